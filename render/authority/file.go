@@ -1,0 +1,167 @@
+package authority
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+
+	"kazalka/render/marc"
+)
+
+// A File is an authority file: records, numbered from 0 in input order, with
+// the links between them. It is safe for concurrent use.
+type File struct {
+	store   store
+	records []summary
+	census  Census
+	finder  finder
+	graph   graph
+}
+
+// A summary is what is known of a record without unpacking it.
+type summary struct {
+	slot      slot
+	entity    uint8 // index in entities
+	withdrawn bool
+	clashes   bool // a later record has the same id
+}
+
+// Load reads files, folders and wildcards as one authority file. It stops at
+// the first record that cannot be read; [Read] can go on.
+func Load(paths ...string) (*File, error) {
+	src := marc.Open(paths...)
+	f, err := Read(src, Options{})
+	return f, errors.Join(err, src.Close())
+}
+
+// Read reads all of src and links its records.
+func Read(src *marc.Reader, o Options) (*File, error) {
+	f := &File{finder: newFinder()}
+	copies := map[int]int{}
+	replaced := false
+	for r, err := range Records(src, o) {
+		if err != nil {
+			return nil, err
+		}
+		n := len(f.records)
+		first, taken := f.find(r.ID)
+		switch {
+		case taken && o.Replace && !r.madeID:
+			o.warn(r, "", "replaced", errors.New("this record replaces an earlier one with the same id"))
+			n, replaced = first, true
+		case taken:
+			f.records[first].clashes = true
+			id := r.ID
+			for ; taken; _, taken = f.find(id) {
+				copies[first]++
+				id = r.ID + "~" + strconv.Itoa(copies[first]+1)
+			}
+			if !r.madeID {
+				o.warn(r, "", "repeated-id", fmt.Errorf("an earlier record has the same id, so this one is kept as %s; "+
+					"if it is a newer version, use --replace", id))
+			}
+			f.finder.ids[f.finder.hash(id)] = int32(n)
+			f.put(n, id, r)
+			continue
+		}
+		f.finder.ids[f.finder.hash(r.ID)] = int32(n)
+		f.put(n, r.ID, r)
+	}
+	if replaced {
+		f.forgetReplaced()
+	}
+	f.link()
+	return f, nil
+}
+
+func (f *File) put(n int, id string, r *Record) {
+	s := summary{slot: f.store.put(id, r.Dialect, r.MARC), entity: entityNumber(r.Heading.Entity), withdrawn: r.Status != ""}
+	if n < len(f.records) {
+		f.records[n] = s
+		return
+	}
+	f.records = append(f.records, s)
+	f.enter(n, r)
+}
+
+// enter notes how a record can be found and what it links to.
+func (f *File) enter(n int, r *Record) {
+	f.census.Count(r)
+	f.finder.enter(n, r)
+	f.graph.note(n, r, &f.finder)
+}
+
+// forgetReplaced enters every record anew, since what was noted of the
+// replaced ones no longer holds.
+func (f *File) forgetReplaced() {
+	f.census, f.graph = Census{}, graph{}
+	f.finder.headings, f.finder.spellings = nil, map[uint64]int32{}
+	for n := range f.records {
+		_, d, m := f.store.get(f.records[n].slot)
+		f.enter(n, Interpret(m, d))
+	}
+}
+
+// Len returns the number of records.
+func (f *File) Len() int { return len(f.records) }
+
+// Census counts the file's languages and dialects. Do not change its maps.
+func (f *File) Census() Census { return f.census }
+
+// ID returns the id of record n, which no other record of the file has.
+func (f *File) ID(n int) string { return f.store.id(f.records[n].slot) }
+
+// Entity returns what record n names.
+func (f *File) Entity(n int) Entity { return entities[f.records[n].entity] }
+
+// Withdrawn reports whether record n is deleted or split.
+func (f *File) Withdrawn(n int) bool { return f.records[n].withdrawn }
+
+func (f *File) find(id string) (int, bool) {
+	n, ok := f.finder.ids[f.finder.hash(id)]
+	return int(n), ok && f.ID(int(n)) == id
+}
+
+// Find returns the number of the record with the id, in any of its usual spellings.
+func (f *File) Find(id string) (n int, found bool) {
+	if n, found = f.find(id); found {
+		return n, true
+	}
+	n = f.resolve(f.finder.appendKeys(nil, &Tracing{links: []string{id}, byIDs: true}), -1)
+	return n, n >= 0
+}
+
+// Record unpacks record n and resolves its links. Each call returns a new Record.
+func (f *File) Record(n int) *Record {
+	r := f.unlinked(n)
+	var keys []uint64
+	for t := range r.tracings() {
+		keys = f.finder.appendKeys(keys[:0], t)
+		t.Target = f.target(f.resolve(keys, n))
+	}
+	for _, note := range r.Notes {
+		for i := range note.Phrases {
+			if p := &note.Phrases[i]; p.isHeading {
+				p.Target = f.target(f.finder.byHeading(f.finder.textKey(p.Text), n))
+			}
+		}
+	}
+	if r.Status != "" {
+		r.Successors = f.successors(n, r)
+	}
+	return r
+}
+
+func (f *File) unlinked(n int) *Record {
+	id, d, m := f.store.get(f.records[n].slot)
+	r := Interpret(m, d)
+	r.ID = id
+	return r
+}
+
+func (f *File) target(n int) Target {
+	if n < 0 {
+		return Target{}
+	}
+	return Target{f.ID(n), n}
+}

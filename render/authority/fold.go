@@ -1,0 +1,127 @@
+package authority
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// plainLetters spells the letters that Unicode does not take apart. Cyrillic
+// follows the Serbian Latin alphabet, less its diacritics.
+var plainLetters = func() map[rune]string {
+	const table = "đ=d ð=d ł=l ø=o ß=ss æ=ae œ=oe þ=th ı=i ħ=h ŧ=t ŋ=n ə=e ς=σ " +
+		"а=a б=b в=v г=g ґ=g д=d ђ=d е=e є=je ж=z з=z ѕ=dz и=i і=i й=j ј=j к=k л=l љ=lj м=m н=n њ=nj " +
+		"о=o п=p р=r с=s т=t ћ=c у=u ф=f х=h ц=c ч=c џ=dz ш=s щ=sc ъ=a ы=y ь= э=e ю=ju я=ja"
+	letters := map[rune]string{}
+	for _, pair := range strings.Fields(table) {
+		letter, plain, _ := strings.Cut(pair, "=")
+		r, _ := utf8.DecodeRuneInString(letter)
+		letters[r] = plain
+	}
+	return letters
+}()
+
+// commonLetters ends the range of Latin, Greek, Cyrillic, Hebrew and Arabic,
+// for which tables are computed ahead.
+const commonLetters = 0x800
+
+var folded = func() (table [commonLetters]string) {
+	for r := range table {
+		table[r] = foldRune(rune(r))
+	}
+	return table
+}()
+
+// isSilent reports whether a character is ignored without ending a word.
+func isSilent(r rune) bool {
+	return unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) || r >= 'ʰ' && r <= '˿' || strings.ContainsRune("'’‘`´", r)
+}
+
+func isWordRune(r rune) bool {
+	return unicode.IsLetter(r) || unicode.IsNumber(r) || unicode.Is(unicode.Mc, r)
+}
+
+// foldRune returns plain letters, a space for what parts words, or nothing.
+func foldRune(r rune) string {
+	r = unicode.ToLower(r)
+	if plain, ok := plainLetters[r]; ok {
+		return plain
+	}
+	if isSilent(r) {
+		return ""
+	}
+	if !isWordRune(r) {
+		return " "
+	}
+	parts := norm.NFKD.String(string(r))
+	if parts == string(r) {
+		return parts
+	}
+	plain := ""
+	for _, part := range parts {
+		plain += strings.TrimSpace(foldRune(part))
+	}
+	return plain
+}
+
+// Fold reduces text to what a search compares: words in lower case, parted by
+// single spaces, without diacritics, and with Cyrillic in Latin letters. Đ and
+// dj both become d, so that Đurić, Djurić and Duric meet.
+func Fold(text string) string {
+	var buffer [128]byte
+	out := buffer[:0]
+	if !isClean(text) {
+		text = norm.NFC.String(text)
+	}
+	last := byte(' ')
+	for _, r := range text {
+		var plain string
+		if r < commonLetters {
+			plain = folded[r]
+		} else {
+			plain = foldRune(r)
+		}
+		for i := range len(plain) {
+			if c := plain[i]; (c != ' ' || last != ' ') && (c != 'j' || last != 'd') {
+				out, last = append(out, c), c
+			}
+		}
+	}
+	if last == ' ' && len(out) > 0 {
+		out = out[:len(out)-1]
+	}
+	return string(out)
+}
+
+// Matches reports whether the record's heading, a parallel heading or a
+// variant holds every word of text, whatever the case, diacritics and script.
+func (r *Record) Matches(text string) bool {
+	words := strings.Fields(Fold(text))
+	holds := func(h *Heading) bool {
+		heading := Fold(strings.Join(h.texts(nil), " "))
+		for _, w := range words {
+			if !strings.Contains(heading, w) {
+				return false
+			}
+		}
+		return true
+	}
+	for t := range r.tracings() {
+		if b := t.Tag[0]; b != '5' && b != '9' && holds(&t.Heading) {
+			return true
+		}
+	}
+	return holds(&r.Heading)
+}
+
+func (h *Heading) texts(all []string) []string {
+	for _, p := range h.Parts {
+		if p.Embedded != nil {
+			all = p.Embedded.texts(all)
+		}
+		all = append(all, p.Text)
+	}
+	return all
+}

@@ -1,0 +1,131 @@
+package authority
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// recordID finds a record's id, or makes one from its heading.
+func recordID(r *Record) (id string, made bool) {
+	m := r.MARC
+	label := m.Field("001")
+	if label != nil {
+		id = clean(label.Value)
+	}
+	if system := m.Field("000"); id == "" && system != nil {
+		if id = clean(system.Value); len(system.Subfields) > 0 {
+			id = clean(system.Subfields[0].Value)
+		}
+	}
+	if a := label.Subfield('a'); id == "" && len(strings.TrimSpace(a)) > 1 {
+		id = clean(a)
+	}
+	for _, tag := range []string{"035", "024", "010"} {
+		if id == "" {
+			id = clean(m.Field(tag).Subfield('a'))
+		}
+	}
+	if id != "" {
+		return id, false
+	}
+	sum := sha256.Sum256(r.Heading.appendNormal([]byte(r.Heading.Entity + " ")))
+	return "h" + hex.EncodeToString(sum[:6]), true
+}
+
+// appendNormal appends the heading's words in lower case, each with a space
+// after it. Diacritics stay: Čuk and Cuk are two names.
+func (h *Heading) appendNormal(dst []byte) []byte {
+	for _, p := range h.Parts {
+		if p.Embedded != nil {
+			dst = p.Embedded.appendNormal(dst)
+		}
+		dst = appendNormalText(dst, p.Text)
+	}
+	return dst
+}
+
+func appendNormalText(dst []byte, text string) []byte {
+	inWord := false
+	for _, r := range text {
+		switch {
+		// C, C++ and C# are three headings.
+		case unicode.IsLetter(r) || unicode.IsNumber(r) || unicode.IsMark(r) || r == '+' || r == '#':
+			dst, inWord = utf8.AppendRune(dst, unicode.ToLower(r)), true
+		case inWord:
+			dst, inWord = append(dst, ' '), false
+		}
+	}
+	if inWord {
+		dst = append(dst, ' ')
+	}
+	return dst
+}
+
+// anyAgency stands before the id of a record that names no agency, so that a
+// link with any agency's prefix finds it.
+const anyAgency = "()"
+
+// otherIDs lists the further spellings by which links may name a record.
+func (r *Record) otherIDs() []string {
+	var ids []string
+	m := r.MARC
+	if !r.madeID {
+		if spelling(r.ID) != r.ID {
+			ids = append(ids, r.ID)
+		}
+		switch agency := m.Field("003"); {
+		case agency != nil && isURL(agency.Value):
+			ids = append(ids, agency.Value)
+		case agency != nil:
+			ids = append(ids, "("+strings.TrimSpace(agency.Value)+")"+r.ID)
+		case r.Dialect == MARC21:
+			ids = append(ids, anyAgency+r.ID)
+		}
+	}
+	// The BnF links by the eight digits between its prefix and the check character.
+	if digits, ok := strings.CutPrefix(r.ID, "FRBNF"); ok && len(digits) == 9 {
+		ids = append(ids, digits[:8])
+	}
+	for i := range m.Fields {
+		f := &m.Fields[i]
+		switch a := f.Subfield('a'); {
+		case f.Tag == "010" && r.Dialect == MARC21 && a != "":
+			ids = append(ids, "(DLC)"+a, a)
+		case f.Tag == "035" || f.Tag == "024":
+			for _, s := range f.Subfields {
+				// A bare number from another system could be any record's.
+				if (s.Code == 'a' || s.Code == '0') && !isDigits(s.Value) {
+					ids = append(ids, s.Value)
+				}
+			}
+		}
+	}
+	return ids
+}
+
+// spelling evens out the ways in which one id is written.
+func spelling(id string) string {
+	if isDigits(id) {
+		return strings.TrimLeft(id, "0")
+	}
+	id = strings.ToLower(strings.ReplaceAll(id, " ", ""))
+	id = strings.TrimPrefix(id, "(uri)")
+	id = strings.TrimPrefix(strings.TrimPrefix(id, "https://"), "http://")
+	return strings.TrimSuffix(id, "/")
+}
+
+// linkSpellings lists what a link may mean, the likeliest first.
+func linkSpellings(link string) []string {
+	s := spelling(link)
+	all := []string{s}
+	if _, number, ok := strings.Cut(s, ")"); ok && s[0] == '(' {
+		all = append(all, anyAgency+number)
+	}
+	if last := s[strings.LastIndexByte(s, '/')+1:]; last != s && !isDigits(last) {
+		all = append(all, last)
+	}
+	return all
+}

@@ -1,0 +1,176 @@
+package authority
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+
+	"kazalka/render/marc"
+)
+
+// ErrNoRecords is the error for input that holds no authority record.
+var ErrNoRecords = errors.New("no authority record was found")
+
+// Options steer reading. The zero Options detect everything and stop at the
+// first record that cannot be read.
+type Options struct {
+	Dialect Dialect
+	// Replace lets a record take the place of an earlier one with its id, as
+	// the records of an update file do. Otherwise a File keeps both.
+	Replace bool
+	// KeepHeadless admits records that have no heading, for checking and conversion.
+	KeepHeadless bool
+	// Fail, if set, is told of each record that cannot be read, and reading goes on.
+	Fail func(*marc.Error)
+	// Warn, if set, is told of what was skipped or assumed.
+	Warn func(*marc.Error)
+}
+
+func (o *Options) warn(r *Record, tag, kind string, cause error) {
+	if o.Warn != nil {
+		o.Warn(r.Fault(tag, kind, cause))
+	}
+}
+
+// Fault describes something wrong with the record, or with its field tag.
+func (r *Record) Fault(tag, kind string, cause error) *marc.Error {
+	e := &marc.Error{Place: r.MARC.Place, Tag: tag, Kind: kind, Err: cause}
+	if !r.madeID {
+		e.ID = r.ID
+	}
+	return e
+}
+
+// Records streams the authority records of src, with their links unresolved.
+// An error ends the sequence. src is read ahead on another goroutine, which
+// also calls src.Warn, and has stopped by the time the sequence ends.
+func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
+	return func(yield func(*Record, error) bool) {
+		found, others := 0, ""
+		for m, err := range readAhead(src) {
+			var r *Record
+			if err == nil {
+				if kind := foreignKind(m); kind != "" {
+					others = kind
+					o.warn(Interpret(m, MARC21), "", kind, fmt.Errorf("this %s record is skipped; only authority records are read", kind))
+					continue
+				}
+				r = Interpret(m, o.Dialect)
+				err = o.admit(r)
+			}
+			var fault *marc.Error
+			switch {
+			case err == nil:
+				found++
+				if !yield(r, nil) {
+					return
+				}
+			case o.Fail != nil && errors.As(err, &fault):
+				o.Fail(fault)
+			default:
+				yield(nil, err)
+				return
+			}
+		}
+		if found == 0 && others != "" {
+			yield(nil, fmt.Errorf("%w, only %s records; export the authority file from your library system", ErrNoRecords, others))
+		} else if found == 0 {
+			yield(nil, ErrNoRecords)
+		}
+	}
+}
+
+// admit refuses a record that cannot be displayed, and warns of text that its
+// display leaves out.
+func (o *Options) admit(r *Record) error {
+	if o.KeepHeadless {
+		return nil
+	}
+	if len(r.Heading.Parts) == 0 && r.Status == "" {
+		advice := "add a 2XX field with $a (1XX in MARC 21)"
+		if o.Dialect != "" {
+			advice += ", or see whether it is really " + string(o.Dialect)
+		}
+		return r.Fault("", "no-heading", errors.New("the record has no heading; "+advice))
+	}
+	tracings := 0
+	for i := range r.MARC.Fields {
+		if b := block(r.MARC.Fields[i].Tag); b == '4' || b == '5' {
+			tracings++
+		}
+	}
+	if tracings > len(r.Variants)+len(r.Related) {
+		o.warnOfEmptyTracings(r)
+	}
+	return nil
+}
+
+func (o *Options) warnOfEmptyTracings(r *Record) {
+	shown := map[int]bool{}
+	for t := range r.tracings() {
+		shown[t.field] = true
+	}
+	for i, f := range r.MARC.Fields {
+		if b := block(f.Tag); (b == '4' || b == '5') && !shown[i] {
+			o.warn(r, f.Tag, "empty-tracing", errors.New("the field holds no heading and is not shown; give it a $a"))
+		}
+	}
+}
+
+// tracings yields the parallel, variant and related headings.
+func (r *Record) tracings() iter.Seq[*Tracing] {
+	return func(yield func(*Tracing) bool) {
+		for _, list := range [...][]Tracing{r.Parallel, r.Variants, r.Related} {
+			for i := range list {
+				if !yield(&list[i]) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// readAhead lets one core parse while another interprets.
+func readAhead(src *marc.Reader) iter.Seq2[*marc.Record, error] {
+	type result struct {
+		record *marc.Record
+		err    error
+	}
+	const batchFields = 2048 // bounds memory better than a count of records
+	return func(yield func(*marc.Record, error) bool) {
+		batches, stop := make(chan []result, 2), make(chan struct{})
+		go func() {
+			defer close(batches)
+			for ended := false; !ended; {
+				var batch []result
+				for fields := 0; fields < batchFields; fields++ {
+					m, err := src.Read()
+					if ended = errors.Is(err, io.EOF) && !errors.As(err, new(*marc.Error)); ended {
+						break
+					}
+					if batch = append(batch, result{m, err}); m != nil {
+						fields += len(m.Fields)
+					}
+				}
+				select {
+				case batches <- batch:
+				case <-stop:
+					return
+				}
+			}
+		}()
+		defer func() {
+			close(stop)
+			for range batches {
+			}
+		}()
+		for batch := range batches {
+			for _, r := range batch {
+				if !yield(r.record, r.err) {
+					return
+				}
+			}
+		}
+	}
+}

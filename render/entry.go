@@ -1,0 +1,131 @@
+package render
+
+import (
+	"kazalka/render/authority"
+)
+
+// A Form is a heading as it is shown.
+type Form struct {
+	Heading string `json:"heading"`
+	// Lang and Dir are set for a form in another language or script than the run's.
+	Lang string `json:"lang,omitempty"`
+	Dir  string `json:"-"`
+	// URL leads to the heading's record; see [Renderer.WithLinks].
+	URL string `json:"-"`
+}
+
+// An Entry is a record's authority entry, ready for a template.
+type Entry struct {
+	ID string `json:"id"`
+	Form
+	Entity     authority.Entity `json:"entity"`
+	Type       authority.Type   `json:"type"`
+	Status     authority.Status `json:"status,omitempty"`
+	Parallel   []Tracing        `json:"parallel,omitempty"`
+	Notes      []Note           `json:"notes,omitempty"`
+	Successors []Tracing        `json:"successors,omitempty"`
+	Variants   []Tracing        `json:"variants,omitempty"`
+	Related    []Tracing        `json:"related,omitempty"`
+	Staff      *Staff           `json:"staff,omitempty"` // nil without Options.Staff
+
+	record *authority.Record
+}
+
+// A Tracing is a parallel, variant or related heading in an entry.
+type Tracing struct {
+	Form
+	Tag      string             `json:"tag,omitempty"`
+	Label    string             `json:"label,omitempty"`
+	Relation authority.Relation `json:"relation,omitempty"`
+	Target   string             `json:"target,omitempty"` // the id of the linked record
+}
+
+// A Note is a public note, whole and as phrases of which some may be links.
+type Note struct {
+	Tag     string   `json:"tag"`
+	Text    string   `json:"text"`
+	Phrases []Phrase `json:"-"`
+}
+
+// A Phrase is a run of a note's text.
+type Phrase struct{ Before, Text, URL string }
+
+// Staff is the part of an entry that is meant for cataloguers only.
+type Staff struct {
+	Notes  []string `json:"notes,omitempty"`
+	Agency string   `json:"agency,omitempty"`
+	Rules  string   `json:"rules,omitempty"`
+	Date   string   `json:"date,omitempty"`
+}
+
+func (e *Entry) template() string { return "entry" }
+
+func (e *Entry) fault(err error) error { return templateFault(e.record, "", err) }
+
+func templateFault(record *authority.Record, tag string, err error) error {
+	if record == nil {
+		return err
+	}
+	return record.Fault(tag, "template", err)
+}
+
+// Entry makes the authority entry of a record.
+func (r *Renderer) Entry(record *authority.Record) (*Entry, error) {
+	e := &Entry{ID: record.ID, Entity: record.Heading.Entity, Type: record.Type, Status: record.Status, record: record}
+	var err error
+	if e.Form, err = r.form(record, &record.Heading); err != nil {
+		return nil, err
+	}
+	e.URL = r.url(e.ID)
+	all := make([]Tracing, 0, len(record.Parallel)+len(record.Successors)+len(record.Variants)+len(record.Related))
+	areas := [...]*[]Tracing{&e.Parallel, &e.Successors, &e.Variants, &e.Related}
+	for area, tracings := range [...][]authority.Tracing{record.Parallel, record.Successors, record.Variants, record.Related} {
+		start := len(all)
+		for i := range tracings {
+			t := &tracings[i]
+			form, err := r.form(record, &t.Heading)
+			if err != nil {
+				return nil, err
+			}
+			form.URL = r.url(t.Target.ID)
+			label := t.Label
+			if label == "" && t.Relation != "" {
+				label = r.locale.relations[t.Relation].label
+			}
+			all = append(all, Tracing{form, t.Tag, label, t.Relation, t.Target.ID})
+		}
+		*areas[area] = all[start:len(all):len(all)]
+	}
+	e.Notes = r.notes(record)
+	if r.staff {
+		e.Staff = new(Staff)
+		e.Staff.Agency, e.Staff.Rules, e.Staff.Date = record.Source()
+		for _, n := range record.StaffNotes() {
+			e.Staff.Notes = append(e.Staff.Notes, n.String())
+		}
+	}
+	return e, nil
+}
+
+func (r *Renderer) form(record *authority.Record, h *authority.Heading) (Form, error) {
+	text, err := r.Heading(h)
+	if err != nil {
+		return Form{}, templateFault(record, h.Tag, err)
+	}
+	if text == "" { // a deleted record may have lost its heading
+		text = "[" + record.ID + "]"
+	}
+	return r.locale.form(text, h.Language), nil
+}
+
+func (r *Renderer) notes(record *authority.Record) []Note {
+	var notes []Note
+	for _, n := range record.Notes {
+		note := Note{Tag: n.Tag, Text: n.String(), Phrases: make([]Phrase, len(n.Phrases))}
+		for i, p := range n.Phrases {
+			note.Phrases[i] = Phrase{p.Before, p.Text, r.url(p.Target.ID)}
+		}
+		notes = append(notes, note)
+	}
+	return notes
+}

@@ -1,0 +1,137 @@
+package compiled
+
+import (
+	"reflect"
+	"text/template/parse"
+)
+
+type compiler struct {
+	set       *Set
+	calling   map[string]bool
+	scope     []variable
+	variables int
+}
+
+type variable struct {
+	name  string
+	place int
+	typ   reflect.Type
+}
+
+func (c *compiler) declare(name string, typ reflect.Type) (place int) {
+	c.scope = append(c.scope, variable{name, c.variables, typ})
+	c.variables++
+	return c.variables - 1
+}
+
+func (c *compiler) template(name string, dot reflect.Type) step {
+	tree := c.set.Tree(name)
+	require(tree != nil && dot != nil && !c.calling[name])
+	outer := c.scope
+	c.calling[name], c.scope = true, nil
+	root := c.declare("$", dot)
+	body := c.list(tree.Root, dot)
+	c.calling[name], c.scope = false, outer
+	return func(s *state, dot reflect.Value) {
+		s.variables[root] = dot
+		body(s, dot)
+	}
+}
+
+func (c *compiler) list(list *parse.ListNode, dot reflect.Type) step {
+	var steps []step
+	if list != nil {
+		defer func(outer int) { c.scope = c.scope[:outer] }(len(c.scope))
+		for _, node := range list.Nodes {
+			if text, ok := node.(*parse.TextNode); !ok || len(text.Text) > 0 {
+				steps = append(steps, c.node(node, dot))
+			}
+		}
+	}
+	if len(steps) == 1 {
+		return steps[0]
+	}
+	return func(s *state, dot reflect.Value) {
+		for _, step := range steps {
+			step(s, dot)
+		}
+	}
+}
+
+func (c *compiler) node(node parse.Node, dot reflect.Type) step {
+	switch n := node.(type) {
+	case *parse.TextNode:
+		return func(s *state, _ reflect.Value) { s.out = append(s.out, n.Text...) }
+	case *parse.ActionNode:
+		if len(n.Pipe.Decl) == 0 {
+			return c.print(n.Pipe.Cmds, dot)
+		}
+		require(!n.Pipe.IsAssign)
+		e := c.commands(n.Pipe.Cmds, dot)
+		value, place := e.asValue(), c.declare(n.Pipe.Decl[0].Ident[0], e.typ)
+		return func(s *state, dot reflect.Value) { s.variables[place] = value(s, dot) }
+	case *parse.IfNode:
+		test, then, otherwise := c.pipeline(n.Pipe, dot).asTruth(), c.list(n.List, dot), c.list(n.ElseList, dot)
+		return func(s *state, dot reflect.Value) {
+			if test(s, dot) {
+				then(s, dot)
+			} else {
+				otherwise(s, dot)
+			}
+		}
+	case *parse.WithNode:
+		return c.with(n, dot)
+	case *parse.RangeNode:
+		return c.each(n, dot)
+	case *parse.TemplateNode:
+		e := c.pipeline(n.Pipe, dot)
+		value, body := e.asValue(), c.template(n.Name, e.typ)
+		return func(s *state, dot reflect.Value) { body(s, value(s, dot)) }
+	}
+	panic(unsupported{})
+}
+
+func (c *compiler) with(n *parse.WithNode, dot reflect.Type) step {
+	e := c.pipeline(n.Pipe, dot)
+	value, isTrue := e.asValue(), truthOf(e.typ)
+	then, otherwise := c.optional(n.List, e.typ), c.list(n.ElseList, dot)
+	return func(s *state, dot reflect.Value) {
+		if v := value(s, dot); isTrue(v) {
+			then(s, v)
+		} else {
+			otherwise(s, dot)
+		}
+	}
+}
+
+// optional compiles the body of a "with". One that cannot be compiled gives up
+// only the runs that reach it, as it is often for a rare kind of record.
+func (c *compiler) optional(list *parse.ListNode, dot reflect.Type) (body step) {
+	scope, calling := c.scope, c.calling
+	c.calling = map[string]bool{}
+	for name, active := range calling {
+		c.calling[name] = active
+	}
+	defer func() {
+		if c.scope, c.calling = scope, calling; recover() != nil {
+			body = func(*state, reflect.Value) { require(false) }
+		}
+	}()
+	// An assignment inside could change what follows, but no run that reaches it goes on.
+	return c.list(list, dot)
+}
+
+func (c *compiler) each(n *parse.RangeNode, dot reflect.Type) step {
+	e := c.commands(n.Pipe.Cmds, dot)
+	require(e.typ.Kind() == reflect.Slice && len(n.Pipe.Decl) == 0)
+	value, body, otherwise := e.asValue(), c.list(n.List, e.typ.Elem()), c.list(n.ElseList, dot)
+	return func(s *state, dot reflect.Value) {
+		items := value(s, dot)
+		for i := range items.Len() {
+			body(s, items.Index(i))
+		}
+		if items.Len() == 0 {
+			otherwise(s, dot)
+		}
+	}
+}

@@ -1,0 +1,121 @@
+// Package compiled runs parsed templates faster than text/template does.
+//
+// text/template looks up every field and function by name on every run, which
+// is most of the cost of a million pages. This package does those look-ups
+// once, for one type of data. It knows only the plain core of the language:
+// a template that goes beyond it, and any run that fails, is left to the
+// standard package, whose output and errors are the reference.
+package compiled
+
+import (
+	"io"
+	"reflect"
+	"sync"
+	"sync/atomic"
+	"text/template/parse"
+)
+
+// A Set is a set of text/template or html/template templates.
+type Set struct {
+	Execute func(w io.Writer, name string, data any) error
+	Tree    func(name string) *parse.Tree // nil for an unknown name
+	Funcs   map[string]any
+	// Constant names the functions whose result depends on their arguments alone.
+	Constant map[string]bool
+
+	// html/template rewrites trees on their first run, so that run and
+	// compiling exclude each other.
+	first     sync.Mutex
+	templates atomic.Pointer[map[key]*program]
+}
+
+type key struct {
+	name string
+	data reflect.Type
+}
+
+// Append appends the output of the named template to dst. It is safe for
+// concurrent use.
+func (s *Set) Append(dst []byte, name string, data any) ([]byte, error) {
+	k := key{name, reflect.TypeOf(data)}
+	if known := s.templates.Load(); known != nil {
+		if p, ok := (*known)[k]; ok {
+			if out, ok := p.try(dst, data); ok {
+				return out, nil
+			}
+			return s.standard(dst, name, data)
+		}
+	}
+	s.first.Lock()
+	defer s.first.Unlock()
+	dst, err := s.standard(dst, name, data)
+	if err == nil {
+		known := map[key]*program{k: s.compile(k)}
+		if old := s.templates.Load(); old != nil {
+			for k, p := range *old {
+				known[k] = p
+			}
+		}
+		s.templates.Store(&known)
+	}
+	return dst, err
+}
+
+type appender []byte
+
+func (a *appender) Write(p []byte) (int, error) {
+	*a = append(*a, p...)
+	return len(p), nil
+}
+
+func (s *Set) standard(dst []byte, name string, data any) ([]byte, error) {
+	out := appender(dst)
+	err := s.Execute(&out, name, data)
+	return out, err
+}
+
+// A program is a compiled template. Since templates that call themselves are
+// not compiled, each variable can have a fixed place.
+type program struct {
+	run    step
+	states sync.Pool
+}
+
+type state struct {
+	out       []byte
+	variables []reflect.Value
+}
+
+type step func(s *state, dot reflect.Value)
+
+// unsupported is the panic with which compiling or running gives up.
+type unsupported struct{}
+
+func require(supported bool) {
+	if !supported {
+		panic(unsupported{})
+	}
+}
+
+// compile returns nil for a template that is left to the standard package.
+func (s *Set) compile(k key) (p *program) {
+	defer func() { _ = recover() }()
+	c := compiler{set: s, calling: map[string]bool{}}
+	run := c.template(k.name, k.data)
+	return &program{run: run, states: sync.Pool{New: func() any {
+		return &state{variables: make([]reflect.Value, c.variables)}
+	}}}
+}
+
+func (p *program) try(dst []byte, data any) (out []byte, ok bool) {
+	if p == nil {
+		return nil, false
+	}
+	defer func() { _ = recover() }()
+	s := p.states.Get().(*state)
+	s.out = dst
+	p.run(s, reflect.ValueOf(data))
+	out, s.out = s.out, nil
+	p.states.Put(s)
+	return out, true
+}

@@ -1,0 +1,132 @@
+package compiled
+
+import (
+	"reflect"
+	"slices"
+	"text/template/parse"
+)
+
+// An expression has a value function, or a text or truth function that spares
+// the allocation of a reflect.Value.
+type expression struct {
+	typ      reflect.Type // nil for "and" and "or", which can only be tested
+	value    func(*state, reflect.Value) reflect.Value
+	text     func(*state, reflect.Value) string
+	truth    func(*state, reflect.Value) bool
+	constant bool
+}
+
+var (
+	stringType = reflect.TypeFor[string]()
+	boolType   = reflect.TypeFor[bool]()
+)
+
+func constantText(text string) expression {
+	return expression{typ: stringType, constant: true, text: func(*state, reflect.Value) string { return text }}
+}
+
+func (e expression) asValue() func(*state, reflect.Value) reflect.Value {
+	require(e.typ != nil)
+	switch {
+	case e.value != nil:
+		return e.value
+	case e.text != nil:
+		return func(s *state, dot reflect.Value) reflect.Value { return reflect.ValueOf(e.text(s, dot)) }
+	}
+	return func(s *state, dot reflect.Value) reflect.Value { return reflect.ValueOf(e.truth(s, dot)) }
+}
+
+func (e expression) asText() func(*state, reflect.Value) string {
+	require(e.typ.Kind() == reflect.String)
+	if e.text != nil {
+		return e.text
+	}
+	return func(s *state, dot reflect.Value) string { return e.value(s, dot).String() }
+}
+
+func (e expression) asTruth() func(*state, reflect.Value) bool {
+	if e.truth != nil {
+		return e.truth
+	}
+	value, isTrue := e.asValue(), truthOf(e.typ)
+	return func(s *state, dot reflect.Value) bool { return isTrue(value(s, dot)) }
+}
+
+func truthOf(t reflect.Type) func(reflect.Value) bool {
+	switch t.Kind() {
+	case reflect.String, reflect.Slice:
+		return func(v reflect.Value) bool { return v.Len() > 0 }
+	case reflect.Bool, reflect.Int, reflect.Pointer:
+		return func(v reflect.Value) bool { return !v.IsZero() }
+	}
+	panic(unsupported{})
+}
+
+func (c *compiler) pipeline(pipe *parse.PipeNode, dot reflect.Type) expression {
+	require(pipe != nil && len(pipe.Decl) == 0)
+	return c.commands(pipe.Cmds, dot)
+}
+
+func (c *compiler) commands(commands []*parse.CommandNode, dot reflect.Type) expression {
+	var piped []expression
+	for _, command := range commands {
+		function, isCall := command.Args[0].(*parse.IdentifierNode)
+		if !isCall {
+			require(len(command.Args) == 1 && len(piped) == 0)
+			piped = []expression{c.operand(command.Args[0], dot)}
+			continue
+		}
+		var args []expression
+		for _, arg := range command.Args[1:] {
+			args = append(args, c.operand(arg, dot))
+		}
+		piped = []expression{c.call(function.Ident, append(args, piped...))}
+	}
+	return piped[0]
+}
+
+func (c *compiler) operand(node parse.Node, dot reflect.Type) expression {
+	self := expression{typ: dot, value: func(_ *state, dot reflect.Value) reflect.Value { return dot }}
+	switch n := node.(type) {
+	case *parse.StringNode:
+		return constantText(n.Text)
+	case *parse.DotNode:
+		return self
+	case *parse.FieldNode:
+		return fields(self, n.Ident)
+	case *parse.PipeNode:
+		return c.pipeline(n, dot)
+	case *parse.IdentifierNode:
+		return c.call(n.Ident, nil)
+	case *parse.VariableNode:
+		for _, v := range slices.Backward(c.scope) {
+			if v.name == n.Ident[0] {
+				return fields(expression{typ: v.typ, value: func(s *state, _ reflect.Value) reflect.Value {
+					return s.variables[v.place]
+				}}, n.Ident[1:])
+			}
+		}
+	}
+	panic(unsupported{})
+}
+
+func fields(e expression, names []string) expression {
+	var path []int
+	typ, start := e.typ, e.value
+	for _, name := range names {
+		if typ.Kind() == reflect.Pointer {
+			typ = typ.Elem()
+		}
+		_, isMethod := reflect.PointerTo(typ).MethodByName(name)
+		field, found := typ.FieldByName(name)
+		require(found && field.IsExported() && !isMethod)
+		path, typ = append(path, field.Index...), field.Type
+	}
+	return expression{typ: typ, value: func(s *state, dot reflect.Value) reflect.Value {
+		v := start(s, dot)
+		for _, i := range path {
+			v = reflect.Indirect(v).Field(i)
+		}
+		return v
+	}}
+}

@@ -1,0 +1,192 @@
+package render
+
+import (
+	"context"
+	"encoding/binary"
+	"iter"
+	"runtime"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"kazalka/render/authority"
+)
+
+// A List holds the headings and references of an authority file in filing
+// order. It is safe for concurrent use.
+type List struct {
+	renderer *Renderer
+	file     *authority.File
+	// The lines of each block of records lie packed in one string, since
+	// millions of small strings would keep the garbage collector busy.
+	blocks   []block
+	headings []uint32 // where each record's own heading lies in its block
+	order    []place
+}
+
+const blockRecords = 1024
+
+type block struct {
+	lines string
+	marks []marks
+}
+
+// marks is what many lines have in common.
+type marks struct {
+	role              Role
+	phrase, lang, dir string
+}
+
+// A place is where a line lies.
+type place struct {
+	record int32
+	offset uint32
+}
+
+// ListOptions choose the lines of a List.
+type ListOptions struct {
+	// Select, if set, chooses the records.
+	Select func(*authority.Record) bool
+	// NoRelated leaves out the references from related headings.
+	NoRelated bool
+}
+
+// List files the headings of all records that are in use.
+func (r *Renderer) List(ctx context.Context, file *authority.File, o ListOptions) (*List, error) {
+	l := &List{renderer: r, file: file, headings: make([]uint32, file.Len())}
+	l.blocks = make([]block, (file.Len()+blockRecords-1)/blockRecords)
+	places := make([][]place, len(l.blocks))
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for b := range l.blocks {
+		group.Go(func() (err error) {
+			if err = ctx.Err(); err == nil {
+				places[b], err = l.fillBlock(b, &o)
+			}
+			return err
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	l.sort(places)
+	return l, nil
+}
+
+func (l *List) fillBlock(b int, o *ListOptions) ([]place, error) {
+	unlinked := l.renderer.WithLinks(nil)
+	packed := make([]byte, 0, 256*min(blockRecords, l.file.Len()))
+	var key []byte
+	var places []place
+	numbers := map[marks]int{}
+	pack := func(line Line, key []byte) {
+		m := marks{line.Role, line.Phrase, line.Lang, line.Dir}
+		number, known := numbers[m]
+		if !known {
+			number = len(numbers)
+			numbers[m], l.blocks[b].marks = number, append(l.blocks[b].marks, m)
+		}
+		packed = append(binary.AppendUvarint(packed, uint64(len(key))), key...)
+		packed = append(binary.AppendUvarint(packed, uint64(len(line.Heading))), line.Heading...)
+		packed = binary.AppendUvarint(packed, uint64(number))
+	}
+	for n := b * blockRecords; n < min((b+1)*blockRecords, l.file.Len()); n++ {
+		record := l.file.Record(n)
+		e, err := unlinked.Entry(record)
+		if err != nil {
+			return nil, err
+		}
+		l.headings[n] = uint32(len(packed))
+		if record.Status != "" || o.Select != nil && !o.Select(record) {
+			pack(Line{Form: e.Form}, nil)
+			continue
+		}
+		unlinked.eachLine(e, func(h *authority.Heading, line Line) {
+			if line.Role != Related || !o.NoRelated {
+				places = append(places, place{int32(n), uint32(len(packed))})
+				key = unlinked.Alphabet().AppendKey(key[:0], h)
+				pack(line, key)
+			}
+		})
+	}
+	l.blocks[b].lines = string(packed)
+	return places, nil
+}
+
+func unpackNumber(s string) (n int, rest string) {
+	for i := 0; ; i++ {
+		if n |= int(s[i]&0x7f) << (7 * i); s[i] < 0x80 {
+			return n, s[i+1:]
+		}
+	}
+}
+
+func unpackText(s string) (text, rest string) {
+	n, s := unpackNumber(s)
+	return s[:n], s[n:]
+}
+
+func (l *List) key(p place) string {
+	key, _ := unpackText(l.blocks[p.record/blockRecords].lines[p.offset:])
+	return key
+}
+
+func (l *List) line(p place) Line {
+	b := &l.blocks[p.record/blockRecords]
+	key, rest := unpackText(b.lines[p.offset:])
+	heading, rest := unpackText(rest)
+	number, _ := unpackNumber(rest)
+	m := &b.marks[number]
+	return Line{Form{Heading: heading, Lang: m.lang, Dir: m.dir}, key, m.role, m.phrase, int(p.record)}
+}
+
+// Len returns the number of lines.
+func (l *List) Len() int { return len(l.order) }
+
+// Line returns line i of the filing order. Its URL is not set.
+func (l *List) Line(i int) Line { return l.line(l.order[i]) }
+
+// Heading returns the own heading of record n, also of one that is not listed.
+func (l *List) Heading(n int) Line { return l.line(place{int32(n), l.headings[n]}) }
+
+// Compare orders two records by heading, then by id.
+func (l *List) Compare(m, n int) int {
+	a, b := l.Heading(m), l.Heading(n)
+	if c := compareHeadings(&a, &b); c != 0 {
+		return c
+	}
+	return strings.Compare(l.file.ID(m), l.file.ID(n))
+}
+
+// References yields the merged reference entries in filing order.
+func (l *List) References() iter.Seq[*Reference] {
+	return func(yield func(*Reference) bool) {
+		var ref *Reference
+		for i := range l.order {
+			line := l.Line(i)
+			if !line.Role.refers() {
+				continue
+			}
+			if ref == nil || ref.Heading != line.Heading {
+				if ref != nil && !yield(ref) {
+					return
+				}
+				ref = &Reference{Form: line.Form}
+			}
+			l.refer(ref, &line)
+		}
+		if ref != nil {
+			yield(ref)
+		}
+	}
+}
+
+func (l *List) refer(ref *Reference, line *Line) {
+	if line.Role == Explained {
+		ref.Notes = append(ref.Notes, l.renderer.notes(l.file.Record(line.Record))...)
+		return
+	}
+	p := Pointer{l.Heading(line.Record).Form, line.Phrase, l.file.ID(line.Record)}
+	p.URL = l.renderer.url(p.Target)
+	ref.point(line.Role, p)
+}

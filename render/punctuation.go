@@ -1,0 +1,198 @@
+package render
+
+import (
+	"bytes"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A template says which mark belongs before each subfield, but whether it is
+// needed depends on the neighbours. So "after" and "inside" only record their
+// arguments, between control characters that record text never holds, and a
+// punctuator settles the whole heading.
+const (
+	elementStart = "\x01"
+	argumentEnd  = "\x02"
+	elementEnd   = "\x03"
+)
+
+func after(mark, text string) string { return elementStart + mark + argumentEnd + text + elementEnd }
+
+func inside(group, opening, mark, closing, text string) string {
+	return elementStart + mark + argumentEnd + text + argumentEnd + group + argumentEnd + opening + argumentEnd + closing + elementEnd
+}
+
+type element struct {
+	mark, text              []byte
+	group, opening, closing []byte // nil outside brackets
+}
+
+type punctuator struct {
+	out   []byte
+	typed []byte  // the mark typed at the end of the last element, not yet printed
+	open  element // the first of the group whose bracket is open
+}
+
+func (p *punctuator) punctuate(marked []byte) string {
+	*p = punctuator{out: p.out[:0]}
+	for len(marked) > 0 {
+		literal, rest, _ := bytes.Cut(marked, []byte(elementStart))
+		p.literal(literal)
+		rest, marked, _ = bytes.Cut(rest, []byte(elementEnd))
+		var e element
+		for _, argument := range [...]*[]byte{&e.mark, &e.text, &e.group, &e.opening, &e.closing} {
+			*argument, rest, _ = bytes.Cut(rest, []byte(argumentEnd))
+		}
+		p.add(e)
+	}
+	p.closeGroup()
+	if string(p.typed) == "." { // any other mark would dangle
+		p.out = append(p.out, '.')
+	}
+	return string(bytes.TrimSpace(p.out))
+}
+
+// literal prints what a template wrote without "after" or "inside".
+func (p *punctuator) literal(text []byte) {
+	if len(bytes.TrimSpace(text)) == 0 {
+		return
+	}
+	p.closeGroup()
+	p.typed = nil
+	for _, c := range text {
+		if c > ' ' {
+			p.out = append(p.out, c)
+		} else if !bytes.HasSuffix(p.out, []byte(" ")) {
+			p.out = append(p.out, ' ')
+		}
+	}
+}
+
+func (p *punctuator) add(e element) {
+	text, leading, trailing := splitMarks(e.text, len(p.out) > 0)
+	if leading != nil {
+		p.typed = leading
+	}
+	if len(text) == 0 {
+		if trailing != nil {
+			p.typed = trailing
+		}
+		return
+	}
+	continues := e.group != nil && p.open.group != nil && bytes.Equal(e.group, p.open.group)
+	if !continues {
+		p.moveFullStop(e.mark)
+		p.closeGroup()
+	}
+	switch {
+	case continues:
+		p.separate(e.mark)
+		text = unbracket(text)
+	case len(p.out) == 0:
+	case e.group != nil && depth(p.out) <= 0:
+		p.out = append(append(p.out, ' '), bytes.TrimLeft(e.opening, " ")...)
+		p.open, text = e, unbracket(text)
+	case isBracketed(text) && p.typed == nil && !isDash(e.mark):
+		p.out = append(p.out, ' ')
+	default:
+		p.separate(e.mark)
+	}
+	p.out, p.typed = append(p.out, text...), trailing
+}
+
+func (p *punctuator) closeGroup() {
+	p.out = append(p.out, p.open.closing...)
+	p.open = element{}
+}
+
+// moveFullStop takes a full stop that was typed to lead to the next subfield
+// out of the brackets that we supply. After a short word it may mark an
+// abbreviation, and stays.
+func (p *punctuator) moveFullStop(next []byte) {
+	text, stopped := bytes.CutSuffix(p.out, []byte("."))
+	if p.open.group == nil || !stopped || !bytes.HasPrefix(next, []byte(".")) {
+		return
+	}
+	word := text[len(bytes.TrimRightFunc(text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })):]
+	if utf8.RuneCount(word) > 5 || len(word) == 4 && word[0] <= '9' {
+		p.out = text
+	}
+}
+
+// separate prints the template's mark, unless the cataloguer typed another.
+func (p *punctuator) separate(mark []byte) {
+	sign, typed := bytes.TrimSpace(mark), bytes.TrimSpace(p.typed)
+	switch {
+	case len(typed) > 0 && !bytes.Equal(sign, typed) && !isDash(mark):
+		p.out = append(append(p.out, p.typed...), ' ')
+	case string(sign) == "." && bytes.HasSuffix(p.out, sign):
+		p.out = append(p.out, mark[bytes.IndexByte(mark, '.')+1:]...)
+	default:
+		p.out = append(p.out, mark...)
+	}
+}
+
+func isDash(mark []byte) bool { return bytes.ContainsAny(mark, "-–—") }
+
+// splitMarks takes the marks that a cataloguer typed off both ends of a
+// subfield. A final full stop counts only after a bracket: elsewhere it may be
+// part of the text.
+func splitMarks(text []byte, follows bool) (bare, leading, trailing []byte) {
+	if follows && len(text) > 0 {
+		switch c := text[0]; {
+		case c == ',', c == '.' && (len(text) == 1 || text[1] == ' '):
+			leading, text = text[:1], text[1:]
+		case c == ';':
+			leading, text = []byte(" ;"), text[1:]
+		case c == ':':
+			leading, text = []byte(" :"), text[1:]
+		case bytes.HasPrefix(text, []byte("--")):
+			leading, text = []byte(" --"), text[2:]
+		}
+	}
+	text = bytes.TrimSpace(text)
+	end := len(text)
+	switch {
+	case end == 0:
+	case text[end-1] == ',' || text[end-1] == ';' || text[end-1] == ':', bytes.HasSuffix(text, []byte(").")):
+		end--
+	case bytes.HasSuffix(text, []byte("--")) && end > 2 && (text[end-3] < '0' || text[end-3] > '9'): // not 19--
+		end -= 2
+	}
+	if bare = bytes.TrimRight(text[:end], " "); end == len(text) || len(bare) == 0 && !follows {
+		return text, leading, nil
+	}
+	return bare, leading, text[len(bare):]
+}
+
+// depth counts the parentheses that text leaves open.
+func depth(text []byte) int { return bytes.Count(text, []byte("(")) - bytes.Count(text, []byte(")")) }
+
+// isBracketed reports whether text opens a parenthesis that lasts to its end or beyond.
+func isBracketed(text []byte) bool {
+	open := 0
+	for i, c := range text {
+		switch c {
+		case '(':
+			open++
+		case ')':
+			open--
+		}
+		if open == 0 {
+			return i > 0 && i == len(text)-1
+		}
+	}
+	return open > 0
+}
+
+// unbracket removes the parentheses typed around a group, of which this
+// subfield may hold the first, the second or both.
+func unbracket(text []byte) []byte {
+	if isBracketed(text) {
+		text = text[1:]
+	}
+	if depth(text) < 0 {
+		text = bytes.TrimSuffix(text, []byte(")"))
+	}
+	return bytes.TrimSpace(text)
+}

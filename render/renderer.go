@@ -1,0 +1,125 @@
+package render
+
+import (
+	"fmt"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"kazalka/render/authority"
+	"kazalka/render/internal/compiled"
+)
+
+// Options choose how records are displayed. The zero Options are the defaults.
+type Options struct {
+	// Language is that of labels, phrases and filing, such as "sl" or "slv".
+	// If it is empty, Census chooses it.
+	Language string
+	Census   authority.Census
+	// Style is "cobiss", "afnor" or another file of styles/. If it is empty,
+	// French gets "afnor" and other languages "cobiss".
+	Style string
+	// Templates, if set, holds files that replace the built-in ones of the same name.
+	Templates fs.FS
+	// Staff adds what is meant for cataloguers only.
+	Staff bool
+}
+
+// A Renderer displays records in one language and style. It is safe for
+// concurrent use.
+type Renderer struct {
+	files      files
+	locale     *locale
+	style      string
+	staff      bool
+	text, html *compiled.Set
+	link       func(id string) string
+}
+
+// An OptionError reports a language or style for which there is no file.
+type OptionError struct {
+	Option, Value string
+	Known         []string
+}
+
+func (e *OptionError) Error() string {
+	return fmt.Sprintf("unknown %s %q; use one of: %s", e.Option, e.Value, strings.Join(e.Known, ", "))
+}
+
+// New reads the templates and the locale.
+func New(o Options) (*Renderer, error) {
+	r := &Renderer{files: files{o.Templates}, style: strings.ToLower(o.Style), staff: o.Staff}
+	tag, err := chooseLanguage(o.Language, o.Census, r.Languages())
+	if err != nil {
+		return nil, err
+	}
+	if r.locale, err = readLocale(r.files, tag); err != nil {
+		return nil, err
+	}
+	switch {
+	case r.style != "":
+	case tag == "fr":
+		r.style = "afnor"
+	default:
+		r.style = "cobiss"
+	}
+	if !slices.Contains(r.Styles(), r.style) {
+		return nil, &OptionError{"style", o.Style, r.Styles()}
+	}
+	if err := r.parseTemplates(); err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+// WithLinks returns a Renderer whose entries and references lead to the URL
+// that link gives for a record's id.
+func (r *Renderer) WithLinks(link func(id string) string) *Renderer {
+	linked := *r
+	linked.link = link
+	return &linked
+}
+
+func (r *Renderer) url(id string) string {
+	if r.link == nil || id == "" {
+		return ""
+	}
+	return r.link(id)
+}
+
+// Language returns the tag of the locale in use.
+func (r *Renderer) Language() string { return r.locale.tag }
+
+// Languages lists the tags of all locales.
+func (r *Renderer) Languages() []string {
+	var tags []string
+	for _, name := range r.files.glob("locales/*/*.toml") {
+		tags = append(tags, path.Base(path.Dir(name)))
+	}
+	return slices.Compact(tags)
+}
+
+// Style returns the name of the style in use.
+func (r *Renderer) Style() string { return r.style }
+
+// Styles lists the names of all styles.
+func (r *Renderer) Styles() []string {
+	names := r.files.glob("styles/*.tmpl")
+	for i, name := range names {
+		names[i] = strings.TrimSuffix(path.Base(name), ".tmpl")
+	}
+	return names
+}
+
+// Staff reports whether displays include what is meant for cataloguers only.
+func (r *Renderer) Staff() bool { return r.staff }
+
+// Alphabet returns the filing order of the language.
+func (r *Renderer) Alphabet() *authority.Alphabet { return r.locale.alphabet }
+
+// Word returns the locale's text for a key such as "label.acronym", or "".
+func (r *Renderer) Word(key string) string { return r.locale.words[key] }
+
+// Asset returns a file of the templates folder, such as a style sheet.
+func (r *Renderer) Asset(name string) (string, error) { return r.files.read(name) }
