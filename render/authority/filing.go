@@ -72,6 +72,9 @@ func (a *Alphabet) weighCommonLetters() {
 		if weight, ok := a.weights[string(r)]; ok {
 			return string([]byte{weight})
 		}
+		if r >= commonLetters { // the small form of a few capitals
+			return string([]byte{otherScript}) + string(r)
+		}
 		plain := strings.Map(dropSilent, norm.NFKD.String(string(r)))
 		// Cyrillic is spelt in Latin only where the two scripts interfile.
 		if !unicode.Is(unicode.Cyrillic, r) || latin && cyrillic {

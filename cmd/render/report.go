@@ -1,0 +1,62 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"sync"
+
+	"kazalka/render/marc"
+)
+
+// A report gathers diagnostics, so that repeats of one kind are counted and not listed.
+type report struct {
+	mutex          sync.Mutex
+	groups         map[groupKey]*group
+	failed, warned bool
+}
+
+type groupKey struct{ severity, kind string }
+
+type group struct {
+	first []string
+	more  int
+}
+
+func (r *report) fail(e *marc.Error) { r.add("error", e, 10, &r.failed) }
+func (r *report) warn(e *marc.Error) { r.add("warning", e, 3, &r.warned) }
+
+func (r *report) add(severity string, e *marc.Error, listed int, seen *bool) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	*seen = true
+	if r.groups == nil {
+		r.groups = map[groupKey]*group{}
+	}
+	key := groupKey{severity, e.Kind}
+	if r.groups[key] == nil {
+		r.groups[key] = new(group)
+	}
+	if g := r.groups[key]; len(g.first) < listed {
+		g.first = append(g.first, e.Error())
+	} else {
+		g.more++
+	}
+}
+
+// print puts errors last, where they are seen.
+func (r *report) print(w io.Writer) {
+	for _, key := range slices.SortedFunc(maps.Keys(r.groups), func(a, b groupKey) int {
+		return cmp.Or(cmp.Compare(b.severity, a.severity), cmp.Compare(a.kind, b.kind))
+	}) {
+		g := r.groups[key]
+		if g.more > 0 {
+			g.first = append(g.first, fmt.Sprintf("and %d more of this kind, %d in all", g.more, g.more+len(g.first)))
+		}
+		for _, line := range g.first {
+			_, _ = fmt.Fprintf(w, "%s: %s\n", key.severity, line)
+		}
+	}
+}

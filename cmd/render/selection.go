@@ -1,0 +1,42 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"kazalka/render/authority"
+)
+
+// A selection is the records that --id and --match choose.
+type selection struct {
+	ids   []string
+	match string
+}
+
+func (s *selection) addFlags(c *cobra.Command) {
+	c.Flags().StringArrayVar(&s.ids, "id", nil, "only the record with this id; may be repeated")
+	c.Flags().StringVar(&s.match, "match", "", "only records with these words in a heading or variant, whatever the case, diacritics and script")
+}
+
+// filter returns the test for a chosen record, or an error if none passes it.
+func (s *selection) filter(file *authority.File) (func(*authority.Record) bool, error) {
+	ids := map[string]bool{}
+	for _, id := range s.ids {
+		n, found := file.Find(id)
+		if !found {
+			return nil, fmt.Errorf("no record has the id %q; --match finds a record by its heading", id)
+		}
+		ids[file.ID(n)] = true
+	}
+	chosen := func(r *authority.Record) bool {
+		return (len(ids) == 0 || ids[r.ID]) && (s.match == "" || r.Matches(s.match))
+	}
+	for n := range file.Len() {
+		if chosen(file.Record(n)) {
+			return chosen, nil
+		}
+	}
+	return nil, errors.New("no record matches; try fewer words")
+}

@@ -1,0 +1,42 @@
+package main
+
+import (
+	"errors"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"kazalka/site"
+)
+
+func siteCommand(j *job) *cobra.Command {
+	var dir string
+	var o site.Options
+	c := j.readsRecords(&cobra.Command{
+		Use:     "site FILE...",
+		Short:   "Build a static site of the authority file",
+		Example: `  render site records.mrc -o public --title "Our authority file"`,
+		RunE: func(c *cobra.Command, files []string) error {
+			file, r, err := j.load(files, false)
+			if err != nil {
+				return err
+			}
+			if j.strict && (j.report.warned || j.report.failed) {
+				return errors.New("the site is not built, because of --strict")
+			}
+			ctx, stop := signal.NotifyContext(c.Context(), os.Interrupt, syscall.SIGTERM)
+			defer stop()
+			built, err := site.Build(ctx, dir, file, r, o)
+			if err == nil {
+				j.tell("%d records, %d files, %.1f MB. Open %s", file.Len(), built.Files, float64(built.Bytes)/1e6, filepath.Join(dir, "index.html"))
+			}
+			return err
+		},
+	})
+	c.Flags().StringVarP(&dir, "output", "o", "public", "folder for the site")
+	c.Flags().StringVar(&o.Title, "title", "", "title of the site")
+	return c
+}

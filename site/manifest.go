@@ -1,0 +1,70 @@
+package site
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// The manifest marks a folder as a site of ours, and lists the files that a
+// later build may replace or remove.
+const (
+	manifestName   = ".kazalka"
+	manifestHeader = "kazalka site 1"
+	stagingName    = ".kazalka-new"
+)
+
+// hostFiles may lie in a folder before its first build.
+var hostFiles = []string{".git", ".nojekyll", "CNAME", ".DS_Store", "desktop.ini", "Thumbs.db", stagingName}
+
+func readManifest(dir string) (map[string]bool, error) {
+	name := filepath.Join(dir, manifestName)
+	data, err := os.ReadFile(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, checkUnused(dir)
+	} else if err != nil {
+		return nil, err
+	}
+	lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(string(data), "\r\n", "\n")), "\n")
+	if lines[0] != manifestHeader {
+		return nil, fmt.Errorf("%s is damaged, or from a later version; build into a new folder", name)
+	}
+	owned := make(map[string]bool, len(lines))
+	for i, path := range lines[1:] {
+		if !filepath.IsLocal(path) || strings.HasPrefix(filepath.Clean(path), ".") {
+			return nil, fmt.Errorf("%s:%d: %q is no file of a site; build into a new folder", name, i+2, path)
+		}
+		owned[path] = true
+	}
+	return owned, nil
+}
+
+func checkUnused(dir string) error {
+	entries, err := os.ReadDir(dir)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	for _, e := range entries {
+		if !slices.Contains(hostFiles, e.Name()) {
+			return fmt.Errorf("%s holds %s and is not a site built by render; choose a new or empty folder", dir, e.Name())
+		}
+	}
+	return nil
+}
+
+func writeManifest(dir string, paths []string) error {
+	slices.Sort(paths)
+	text := manifestHeader + "\n" + strings.Join(slices.Compact(paths), "\n") + "\n"
+	name, staged := filepath.Join(dir, manifestName), filepath.Join(dir, stagingName, manifestName)
+	if old, err := os.ReadFile(name); err == nil && string(old) == text {
+		return nil
+	}
+	if err := os.WriteFile(staged, []byte(text), 0o666); err != nil {
+		return err
+	}
+	return os.Rename(staged, name)
+}
