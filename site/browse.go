@@ -1,12 +1,18 @@
 package site
 
-import "kazalka/render"
+import (
+	"unicode"
+	"unicode/utf8"
+
+	"kazalka/render"
+)
 
 // A choice is one of a row of links, such as the letters.
 type choice struct {
 	Text, URL string
 	Count     int
 	Current   bool
+	NewRow    bool
 }
 
 type homeData struct {
@@ -37,19 +43,32 @@ type indexPointer struct {
 
 func (b *builder) sectionChoices(root string, current *section) (choices []choice) {
 	for _, s := range b.sections {
-		choices = append(choices, choice{b.renderer.Word("entities." + s.name), root + s.pages[0].path, s.records, s == current})
+		choices = append(choices, choice{
+			Text: b.renderer.Word("entities." + s.name), URL: root + s.pages[0].path, Count: s.records, Current: s == current,
+		})
 	}
 	return choices
 }
 
 func (s *section) letterChoices(root string, current *letter) (choices []choice) {
-	for _, l := range s.letters {
-		choices = append(choices, choice{Text: l.name, URL: root + l.pages[0].path, Current: l == current})
+	for i, l := range s.letters {
+		// Cyrillic А, В and С would pass for Latin letters in one row with them.
+		newRow := i > 0 && isLatin(l.name) != isLatin(s.letters[i-1].name) && s.letters[i-1].name[0] != '0'
+		choices = append(choices, choice{Text: l.name, URL: root + l.pages[0].path, Current: l == current, NewRow: newRow})
 	}
 	return choices
 }
 
+func isLatin(letter string) bool {
+	r, _ := utf8.DecodeRuneInString(letter)
+	return unicode.Is(unicode.Latin, r)
+}
+
 func (p *indexPage) choice() *choice {
+	if p.first == p.last {
+		return &choice{Text: p.first, URL: toRoot + p.path}
+	}
+
 	return &choice{Text: p.first + " – " + p.last, URL: toRoot + p.path}
 }
 

@@ -56,7 +56,8 @@ func (b *builder) writeRecord(n int) error {
 		data.References = b.renderer.References(entry)
 	}
 	address := recordPath(record.ID)
-	linking := b.linking(n)
+	linking := b.file.Backlinks(n)
+	slices.SortFunc(linking, b.list.Compare)
 	first := min(len(linking), firstBacklinks)
 	data.Backlinks = b.headings(linking[:first])
 	if first < len(linking) {
@@ -70,15 +71,6 @@ func (b *builder) writeRecord(n int) error {
 		return record.Fault("", "page", err)
 	}
 	return nil
-}
-
-// linking returns the records that link to record n, in filing order.
-func (b *builder) linking(n int) (records []int) {
-	for _, l := range b.file.Backlinks(n) {
-		records = append(records, int(l.From))
-	}
-	slices.SortFunc(records, b.list.Compare)
-	return slices.Compact(records)
 }
 
 func (b *builder) headings(records []int) (forms []render.Form) {

@@ -31,7 +31,11 @@ func siteCommand(j *job) *cobra.Command {
 			defer stop()
 			built, err := site.Build(ctx, dir, file, r, o)
 			if err == nil {
-				j.tell("%d records, %d files, %.1f MB. Open %s", file.Len(), built.Files, float64(built.Bytes)/1e6, filepath.Join(dir, "index.html"))
+				records := "records"
+				if file.Len() == 1 {
+					records = "record"
+				}
+				j.tell("%d %s, %d files, %.2f MB. Open %s", file.Len(), records, built.Files, float64(built.Bytes)/1e6, filepath.Join(dir, "index.html"))
 			}
 			return err
 		},

@@ -95,7 +95,7 @@ func foreignKind(m *marc.Record) string {
 	switch {
 	case strings.IndexByte("abcdefgijklmoprt", kind) >= 0 && strings.IndexByte("abcdims", level) >= 0,
 		title.Subfield('a') != "" && title.Subfield('t') == "" && title.Subfield('1') == "",
-		proper != nil && len(m.Field("100").Subfield('a')) >= 34,
+		proper != nil && len(strings.TrimSpace(m.Field("100").Subfield('a'))) >= 34,
 		proper != nil && m.Field("210").Subfield('d') != "" && m.Field("210").Subfield('c') != "",
 		proper != nil && (proper.Ind1 == '0' || proper.Ind1 == '1') && proper.Ind2 == ' ' &&
 			(m.Field("215") != nil || m.Field("700").Subfield('4') != ""):

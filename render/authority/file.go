@@ -20,10 +20,9 @@ type File struct {
 
 // A summary is what is known of a record without unpacking it.
 type summary struct {
-	slot      slot
-	entity    uint8 // index in entities
-	withdrawn bool
-	clashes   bool // a later record has the same id
+	slot    slot
+	entity  uint8 // index in entities
+	clashes bool  // a later record has the same id
 }
 
 // Load reads files, folders and wildcards as one authority file. It stops at
@@ -75,7 +74,7 @@ func Read(src *marc.Reader, o Options) (*File, error) {
 }
 
 func (f *File) put(n int, id string, r *Record) {
-	s := summary{slot: f.store.put(id, r.Dialect, r.MARC), entity: entityNumber(r.Heading.Entity), withdrawn: r.Status != ""}
+	s := summary{slot: f.store.put(id, r.Dialect, r.MARC), entity: entityNumber(r.Heading.Entity)}
 	if n < len(f.records) {
 		f.records[n] = s
 		return
@@ -86,7 +85,7 @@ func (f *File) put(n int, id string, r *Record) {
 
 // enter notes how a record can be found and what it links to.
 func (f *File) enter(n int, r *Record) {
-	f.census.Count(r)
+	f.census.count(r)
 	f.finder.enter(n, r)
 	f.graph.note(n, r, &f.finder)
 }
@@ -113,9 +112,6 @@ func (f *File) ID(n int) string { return f.store.id(f.records[n].slot) }
 
 // Entity returns what record n names.
 func (f *File) Entity(n int) Entity { return entities[f.records[n].entity] }
-
-// Withdrawn reports whether record n is deleted or split.
-func (f *File) Withdrawn(n int) bool { return f.records[n].withdrawn }
 
 func (f *File) find(id string) (int, bool) {
 	n, ok := f.finder.ids[f.finder.hash(id)]

@@ -123,17 +123,6 @@ func (a *Alphabet) AppendKey(dst []byte, h *Heading) []byte {
 	return k.key
 }
 
-// Key returns the filing key of a heading as someone would type it, in which
-// the usual marks part the elements.
-func (a *Alphabet) Key(typed string) string {
-	k := keyWriter{Alphabet: a}
-	if !isClean(typed) {
-		typed = norm.NFC.String(typed)
-	}
-	k.text(typed, true)
-	return string(k.key)
-}
-
 // Letter returns the letter under which a key files.
 func (a *Alphabet) Letter(key string) string {
 	switch {
@@ -175,17 +164,17 @@ func (k *keyWriter) heading(h *Heading) {
 		// A whole name in one subfield files as it would in several.
 		if p.Code == 'a' && (h.Pattern == "marc21-person" || h.Pattern == "person" || h.Pattern == "name-title") {
 			for element := range strings.SplitSeq(text, ",") {
-				k.text(element, false)
+				k.text(element)
 				k.pending = endOfElement
 			}
 			continue
 		}
-		k.text(text, false)
+		k.text(text)
 		k.pending = endOfElement
 	}
 }
 
-func (k *keyWriter) text(s string, typed bool) {
+func (k *keyWriter) text(s string) {
 	for len(s) > 0 {
 		r, size := utf8.DecodeRuneInString(s)
 		r = unicode.ToLower(r)
@@ -195,7 +184,7 @@ func (k *keyWriter) text(s string, typed bool) {
 			digits := strings.TrimLeft(s[:size], "0")
 			k.begin()
 			k.key = append(append(k.key, number, byte(min(len(digits), 0xff))), digits...)
-		case r == '(' || strings.HasPrefix(s, "--"), typed && (r == ',' || r == ';' || strings.HasPrefix(s, ". ")):
+		case r == '(' || strings.HasPrefix(s, "--"):
 			k.pending = endOfElement
 		case r >= commonLetters:
 			k.rareLetter(r)

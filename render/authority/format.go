@@ -15,7 +15,7 @@ type format struct {
 	isNote       func(tag string) bool
 	isStaffNote  func(tag string) bool
 	privateTags  []string // beside those of the 8XX and 9XX blocks
-	codes        []Code
+	codes        []code
 }
 
 type headingType struct {
@@ -24,33 +24,23 @@ type headingType struct {
 	subfields string // the data subfields, less subdivisions
 }
 
-// The data subfields of COMARC/A, in the notation of definition.go. A plus
-// marks one that repeats.
-const (
-	personSubfields    = "a b c+ d f"
-	bodySubfields      = "a b+ c+ d e+ f g h"
-	familySubfields    = "a c f"
-	titleSubfields     = "a h+ i+ k l m n+ q r+ s+ u w"
-	nameTitleSubfields = "a t"
-)
-
 var unimarcHeadings = map[string]headingType{
-	"00": {"person", Person, personSubfields + " g"},
-	"10": {"body", Body, bodySubfields},
+	"00": {"person", Person, "a b c d f g"},
+	"10": {"body", Body, "a b c d e f g h"},
 	"15": {"term", Place, "a"},
-	"20": {"family", Family, familySubfields},
-	"30": {"title", Work, titleSubfields},
-	"40": {"name-title", Work, nameTitleSubfields},
-	"43": {"name-title", Work, nameTitleSubfields},
-	"45": {"name-title", Work, nameTitleSubfields},
+	"20": {"family", Family, "a c f"},
+	"30": {"title", Work, "a h i k l m n q r s u w"},
+	"40": {"name-title", Work, "a t"},
+	"43": {"name-title", Work, "a t"},
+	"45": {"name-title", Work, "a t"},
 	"50": {"term", Topic, "a"},
 	"80": {"term", Genre, "a"},
 	// Later additions to UNIMARC: the entity is known, the subfields are not.
 	"31": {plainPattern, Work, ""},
 	"32": {plainPattern, Work, ""},
 	"35": {plainPattern, Work, ""},
-	"41": {"name-title", Work, nameTitleSubfields},
-	"42": {"name-title", Work, nameTitleSubfields},
+	"41": {"name-title", Work, "a t"},
+	"42": {"name-title", Work, "a t"},
 	"60": {plainPattern, Place, ""},
 }
 

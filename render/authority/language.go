@@ -93,8 +93,7 @@ type Census struct {
 	Dialects  map[Dialect]int
 }
 
-// Count adds a record.
-func (c *Census) Count(r *Record) {
+func (c *Census) count(r *Record) {
 	if c.Languages == nil {
 		c.Languages, c.Dialects = map[string]int{}, map[Dialect]int{}
 	}

@@ -2,20 +2,17 @@ package authority
 
 import "slices"
 
-// A Link is a resolved related heading (5XX) of one record in use, leading to another record.
-type Link struct {
-	From, To int32
-	Kin      Kin // what To is to From
-}
-
-// A graph holds the links of a file, by the record at either end.
+// A graph knows which records link to each record by a related heading (5XX).
 type graph struct {
-	links, backlinks   []Link
-	starts, backStarts []int32
+	from   []int32 // the linking records, grouped by the record linked to
+	starts []int32 // of each record's group
 
-	// Until all records are read, To holds the number of each link's keys.
-	keys []uint64
+	// Until all records are read, a link is only the keys that may resolve it.
+	pending []link
+	keys    []uint64
 }
+
+type link struct{ from, keys, to int32 }
 
 func (g *graph) note(n int, r *Record, x *finder) {
 	if r.Status != "" {
@@ -24,49 +21,41 @@ func (g *graph) note(n int, r *Record, x *finder) {
 	for i := range r.Related {
 		before := len(g.keys)
 		g.keys = x.appendKeys(g.keys, &r.Related[i])
-		g.links = append(g.links, Link{int32(n), int32(len(g.keys) - before), r.Related[i].kin})
+		g.pending = append(g.pending, link{from: int32(n), keys: int32(len(g.keys) - before)})
 	}
 }
 
 func (f *File) link() {
 	f.finder.sortHeadings()
 	g := &f.graph
-	resolved := g.links[:0]
-	for _, l := range g.links {
-		keys := g.keys[:l.To]
-		g.keys = g.keys[l.To:]
-		if l.To = int32(f.resolve(keys, int(l.From))); l.To >= 0 {
-			resolved = append(resolved, l)
+	g.starts = make([]int32, f.Len()+1)
+	for i := range g.pending {
+		l := &g.pending[i]
+		if l.to, g.keys = int32(f.resolve(g.keys[:l.keys], int(l.from))), g.keys[l.keys:]; l.to >= 0 {
+			g.starts[l.to+1]++
 		}
 	}
-	g.keys = nil
-	g.links, g.starts = groupLinks(resolved, f.Len(), func(l Link) int32 { return l.From })
-	g.backlinks, g.backStarts = groupLinks(resolved, f.Len(), func(l Link) int32 { return l.To })
+	for n := range f.Len() {
+		g.starts[n+1] += g.starts[n]
+	}
+	g.from = make([]int32, g.starts[f.Len()])
+	next := slices.Clone(g.starts)
+	for _, l := range g.pending {
+		if l.to >= 0 {
+			g.from[next[l.to]] = l.from
+			next[l.to]++
+		}
+	}
+	g.pending, g.keys = nil, nil
 }
 
-// groupLinks orders links by one end, and returns where each record's links start.
-func groupLinks(links []Link, records int, end func(Link) int32) (grouped []Link, starts []int32) {
-	starts = make([]int32, records+1)
-	for _, l := range links {
-		starts[end(l)+1]++
+// Backlinks returns the records in use that have record n as a related
+// heading, in input order.
+func (f *File) Backlinks(n int) (records []int) {
+	for _, from := range f.graph.from[f.graph.starts[n]:f.graph.starts[n+1]] {
+		records = append(records, int(from))
 	}
-	for n := range records {
-		starts[n+1] += starts[n]
-	}
-	grouped, next := make([]Link, len(links)), slices.Clone(starts)
-	for _, l := range links {
-		grouped[next[end(l)]] = l
-		next[end(l)]++
-	}
-	return grouped, starts
-}
-
-// Links returns the links from record n, in record order. Do not change them.
-func (f *File) Links(n int) []Link { return f.graph.links[f.graph.starts[n]:f.graph.starts[n+1]] }
-
-// Backlinks returns the links to record n, in input order. Do not change them.
-func (f *File) Backlinks(n int) []Link {
-	return f.graph.backlinks[f.graph.backStarts[n]:f.graph.backStarts[n+1]]
+	return slices.Compact(records)
 }
 
 // longestChain bounds the withdrawn records that are followed for one record,

@@ -96,7 +96,6 @@ type Tracing struct {
 	Suppressed bool     // it gives no reference
 	Target     Target
 
-	kin     Kin
 	links   []string // the target's id, as recorded
 	byIDs   bool     // a heading that merely reads the same is no link
 	foreign bool     // it belongs to another list and is never a local link

@@ -97,11 +97,7 @@ func (in *interpreter) tracing(i int) Tracing {
 		in.readControls(&t, f)
 	}
 	if f.Tag[0] != '7' {
-		code, _ := in.format.code(in.code(&t))
-		t.Relation = code.Relation
-		if code.kin != 0 {
-			t.kin = code.kin
-		}
+		t.Relation = in.format.code(in.code(&t)).relation
 	} else {
 		t.Label, t.Phrase = "", ""
 	}
@@ -154,12 +150,9 @@ func readMARC21Controls(t *Tracing, f *marc.Field) {
 		t.Phrase = clean(words)
 	}
 	t.Suppressed = len(w) > 3 && w[3] >= 'a' && w[3] <= 'd'
-	t.kin = designators[strings.ToLower(t.Label)]
 	for _, s := range f.Subfields {
 		if s.Code == '0' {
 			t.addLink(s.Value)
-		} else if s.Code == '4' && t.kin == 0 {
-			t.kin = designators[s.Value]
 		}
 	}
 	// The GND keeps the entity's own dates in 548. Nobody looks a name up under them.

@@ -11,7 +11,7 @@ import (
 // loses the bold. This file guesses where they stood.
 
 var (
-	boldCode   = regexp.MustCompile(`<b>(\w)(\w*)</b>\s*`)
+	boldCode   = regexp.MustCompile(`<b>(\w)(\w*)</b>`)
 	markup     = regexp.MustCompile(`\s*<sup>|</sup>|</?i>|<br>`)
 	remark     = regexp.MustCompile(`\s*\(\p{Lu}\S* (?:[^()]* )?\p{Ll}+,? [^()]*[.:]\)\s*$`)
 	controlled = regexp.MustCompile(`^(?:2[a-z]+|3\S+|5[a-z|]{1,5}0?|7[a-z]{2}|[89][a-z]{3})$`)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -13,6 +14,8 @@ import (
 var (
 	idLine        = regexp.MustCompile(`^(?:\d+\.\s*)?(?:ID\s*=|COBISS\.[A-Z]+-ID[ :=])\s*(\S+)$`)
 	exampleNumber = regexp.MustCompile(`^\d{1,3}\.\s*(\\?\*)?$`)
+	runningHead   = regexp.MustCompile(`^\d{3} (COMARC/[A-Z]$|- \d+ ©)`)
+	namePattern   = regexp.MustCompile(`\$a\s*\pL[^$]*[\p{Ll}\p{Lo}]{3}`)
 	tableRule     = regexp.MustCompile(`^[-|\s]+$`)
 	delimitedLine = regexp.MustCompile(`^([0-9A-Z]{3})[ \t]*([0-9a-z#_\\□⊔|]?) ?([0-9a-z#_\\□⊔|]?)[ \t]*\$(.+)$`)
 	bareLine      = regexp.MustCompile(`^(\d{3})\s+([0-9#_\\□⊔]{2}|[uU]l)\s+((?:<b>|[0-9a-z]).*)$`)
@@ -64,13 +67,19 @@ func (t *textReader) gather() (lines []textLine, err error) {
 		first, _ := utf8.DecodeRuneInString(line)
 		opens := strings.HasPrefix(line, "LDR") || idLine.MatchString(line)
 		switch {
-		case line == "" || exampleNumber.MatchString(line):
+		case line == "":
 			gap = true
 			continue
+		case exampleNumber.MatchString(line):
+			if len(lines) > 0 {
+				return lines, nil
+			}
+		case runningHead.MatchString(line):
+			t.skip()
 		case tableRule.MatchString(line):
 			continue
 		case opens || fieldLike.MatchString(line) && (gap || first != '$' || len(lines) == 0) || delimitedLine.MatchString(line) || controlLine.MatchString(line):
-			if len(lines) > 0 && (gap || opens && len(lines) > 1) {
+			if len(lines) > 0 && (opens && (gap || len(lines) > 1) || !opens && t.startsRecord(lines, line, gap)) {
 				t.held = true
 				return lines, nil
 			}
@@ -80,8 +89,7 @@ func (t *textReader) gather() (lines []textLine, err error) {
 			last.text, gap = strings.TrimRight(last.text, " ")+" "+line, false
 			size += len(last.text) // joining copies it
 		default:
-			t.warn(Place{File: t.place.File, Line: t.number}, "skipped-text",
-				errors.New("this line is no field and is skipped; a field starts with its tag, as in 210 02 $a…"))
+			t.skip()
 		}
 		if size += len(line); size > maxRecord {
 			return nil, errTooLong
@@ -91,6 +99,46 @@ func (t *textReader) gather() (lines []textLine, err error) {
 		return nil, err
 	}
 	return lines, nil
+}
+
+func (t *textReader) skip() {
+	t.warn(Place{File: t.place.File, Line: t.number}, "skipped-text",
+		errors.New("this line is no field and is skipped; a field starts with its tag, as in 210 02 $a…"))
+}
+
+// startsRecord decides whether a field opens the next record. Pasted text may
+// have a blank line after every field, or none at all, so the order of tags
+// counts as well as the gap before the line.
+func (t *textReader) startsRecord(lines []textLine, line string, gap bool) bool {
+	last := lines[len(lines)-1]
+	tag, lastTag := tagOf(line), tagOf(last.text)
+	if !gap {
+		if tag >= "300" || lastTag < "300" || tagOf(lines[0].text) == "LDR" {
+			return false
+		}
+		return slices.ContainsFunc(lines, func(l textLine) bool {
+			return tag == "001" && tagOf(l.text) == tag || isHeading(line) && isHeading(l.text) && !strings.Contains(line, "$7")
+		})
+	}
+	if lastTag > "999" { // a leader, an ID line or a local field
+		return len(lines) > 1
+	}
+	if tag < lastTag || tag > "999" || tag < "300" && (tag == lastTag || isHeading(last.text)) {
+		return true
+	}
+	if len(lines) > 1 && lines[1].number == lines[0].number+1 {
+		t.warn(Place{File: t.place.File, Line: t.number}, "blank-line",
+			errors.New("this field follows a blank line, and is read as part of the record above; if it starts a record, put a heading first"))
+	}
+	return false
+}
+
+func tagOf(line string) string { return line[:min(3, len(line))] }
+
+// isHeading tells a heading from the coded data and notes that share its tags.
+func isHeading(line string) bool {
+	tag := tagOf(line)
+	return tag >= "200" && tag < "260" || tag == "280" || tag >= "100" && tag < "200" && namePattern.MatchString(line)
 }
 
 func (t *textReader) read() (*Record, error) {

@@ -1,0 +1,52 @@
+package compiled
+
+import (
+	"fmt"
+	"html/template"
+	"reflect"
+	"strings"
+	"testing"
+	"text/template/parse"
+
+	"pgregory.net/rapid"
+)
+
+type page struct {
+	Text  string
+	Count int
+	Items []string
+	Next  *page
+}
+
+func TestAgreesWithTheStandardPackage(t *testing.T) {
+	funcs := map[string]any{"upper": strings.ToUpper, "has": strings.Contains, "split": strings.Fields}
+	for source, compiles := range map[string]bool{
+		`<title>{{.Text}}</title><p title="{{.Text}}">{{.Text | upper}} {{.Count}}</p>`:                      true,
+		`<a href="{{.Text}}"></a><a href="x/{{.Text}}"></a>`:                                                 true,
+		`{{range .Items}}{{if or (eq . "a" "") (not $.Count)}}{{.}}{{else}}-{{end}}{{else}}none{{end}}`:      true,
+		`{{define "x"}}{{$}}{{end}}{{$t := .Text}}{{with .Next}}{{template "x" .Text}}{{else}}{{$t}}{{end}}`: true,
+		`{{if and (has .Text "a") .Items}}{{range split .Text}}{{.}}{{end}}{{end}}{{.Next.Text}}`:            true,
+		`{{with .Next}}{{printf "%q" .Text}}{{end}}`:                                                         true,
+		`<script>{{.Text}}</script>`:                     false,
+		`<a href="?q={{.Text}}"></a><p title={{.Text}}>`: false,
+		`{{or .Text "x"}}`:                               false,
+	} {
+		standard := template.Must(template.New("t").Funcs(funcs).Parse(source))
+		set := &Set{Execute: standard.ExecuteTemplate, Funcs: funcs, Tree: func(name string) *parse.Tree { return standard.Lookup(name).Tree }}
+		text := rapid.OneOf(rapid.String(), rapid.StringOf(rapid.RuneFrom([]rune("a:/%<>&'\"+ \x00"))), rapid.Just("javascript:x"))
+		rapid.Check(t, func(t *rapid.T) {
+			data := &page{Text: text.Draw(t, "text"), Count: rapid.IntRange(-1, 1).Draw(t, "count"), Items: rapid.SliceOf(text).Draw(t, "items")}
+			if rapid.Bool().Draw(t, "next") {
+				data.Next = &page{Text: data.Text}
+			}
+			var want strings.Builder
+			wantErr := standard.Execute(&want, data)
+			if got, err := set.Append(nil, "t", data); string(got) != want.String() || fmt.Sprint(err) != fmt.Sprint(wantErr) {
+				t.Fatalf("%s: %q, %v; want %q, %v", source, got, err, want.String(), wantErr)
+			}
+		})
+		if got := set.compile(key{"t", reflect.TypeFor[*page]()}) != nil; got != compiles {
+			t.Errorf("%s: compiles = %v", source, got)
+		}
+	}
+}

@@ -1,0 +1,185 @@
+package site
+
+import (
+	"context"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"kazalka/render"
+	"kazalka/render/authority"
+	"kazalka/render/marc"
+)
+
+func tryBuild(ctx context.Context, dir, records string, o render.Options) error {
+	file, err := authority.Read(marc.NewReader(strings.NewReader(records), "test"), authority.Options{})
+	if err != nil {
+		return err
+	}
+	o.Language = "sl"
+	r, err := render.New(o)
+	if err == nil {
+		_, err = Build(ctx, dir, file, r, Options{})
+	}
+	return err
+}
+
+func build(t *testing.T, dir, records string) map[string]string {
+	t.Helper()
+	if err := tryBuild(t.Context(), dir, records, render.Options{}); err != nil {
+		t.Fatal(err)
+	}
+	return contents(t, dir)
+}
+
+func contents(t *testing.T, dir string) map[string]string {
+	t.Helper()
+	files := map[string]string{}
+	err := fs.WalkDir(os.DirFS(dir), ".", func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			var data []byte
+			data, err = os.ReadFile(filepath.Join(dir, path))
+			files[path] = string(data)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
+}
+
+func put(t *testing.T, dir, name, text string) {
+	t.Helper()
+	path := filepath.Join(dir, name)
+	if err := withFolder(path, func() error { return os.WriteFile(path, []byte(text), 0o666) }); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func many(n int) string {
+	var b strings.Builder
+	b.WriteString("001 hub\n210 02 $aZveza\n\n")
+	for i := range n {
+		fmt.Fprintf(&b, "001 %d\n200 #1 $aNovak$bAna %d\n400 #1 $aNovakova$bAna %d\n510 02 $3hub$aZveza\n\n", i, i, i)
+	}
+	return b.String()
+}
+
+func TestPublishedAddressesNeverChange(t *testing.T) {
+	for id, want := range map[string]string{
+		"6208099":   "records/wm/6208099",
+		"80-123456": "records/iz/80-123456",
+		"SMR00001":  "records/zo/smr00001_zfljwwzwrr",
+		"smr00001":  "records/bu/smr00001",
+		"../a b":    "records/fq/a-b_whsgqgdcmq",
+		"nul":       "records/th/nul_tcij2zafqd",
+		"Č":         "records/yh/_jzhukbirje",
+	} {
+		if got := recordPath(id); got != want {
+			t.Errorf("%q is at %s, want %s", id, got, want)
+		}
+	}
+}
+
+func TestIndexFilesReferencesAmongHeadings(t *testing.T) {
+	site := build(t, t.TempDir(), "001 1\n210 02 $aČas\n410 02 $5d$aČUK\n410 02 $5z0$aČrta\n\n001 2\n210 02 $aČist\n\nID=3\n001 ## $ad$x1\n210 02 $aČez")
+	_, list, _ := strings.Cut(site["browse/all/u10d.html"], `<ul class="index">`)
+	list, _, _ = strings.Cut(list, "</ul>")
+	got := strings.Join(strings.Fields(regexp.MustCompile(`<[^>]*>`).ReplaceAllString(list, " ")), " ")
+	if want := "Čas Čist ČUK Glej pod razširjeno obliko: &gt; Čas"; got != want {
+		t.Errorf("index: %s, want %s", got, want)
+	}
+	if page := site[recordPath("3")+".html"]; !strings.Contains(page, "noindex") || !strings.Contains(page, recordPath("1")) {
+		t.Errorf("a deleted record must lead to its successor, unindexed:\n%s", page)
+	}
+}
+
+func TestNothingPrivateAndNoMarkup(t *testing.T) {
+	site := build(t, t.TempDir(), "001 ../<x>\n200 #1 $a<script>x</script>\n300 0# $a<script>\n400 #1 $a\"><script>\n830 ## $aSECRET\n"+
+		"856 4# $ujavascript:x$xSECRET\n992 ## $aSECRET\nCAT ## $aSECRET\n\n100 1# $aName\n371 ## $aSECRET\n670 ## $aSECRET\n950 ## $aSECRET")
+	for path, text := range site {
+		if strings.Contains(text, "SECRET") || strings.Contains(text, "<script") || strings.Contains(text, `href="javascript`) {
+			t.Errorf("%s:\n%s", path, text)
+		}
+	}
+	if !strings.Contains(site[recordPath("../<x>")+".html"], "<h1>&lt;script&gt;x&lt;/script&gt;</h1>") {
+		t.Error("the heading is not on its page")
+	}
+}
+
+func TestLargeFileIsPagedAndRebuiltSparingly(t *testing.T) {
+	dir := t.TempDir()
+	before := build(t, dir, many(1200))
+	lines, backlinks := 0, 0
+	for path, text := range before {
+		_, list, _ := strings.Cut(text, `<ul class="index">`)
+		switch n := strings.Count(list, "<li>"); {
+		case strings.HasPrefix(path, "browse/all/"):
+			if lines += n; n > pageLines*3/2 {
+				t.Errorf("%s has %d lines", path, n)
+			}
+		case strings.HasPrefix(path, recordPath("hub")):
+			backlinks += n
+		}
+	}
+	if lines != 2401 || backlinks != 1200 {
+		t.Errorf("%d index lines and %d backlinks", lines, backlinks)
+	}
+	if !maps.Equal(before, build(t, t.TempDir(), many(1200))) {
+		t.Error("the same input gave other bytes")
+	}
+	untouched := filepath.Join(dir, recordPath("9")+".html")
+	old, _ := os.Stat(untouched)
+	changed := 0
+	for path, text := range build(t, dir, strings.Replace(many(1200), "Novakova$bAna 7\n", "Novak$bA.\n", 1)) {
+		if before[path] != text {
+			changed++
+		}
+	}
+	if now, _ := os.Stat(untouched); changed == 0 || changed > 12 || !os.SameFile(old, now) {
+		t.Errorf("%d files changed, or an unchanged one was written again", changed)
+	}
+}
+
+func TestPublishing(t *testing.T) {
+	dir := t.TempDir()
+	put(t, dir, "CNAME", "example.org")
+	first := build(t, dir, many(3))
+
+	stopped, stop := context.WithCancel(t.Context())
+	stop()
+	broken := render.Options{Templates: fstest.MapFS{"site/record.html": {Data: []byte("{{.Nothing}}")}}}
+	if tryBuild(stopped, dir, many(5), render.Options{}) == nil || tryBuild(t.Context(), dir, many(5), broken) == nil {
+		t.Error("a stopped or broken build must fail")
+	}
+	if !maps.Equal(first, contents(t, dir)) {
+		t.Error("a failed build changed the site")
+	}
+
+	put(t, dir, "records/notes.txt", "mine")
+	second := build(t, dir, many(2))
+	if second[recordPath("2")+".html"] != "" || second["CNAME"] == "" || second["records/notes.txt"] == "" {
+		t.Error("pages of removed records must go, and files of others stay")
+	}
+
+	put(t, dir, recordPath("2")+".html", "mine")
+	if err := tryBuild(t.Context(), dir, many(3), render.Options{}); err == nil || !strings.Contains(err.Error(), "in the way") {
+		t.Errorf("overwriting another's file: %v", err)
+	}
+	put(t, dir, manifestName, manifestHeader+"\n../outside\n")
+	if err := tryBuild(t.Context(), dir, many(1), render.Options{}); err == nil || !strings.Contains(err.Error(), "no file of a site") {
+		t.Errorf("a manifest that leaves the folder: %v", err)
+	}
+	foreign := t.TempDir()
+	put(t, foreign, "thesis.docx", "mine")
+	if err := tryBuild(t.Context(), foreign, many(1), render.Options{}); err == nil || len(contents(t, foreign)) != 1 {
+		t.Errorf("a folder of another's: %v", err)
+	}
+}
