@@ -26,7 +26,7 @@ func (f *format) note(field *marc.Field) Note {
 				continue
 			case strings.IndexByte(",.;:)", text[0]) >= 0:
 			case strings.IndexByte(".,;:!?", last.Text[len(last.Text)-1]) >= 0,
-				text[0] == '(', headingCodes != "" && !(p.isHeading && last.isHeading) && s.Code != previous:
+				text[0] == '(', headingCodes != "" && (!p.isHeading || !last.isHeading) && s.Code != previous:
 				p.Before = " "
 			default:
 				p.Before = " ; "

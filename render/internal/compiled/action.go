@@ -26,7 +26,9 @@ func (c *compiler) declare(name string, typ reflect.Type) (place int) {
 
 func (c *compiler) template(name string, dot reflect.Type) step {
 	tree := c.set.Tree(name)
-	require(tree != nil && dot != nil && !c.calling[name])
+	if tree == nil || dot == nil || c.calling[name] {
+		panic(unsupported{})
+	}
 	outer := c.scope
 	c.calling[name], c.scope = true, nil
 	root := c.declare("$", dot)
