@@ -19,8 +19,8 @@ type job struct {
 	stdout, stderr io.Writer
 	report         report
 
-	language, style, dialect, templates string
-	staff, strict, replace              bool
+	language, style, dialect, encoding, templates string
+	staff, strict, replace                        bool
 }
 
 func (j *job) tell(format string, args ...any) { _, _ = fmt.Fprintf(j.stderr, format+"\n", args...) }
@@ -37,6 +37,7 @@ func (j *job) readsRecords(c *cobra.Command) *cobra.Command {
 	f.StringVar(&j.language, "lang", "", "language of labels, phrases and filing, such as sl, sr-Latn or en (default: the records')")
 	f.StringVar(&j.style, "style", "", "heading punctuation: cobiss or afnor (default: afnor for French)")
 	f.StringVar(&j.dialect, "dialect", "", "comarc, unimarc or marc21 (default: detected)")
+	f.StringVar(&j.encoding, "encoding", "", "character set, such as windows-1250 or marc-8 (default: detected)")
 	f.StringVar(&j.templates, "templates", "", "folder whose files replace the built-in templates and locales")
 	f.BoolVar(&j.staff, "staff", false, "include what is meant for cataloguers only")
 	f.BoolVar(&j.strict, "strict", false, "fail on warnings")
@@ -58,14 +59,14 @@ func (j *job) renderer(census authority.Census) (*render.Renderer, error) {
 // load reads all records. Wrong flags and templates are reported before that work.
 func (j *job) load(files []string, keepHeadless bool) (*authority.File, *render.Renderer, error) {
 	dialect, err := authority.ParseDialect(j.dialect)
-	if err != nil {
+	if err := errors.Join(err, marc.CheckEncoding(j.encoding)); err != nil {
 		return nil, nil, usageError{err}
 	}
 	if _, err := j.renderer(authority.Census{}); err != nil {
 		return nil, nil, err
 	}
 	src := marc.Open(files...)
-	src.Stdin, src.Warn = j.stdin, j.report.warn
+	src.Encoding, src.Stdin, src.Warn = j.encoding, j.stdin, j.report.warn
 	file, err := authority.Read(src, authority.Options{
 		Dialect: dialect, Replace: j.replace, KeepHeadless: keepHeadless, Fail: j.report.fail, Warn: j.report.warn,
 	})

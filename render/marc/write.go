@@ -2,9 +2,11 @@ package marc
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/xml"
+	"slices"
 	"strings"
-	"unicode/utf8"
+	"unicode"
 )
 
 // XMLHeader and XMLFooter enclose the records of [AppendXML].
@@ -45,27 +47,48 @@ func AppendXML(dst []byte, r *Record) []byte {
 	return b.Bytes()
 }
 
-var (
-	toMnemonics   = strings.NewReplacer("$", "{dollar}", "{", "{lcub}", "\n", "{lf}", "\r", "{cr}")
-	fromMnemonics = strings.NewReplacer("{dollar}", "$", "{lcub}", "{", "{lf}", "\n", "{cr}", "\r")
-)
-
 // AppendTagged appends a record as lines such as "210 02 $aPomorski muzej$cKotor".
+// With a blank line between them, such records read back unchanged.
 func AppendTagged(dst []byte, r *Record) []byte {
-	if r.Leader != "" {
-		dst = append(dst, "LDR "+r.Leader+"\n"...)
+	lines := make([]string, len(r.Fields))
+	for i := range r.Fields {
+		lines[i] = taggedLine(&r.Fields[i])
 	}
-	for _, f := range r.Fields {
-		dst = append(dst, f.Tag+" "...)
-		if len(f.Subfields) == 0 {
-			dst = append(dst, toMnemonics.Replace(f.Value)...)
-		} else {
-			dst = append(dst, strings.ReplaceAll(string(f.Ind1)+string(f.Ind2), " ", "#")+" "...)
-		}
-		for _, s := range f.Subfields {
-			dst = append(utf8.AppendRune(append(dst, '$'), s.Code), toMnemonics.Replace(s.Value)...)
-		}
-		dst = append(dst, '\n')
+	// A leader, even an empty one, shows where a record of unusual order starts.
+	usual := slices.ContainsFunc(lines, isHeading) && slices.IsSortedFunc(lines, func(a, b string) int { return cmp.Compare(a[0], b[0]) })
+	if r.Leader != "" || !usual {
+		dst = append(dst, "LDR "+protectSpace(toMnemonics(r.Leader))+"\n"...)
+	}
+	for _, line := range lines {
+		dst = append(append(dst, line...), '\n')
 	}
 	return dst
 }
+
+func taggedLine(f *Field) string {
+	if len(f.Subfields) == 0 {
+		value := protectSpace(toMnemonics(f.Value))
+		if line := f.Tag + " " + value; isControl(line) && !runningHead.MatchString(line) && !strings.HasPrefix(value, "{") {
+			return line
+		}
+		return f.Tag + " " + nothing + value
+	}
+	var line strings.Builder
+	line.WriteString(f.Tag + " " + strings.ReplaceAll(string(f.Ind1)+string(f.Ind2), " ", "#") + " ")
+	previous := ""
+	for _, s := range f.Subfields {
+		piece := string(s.Code)
+		if !unicode.IsLetter(s.Code) && !unicode.IsDigit(s.Code) {
+			piece = codeMnemonic(s.Code)
+		}
+		if piece += toMnemonics(s.Value); previous != "" && isAmount(f.Tag, previous, piece) {
+			line.WriteString(nothing)
+		}
+		line.WriteString("$" + piece)
+		previous = piece
+	}
+	return line.String()
+}
+
+// protectSpace keeps a no-break space near the tag from being read as layout.
+func protectSpace(s string) string { return strings.ReplaceAll(s, "\u00a0", codeMnemonic(0xa0)) }

@@ -1,0 +1,154 @@
+package marc
+
+import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"kazalka/render/marc/internal/charset"
+)
+
+// notRecords says what a file is instead, and what to do.
+type notRecords string
+
+func (n notRecords) Error() string { return string(n) }
+
+const (
+	pasteIt                 = "; copy the records into a plain text file, or export them as ISO 2709 or MARCXML"
+	errEmpty     notRecords = "the file is empty; export or save the records again"
+	errNoRecords notRecords = "the file holds no MARC records; give ISO 2709, MARCXML or tagged text such as 210 02 $aName"
+	errPDF       notRecords = "this is a PDF file" + pasteIt
+	errWord      notRecords = "this is a Word document" + pasteIt
+	errExcel     notRecords = "this is an Excel workbook" + pasteIt
+	errOffice    notRecords = "this is a Word, Excel or other office document" + pasteIt
+	errWebPage   notRecords = "this is a web page" + pasteIt
+	errArchive   notRecords = "this kind of archive is not read; unpack it first, or use zip or gzip"
+)
+
+var signatures = map[string]notRecords{
+	"%PDF": errPDF, "\xd0\xcf\x11\xe0": errOffice, `{\rtf`: errWord, "<!DOCTYPE html": errWebPage, "<!doctype html": errWebPage, "<html": errWebPage,
+	"7z\xbc\xaf": errArchive, "Rar!": errArchive, "BZh": errArchive, "\xfd7zXZ": errArchive,
+}
+
+var (
+	xmlStart     = regexp.MustCompile(`^<(?:[?!]|[A-Za-z][\w.:-]{2,}[\s>/])`)
+	xmlEncoding  = regexp.MustCompile(`^<\?xml[^>]*encoding\s*=\s*["']([^"']+)`)
+	jsonStart    = regexp.MustCompile(`^(?:\[\s*)*(?:\{\s*["}]|\])`)
+	isoStart     = regexp.MustCompile(`^[^\n\x1e]*\d{9}\x1e`)
+	marc8Leader  = regexp.MustCompile(`^(?:=LDR  )?[0-9 ]{5}.z..[ \\]22`)
+	iso5426Label = regexp.MustCompile(`\x1fa\d{8}[a-z ]{5}(?:0103|03  )`) // in UNIMARC's 100
+)
+
+const lookAhead = 128 << 10
+
+// detect sets r.next by what the input starts with.
+func (r *Reader) detect(src io.Reader) error {
+	in := bufio.NewReaderSize(sticky(src), lookAhead)
+	peeked, err := in.Peek(lookAhead)
+	if len(peeked) == 0 && err != io.EOF {
+		return err
+	}
+	head := string(peeked)
+	if gzipped := strings.HasPrefix(head, "\x1f\x8b"); gzipped || strings.HasPrefix(head, "PK\x03\x04") || strings.HasPrefix(head, "PK\x05\x06") {
+		if r.current.archives++; r.current.archives > maxArchives {
+			return fmt.Errorf("archives are nested over %d deep; unpack them first", maxArchives)
+		}
+		if !gzipped {
+			return r.pushZip(in)
+		}
+		unpacked, err := gzip.NewReader(in)
+		if err != nil {
+			return fmt.Errorf("%w; copy or download the file again", err)
+		}
+		return r.detect(r.current.budget.spend(unpacked))
+	}
+	decoder, err := r.newDecoder()
+	if err != nil {
+		return err
+	}
+	if order, is16 := utf16Order(head); is16 {
+		in = bufio.NewReaderSize(sticky(unicode.UTF16(order, unicode.UseBOM).NewDecoder().Reader(in)), lookAhead)
+		decoder.Forced = charset.UTF8
+	} else if strings.HasPrefix(head, "\ufeff") {
+		_, _ = in.Discard(len("\ufeff"))
+	}
+	decoder.Ahead = func() string {
+		ahead, _ := in.Peek(lookAhead)
+		return string(ahead)
+	}
+	return r.detectFormat(in, decoder)
+}
+
+func (r *Reader) detectFormat(in *bufio.Reader, decoder *charset.Decoder) error {
+	head := strings.TrimLeft(decoder.Ahead(), " \t\r\n\ufeff")
+	for signature, kind := range signatures {
+		if strings.HasPrefix(head, signature) {
+			return kind
+		}
+	}
+	if marc8Leader.MatchString(head) {
+		decoder.Declared = charset.MARC8
+	}
+	switch _, err := in.Peek(lookAhead); {
+	case head == "" && err == io.EOF:
+		return errEmpty
+	case len(head) > 262 && head[257:262] == "ustar":
+		return errArchive
+	case xmlStart.MatchString(head):
+		if m := xmlEncoding.FindStringSubmatch(head); m != nil {
+			decoder.Declared, _ = charset.Named(m[1]) // an unknown label is no hint
+		}
+		r.next = newXMLReader(r, in, decoder).read
+	case jsonStart.MatchString(head):
+		r.next = r.jsonRecords(in, decoder, head)
+	case isoStart.MatchString(head), strings.Contains(head, "\x1e\x1d"):
+		if decoder.Library = true; iso5426Label.MatchString(head) {
+			decoder.Declared = charset.ISO5426
+		}
+		r.next = r.isoRecords(in, decoder)
+	case anyField.MatchString(strings.ReplaceAll(head, "\r", "\n")) && strings.Count(head, "\x00") < len(head)/100+2:
+		decoder.Library = decoder.Declared != nil
+		r.next = (&textReader{Reader: r, in: in, decoder: decoder}).read
+	case err != nil && err != io.EOF:
+		return err
+	default:
+		return errNoRecords
+	}
+	return nil
+}
+
+func (r *Reader) newDecoder() (d *charset.Decoder, err error) {
+	d = new(charset.Decoder)
+	d.Assumed = func(chosen *charset.Set) {
+		text := "the text is read as " + chosen.Name
+		if d.Declared != nil {
+			text += ", though the file calls itself " + d.Declared.Name
+		}
+		r.warn(Place{File: r.place.File}, "assumed-encoding", errors.New(text+"; if letters look wrong, name the character set with --encoding"))
+	}
+	if r.Encoding != "" {
+		d.Forced, err = charset.Named(r.Encoding)
+	}
+	return d, err
+}
+
+// utf16Order recognises UTF-16 by its mark, or by the zero bytes of ASCII letters.
+func utf16Order(head string) (order unicode.Endianness, is16 bool) {
+	var zeros [2]int
+	sample := []byte(head[:min(len(head), 512)])
+	for i, c := range sample {
+		if c == 0 {
+			zeros[i%2]++
+		}
+	}
+	big := bytes.HasPrefix(sample, []byte("\xfe\xff")) || zeros[0] > len(sample)/8 && zeros[0] > 4*zeros[1]
+	little := bytes.HasPrefix(sample, []byte("\xff\xfe")) || zeros[1] > len(sample)/8 && zeros[1] > 4*zeros[0]
+	return unicode.Endianness(big), big || little
+}
