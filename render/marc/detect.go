@@ -113,7 +113,7 @@ func (r *Reader) detectFormat(in *bufio.Reader, decoder *charset.Decoder) error 
 			decoder.Declared = charset.ISO5426
 		}
 		r.next = r.isoRecords(in, decoder)
-	case anyField.MatchString(strings.ReplaceAll(head, "\r", "\n")) && strings.Count(head, "\x00") < len(head)/100+2:
+	case head == "" && err == nil, anyField.MatchString(strings.ReplaceAll(head, "\r", "\n")) && strings.Count(head, "\x00") < len(head)/100+2:
 		decoder.Library = decoder.Declared != nil
 		r.next = (&textReader{Reader: r, in: in, decoder: decoder}).read
 	case err != nil && err != io.EOF:
@@ -150,5 +150,5 @@ func utf16Order(head string) (order unicode.Endianness, is16 bool) {
 	}
 	big := bytes.HasPrefix(sample, []byte("\xfe\xff")) || zeros[0] > len(sample)/8 && zeros[0] > 4*zeros[1]
 	little := bytes.HasPrefix(sample, []byte("\xff\xfe")) || zeros[1] > len(sample)/8 && zeros[1] > 4*zeros[0]
-	return unicode.Endianness(big), big || little
+	return unicode.Endianness(little), big || little
 }

@@ -53,15 +53,12 @@ func (r *Reader) isoRecords(in *bufio.Reader, decoder *charset.Decoder) func() (
 
 func (r *Reader) parseISO(data string, decoder *charset.Decoder) (*Record, error) {
 	record := &Record{Place: r.place}
-	data, terminated := strings.CutSuffix(data, recordEnd)
-	if !terminated {
-		data = strings.TrimRight(data, "\r\n\x1a")
-	}
-	head, body, _ := strings.Cut(data, fieldEnd)
+	whole := strings.HasPrefix(data, fmt.Sprintf("%05d", len(data)))
+	head, body, _ := strings.Cut(strings.TrimRight(data, recordEnd+"\r\n\x1a"), fieldEnd)
 	body, closed := strings.CutSuffix(body, fieldEnd)
 	texts := strings.Split(body, fieldEnd)
 	leader, entries := readDirectory(head, texts)
-	if entries == nil || !closed && !terminated {
+	if entries == nil || !closed && !whole {
 		if len(head) > leaderLength+3 && head[leaderLength:leaderLength+3] == "001" && !strings.Contains(texts[0], subfieldStart) {
 			record.Fields = []Field{{Tag: "001", Value: texts[0]}}
 		}

@@ -36,19 +36,20 @@ type textLine struct {
 
 var (
 	// anyField decides whether a file is tagged text at all.
-	anyField      = regexp.MustCompile(`(?m)^\W*(?:LDR|\d{9} \w{3}|00\d\s|\d{3}.*(?:[$|]\w|[‡ǂ\x87])|\d{3}\W+\w\w\W+\w|\d{3}\s+[^\d\s]{2,6}\s+(?:<b>|\*\*)?[a-z0-9])`)
+	anyField      = regexp.MustCompile(`(?m)^\W*(?:LDR|\d{9} \w{3}|00\d\s|\w{3} \{\}|\d{3}.*(?:[$|]\S|[‡ǂ\x{fffd}]\w|<b>|\*\*\w)|\d{3}\W+\w\w\W+\w|\d{3}\s+[^\d\s]{2,6}\s+(?:<b>|\*\*)?[a-z0-9])`)
 	idLine        = regexp.MustCompile(`^(?:\d+\.\s*)?(?:ID\s*=|COBISS\.[A-Z]+-ID[ :=])\s*(\S+)\s*$`)
 	yazLeader     = regexp.MustCompile(`^\d{5}[a-z ]{2}...[2 ][2 ]\d{5}.{3}4[5 ].?.?$`)
 	alephLine     = regexp.MustCompile(`^(\d{9}) (\w{3})(.)(.) [A-Z](?: (.*))?$`)
 	exampleNumber = regexp.MustCompile(`^(?:(?i:example|ex|primer|primjer|пример)\.? ?\d{1,3}[.:)]?|\d{1,3}[.)])\s*(\\?\*)?$`)
 	numbered      = regexp.MustCompile(`^\d{1,3}[.)]\s+(?:\\?\*\s+)?(\d{3}\s.*)$`)
+	bulleted      = regexp.MustCompile(`^[-*>•]\s+(\d{3}\s)`)
 	runningHead   = regexp.MustCompile(`^\d{3} (COMARC/[A-Z]$|- \d+ ©)`)
 	namePattern   = regexp.MustCompile(`[$‡ǂ|\s]a\s*\pL[^$]*[\p{Ll}\p{Lo}]{3}`)
 	tableRow      = regexp.MustCompile(`^\|\s*(\w{3})\s*\|([^|]*)\|\s*(.*?)\s*\|?\s*$`)
 	tableRule     = regexp.MustCompile("^(?:[-=*_|:\\s]+|```\\w*)$")
 	// fieldLike is wide on purpose: a mistyped field must be an error, and not
 	// the continuation of the line before.
-	fieldLike = regexp.MustCompile(`^(?:=?\d{3}(?:\s|$)|=\w{3}  |FMT\s|\w{3} \{\}|\d\w{1,4}\b.{0,8}[$‡ǂ|][a-z0-9]|\w{3} [^$]{2} \$\S|[$‡ǂ]a)`)
+	fieldLike = regexp.MustCompile(`^(?:=?\d{3}(?:\s|$)|=\w{3}  |FMT\s|\w{3} \{\}|\d\w{1,4}\b.{0,8}[$‡ǂ|][a-z0-9]|\w{3} [^$]{2} \$\S|[$‡ǂ]a|.{1,8}\d{3} \S\S [$‡ǂ]\w)`)
 )
 
 // next reads a line, whichever way it ends.
@@ -83,6 +84,9 @@ func (t *textReader) next() error {
 		text = charset.UTF8.Decode(string(t.buffer))
 	}
 	text = strings.TrimLeft(text, " \t\u00a0\ufeff\f\x1a")
+	if strings.IndexAny(text[:min(len(text), 3)], "-*>•") == 0 {
+		text = bulleted.ReplaceAllString(text, "$1")
+	}
 	if strings.HasPrefix(text, "|") {
 		text = tableRow.ReplaceAllString(text, "$1 $2 $3")
 	}
@@ -130,7 +134,7 @@ func (t *textReader) gather() (lines []textLine, err error) {
 		case alephLine.MatchString(line):
 			starts = len(lines) > 0 && !strings.HasPrefix(lines[0].text, line[:10])
 		case opensRecord(t.line.text):
-			starts = len(lines) > 1 || len(lines) == 1 && opensRecord(lines[0].text) && lines[0].text[:2] == line[:2]
+			starts = len(lines) > 1 || len(lines) == 1 && (gap && !opensRecord(lines[0].text) || lines[0].text[:2] == line[:2])
 		case numbered.MatchString(line):
 			t.line.text, starts = numbered.FindStringSubmatch(line)[1], len(lines) > 0
 		case exampleNumber.MatchString(line):

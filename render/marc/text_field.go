@@ -113,8 +113,8 @@ func delimitedField(tag, between, delimiter, text string) (Field, error) {
 			subfields = append(subfields, Subfield{code, piece[size:]})
 		}
 	}
-	if !isTag(tag) {
-		return Field{Tag: tag}, errBadField
+	if mistyped := tag[0] <= '9' && strings.ContainsAny(tag, "OoIl"); mistyped || !isTag(tag) {
+		return Field{Tag: tag}, errors.New("the tag is mistyped; see whether a letter stands for 0 or 1")
 	}
 	return dataField(tag, indicators, subfields), nil
 }

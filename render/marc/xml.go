@@ -24,6 +24,7 @@ type xmlReader struct {
 	field, leaf string  // the open elements
 	text        []byte  // of the leaf
 	code        rune
+	around      int // the depth outside the record
 	size        int
 	fault       error // the first in this record
 }
@@ -41,6 +42,7 @@ func (x *xmlReader) read() (*Record, error) {
 		}
 		if err == io.EOF && x.begun() {
 			x.fail(errors.New("the file ends inside this record; export or download it again"))
+			x.depth = 0
 			return x.finish()
 		} else if err == io.EOF && x.depth > 0 && x.place.Record > 0 {
 			return nil, io.ErrUnexpectedEOF
@@ -65,9 +67,9 @@ func (x *xmlReader) read() (*Record, error) {
 		}
 		x.addText(&t)
 		if t.name == "record" && x.begun() {
-			if !t.end {
+			if x.depth = x.around; !t.end {
 				x.fail(errors.New("the record has no end tag; export it again"))
-				x.depth--
+				x.depth++
 				defer x.start(&t)
 			}
 			return x.finish()
@@ -137,6 +139,7 @@ func isForbidden(r rune) bool { return r < ' ' && r != '\t' && r != '\n' && r !=
 func (x *xmlReader) start(t *xmlToken) {
 	switch t.name {
 	case "record":
+		x.around = x.depth - 1
 		x.record, x.leaf, x.fault = &Record{Place: Place{Line: x.scanner.line}}, "", nil
 		if id := t.attribute("id"); id != "" {
 			x.record.Fields = []Field{{Tag: "000", Value: x.decode(id)}}
@@ -165,6 +168,7 @@ func (x *xmlReader) start(t *xmlToken) {
 func (x *xmlReader) startField(t *xmlToken) {
 	if x.record == nil {
 		x.record = &Record{Place: Place{Line: x.scanner.line}}
+		x.around = x.depth - 1
 		x.fail(errors.New("the record has no start tag; export it again"))
 	}
 	if x.field != "" || t.name == "subfield" {

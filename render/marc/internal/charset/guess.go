@@ -97,6 +97,8 @@ func letterScore(earlier, before, r, after rune) int {
 	score := 15
 	if unicode.IsUpper(r) && unicode.IsLower(before) {
 		score -= 40
+	} else if unicode.IsUpper(r) && unicode.IsUpper(before) && !latin(before) {
+		score -= 10
 	}
 	const vowels = "aeiour" // r makes a syllable in South Slavic
 	switch {
@@ -110,6 +112,8 @@ func letterScore(earlier, before, r, after rune) int {
 		score -= 25
 	case in("čć", r) && in("r", after) && unicode.IsLetter(before), in("čć", r) && in("r", before) && in("st", after):
 		score -= 10 // French -ère and -rès
+	case r == 'ã' && after == 'o':
+		score += 10
 	case in("èæâäåá", r) && (in("aeo", before) || in("aeiou", after)):
 		score -= 25
 	}

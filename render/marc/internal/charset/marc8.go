@@ -69,7 +69,7 @@ func character(set map[int]rune, code int) rune {
 }
 
 var (
-	escape    = regexp.MustCompile(`^\x1b(?:([gbps])|\$?([(,)-])?!?([1-4BENQS]))`)
+	escape    = regexp.MustCompile(`^\x1b(?:([gbps])|\$?([(,)-])?!?([1-4BENQSgbp]))`)
 	reference = regexp.MustCompile(`^&#x([0-9A-Fa-f]{2,6});`)
 	controls  = map[int]rune{0x88: 0x98, 0x89: 0x9c, 0x8d: 0x200d, 0x8e: 0x200c}
 )
