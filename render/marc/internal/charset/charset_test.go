@@ -78,7 +78,9 @@ func TestMARC8AgreesWithYaz(t *testing.T) {
 func TestISO5426AgreesWithYaz(t *testing.T) {
 	var samples []string
 	for code := 0x20; code <= 0xff; code++ {
-		samples = append(samples, string([]byte{byte(code), 'x'}))
+		if code != 0x7f { // yaz drops DEL; we pass controls on, and displays drop them
+			samples = append(samples, string([]byte{byte(code), 'x'}))
+		}
 	}
 	compareWithYaz(t, ISO5426, "iso5426", samples)
 }
