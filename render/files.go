@@ -43,12 +43,12 @@ func readText(fsys fs.FS, name string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return decodeText(name, data)
+	return DecodeText(name, data)
 }
 
-// decodeText returns a template or locale as plain UTF-8 with
+// DecodeText returns a template, settings or Markdown file as plain UTF-8 with
 // Unix line ends, however a Windows editor saved it. name is for the error.
-func decodeText(name string, data []byte) (string, error) {
+func DecodeText(name string, data []byte) (string, error) {
 	data, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
 	if err != nil {
 		return "", fmt.Errorf("%s: %w", name, err)

@@ -25,6 +25,10 @@ func digest(text string) string {
 // then "_" and more of the hash, which keeps apart ids that differ only in case.
 func recordPath(id string) string {
 	hash := digest(id)
+	return "records/" + hash[:2] + "/" + safeName(id, hash)
+}
+
+func safeName(id, hash string) string {
 	name := strings.Trim(strings.Map(func(r rune) rune {
 		switch {
 		case r >= 'a' && r <= 'z', r >= '0' && r <= '9':
@@ -38,7 +42,7 @@ func recordPath(id string) string {
 	if name = name[:min(len(name), longest)]; name != id || isReserved(name) {
 		name += "_" + hash[2:12]
 	}
-	return "records/" + hash[:2] + "/" + name
+	return name
 }
 
 // isReserved knows the device names of Windows, and a server's default page.

@@ -15,13 +15,9 @@ type choice struct {
 	NewRow    bool
 }
 
-type homeData struct {
-	Frame             frame
-	Letters, Sections []choice
-}
-
 type browseData struct {
 	Frame                    frame
+	SectionName              string
 	Section, Letter          string
 	First, Last              string
 	Sections, Letters, Pages []choice
@@ -32,6 +28,7 @@ type browseData struct {
 // An indexLine is a heading, or a form that leads to one or more headings.
 type indexLine struct {
 	render.Form
+	Key      string // in hexadecimal, for "start from"
 	Pointers []indexPointer
 }
 
@@ -72,19 +69,11 @@ func (p *indexPage) choice() *choice {
 	return &choice{Text: p.first + " – " + p.last, URL: toRoot + p.path}
 }
 
-func (b *builder) writeHome() error {
-	data := &homeData{Frame: b.frame("", ""), Sections: b.sectionChoices("", nil)}
-	if len(b.sections) > 0 {
-		data.Letters = b.sections[0].letterChoices("", nil)
-	}
-	return b.writePage("index.html", "site/home.html", data)
-}
-
 func (b *builder) writeIndexPage(p *indexPage) error {
 	s := p.section
 	data := &browseData{
-		Frame:   b.frame(p.choice().Text, toRoot),
-		Section: b.renderer.Word("entities." + s.name), Letter: p.letter.name, First: p.first, Last: p.last,
+		Frame:       b.frame(p.choice().Text, p.path),
+		SectionName: s.name, Section: b.renderer.Word("entities." + s.name), Letter: p.letter.name, First: p.first, Last: p.last,
 		Letters: s.letterChoices(toRoot, p.letter), Lines: b.indexLines(p.lines),
 	}
 	if len(b.sections) > 1 {
@@ -111,11 +100,11 @@ func (b *builder) indexLines(numbers []int32) (lines []indexLine) {
 		line := b.list.Line(int(i))
 		target := b.heading(line.Record)
 		if line.Role <= render.Explained {
-			lines = append(lines, indexLine{Form: target})
+			lines = append(lines, indexLine{Form: target, Key: hexKey(line.Key)})
 			continue
 		}
 		if len(lines) == 0 || lines[len(lines)-1].Heading != line.Heading {
-			lines = append(lines, indexLine{Form: line.Form})
+			lines = append(lines, indexLine{Form: line.Form, Key: hexKey(line.Key)})
 		}
 		last := &lines[len(lines)-1]
 		last.Pointers = append(last.Pointers, indexPointer{target, line.Phrase, line.Role == render.Parallel})

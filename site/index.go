@@ -94,18 +94,25 @@ func (b *builder) planSection(s *section) {
 	}
 }
 
-// pageLength lets the headings themselves choose where a page ends. With a
-// fixed length, one new heading would shift every later page of its letter.
 func (b *builder) pageLength(lines []int32) int {
-	const shortest, longest = pageLines / 2, pageLines * 3 / 2
-	if len(lines) <= longest {
-		return len(lines)
+	return cutAt(len(lines), pageLines, func(i int) (uint32, bool) {
+		heading := b.list.Line(int(lines[i])).Heading
+		return crc32.ChecksumIEEE([]byte(heading)), heading != b.list.Line(int(lines[i-1])).Heading
+	})
+}
+
+// cutAt returns how many of count items go into the next file: about size, up
+// to the item with the lowest hash that may start a file. With a fixed size,
+// one new item would shift, and so change, every later file.
+func cutAt(count, size int, item func(i int) (hash uint32, mayStart bool)) int {
+	shortest, longest := size/2, size*3/2
+	if count <= longest {
+		return count
 	}
-	best, lowest := pageLines, ^uint32(0)
-	for n := shortest; n <= min(longest, len(lines)-shortest); n++ {
-		heading := b.list.Line(int(lines[n])).Heading
-		if hash := crc32.ChecksumIEEE([]byte(heading)); hash < lowest && heading != b.list.Line(int(lines[n-1])).Heading {
-			best, lowest = n, hash
+	best, lowest := size, ^uint32(0)
+	for i := shortest; i <= min(longest, count-shortest); i++ {
+		if hash, mayStart := item(i); mayStart && hash < lowest {
+			best, lowest = i, hash
 		}
 	}
 	return best

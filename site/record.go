@@ -1,6 +1,7 @@
 package site
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strconv"
@@ -21,6 +22,15 @@ type recordData struct {
 	MoreBacklinks *choice
 	Identifiers   []authority.Identifier
 	Tagged        string
+	Download      string
+	History       *history
+	Hierarchies   []*hierarchy
+}
+
+// recordFacts are what the pages about the whole file need of a record.
+type recordFacts struct {
+	changed, turtle string
+	withdrawn       bool
 }
 
 type backlinksData struct {
@@ -42,12 +52,13 @@ func (b *builder) writeRecord(n int) error {
 	if err != nil {
 		return err
 	}
+	address := recordPath(record.ID)
 	shown := record.MARC
 	if !b.renderer.Staff() {
 		shown = record.Public()
 	}
 	data := &recordData{
-		Frame: b.frame(entry.Heading, toRoot), Entry: entry, Entity: b.renderer.Word("entity." + string(entry.Entity)),
+		Frame: b.frame(entry.Heading, address+".html"), Entry: entry, Entity: b.renderer.Word("entity." + string(entry.Entity)),
 		Changed: record.Changed, Identifiers: record.Identifiers,
 		Tagged: visibleMarks.Replace(string(marc.AppendTagged(nil, shown))),
 	}
@@ -55,7 +66,15 @@ func (b *builder) writeRecord(n int) error {
 	if record.Type == authority.Established {
 		data.References = b.renderer.References(entry)
 	}
-	address := recordPath(record.ID)
+	data.Download, data.History, data.Hierarchies = path.Base(address)+".xml", b.history(n), b.hierarchies(n)
+	b.facts[n] = recordFacts{changed: record.Changed, withdrawn: record.Status != ""}
+	if record.Type == authority.Established {
+		concept := b.concept(record, entry)
+		data.Frame.Data, b.facts[n].turtle = concept.jsonLD(cmp.Or(b.options.BaseURL, toRoot)), concept.turtle(b.options.BaseURL)
+	}
+	if err := b.out.write(address+".xml", append(marc.AppendXML([]byte(marc.XMLHeader), shown), marc.XMLFooter...)); err != nil {
+		return err
+	}
 	linking := b.file.Backlinks(n)
 	slices.SortFunc(linking, b.list.Compare)
 	first := min(len(linking), firstBacklinks)
@@ -87,7 +106,7 @@ func backlinksPath(address string, page int) string {
 func (b *builder) writeBacklinks(address string, record render.Form, linking []int) error {
 	for page := 0; len(linking) > 0; page++ {
 		n := min(len(linking), furtherBacklinks)
-		data := &backlinksData{Frame: b.frame(record.Heading, toRoot), Record: record, Backlinks: b.headings(linking[:n])}
+		data := &backlinksData{Frame: b.frame(record.Heading, backlinksPath(address, page)), Record: record, Backlinks: b.headings(linking[:n])}
 		data.Frame.NoIndex = true
 		if linking = linking[n:]; len(linking) > 0 {
 			data.Next = &choice{URL: path.Base(backlinksPath(address, page+1)), Count: len(linking)}

@@ -1,5 +1,5 @@
 // Package site publishes an authority file as static HTML: a home page, an
-// alphabetical index, and a page for each record. All links are relative and
+// index, a search, and a page for each record. All links are relative and
 // name files, so the site works from disk and under any path of a server.
 package site
 
@@ -8,7 +8,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"net/url"
 	"runtime"
+	"strings"
 	"sync"
 
 	"golang.org/x/sync/errgroup"
@@ -19,7 +21,30 @@ import (
 
 // Options describe the site. The zero Options are the defaults.
 type Options struct {
-	Title string // the locale's words for "Authority file" if empty
+	Title       string // the locale's words for "Authority file" if empty
+	Institution string
+	Logo        string // the path of a picture
+	Licence     string
+	LicenceURL  string
+	// BaseURL is where the site is published. It gives canonical links,
+	// sitemaps, and absolute addresses in SKOS.
+	BaseURL string
+	// Pages is the path of a folder of Markdown pages. Its home.md goes on the home page.
+	Pages string
+}
+
+// Check reports an address that is no http or https URL.
+func (o Options) Check() error {
+	for _, address := range []string{o.BaseURL, o.LicenceURL} {
+		u, err := url.Parse(address)
+		if address != "" && (err != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https") {
+			return fmt.Errorf("%q is no web address; write it in full, as in https://example.org/authorities/", address)
+		}
+	}
+	if strings.ContainsAny(o.BaseURL, "?#") {
+		return fmt.Errorf("the base URL %q must end with the site's folder, without ? or #", o.BaseURL)
+	}
+	return nil
 }
 
 // A Summary counts what a site consists of.
@@ -29,25 +54,35 @@ type Summary struct {
 }
 
 type builder struct {
-	file     *authority.File
-	renderer *render.Renderer // its links lead from any page below the root to a record
-	list     *render.List
-	out      *publisher
-	title    string
-	sections []*section
-	buffers  sync.Pool
+	file                  *authority.File
+	renderer              *render.Renderer // its links lead from any page below the root to a record
+	list                  *render.List
+	out                   *publisher
+	options               Options // BaseURL ends in a slash
+	logo                  string  // its path in the site
+	own                   []*ownPage
+	pictures, searchParts []string
+	facts                 []recordFacts
+	sections              []*section
+	buffers               sync.Pool
 }
 
 // Build writes the site into dir, which must be new, empty or an earlier site.
 // Files that did not change are not touched, and files of others stay. If
 // Build fails or ctx is cancelled, the earlier site is left as it was.
 func Build(ctx context.Context, dir string, file *authority.File, r *render.Renderer, o Options) (Summary, error) {
+	if err := o.Check(); err != nil {
+		return Summary{}, err
+	}
+	if o.Title = cmp.Or(o.Title, r.Word("entry.file")); o.BaseURL != "" {
+		o.BaseURL = escapeIRI(strings.TrimSuffix(o.BaseURL, "/") + "/")
+	}
 	out, err := newPublisher(dir)
 	if err != nil {
 		return Summary{}, err
 	}
 	b := &builder{
-		file: file, out: out, title: cmp.Or(o.Title, r.Word("entry.file")),
+		file: file, out: out, options: o, facts: make([]recordFacts, file.Len()),
 		renderer: r.WithLinks(func(id string) string { return toRoot + recordPath(id) + ".html" }),
 		buffers:  sync.Pool{New: func() any { return new([]byte) }},
 	}
@@ -64,7 +99,7 @@ func (b *builder) build(ctx context.Context) (err error) {
 		return err
 	}
 	b.planIndex()
-	if err := errors.Join(b.writeStyle(), b.writeHome()); err != nil {
+	if err := errors.Join(b.writeLogo(), b.readOwnPages()); err != nil {
 		return err
 	}
 	var pages []*indexPage
@@ -74,11 +109,17 @@ func (b *builder) build(ctx context.Context) (err error) {
 	if err := inParallel(ctx, len(pages), func(i int) error { return b.writeIndexPage(pages[i]) }); err != nil {
 		return err
 	}
-	return inParallel(ctx, b.file.Len(), b.writeRecord)
+	if err := inParallel(ctx, b.file.Len(), b.writeRecord); err != nil {
+		return err
+	}
+	if err := b.writeSearch(ctx); err != nil {
+		return err
+	}
+	return errors.Join(b.writeAssets(), b.writeStartFrom(), b.writeFrontPages(), b.writeSKOS(), b.writeSitemaps(), ctx.Err())
 }
 
 func inParallel(ctx context.Context, count int, work func(i int) error) error {
-	const batch = 64
+	batch := min(64, 1+count/64)
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for start := 0; start < count; start += batch {
@@ -94,23 +135,6 @@ func inParallel(ctx context.Context, count int, work func(i int) error) error {
 	return group.Wait()
 }
 
-// A frame is what the head, header and footer of every page are given.
-type frame struct {
-	Site    string // the site's title
-	Title   string // the page's; empty at home
-	Root    string // the way from the page to the site's root
-	Index   string // the first page of the index; empty if there is none
-	NoIndex bool   // search engines should not list the page
-}
-
-func (b *builder) frame(title, root string) frame {
-	f := frame{Site: b.title, Title: title, Root: root}
-	if len(b.sections) > 0 {
-		f.Index = root + b.sections[0].pages[0].path
-	}
-	return f
-}
-
 func (b *builder) writePage(path, template string, data any) (err error) {
 	buffer := b.buffers.Get().(*[]byte)
 	defer b.buffers.Put(buffer)
@@ -118,16 +142,4 @@ func (b *builder) writePage(path, template string, data any) (err error) {
 		return err
 	}
 	return b.out.write(path, *buffer)
-}
-
-func (b *builder) writeStyle() error {
-	entry, err := b.renderer.Asset("entry.css")
-	if err != nil {
-		return err
-	}
-	site, err := b.renderer.Asset("site/site.css")
-	if err != nil {
-		return err
-	}
-	return b.out.write("site.css", []byte(entry+site))
 }

@@ -11,6 +11,7 @@ import (
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/marc"
+	"kazalka/site"
 )
 
 // A job is one run: its streams, and the flags that commands share.
@@ -20,6 +21,8 @@ type job struct {
 	report         report
 
 	language, style, dialect, encoding, templates string
+	config                                        string
+	site                                          site.Options
 	staff, strict, replace                        bool
 }
 
@@ -33,7 +36,9 @@ func (j *job) readsRecords(c *cobra.Command) *cobra.Command {
 		}
 		return nil
 	}
+	c.PreRunE = func(*cobra.Command, []string) error { return j.readSettings() }
 	f := c.Flags()
+	f.StringVar(&j.config, "config", "", "settings file in TOML; flags win over it")
 	f.StringVar(&j.language, "lang", "", "language of labels, phrases and filing, such as sl, sr-Latn or en (default: the records')")
 	f.StringVar(&j.style, "style", "", "heading punctuation: cobiss or afnor (default: afnor for French)")
 	f.StringVar(&j.dialect, "dialect", "", "comarc, unimarc or marc21 (default: detected)")

@@ -93,18 +93,21 @@ func TestRealFilesBuildWholeSites(t *testing.T) {
 	}
 }
 
-func TestSampleBuildsAWholeSite(t *testing.T) { checkSite(t, sample, 62) }
+func TestSampleBuildsAWholeSite(t *testing.T) {
+	checkSite(t, sample, 62, "--config=../../testdata/settings.toml")
+}
 
 // checkSite builds a site and follows every local link of every page.
-func checkSite(t *testing.T, input string, records int) {
+func checkSite(t *testing.T, input string, records int, flags ...string) {
 	dir := t.TempDir()
-	succeed(t, "", "site", input, "-o", dir)
+	succeed(t, "", append(flags, "site", input, "-o", dir)...)
 	pages, _ := filepath.Glob(filepath.Join(dir, "records", "*", "*.html"))
 	if n := len(slices.DeleteFunc(pages, func(p string) bool { return strings.Contains(p, ".links-") })); n != records {
 		t.Errorf("%d record pages, want %d", n, records)
 	}
 	pages, _ = filepath.Glob(filepath.Join(dir, "*", "*", "*.html"))
-	for _, page := range append(pages, filepath.Join(dir, "index.html")) {
+	front, _ := filepath.Glob(filepath.Join(dir, "*.html"))
+	for _, page := range append(pages, front...) {
 		text, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)
@@ -115,7 +118,7 @@ func checkSite(t *testing.T, input string, records int) {
 		}
 		for node := range document.Descendants() {
 			for _, a := range node.Attr {
-				if a.Key != "href" || strings.HasPrefix(a.Val, "http") {
+				if a.Key != "href" && a.Key != "src" && a.Key != "action" || strings.HasPrefix(a.Val, "http") || a.Val == "data:," {
 					continue
 				}
 				target := filepath.Join(filepath.Dir(page), a.Val)

@@ -14,12 +14,14 @@ import (
 
 func siteCommand(j *job) *cobra.Command {
 	var dir string
-	var o site.Options
 	c := j.readsRecords(&cobra.Command{
 		Use:     "site FILE...",
 		Short:   "Build a static site of the authority file",
 		Example: `  render site records.mrc -o public --title "Our authority file"`,
 		RunE: func(c *cobra.Command, files []string) error {
+			if err := j.site.Check(); err != nil {
+				return usageError{err}
+			}
 			file, r, err := j.load(files, false)
 			if err != nil {
 				return err
@@ -29,7 +31,7 @@ func siteCommand(j *job) *cobra.Command {
 			}
 			ctx, stop := signal.NotifyContext(c.Context(), os.Interrupt, syscall.SIGTERM)
 			defer stop()
-			built, err := site.Build(ctx, dir, file, r, o)
+			built, err := site.Build(ctx, dir, file, r, j.site)
 			if err == nil {
 				records := "records"
 				if file.Len() == 1 {
@@ -41,6 +43,7 @@ func siteCommand(j *job) *cobra.Command {
 		},
 	})
 	c.Flags().StringVarP(&dir, "output", "o", "public", "folder for the site")
-	c.Flags().StringVar(&o.Title, "title", "", "title of the site")
+	c.Flags().StringVar(&j.site.Title, "title", "", "title of the site")
+	c.Flags().StringVar(&j.site.BaseURL, "base-url", "", "address at which the site is published, for sitemaps and canonical links")
 	return c
 }

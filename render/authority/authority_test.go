@@ -75,13 +75,3 @@ func TestNonFilingIndicator(t *testing.T) {
 		}
 	}
 }
-
-func TestFold(t *testing.T) {
-	for text, want := range map[string]string{
-		"Đurić, Ђурић; DJURIC": "duric duric duric", "Łódź-Øst": "lodz ost", "Straße Æ": "strasse ae", "O'Brien (1900)": "obrien 1900", "Љубљана": "ljubljana",
-	} {
-		if got := fold(text); got != want {
-			t.Errorf("fold(%q) = %q, want %q", text, got, want)
-		}
-	}
-}

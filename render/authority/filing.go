@@ -123,6 +123,13 @@ func (a *Alphabet) AppendKey(dst []byte, h *Heading) []byte {
 	return k.key
 }
 
+// LetterKey returns the filing key of one letter, which may be a digraph.
+func (a *Alphabet) LetterKey(letter string) string {
+	k := keyWriter{Alphabet: a}
+	k.text(letter)
+	return string(k.key)
+}
+
 // Letter returns the letter under which a key files.
 func (a *Alphabet) Letter(key string) string {
 	switch {

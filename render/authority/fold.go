@@ -66,10 +66,10 @@ func foldRune(r rune) string {
 	return plain
 }
 
-// fold reduces text to what a search compares: words in lower case, parted by
+// Fold reduces text to what a search compares: words in lower case, parted by
 // single spaces, without diacritics, and with Cyrillic in Latin letters. Đ and
 // dj both become d, so that Đurić, Djurić and Duric meet.
-func fold(text string) string {
+func Fold(text string) string {
 	var buffer [128]byte
 	out := buffer[:0]
 	if !isClean(text) {
@@ -98,9 +98,9 @@ func fold(text string) string {
 // Matches reports whether the record's heading, a parallel heading or a
 // variant holds every word of text, whatever the case, diacritics and script.
 func (r *Record) Matches(text string) bool {
-	words := strings.Fields(fold(text))
+	words := strings.Fields(Fold(text))
 	holds := func(h *Heading) bool {
-		heading := fold(strings.Join(h.texts(nil), " "))
+		heading := Fold(strings.Join(h.texts(nil), " "))
 		for _, w := range words {
 			if !strings.Contains(heading, w) {
 				return false

@@ -4,15 +4,19 @@ import "slices"
 
 // A graph knows which records link to each record by a related heading (5XX).
 type graph struct {
-	from   []int32 // the linking records, grouped by the record linked to
-	starts []int32 // of each record's group
+	from     []int32   // the linking records, grouped by the record linked to
+	starts   []int32   // of each record's group
+	kinships []kinship // sorted, from both ends of each link
 
 	// Until all records are read, a link is only the keys that may resolve it.
 	pending []link
 	keys    []uint64
 }
 
-type link struct{ from, keys, to int32 }
+type link struct {
+	from, keys, to int32
+	kin            Kin
+}
 
 func (g *graph) note(n int, r *Record, x *finder) {
 	if r.Status != "" {
@@ -21,7 +25,7 @@ func (g *graph) note(n int, r *Record, x *finder) {
 	for i := range r.Related {
 		before := len(g.keys)
 		g.keys = x.appendKeys(g.keys, &r.Related[i])
-		g.pending = append(g.pending, link{from: int32(n), keys: int32(len(g.keys) - before)})
+		g.pending = append(g.pending, link{from: int32(n), keys: int32(len(g.keys) - before), kin: r.Related[i].Kin})
 	}
 }
 
@@ -44,9 +48,13 @@ func (f *File) link() {
 		if l.to >= 0 {
 			g.from[next[l.to]] = l.from
 			next[l.to]++
+			if l.kin != 0 {
+				g.kinships = append(g.kinships, kinship{l.from, l.to, l.kin}, kinship{l.to, l.from, -l.kin})
+			}
 		}
 	}
-	g.pending, g.keys = nil, nil
+	slices.SortFunc(g.kinships, compareKinships)
+	g.kinships, g.pending, g.keys = slices.Compact(g.kinships), nil, nil
 }
 
 // Backlinks returns the records in use that have record n as a related

@@ -94,6 +94,7 @@ type Tracing struct {
 	Label      string   // the cataloguer's own words for that, which win over Relation
 	Phrase     string   // the cataloguer's own instruction phrase
 	Suppressed bool     // it gives no reference
+	Kin        Kin
 	Target     Target
 
 	links   []string // the target's id, as recorded

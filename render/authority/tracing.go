@@ -1,6 +1,7 @@
 package authority
 
 import (
+	"cmp"
 	"strings"
 
 	"kazalka/render/marc"
@@ -98,6 +99,9 @@ func (in *interpreter) tracing(i int) Tracing {
 	}
 	if f.Tag[0] != '7' {
 		t.Relation = in.format.code(in.code(&t)).relation
+		if t.Kin = kins[string(t.Relation)]; t.Kin == 0 && in.Dialect == MARC21 {
+			t.Kin = cmp.Or(kins[strings.ToLower(t.Label)], kins[f.Subfield('4')])
+		}
 	} else {
 		t.Label, t.Phrase = "", ""
 	}

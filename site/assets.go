@@ -1,0 +1,95 @@
+package site
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"path"
+	"slices"
+	"strings"
+	"unicode"
+
+	"kazalka/render/authority"
+)
+
+// commonLetters lists the small letters of Latin, Greek, Cyrillic, Hebrew and
+// Arabic beyond ASCII. The scripts get their tables for these from the Go code.
+func commonLetters() (letters []string) {
+	for r := rune(0x80); r < 0x800; r++ {
+		if unicode.ToLower(r) == r && unicode.IsLetter(r) {
+			letters = append(letters, string(r))
+		}
+	}
+	return letters
+}
+
+func (b *builder) writeAssets() error {
+	data := struct {
+		Folds map[string]string `json:"folds"`
+		Words map[string]string `json:"words"`
+		Parts []string          `json:"parts"`
+	}{map[string]string{}, map[string]string{}, b.searchParts}
+	for _, letter := range commonLetters() {
+		if folded := authority.Fold(letter); folded != letter {
+			data.Folds[letter] = folded
+		}
+	}
+	for _, key := range []string{"site.results", "site.no_results", "site.did_you_mean", "site.copied", "site.search_failed", "entry.see", "entry.id"} {
+		data.Words[key] = b.renderer.Word(key)
+	}
+	for _, e := range authority.Entities() {
+		data.Words[string(e)] = b.renderer.Word("entity." + string(e))
+	}
+	encoded, err := json.Marshal(data)
+	return errors.Join(err, b.join("site.css", "", "entry.css", "site/site.css"),
+		b.join("site.js", "'use strict';\nwindow.kazalkaData = "+string(encoded)+";\n",
+			"site/data.js", "site/fold.js", "site/find.js", "site/search.js", "site/start-from.js", "site/copy.js"))
+}
+
+func (b *builder) join(name, text string, assets ...string) error {
+	for _, asset := range assets {
+		part, err := b.renderer.Asset(asset)
+		if err != nil {
+			return err
+		}
+		text += part
+	}
+	return b.out.write(name, []byte(text))
+}
+
+// writeData writes JSON as a script, which a page can load even from disk.
+func (b *builder) writeData(name string, data any) error {
+	encoded, err := json.Marshal(data)
+	if err != nil {
+		return err
+	}
+	return b.out.write(name+".js", fmt.Appendf(nil, "kazalkaLoaded(%q,%s)\n", name, encoded))
+}
+
+func (b *builder) writeLogo() error {
+	if b.options.Logo == "" {
+		return nil
+	}
+	data, err := os.ReadFile(b.options.Logo)
+	if err == nil {
+		b.logo, err = b.writePicture("logo"+path.Ext(b.options.Logo), data)
+	}
+	if err != nil {
+		return fmt.Errorf("the logo: %w", err)
+	}
+	return nil
+}
+
+func (b *builder) writePicture(name string, data []byte) (string, error) {
+	ending := strings.ToLower(path.Ext(name))
+	if !slices.Contains([]string{".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp"}, ending) {
+		return "", fmt.Errorf("%s is no picture for the web; use PNG, JPEG, GIF, SVG or WebP", name)
+	}
+	address := "pictures/" + safeName(name, digest(name+string(data))) + ending
+	if slices.Contains(b.pictures, address) {
+		return address, nil
+	}
+	b.pictures = append(b.pictures, address)
+	return address, b.out.write(address, data)
+}
