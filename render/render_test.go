@@ -158,7 +158,7 @@ func TestNoLocaleLacksAKey(t *testing.T) {
 		maps.DeleteFunc(words, func(_, text string) bool { return text == "" })
 		return slices.Sorted(maps.Keys(words))
 	}
-	for _, tag := range must(New(Options{})).languages() {
+	for _, tag := range must(New(Options{})).Languages() {
 		if diff := cmp.Diff(keys("en"), keys(tag)); diff != "" {
 			t.Errorf("%s:\n%s", tag, diff)
 		}

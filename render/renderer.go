@@ -50,7 +50,7 @@ func (e *OptionError) Error() string {
 // New reads the templates and the locale.
 func New(o Options) (*Renderer, error) {
 	r := &Renderer{files: files{o.Templates}, style: strings.ToLower(o.Style), staff: o.Staff}
-	tag, err := chooseLanguage(o.Language, o.Census, r.languages())
+	tag, err := chooseLanguage(o.Language, o.Census, r.Languages())
 	if err != nil {
 		return nil, err
 	}
@@ -64,8 +64,8 @@ func New(o Options) (*Renderer, error) {
 	default:
 		r.style = "cobiss"
 	}
-	if !slices.Contains(r.styles(), r.style) {
-		return nil, &OptionError{"style", o.Style, r.styles()}
+	if !slices.Contains(r.Styles(), r.style) {
+		return nil, &OptionError{"style", o.Style, r.Styles()}
 	}
 	if err := r.parseTemplates(); err != nil {
 		return nil, err
@@ -91,8 +91,8 @@ func (r *Renderer) url(id string) string {
 // Language returns the tag of the locale in use.
 func (r *Renderer) Language() string { return r.locale.tag }
 
-// languages lists the tags of all locales.
-func (r *Renderer) languages() []string {
+// Languages lists the tags of all locales.
+func (r *Renderer) Languages() []string {
 	var tags []string
 	for _, name := range r.files.glob("locales/*/*.toml") {
 		tags = append(tags, path.Base(path.Dir(name)))
@@ -100,8 +100,8 @@ func (r *Renderer) languages() []string {
 	return slices.Compact(tags)
 }
 
-// styles lists the names of all styles.
-func (r *Renderer) styles() []string {
+// Styles lists the names of all styles.
+func (r *Renderer) Styles() []string {
 	names := r.files.glob("styles/*.tmpl")
 	for i, name := range names {
 		names[i] = strings.TrimSuffix(path.Base(name), ".tmpl")

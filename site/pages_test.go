@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"kazalka/render"
+	"kazalka/site/internal/browsertest"
 )
 
 func TestLinkedDataAndSitemaps(t *testing.T) {
@@ -49,7 +50,7 @@ func TestLinkedDataAndSitemaps(t *testing.T) {
 	}
 
 	_, err = exec.LookPath("rapper")
-	need(t, "rapper", err)
+	browsertest.Need(t, "rapper", err)
 	triples, err := exec.Command("rapper", "-q", "-i", "turtle", filepath.Join(dir, "skos.ttl")).Output()
 	for _, want := range []string{"core#broader> <" + two, "isReplacedBy> <" + one, `prefLabel> "One"@en`, "<http://viaf.org/a%20b>"} {
 		if err != nil || !strings.Contains(string(triples), want) {

@@ -14,16 +14,21 @@ import (
 	"kazalka/site"
 )
 
-// A job is one run: its streams, and the flags that commands share.
+// A job is one run: its streams, diagnostics and flags.
 type job struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
 	report         report
+	flags
+}
 
+// flags are those that commands share, with the settings laid under them.
+type flags struct {
 	language, style, dialect, encoding, templates string
 	config                                        string
 	site                                          site.Options
 	staff, strict, replace                        bool
+	rulesOff                                      []string
 }
 
 func (j *job) tell(format string, args ...any) { _, _ = fmt.Fprintf(j.stderr, format+"\n", args...) }
@@ -50,15 +55,19 @@ func (j *job) readsRecords(c *cobra.Command) *cobra.Command {
 	return c
 }
 
-func (j *job) renderer(census authority.Census) (*render.Renderer, error) {
+func (j *job) renderOptions(census authority.Census) render.Options {
 	o := render.Options{Language: j.language, Census: census, Style: j.style, Staff: j.staff}
 	if j.templates != "" {
-		if info, err := os.Stat(j.templates); err != nil || !info.IsDir() {
-			return nil, usageError{fmt.Errorf("--templates: %s is not a folder; make one with: render templates DIR", j.templates)}
-		}
 		o.Templates = os.DirFS(j.templates)
 	}
-	return render.New(o)
+	return o
+}
+
+func (j *job) renderer(census authority.Census) (*render.Renderer, error) {
+	if info, err := os.Stat(j.templates); j.templates != "" && (err != nil || !info.IsDir()) {
+		return nil, usageError{fmt.Errorf("--templates: %s is not a folder; make one with: render templates DIR", j.templates)}
+	}
+	return render.New(j.renderOptions(census))
 }
 
 // load reads all records. Wrong flags and templates are reported before that work.

@@ -2,6 +2,7 @@ package main
 
 import (
 	"flag"
+	"net"
 	"os"
 	"path/filepath"
 	"strings"
@@ -75,6 +76,8 @@ func TestExitCodes(t *testing.T) {
 		{good, "show - --dialect mab", "", "marc21", 2},
 		{good, "refs - --format marc", "", "text, html, json", 2},
 		{good, "show - --templates nowhere", "", "not a folder", 2},
+		{good, "serve --addr 0.0.0.0:8210", "", "give this computer", 2},
+		{good, "serve -", "", "cannot be watched", 2},
 		{good, "show - --id 7", "", `no record has the id "7"`, 1},
 		{good, "show - --match nuk", "", "no record matches", 1},
 		{good, "show missing.txt -", "IZUM\n", "missing.txt: there is no such file", 1},
@@ -92,6 +95,23 @@ func TestExitCodes(t *testing.T) {
 		if out != c.stdout || exit != c.exit || !strings.Contains(diagnostics, c.stderr) || c.stderr == "" && diagnostics != "" {
 			t.Errorf("render %s on %q: exit %d, %q, %q", c.args, c.input, exit, out, diagnostics)
 		}
+	}
+}
+
+func TestServeSaysWhenThePortIsTaken(t *testing.T) {
+	l, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = l.Close() }()
+	if _, diagnostics, exit := execute("", "serve", "--addr", l.Addr().String()); exit != 1 || !strings.Contains(diagnostics, "choose another port") {
+		t.Errorf("exit %d: %s", exit, diagnostics)
+	}
+}
+
+func TestSampleHasNoFindings(t *testing.T) {
+	if findings := succeed(t, "", "check", sample, "--strict"); findings != "" {
+		t.Error(findings)
 	}
 }
 

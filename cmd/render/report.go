@@ -46,6 +46,12 @@ func (r *report) add(severity string, e *marc.Error, listed int, seen *bool) {
 	}
 }
 
+// forget drops the warnings of one kind.
+func (r *report) forget(kind string) {
+	delete(r.groups, groupKey{"warning", kind})
+	r.warned = len(r.groups) > 0
+}
+
 // print puts errors last, where they are seen.
 func (r *report) print(w io.Writer) {
 	for _, key := range slices.SortedFunc(maps.Keys(r.groups), func(a, b groupKey) int {

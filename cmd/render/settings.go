@@ -11,19 +11,21 @@ import (
 	"github.com/pelletier/go-toml/v2"
 
 	"kazalka/render"
+	"kazalka/render/authority"
 )
 
 type settings struct {
-	Language    string `toml:"language"`
-	Style       string `toml:"style"`
-	Templates   string `toml:"templates"`
-	Title       string `toml:"title"`
-	Institution string `toml:"institution"`
-	Logo        string `toml:"logo"`
-	Licence     string `toml:"licence"`
-	LicenceURL  string `toml:"licence_url"`
-	BaseURL     string `toml:"base_url"`
-	Pages       string `toml:"pages"`
+	Language    string   `toml:"language"`
+	Style       string   `toml:"style"`
+	Templates   string   `toml:"templates"`
+	Title       string   `toml:"title"`
+	Institution string   `toml:"institution"`
+	Logo        string   `toml:"logo"`
+	Licence     string   `toml:"licence"`
+	LicenceURL  string   `toml:"licence_url"`
+	BaseURL     string   `toml:"base_url"`
+	Pages       string   `toml:"pages"`
+	RulesOff    []string `toml:"rules_off"`
 }
 
 // readSettings fills in what the flags left empty.
@@ -43,6 +45,10 @@ func (j *job) readSettings() error {
 	if err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(&s); err != nil {
 		return settingsFault(j.config, err)
 	}
+	if err := (authority.CheckOptions{Off: s.RulesOff}).Validate(); err != nil {
+		return fmt.Errorf("%s: rules_off: %w", j.config, err)
+	}
+	j.rulesOff = s.RulesOff
 	beside := func(path string) string {
 		if path == "" || filepath.IsAbs(path) {
 			return path
@@ -59,7 +65,7 @@ func (j *job) readSettings() error {
 func settingsFault(name string, err error) error {
 	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
 		line, _ := unknown.Errors[0].Position()
-		return fmt.Errorf("%s:%d: there is no setting %q; use language, style, templates, title, institution, logo, licence, licence_url, base_url or pages",
+		return fmt.Errorf("%s:%d: there is no setting %q; use language, style, templates, title, institution, logo, licence, licence_url, base_url, pages or rules_off",
 			name, line, strings.Join(unknown.Errors[0].Key(), "."))
 	}
 	if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {

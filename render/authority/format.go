@@ -25,22 +25,22 @@ type headingType struct {
 }
 
 var unimarcHeadings = map[string]headingType{
-	"00": {"person", Person, "a b c d f g"},
-	"10": {"body", Body, "a b c d e f g h"},
+	"00": {"person", Person, personSubfields + " g"},
+	"10": {"body", Body, bodySubfields},
 	"15": {"term", Place, "a"},
-	"20": {"family", Family, "a c f"},
+	"20": {"family", Family, familySubfields},
 	"30": {"title", Work, "a h i k l m n q r s u w"},
-	"40": {"name-title", Work, "a t"},
-	"43": {"name-title", Work, "a t"},
-	"45": {"name-title", Work, "a t"},
+	"40": {"name-title", Work, nameTitleSubfields},
+	"43": {"name-title", Work, nameTitleSubfields},
+	"45": {"name-title", Work, nameTitleSubfields},
 	"50": {"term", Topic, "a"},
 	"80": {"term", Genre, "a"},
 	// Later additions to UNIMARC: the entity is known, the subfields are not.
 	"31": {plainPattern, Work, ""},
 	"32": {plainPattern, Work, ""},
 	"35": {plainPattern, Work, ""},
-	"41": {"name-title", Work, "a t"},
-	"42": {"name-title", Work, "a t"},
+	"41": {"name-title", Work, nameTitleSubfields},
+	"42": {"name-title", Work, nameTitleSubfields},
 	"60": {plainPattern, Place, ""},
 }
 

@@ -19,7 +19,7 @@ type Options struct {
 	// Replace lets a record take the place of an earlier one with its id, as
 	// the records of an update file do. Otherwise a File keeps both.
 	Replace bool
-	// KeepHeadless admits records that have no heading, for conversion.
+	// KeepHeadless admits records that have no heading, for checking and conversion.
 	KeepHeadless bool
 	// Fail, if set, is told of each record that cannot be read, and reading goes on.
 	Fail func(*marc.Error)

@@ -21,7 +21,7 @@ func (p Place) String() string {
 	}
 	if p.Record > 0 {
 		s += fmt.Sprintf(": record %d", p.Record)
-		if p.Line == 0 && (p.Offset > 0 || p.Record == 1) {
+		if p.Line == 0 && (p.Offset > 0 || p.Offset == 0 && p.Record == 1) {
 			s += fmt.Sprintf(" at byte %d", p.Offset)
 		}
 	}

@@ -1,0 +1,180 @@
+package authority
+
+import (
+	"slices"
+	"strings"
+)
+
+// survey notes which codes the file uses, decides whether it is an extract, and
+// counts the links that leave it.
+func (c *checker) survey() (leaving int) {
+	c.codes = map[string]bool{}
+	links := 0
+	for n := range c.file.Len() {
+		r := c.file.Record(n)
+		for i := range r.Related {
+			t := &r.Related[i]
+			if c.codes[r.code(t)] = true; len(t.links) > 0 && !t.foreign && r.Status == "" {
+				if links++; t.Target.ID == "" && !c.linksToItself(n, t) {
+					leaving++
+				}
+			}
+		}
+	}
+	c.extract = c.Against == nil && (c.file.Len() == 1 || leaving > 10 && leaving*10 > links)
+	return leaving
+}
+
+func (c *checker) linksToItself(n int, t *Tracing) bool {
+	return c.file.resolve(c.file.finder.appendKeys(nil, t), -1) == n
+}
+
+func (h *Heading) quoted() string { return `"` + strings.Join(h.texts(nil), " ") + `"` }
+
+func (c *checker) checkAcross() {
+	r := c.record
+	if id, made := recordID(r); !made && id != r.ID {
+		c.report("duplicate-id", -1, "an earlier record has the id %s", id)
+	}
+	if c.Against != nil && !r.madeID {
+		if n, found := c.Against.find(r.ID); found && c.Against.Entity(n) != r.Heading.Entity {
+			c.report("duplicate-id", -1, "in the loaded file this id belongs to %s", c.Against.unlinked(n).Heading.quoted())
+		}
+	}
+	if r.Status != "" {
+		return
+	}
+	if other := c.namesake(&r.Heading, c.n); other != "" && r.Type == Established {
+		c.report("duplicate-heading", r.Heading.field, "%s is also the heading of record %s", r.Heading.quoted(), other)
+	}
+	for i := range r.Variants {
+		switch t := &r.Variants[i]; {
+		case t.foreign || t.Relation == "different-rules":
+		case t.Entity == r.Heading.Entity && t.quoted() == r.Heading.quoted():
+			c.report("variant-is-heading", t.field, "the variant repeats the record's own heading")
+		default:
+			if other := c.namesake(&t.Heading, c.file.Len()); other != "" {
+				c.report("variant-is-heading", t.field, "%s is the heading of record %s", t.quoted(), other)
+			}
+		}
+	}
+	for i := range r.Related {
+		c.checkLink(&r.Related[i])
+	}
+	if next, loops := c.loops[c.n]; loops {
+		c.report("broader-loop", -1, "its broader term, record %s, leads back to it", c.file.ID(next))
+	}
+}
+
+// namesake returns the id of another record with the heading: one before the
+// given number, or one of the file that is checked against.
+func (c *checker) namesake(h *Heading, before int) string {
+	for _, e := range c.file.finder.withHeading(c.file.finder.headingKey(h)) {
+		if n := int(e.record); n >= before {
+			break
+		} else if n != c.n {
+			return c.file.ID(n)
+		}
+	}
+	if c.Against != nil {
+		for _, e := range c.Against.finder.withHeading(c.Against.finder.headingKey(h)) {
+			id := c.Against.ID(int(e.record))
+			if _, renewed := c.file.find(id); !renewed {
+				return id
+			}
+		}
+	}
+	return ""
+}
+
+func (c *checker) checkLink(t *Tracing) {
+	var target *Record
+	if t.Target.ID != "" {
+		target = c.file.unlinked(t.Target.Number)
+	} else if c.Against != nil {
+		if n := c.Against.resolve(c.Against.finder.appendKeys(nil, t), -1); n >= 0 {
+			target = c.Against.unlinked(n)
+		}
+	}
+	switch {
+	case target == nil && c.linksToItself(c.n, t):
+		if t.Kin == Broader || t.Kin == Narrower {
+			c.report("broader-loop", t.field, "the record is its own broader term")
+		}
+	case target == nil:
+		if len(t.links) > 0 && !t.foreign && !c.extract {
+			c.report("missing-target", t.field, "no record has the id %s", t.links[0])
+		}
+	case target.Status != "":
+		c.report("deleted-target", t.field, "record %s is %s", target.ID, target.Status)
+	default:
+		if !t.readsAs(&target.Heading) && !slices.ContainsFunc(target.Parallel, func(p Tracing) bool { return t.readsAs(&p.Heading) }) {
+			c.report("stale-heading", t.field, "%s is not the heading of record %s, which is %s", t.quoted(), target.ID, target.Heading.quoted())
+		}
+		c.checkReturn(t, target)
+	}
+}
+
+// readsAs ignores punctuation, case, and the order of different subfields,
+// which Sudoc varies between a heading and its tracings.
+func (h *Heading) readsAs(other *Heading) bool {
+	byCode := func(h *Heading) []byte {
+		sorted := Heading{Parts: slices.Clone(h.Parts)}
+		slices.SortStableFunc(sorted.Parts, func(a, b Part) int { return int(a.Code - b.Code) })
+		return sorted.appendNormal(nil)
+	}
+	return slices.Equal(h.appendNormal(nil), other.appendNormal(nil)) || slices.Equal(byCode(h), byCode(other))
+}
+
+func (c *checker) checkReturn(t *Tracing, target *Record) {
+	format := formatOf(c.record.Dialect)
+	own := format.code(c.record.code(t))
+	if own.converse == "" {
+		return
+	}
+	wanted, contrary := format.code(own.converse), ""
+	for i := range target.Related {
+		back := &target.Related[i]
+		if c.file.resolve(c.file.finder.appendKeys(nil, back), -1) != c.n {
+			continue
+		}
+		if back.Relation == wanted.relation || t.Kin != 0 && back.Kin == -t.Kin {
+			return
+		}
+		if back.Relation == own.relation || t.Kin != 0 && back.Kin == t.Kin {
+			contrary = target.code(back)
+		}
+	}
+	switch {
+	case contrary != "":
+		c.report("contradictory-return", t.field, "record %s links back with the code %s, where %s is due", target.ID, contrary, wanted.value)
+	case t.Kin == Broader && c.record.Dialect != COMARC && !c.codes[wanted.value]: // LCSH and others record only broader terms
+	default:
+		c.report("missing-return-link", t.field, "record %s has no link back with the code %s", target.ID, wanted.value)
+	}
+}
+
+// broaderLoops returns one link of each loop of broader terms, by its narrower record.
+func (f *File) broaderLoops() map[int]int {
+	const open, closed = 1, 2
+	loops, state := map[int]int{}, make([]byte, f.Len())
+	var visit func(n int)
+	visit = func(n int) {
+		state[n] = open
+		for _, m := range f.Kin(n, Broader) {
+			switch state[m] {
+			case 0:
+				visit(m)
+			case open:
+				loops[n] = m
+			}
+		}
+		state[n] = closed
+	}
+	for n := range state {
+		if state[n] == 0 {
+			visit(n)
+		}
+	}
+	return loops
+}

@@ -1,0 +1,61 @@
+package authority
+
+import "strings"
+
+// A definition is the published table of a COMARC/A field. A plus marks a
+// subfield that repeats. Fields whose table is not known have no definition.
+type definition struct {
+	once       bool
+	indicators [2]string // the values that each may take; empty if not known
+	subfields  string
+}
+
+// The data subfields, which display and checking share.
+const (
+	personSubfields    = "a b c+ d f"
+	bodySubfields      = "a b+ c+ d e+ f g h"
+	familySubfields    = "a c f"
+	nameTitleSubfields = "a t"
+)
+
+var (
+	blankIndicators  = [2]string{" ", " "}
+	personIndicators = [2]string{" ", "01"}
+	bodyIndicators   = [2]string{"01", "012"}
+)
+
+// 2XX and 710 repeat only for another script or language; checkRepeats knows that.
+var definitions = map[string]definition{
+	"001": {true, blankIndicators, "a b c g x"},
+	"010": {true, [2]string{}, "a y+ z+"},
+	"100": {true, [2]string{}, "b c d g"},
+	"101": {true, [2]string{}, "a+"},
+	"102": {true, [2]string{}, "a+ b+"},
+	"106": {true, [2]string{}, "a"},
+	"120": {true, [2]string{}, "a b"},
+	"200": {false, personIndicators, personSubfields + " r 7 9"},
+	"210": {false, bodyIndicators, bodySubfields + " 7 9"},
+	"400": {false, personIndicators, personSubfields + " g j+ x+ y+ z+ 2 3 5 7 8 9"},
+	"410": {false, bodyIndicators, bodySubfields + " j+ x+ z+ 2 3 5 7 8 9"},
+	"443": {false, [2]string{" ", "12"}, nameTitleSubfields + " j+ x+ y+ z+ 2 3 5 8 9"},
+	"450": {false, blankIndicators, "a j+ x+ y+ z+ 2 3 5 8 9"},
+	"480": {false, blankIndicators, "a x+ y+ z+ 2 3 5 8 9"},
+	"500": {false, personIndicators, personSubfields + " 3 5 7 9"},
+	"510": {false, bodyIndicators, bodySubfields + " 3 5 7 9"},
+	"520": {false, blankIndicators, familySubfields + " 3 5 9"},
+	"700": {false, personIndicators, personSubfields + " 2 3 7 8 9"},
+	"710": {false, bodyIndicators, bodySubfields + " 2 3 7 8 9"},
+	"715": {false, blankIndicators, "a x+ z+ 2 8 9"},
+	"740": {false, blankIndicators, nameTitleSubfields + " 2 8 9"},
+}
+
+func (d definition) subfield(code rune) (known, repeats bool) {
+	known = code != ' ' && code != '+' && strings.ContainsRune(d.subfields, code)
+	return known, known && strings.Contains(d.subfields, string(code)+"+")
+}
+
+// The whole lists of COMARC/A's coded fields and notes, and its script codes.
+const (
+	codedAndNoteTags = "100 101 102 106 120 123 128 150 152 154 160 180 300 305 310 320 330 340 356"
+	scriptCodes      = "ba ca cb cc da db dc ea fa ga ha ia ja ka la ma mb zz"
+)

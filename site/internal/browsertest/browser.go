@@ -1,0 +1,102 @@
+// Package browsertest drives Chromium for the tests of the site and the preview.
+package browsertest
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+)
+
+// Need skips a test whose outside judge is missing, except in CI.
+func Need(t *testing.T, what string, err error) {
+	t.Helper()
+	if err != nil && os.Getenv("CI") != "" {
+		t.Fatalf("%s: %v", what, err)
+	} else if err != nil {
+		t.Skipf("%s is not installed", what)
+	}
+}
+
+// A Browser is one tab, whose methods fail the test.
+type Browser struct {
+	*testing.T
+	Tab  context.Context
+	root string
+}
+
+// New starts Chromium. Paths are opened below root.
+func New(t *testing.T, root string) *Browser {
+	path, err := exec.LookPath("chromium")
+	Need(t, "chromium", err)
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path),
+		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true))
+	if os.Geteuid() == 0 {
+		options = append(options, chromedp.NoSandbox)
+	}
+	ctx, stop := context.WithTimeout(context.Background(), 5*time.Minute)
+	t.Cleanup(stop)
+	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
+	t.Cleanup(stop)
+	ctx, stop = chromedp.NewContext(ctx)
+	t.Cleanup(stop)
+	return &Browser{t, ctx, root}
+}
+
+func (b *Browser) Do(steps ...chromedp.Action[chromedp.Void]) {
+	b.Helper()
+	if err := chromedp.Do(b.Tab, steps...); err != nil {
+		b.Fatal(err)
+	}
+}
+
+func (b *Browser) Open(path string) { b.Do(chromedp.Navigate(b.root + path)) }
+
+func (b *Browser) Eval(script string) (string, error) {
+	return chromedp.Run(b.Tab, chromedp.Evaluate[string]("Promise.resolve("+script+").then(String)", chromedp.EvalAwaitPromise))
+}
+
+func (b *Browser) Type(selector, keys string) {
+	b.Helper()
+	b.Await(fmt.Sprintf("(e => (e.focus(), e.select(), document.readyState))(document.querySelector(%q))", selector), "complete")
+	// KeyEvent would take Č for one of its codes for special keys.
+	text, enter := strings.CutSuffix(keys, kb.Enter)
+	if _, err := chromedp.Call(b.Tab, input.InsertText, input.InsertTextParams{Text: text}); err != nil {
+		b.Fatal(err)
+	}
+	if enter {
+		b.Do(chromedp.KeyEvent(kb.Enter))
+	}
+}
+
+// Await waits for a script to give a value, also across a change of page.
+func (b *Browser) Await(script, want string) {
+	b.Helper()
+	got, err := b.Eval(script)
+	for end := time.Now().Add(20 * time.Second); got != want; got, err = b.Eval(script) {
+		if time.Now().After(end) {
+			b.Fatalf("%s: %q, %v; want %q", script, got, err, want)
+		}
+		time.Sleep(25 * time.Millisecond)
+	}
+}
+
+func (b *Browser) Shows(selector, want string) {
+	b.Helper()
+	b.Await(fmt.Sprintf("document.querySelector(%q)?.textContent", selector), want)
+}
+
+func (b *Browser) Click(selector string) {
+	b.Helper()
+	b.Await("document.readyState", "complete")
+	if _, err := b.Eval(fmt.Sprintf("void setTimeout(() => document.querySelector(%q).dispatchEvent(new MouseEvent('click', {bubbles: true})))", selector)); err != nil {
+		b.Fatal(err)
+	}
+}

@@ -1,0 +1,230 @@
+package preview
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"slices"
+	"sort"
+	"sync"
+
+	"kazalka/render"
+	"kazalka/render/authority"
+	"kazalka/render/marc"
+)
+
+const mostBytes, mostRecords = 1 << 20, 100
+
+// A view is a language and style, with the loaded headings filed by them.
+type view struct {
+	renderer *render.Renderer
+	list     func() (*render.List, error)
+}
+
+func (s *state) view(language, style string) (*view, error) {
+	o := s.input.Render
+	if language != "" {
+		o.Language = language
+	}
+	if style != "" {
+		o.Style = style
+	}
+	key := [2]string{o.Language, o.Style}
+	if v, ok := s.views.Load(key); ok {
+		return v.(*view), nil
+	}
+	r, err := render.New(o)
+	if err != nil {
+		return nil, err
+	}
+	v, _ := s.views.LoadOrStore(key, &view{r, sync.OnceValues(func() (*render.List, error) {
+		return r.List(context.Background(), s.input.File, render.ListOptions{NoRelated: true})
+	})})
+	return v.(*view), nil
+}
+
+func (s *server) serveWorkbench(w http.ResponseWriter, _ *http.Request) {
+	current := s.state.Load()
+	v, err := current.view("", "")
+	var page []byte
+	if err == nil {
+		page, err = v.renderer.Page(nil, "preview/workbench.html", struct {
+			Languages, Styles []string
+			HasSite           bool
+		}{v.renderer.Languages(), v.renderer.Styles(), current.built})
+	}
+	if err != nil {
+		http.Error(w, err.Error(), http.StatusInternalServerError)
+		return
+	}
+	s.send(w, current, "workbench.html", http.StatusOK, page)
+}
+
+// A display is the workbench's answer to what was typed.
+type display struct {
+	HTML   string `json:"html"`
+	Text   string `json:"text"`   // for copying
+	Tagged string `json:"tagged"` // takes the place of a dropped file
+	Marks  []mark `json:"marks"`
+
+	Findings []authority.Finding `json:"-"` // on no one record
+	Records  []*recordDisplay    `json:"-"`
+}
+
+// A mark stands beside a line of the typed text.
+type mark struct {
+	Line     int    `json:"line"`
+	Severity string `json:"severity"`
+	Message  string `json:"message"`
+}
+
+type recordDisplay struct {
+	Dialect       authority.Dialect
+	Entry         *render.Entry
+	References    []*render.Reference
+	Fields        []fieldDisplay
+	Findings      []authority.Finding // on no one field
+	Before, After []render.Form
+}
+
+type fieldDisplay struct {
+	marc.Field
+	Findings []authority.Finding
+}
+
+func (s *server) serveDisplay(w http.ResponseWriter, r *http.Request) {
+	typed, err := io.ReadAll(http.MaxBytesReader(w, r.Body, mostBytes))
+	if err != nil {
+		http.Error(w, "The workbench takes up to 1 MB. For a larger file, run: render serve FILE", http.StatusRequestEntityTooLarge)
+		return
+	}
+	d, err := s.state.Load().display(typed, r.URL.Query().Get("lang"), r.URL.Query().Get("style"))
+	if err != nil {
+		http.Error(w, err.Error(), http.StatusUnprocessableEntity)
+		return
+	}
+	sendJSON(w, d)
+}
+
+// read returns a nil File if nothing typed so far is a record.
+func (d *display) read(typed []byte) (*authority.File, error) {
+	counter := marc.NewReader(bytes.NewReader(typed), "")
+	defer func() { _ = counter.Close() }()
+	for n := 0; ; n++ {
+		if _, err := counter.Read(); err == io.EOF {
+			break
+		} else if n == mostRecords {
+			return nil, fmt.Errorf("the workbench takes up to %d records; for more, run: render serve FILE", mostRecords)
+		}
+	}
+	var mutex sync.Mutex
+	note := func(severity string) func(*marc.Error) {
+		return func(e *marc.Error) {
+			mutex.Lock()
+			defer mutex.Unlock()
+			d.Findings = append(d.Findings, authority.Finding{Severity: severity, Rule: e.Kind, Line: e.Place.Line, Message: e.Err.Error()})
+			d.Marks = append(d.Marks, mark{e.Place.Line, severity, e.Err.Error()})
+		}
+	}
+	src := marc.NewReader(bytes.NewReader(typed), "")
+	src.Warn = note("warning")
+	file, err := authority.Read(src, authority.Options{KeepHeadless: true, Fail: note("error"), Warn: note("warning")})
+	if errors.Is(err, authority.ErrNoRecords) {
+		err = nil
+	}
+	return file, errors.Join(err, src.Close())
+}
+
+func (s *state) display(typed []byte, language, style string) (*display, error) {
+	d := new(display)
+	file, err := d.read(typed)
+	if err != nil {
+		return nil, err
+	}
+	// As on the command line, the records choose the language if nothing else does.
+	if o := s.input.Render; language == "" && o.Language == "" && s.input.File == nil && file != nil {
+		o.Census = file.Census()
+		r, err := render.New(o)
+		if err != nil {
+			return nil, err
+		}
+		language = r.Language()
+	}
+	v, err := s.view(language, style)
+	if err != nil {
+		return nil, err
+	}
+	if file != nil {
+		if err := s.addRecords(d, file, v); err != nil {
+			return nil, err
+		}
+	}
+	html, err := v.renderer.Page(nil, "preview/display.html", d)
+	d.HTML = string(html)
+	return d, err
+}
+
+func (s *state) addRecords(d *display, file *authority.File, v *view) (err error) {
+	for n := range file.Len() {
+		record := file.Record(n)
+		shown := &recordDisplay{Dialect: record.Dialect}
+		if shown.Entry, err = v.renderer.Entry(record); err != nil {
+			return err
+		}
+		shown.References = v.renderer.References(shown.Entry)
+		displays := []render.Display{shown.Entry}
+		for _, ref := range shown.References {
+			displays = append(displays, ref)
+		}
+		for _, each := range displays {
+			text, err := v.renderer.Text(each)
+			if err != nil {
+				return err
+			}
+			d.Text += text + "\n"
+		}
+		for _, f := range record.MARC.Fields {
+			shown.Fields = append(shown.Fields, fieldDisplay{Field: f})
+		}
+		if s.input.File != nil && len(record.Heading.Parts) > 0 {
+			if shown.Before, shown.After, err = s.neighbours(v, record); err != nil {
+				return err
+			}
+		}
+		d.Records, d.Tagged = append(d.Records, shown), d.Tagged+string(marc.AppendTagged(nil, record.MARC))+"\n"
+	}
+	for n, f := range file.Check(authority.CheckOptions{Off: s.input.RulesOff, Against: s.input.File}) {
+		list := &d.Findings
+		if n >= 0 && f.Field >= 0 {
+			list = &d.Records[n].Fields[f.Field].Findings
+		} else if n >= 0 {
+			list = &d.Records[n].Findings
+		}
+		*list, d.Marks = append(*list, f), append(d.Marks, mark{f.Line, f.Severity, f.Message})
+	}
+	return nil
+}
+
+// neighbours returns the loaded headings between which a record would file.
+func (s *state) neighbours(v *view, record *authority.Record) (before, after []render.Form, err error) {
+	list, err := v.list()
+	if err != nil {
+		return nil, nil, err
+	}
+	key := string(v.renderer.Alphabet().AppendKey(nil, &record.Heading))
+	at := sort.Search(list.Len(), func(i int) bool { return list.Line(i).Key >= key })
+	nearest := func(i, step int) (forms []render.Form) {
+		for ; i >= 0 && i < list.Len() && len(forms) < 2; i += step {
+			if line := list.Line(i); line.Role <= render.Explained && s.input.File.ID(line.Record) != record.ID {
+				forms = append(forms, line.Form)
+			}
+		}
+		return forms
+	}
+	before = nearest(at-1, -1)
+	slices.Reverse(before)
+	return before, nearest(at, 1), nil
+}
