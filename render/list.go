@@ -158,25 +158,44 @@ func (l *List) Compare(m, n int) int {
 	return strings.Compare(l.file.ID(m), l.file.ID(n))
 }
 
-// References yields the merged reference entries in filing order.
-func (l *List) References() iter.Seq[*Reference] {
-	return func(yield func(*Reference) bool) {
+// Items yields authority entries and merged reference entries together, in
+// filing order: the first line of each, and its Reference, which is nil for an
+// authority entry.
+func (l *List) Items() iter.Seq2[Line, *Reference] {
+	return func(yield func(Line, *Reference) bool) {
+		var first Line
 		var ref *Reference
 		for i := range l.order {
 			line := l.Line(i)
-			if !line.Role.refers() {
-				continue
-			}
-			if ref == nil || ref.Heading != line.Heading {
-				if ref != nil && !yield(ref) {
+			if ref != nil && ref.Heading != line.Heading {
+				if !yield(first, ref) {
 					return
 				}
-				ref = &Reference{Form: line.Form}
+				ref = nil
 			}
-			l.refer(ref, &line)
+			if line.Role == Authorised && !yield(line, nil) {
+				return
+			}
+			if line.Role.refers() {
+				if ref == nil {
+					first, ref = line, &Reference{Form: line.Form}
+				}
+				l.refer(ref, &line)
+			}
 		}
 		if ref != nil {
-			yield(ref)
+			yield(first, ref)
+		}
+	}
+}
+
+// References yields only the reference entries.
+func (l *List) References() iter.Seq[*Reference] {
+	return func(yield func(*Reference) bool) {
+		for _, ref := range l.Items() {
+			if ref != nil && !yield(ref) {
+				return
+			}
 		}
 	}
 }

@@ -42,7 +42,7 @@ func (b *builder) writeAssets() error {
 		data.Words[string(e)] = b.renderer.Word("entity." + string(e))
 	}
 	encoded, err := json.Marshal(data)
-	return errors.Join(err, b.join("site.css", "", "entry.css", "site/site.css"),
+	return errors.Join(err, b.join("site.css", "", "entry.css", "print/blocks.css", "site/site.css"),
 		b.join("site.js", "'use strict';\nwindow.kazalkaData = "+string(encoded)+";\n",
 			"site/data.js", "site/fold.js", "site/find.js", "site/search.js", "site/start-from.js", "site/copy.js"))
 }

@@ -12,12 +12,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/yuin/goldmark"
-	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/extension"
-	"github.com/yuin/goldmark/text"
-
 	"kazalka/render"
+	"kazalka/render/handout"
 )
 
 // An ownPage is one that the library wrote in Markdown. Raw HTML is left out of it.
@@ -42,13 +38,13 @@ func (b *builder) readOwnPages() error {
 	if err != nil {
 		return fmt.Errorf("the folder of pages: %w", err)
 	}
-	taken, pictures := []string{searchPath, recentPath, notFoundPath}, map[string]string{}
+	taken := []string{searchPath, recentPath, notFoundPath}
 	for _, e := range entries {
 		if !strings.EqualFold(path.Ext(e.Name()), ".md") || e.Name()[0] == '.' {
 			continue
 		}
 		file := filepath.Join(b.options.Pages, e.Name())
-		p, err := b.readOwnPage(file, pictures)
+		p, err := b.readOwnPage(file)
 		if err != nil {
 			return err
 		}
@@ -60,7 +56,7 @@ func (b *builder) readOwnPages() error {
 	return nil
 }
 
-func (b *builder) readOwnPage(file string, pictures map[string]string) (*ownPage, error) {
+func (b *builder) readOwnPage(file string) (*ownPage, error) {
 	data, err := os.ReadFile(file)
 	if err != nil {
 		return nil, err
@@ -69,40 +65,21 @@ func (b *builder) readOwnPage(file string, pictures map[string]string) (*ownPage
 	if err != nil {
 		return nil, err
 	}
-	source, name := []byte(decoded), filepath.Base(file)
-	markdown := goldmark.New(goldmark.WithExtensions(extension.Table, extension.Footnote, extension.Strikethrough))
-	document, p := markdown.Parser().Parse(text.NewReader(source)), &ownPage{path: ownPagePath(name)}
-	// The page's template prints the title.
-	if h, ok := document.FirstChild().(*ast.Heading); ok && h.Level == 1 {
-		p.title = strings.Trim(string(h.Lines().Value(source)), "*_ ")
-		document.RemoveChild(document, h)
-	}
-	p.title = cmp.Or(p.title, strings.TrimSuffix(name, path.Ext(name)))
-	err = ast.Walk(document, func(node ast.Node, entering bool) (_ ast.WalkStatus, err error) {
-		if link, ok := node.(*ast.Link); ok && entering {
-			if u, err := url.Parse(string(link.Destination)); err == nil && u.Host == "" && strings.EqualFold(path.Ext(u.Path), ".md") {
-				link.Destination = []byte(ownPagePath(path.Base(u.Path)))
-			}
-		}
-		if image, ok := node.(*ast.Image); ok && entering {
-			address := string(image.Destination)
-			if pictures[address] == "" {
-				pictures[address], err = b.copyPicture(address)
-			}
-			if image.Destination = []byte(pictures[address]); err != nil {
-				before, _, _ := strings.Cut(decoded, address)
-				err = fmt.Errorf("%s:%d: %w", file, 1+strings.Count(before, "\n"), err)
-			}
-		}
-		return ast.WalkContinue, err
-	})
+	markdown := handout.Markdown{Renderer: b.renderer.WithLinks(nil), Records: b.file, Picture: b.copyPicture, Link: linkToOwnPage}
+	d, err := markdown.Convert(file, decoded)
 	if err != nil {
 		return nil, err
 	}
-	var html strings.Builder
-	err = markdown.Renderer().Render(&html, source, document)
-	p.text = template.HTML(html.String())
-	return p, err
+	name := filepath.Base(file)
+	return &ownPage{ownPagePath(name), cmp.Or(d.Title, strings.TrimSuffix(name, path.Ext(name))), d.Text}, nil
+}
+
+func linkToOwnPage(address string) string {
+	u, err := url.Parse(address)
+	if err != nil || u.Host != "" || !strings.EqualFold(path.Ext(u.Path), ".md") {
+		return address
+	}
+	return (&url.URL{Path: ownPagePath(path.Base(u.Path)), Fragment: u.Fragment}).String()
 }
 
 func (b *builder) copyPicture(address string) (string, error) {

@@ -90,13 +90,13 @@ func TestLoopsAndLargeFamiliesAreBounded(t *testing.T) {
 func TestOwnPages(t *testing.T) {
 	pages := t.TempDir()
 	put(t, pages, "home.md", "\ufeffSee [this](<O nas.md>).\r\n\r\n<script>x</script>\r\n")
-	put(t, pages, "O nas.md", "# O knjižnici\n\n![Hiša](slike/a.png)")
+	put(t, pages, "O nas.md", "# O knjižnici\n\n![Hiša](slike/a.png)\n\n```record id=hub\n```")
 	put(t, pages, "slike/a.png", "picture")
 	site := buildWith(t, t.TempDir(), many(1), Options{Pages: pages})
 	about := ownPagePath("O nas.md")
 	picture := regexp.MustCompile(`<img src="([^"]+)"`).FindStringSubmatch(site[about])
 	if home := site[homePath]; !strings.Contains(home, `<p>See <a href="`+about) || strings.Contains(home, "<script>x") ||
-		!strings.Contains(site[about], "<h1>O knjižnici</h1>") || picture == nil || site[picture[1]] != "picture" {
+		!strings.Contains(site[about], "<h1>O knjižnici</h1>") || !strings.Contains(site[about], `"heading">Zveza`) || picture == nil || site[picture[1]] != "picture" {
 		t.Errorf("%s\n%s", home, site[about])
 	}
 	for name, c := range map[string][2]string{

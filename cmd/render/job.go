@@ -28,7 +28,9 @@ type flags struct {
 	config                                        string
 	site                                          site.Options
 	staff, strict, replace                        bool
-	rulesOff                                      []string
+	browser                                       string
+	answers                                       bool
+	records, rulesOff                             []string
 }
 
 func (j *job) tell(format string, args ...any) { _, _ = fmt.Fprintf(j.stderr, format+"\n", args...) }

@@ -33,7 +33,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) (exit int) {
 		SilenceErrors: true, SilenceUsage: true,
 		PersistentPreRun: func(*cobra.Command, []string) { started = true },
 	}
-	root.AddCommand(showCommand(j), refsCommand(j), siteCommand(j), checkCommand(j), serveCommand(j), templatesCommand(j))
+	root.AddCommand(showCommand(j), refsCommand(j), siteCommand(j), checkCommand(j), serveCommand(j), handoutCommand(j), printCommand(j), templatesCommand(j))
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)

@@ -6,6 +6,7 @@ import (
 	"net"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"slices"
 	"strings"
 	"syscall"
@@ -21,10 +22,11 @@ func serveCommand(j *job) *cobra.Command {
 	c := j.readsRecords(&cobra.Command{
 		Use:     "serve [FILE...]",
 		Short:   "Preview the site as you edit, and try records in a workbench",
-		Example: "  render serve\n  render serve records.txt --config site.toml",
+		Example: "  render serve\n  render serve records.txt --config site.toml\n  render serve lesson.md",
 		RunE:    func(c *cobra.Command, files []string) error { return j.serve(c, files, address) },
 	})
 	c.Args, c.PreRunE = cobra.ArbitraryArgs, nil // the settings are read anew for each build
+	j.addHandoutFlags(c)
 	c.Flags().StringVar(&address, "addr", "127.0.0.1:8210", "host and port to listen on; the host must be this computer")
 	return c
 }
@@ -49,7 +51,7 @@ func (j *job) serve(c *cobra.Command, files []string, address string) error {
 	ctx, stop := signal.NotifyContext(c.Context(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	if len(files) > 0 {
-		j.tell("Site:      http://%s/", l.Addr())
+		j.tell("Preview:   http://%s/", l.Addr())
 	}
 	j.tell("Workbench: http://%s%s\nStop with Ctrl-C.", l.Addr(), preview.WorkbenchPath)
 	return preview.Serve(ctx, l, func() (preview.Input, error) { return (&job{flags: j.flags}).previewInput(files) })
@@ -57,18 +59,25 @@ func (j *job) serve(c *cobra.Command, files []string, address string) error {
 
 func (j *job) previewInput(files []string) (in preview.Input, err error) {
 	err = j.readSettings()
-	in.Watch = slices.DeleteFunc(slices.Concat(files, []string{j.config, j.templates, j.site.Pages, j.site.Logo}), func(s string) bool { return s == "" })
+	in.Watch = slices.DeleteFunc(slices.Concat(files, j.records, []string{j.config, j.templates, j.site.Pages, j.site.Logo}), func(s string) bool { return s == "" })
 	if err == nil {
 		_, err = j.renderer(authority.Census{})
 	}
 	if err != nil {
 		return in, err
 	}
+	document := ""
+	if i := slices.IndexFunc(files, func(name string) bool { return strings.EqualFold(filepath.Ext(name), ".md") }); i >= 0 {
+		document, files = files[i], slices.Concat(files[:i], files[i+1:], j.records)
+	}
 	var census authority.Census
 	if len(files) > 0 {
 		if in.File, _, err = j.load(files, false); err == nil {
 			census = in.File.Census()
 		}
+	}
+	if document != "" && err == nil {
+		in.Handout, err = j.handout(document, in.File)
 	}
 	in.Render, in.Site, in.RulesOff = j.renderOptions(census), j.site, j.rulesOff
 	if j.report.failed {

@@ -25,6 +25,7 @@ type settings struct {
 	LicenceURL  string   `toml:"licence_url"`
 	BaseURL     string   `toml:"base_url"`
 	Pages       string   `toml:"pages"`
+	Browser     string   `toml:"browser"`
 	RulesOff    []string `toml:"rules_off"`
 }
 
@@ -48,7 +49,7 @@ func (j *job) readSettings() error {
 	if err := (authority.CheckOptions{Off: s.RulesOff}).Validate(); err != nil {
 		return fmt.Errorf("%s: rules_off: %w", j.config, err)
 	}
-	j.rulesOff = s.RulesOff
+	j.rulesOff, j.browser = s.RulesOff, cmp.Or(j.browser, s.Browser)
 	beside := func(path string) string {
 		if path == "" || filepath.IsAbs(path) {
 			return path
@@ -65,7 +66,7 @@ func (j *job) readSettings() error {
 func settingsFault(name string, err error) error {
 	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
 		line, _ := unknown.Errors[0].Position()
-		return fmt.Errorf("%s:%d: there is no setting %q; use language, style, templates, title, institution, logo, licence, licence_url, base_url, pages or rules_off",
+		return fmt.Errorf("%s:%d: there is no setting %q; use language, style, templates, title, institution, logo, licence, licence_url, base_url, pages, browser or rules_off",
 			name, line, strings.Join(unknown.Errors[0].Key(), "."))
 	}
 	if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {

@@ -1,6 +1,9 @@
 package authority
 
-import "strings"
+import (
+	"iter"
+	"strings"
+)
 
 // A definition is the published table of a COMARC/A field. A plus marks a
 // subfield that repeats. Fields whose table is not known have no definition.
@@ -52,6 +55,36 @@ var definitions = map[string]definition{
 func (d definition) subfield(code rune) (known, repeats bool) {
 	known = code != ' ' && code != '+' && strings.ContainsRune(d.subfields, code)
 	return known, known && strings.Contains(d.subfields, string(code)+"+")
+}
+
+// A Table is what COMARC/A allows in a field.
+type Table struct {
+	Repeatable                     bool
+	Indicators                     [2]string // the values that each may take; a blank is a space
+	Subfields, RepeatableSubfields string    // codes
+}
+
+// FieldTable returns the table by which a COMARC/A field is checked, if it is known.
+func FieldTable(tag string) (t Table, known bool) {
+	d, known := definitions[tag]
+	t = Table{Repeatable: known && !d.once && tag[0] != '2' && tag != "710", Indicators: d.indicators}
+	for s := range strings.FieldsSeq(d.subfields) {
+		if t.Subfields += s[:1]; len(s) > 1 {
+			t.RepeatableSubfields += s[:1]
+		}
+	}
+	return t, known
+}
+
+// RelationCodes yields the codes of COMARC/A's $5, in the order of its manual.
+func RelationCodes() iter.Seq2[string, Relation] {
+	return func(yield func(string, Relation) bool) {
+		for _, c := range comarc.codes {
+			if !yield(c.value, c.relation) {
+				return
+			}
+		}
+	}
 }
 
 // The whole lists of COMARC/A's coded fields and notes, and its script codes.

@@ -25,6 +25,7 @@ import (
 // Input is what is previewed.
 type Input struct {
 	File     *authority.File // nil without files
+	Handout  []byte          // a page that is shown in place of the site
 	Render   render.Options
 	Site     site.Options
 	RulesOff []string
@@ -130,6 +131,10 @@ func (s *server) serveSite(w http.ResponseWriter, r *http.Request) {
 	name := strings.TrimPrefix(r.URL.Path, "/")
 	if name == "" {
 		name = "index.html"
+	}
+	if page := current.input.Handout; page != nil && name == "index.html" {
+		s.send(w, current, name, http.StatusOK, page)
+		return
 	}
 	if !current.built && name == "index.html" {
 		if current.Version > 0 || current.Fault != "" {

@@ -67,16 +67,16 @@ func snapshot(paths []string) (files map[string]string, newest time.Time) {
 // shows the records that could be read.
 func (s *server) rebuild(ctx context.Context, input Input, fault error) {
 	next := *s.state.Load()
-	if fault == nil || !next.built && input.File != nil {
+	if fault == nil || !next.built && input.File != nil && next.Version == 0 {
 		r, err := render.New(input.Render)
-		if err == nil && input.File != nil {
+		if err == nil && input.File != nil && input.Handout == nil {
 			input.Site.BaseURL = "" // no link of a preview leads to the published site
 			_, err = site.Build(ctx, s.dir, input.File, r, input.Site)
 		}
 		if err != nil {
 			fault = err
 		} else {
-			next = state{Version: time.Now().UnixMilli(), input: input, built: input.File != nil, views: new(sync.Map)}
+			next = state{Version: time.Now().UnixMilli(), input: input, built: input.File != nil || input.Handout != nil, views: new(sync.Map)}
 		}
 	}
 	if next.Fault = ""; fault != nil {

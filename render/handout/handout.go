@@ -1,0 +1,106 @@
+// Package handout prints cataloguing handouts written in Markdown, filed
+// authority lists and catalogue cards, each as one self-contained HTML page.
+// [PDF] has an installed browser print such a page. docs/handouts.md has the syntax.
+package handout
+
+import (
+	"cmp"
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"html/template"
+	"io/fs"
+	"net/url"
+	"path"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+
+	"kazalka/render"
+	"kazalka/render/authority"
+)
+
+// Options steer [Page].
+type Options struct {
+	Render   render.Options  // its Language wins over the front matter's
+	Records  *authority.File // for "record id=…"; may be nil
+	Pictures fs.FS           // the document's folder; may be nil
+	Answers  bool            // print the exercises with their answers
+}
+
+type frontMatter struct {
+	Title, Author, Date, Language, Paper string
+	TOC                                  bool
+}
+
+// Page turns a Markdown document into a handout. Errors call the document name.
+func Page(name string, source []byte, o Options) ([]byte, error) {
+	text, err := render.DecodeText(name, source)
+	if err != nil {
+		return nil, err
+	}
+	front, text, err := cutFrontMatter(text)
+	if err != nil {
+		return nil, fmt.Errorf("%s: front matter: %w", name, err)
+	}
+	fromFront := o.Render.Language == ""
+	o.Render.Language = cmp.Or(o.Render.Language, front.Language)
+	r, err := render.New(o.Render)
+	if unknown, ok := errors.AsType[*render.OptionError](err); ok && fromFront && unknown.Option == "language" {
+		return nil, fmt.Errorf("%s: front matter: %v", name, err)
+	} else if err != nil {
+		return nil, err
+	}
+	paper, err := paperNamed(front.Paper)
+	if err != nil {
+		return nil, fmt.Errorf("%s: front matter: %w", name, err)
+	}
+	m := Markdown{Renderer: r, Records: o.Records, Answers: o.Answers, Picture: func(address string) (string, error) { return embed(o.Pictures, address) }}
+	d, err := m.Convert(name, text)
+	if err != nil {
+		return nil, err
+	}
+	if !front.TOC {
+		d.Contents = nil
+	}
+	front.Title = cmp.Or(front.Title, d.Title, strings.TrimSuffix(path.Base(name), ".md"))
+	return r.Page(nil, "print/handout.html", map[string]any{
+		"Title": front.Title, "Author": front.Author, "Date": front.Date, "Paper": paper, "Answers": o.Answers, "Contents": d.Contents, "Text": d.Text,
+	})
+}
+
+// cutFrontMatter leaves blank lines in its place, so that line numbers hold.
+func cutFrontMatter(text string) (front frontMatter, rest string, err error) {
+	if !strings.HasPrefix(text, "---\n") {
+		return front, text, nil
+	}
+	head, rest, closed := strings.Cut(text+"\n", "\n---\n")
+	if !closed {
+		return front, "", errors.New("line 1 opens it, and no line of --- closes it")
+	}
+	decoder := yaml.NewDecoder(strings.NewReader(head))
+	decoder.KnownFields(true)
+	if err := decoder.Decode(&front); err != nil {
+		return front, "", fmt.Errorf("%s; the keys are title, author, date, language, paper and toc, and a text with a colon needs quotation marks",
+			strings.Join(strings.Fields(strings.ReplaceAll(err.Error(), " in type handout.frontMatter", "")), " "))
+	}
+	return front, strings.Repeat("\n", strings.Count(head, "\n")+2) + rest, nil
+}
+
+func paperNamed(name string) (template.CSS, error) {
+	if name = strings.ToLower(cmp.Or(name, "a4")); name != "a4" && name != "letter" {
+		return "", fmt.Errorf("unknown paper %q; use A4 or Letter", name)
+	}
+	return template.CSS(name), nil
+}
+
+func embed(folder fs.FS, address string) (string, error) {
+	name, _ := url.PathUnescape(address)
+	kind := map[string]string{".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".webp": "webp", ".svg": "svg+xml"}[strings.ToLower(path.Ext(name))]
+	if folder != nil && kind != "" {
+		if data, err := fs.ReadFile(folder, path.Clean(name)); err == nil {
+			return "data:image/" + kind + ";base64," + base64.StdEncoding.EncodeToString(data), nil
+		}
+	}
+	return "", fmt.Errorf("the picture %s is not found; put it in the document's folder or below, as PNG, JPEG, GIF, WebP or SVG", address)
+}

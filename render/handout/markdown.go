@@ -1,0 +1,177 @@
+package handout
+
+import (
+	"fmt"
+	"html"
+	"html/template"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/renderer"
+	"github.com/yuin/goldmark/text"
+	"github.com/yuin/goldmark/util"
+
+	"kazalka/render"
+	"kazalka/render/authority"
+)
+
+// Markdown converts documents that hold the blocks record, field and codes.
+// Raw HTML is left out.
+type Markdown struct {
+	Renderer *render.Renderer
+	Records  *authority.File // for "record id=…"; may be nil
+	Answers  bool
+	// Picture returns the address to print for a picture's address in the document.
+	Picture func(address string) (string, error)
+	// Link, if set, does the same for a link.
+	Link func(address string) string
+}
+
+// A Document is converted Markdown.
+type Document struct {
+	Title    string // from a first-level heading at the top, which Text leaves out
+	Contents []Section
+	Text     template.HTML
+}
+
+// A Section is a heading of the first three levels.
+type Section struct {
+	Level        int
+	Text, Anchor string
+}
+
+// A generated node is HTML from our templates. As Markdown text, > and << would be misread.
+type generated struct {
+	ast.BaseBlock
+	html []byte
+}
+
+var generatedKind = ast.NewNodeKind("Generated")
+
+func (g *generated) Kind() ast.NodeKind            { return generatedKind }
+func (g *generated) Dump(source []byte, level int) { ast.DumpHelper(g, source, level, nil, nil) }
+
+type generatedRenderer struct{}
+
+func (generatedRenderer) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
+	r.Register(generatedKind, func(w util.BufWriter, _ []byte, node ast.Node, entering bool) (_ ast.WalkStatus, err error) {
+		if entering {
+			_, err = w.Write(node.(*generated).html)
+		}
+		return ast.WalkContinue, err
+	})
+}
+
+type conversion struct {
+	*Markdown
+	Document
+	name                string
+	source              []byte
+	anchors             map[string]bool
+	examples, exercises int
+}
+
+// Convert converts one document. Errors give its name and line.
+func (m *Markdown) Convert(name, source string) (*Document, error) {
+	c := &conversion{Markdown: m, name: name, source: []byte(source), anchors: map[string]bool{}}
+	markdown := goldmark.New(goldmark.WithExtensions(extension.Table, extension.Footnote, extension.Strikethrough),
+		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(generatedRenderer{}, 0))))
+	root := markdown.Parser().Parse(text.NewReader(c.source))
+	if h, ok := root.FirstChild().(*ast.Heading); ok && h.Level == 1 {
+		c.Title = c.plainText(h)
+		root.RemoveChild(root, h)
+	}
+	for _, node := range descendants(root) {
+		if err := c.visit(node); err != nil {
+			return nil, err
+		}
+	}
+	var out strings.Builder
+	err := markdown.Renderer().Render(&out, c.source, root)
+	c.Text = template.HTML(out.String())
+	return &c.Document, err
+}
+
+func descendants(node ast.Node) (all []ast.Node) {
+	for child := node.FirstChild(); child != nil; child = child.NextSibling() {
+		all = append(append(all, child), descendants(child)...)
+	}
+	return all
+}
+
+func (c *conversion) plainText(node ast.Node) (s string) {
+	for _, inner := range descendants(node) {
+		if t, ok := inner.(*ast.Text); ok {
+			s += string(util.UnescapePunctuations(t.Value(c.source)))
+		}
+	}
+	return html.UnescapeString(s)
+}
+
+func (c *conversion) lineAt(offset int) int {
+	return 1 + strings.Count(string(c.source[:max(0, offset)]), "\n")
+}
+
+func (c *conversion) visit(node ast.Node) error {
+	var out []byte
+	var err error
+	switch n := node.(type) {
+	case *ast.Heading:
+		c.anchor(n)
+	case *ast.Link:
+		if c.Link != nil {
+			n.Destination = []byte(c.Link(string(n.Destination)))
+		}
+	case *ast.Image:
+		address, err := c.Picture(string(n.Destination))
+		if err != nil {
+			return fmt.Errorf("%s:%d: %w", c.name, c.lineAt(strings.Index(string(c.source), string(n.Destination))), err)
+		}
+		out = fmt.Appendf(nil, `<img src="%s" alt="%s">`, html.EscapeString(address), html.EscapeString(c.plainText(n)))
+	case *ast.FencedCodeBlock:
+		if n.Info != nil {
+			out, err = c.block(strings.Fields(string(n.Info.Value(c.source))), string(n.Lines().Value(c.source)), c.lineAt(n.Info.Segment.Start))
+		}
+	}
+	if out != nil {
+		node.Parent().ReplaceChild(node.Parent(), node, &generated{html: out})
+	}
+	return err
+}
+
+// anchor keeps the letters beyond ASCII, which goldmark's own ids drop.
+func (c *conversion) anchor(h *ast.Heading) {
+	title := c.plainText(h)
+	base := strings.Join(strings.FieldsFunc(strings.ToLower(title), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) }), "-")
+	anchor := base
+	for n := 2; anchor == "" || c.anchors[anchor]; n++ {
+		anchor = base + "-" + strconv.Itoa(n)
+	}
+	c.anchors[anchor] = true
+	if h.SetAttributeString("id", []byte(anchor)); h.Level <= 3 {
+		c.Contents = append(c.Contents, Section{h.Level, title, anchor})
+	}
+}
+
+// block returns nil for a fenced block that is ordinary code.
+func (c *conversion) block(words []string, body string, line int) (out []byte, err error) {
+	if len(words) == 0 {
+		return nil, nil
+	}
+	switch words[0] {
+	case "record":
+		out, line, err = c.example(words[1:], body, line)
+	case "field":
+		out, err = c.fieldTable(strings.Join(append(words[1:], strings.Fields(body)...), " "))
+	case "codes":
+		out, err = c.codeTable(append(words[1:], strings.Fields(body)...))
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s:%d: %w", c.name, line, err)
+	}
+	return out, nil
+}
