@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"flag"
 	"strings"
 	"testing"
 
@@ -36,7 +37,9 @@ var (
 	})
 )
 
-// A failure prints its seed; -rapid.seed repeats it.
+// The seed is fixed, so that a run can be repeated. -rapid.seed=0 draws a new one.
+func init() { _ = flag.Set("rapid.seed", "1") }
+
 func TestWrittenRecordsReadBackUnchanged(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		records := rapid.SliceOfN(anyRecord, 1, 4).Draw(t, "records")

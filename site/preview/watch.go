@@ -27,7 +27,7 @@ func (s *server) watch(ctx context.Context) {
 		before, newest := snapshot(input.Watch)
 		s.rebuild(ctx, input, err)
 		// A file saved while it was being read may have been read half.
-		for changed := newest.After(started.Add(-watchInterval)) && newest.Before(time.Now()); ; {
+		for changed := newest.After(started) && newest.Before(time.Now()); ; {
 			select {
 			case <-ctx.Done():
 				return

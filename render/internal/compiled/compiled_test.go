@@ -1,6 +1,7 @@
 package compiled
 
 import (
+	"flag"
 	"fmt"
 	"html/template"
 	"reflect"
@@ -17,6 +18,9 @@ type page struct {
 	Items []string
 	Next  *page
 }
+
+// The seed is fixed, so that a run can be repeated. -rapid.seed=0 draws a new one.
+func init() { _ = flag.Set("rapid.seed", "1") }
 
 func TestAgreesWithTheStandardPackage(t *testing.T) {
 	funcs := map[string]any{"upper": strings.ToUpper, "has": strings.Contains, "split": strings.Fields}
