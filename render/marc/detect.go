@@ -9,6 +9,7 @@ import (
 	"io"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/unicode"
 
@@ -38,7 +39,9 @@ var signatures = map[string]notRecords{
 }
 
 var (
-	xmlStart     = regexp.MustCompile(`^<(?:[?!]|[A-Za-z][\w.:-]{2,}[\s>/])`)
+	xmlStart     = regexp.MustCompile(`^<(?:[?!]|[A-Za-z_][\w.:-]*[\s>/])`)
+	xmlRecord    = regexp.MustCompile(`^<\?xml|<(?:[\w.-]+:)?(?:record|datafield|controlfield)\b`)
+	fieldLine    = regexp.MustCompile(`^\W*(?:LDR|LEADER |\d{9} \w{3}|00\d\s|\w{3} \{\}|` + nearlyTag + `.*(?:[$|]\S|[‡ǂ\x{fffd}]\w))`)
 	xmlEncoding  = regexp.MustCompile(`^<\?xml[^>]*encoding\s*=\s*["']([^"']+)`)
 	jsonStart    = regexp.MustCompile(`^(?:\[\s*)*(?:\{\s*["}]|\])`)
 	isoStart     = regexp.MustCompile(`^[^\n\x1e]*\d{9}\x1e`)
@@ -48,8 +51,9 @@ var (
 
 const lookAhead = 128 << 10
 
-// detect sets r.next by what the input starts with.
-func (r *Reader) detect(src io.Reader) error {
+// detect sets r.next by what the input starts with. file is the same input,
+// if that is a file on disk.
+func (r *Reader) detect(src io.Reader, file *meteredFile) error {
 	in := bufio.NewReaderSize(sticky(src), lookAhead)
 	peeked, err := in.Peek(lookAhead)
 	if len(peeked) == 0 && err != io.EOF {
@@ -61,13 +65,13 @@ func (r *Reader) detect(src io.Reader) error {
 			return fmt.Errorf("archives are nested over %d deep; unpack them first", maxArchives)
 		}
 		if !gzipped {
-			return r.pushZip(in)
+			return r.pushZip(in, file)
 		}
 		unpacked, err := gzip.NewReader(in)
 		if err != nil {
-			return fmt.Errorf("%w; copy or download the file again", err)
+			return err
 		}
-		return r.detect(r.current.budget.spend(unpacked))
+		return r.detect(r.current.budget.spend(unpacked), nil)
 	}
 	decoder, err := r.newDecoder()
 	if err != nil {
@@ -101,7 +105,7 @@ func (r *Reader) detectFormat(in *bufio.Reader, decoder *charset.Decoder) error 
 		return errEmpty
 	case len(head) > 262 && head[257:262] == "ustar":
 		return errArchive
-	case xmlStart.MatchString(head):
+	case xmlStart.MatchString(head) && (xmlRecord.MatchString(head) || !holdsFields(head)):
 		if m := xmlEncoding.FindStringSubmatch(head); m != nil {
 			decoder.Declared, _ = charset.Named(m[1]) // an unknown label is no hint
 		}
@@ -112,16 +116,30 @@ func (r *Reader) detectFormat(in *bufio.Reader, decoder *charset.Decoder) error 
 		if decoder.Library = true; iso5426Label.MatchString(head) {
 			decoder.Declared = charset.ISO5426
 		}
-		r.next = r.isoRecords(in, decoder)
-	case head == "" && err == nil, anyField.MatchString(strings.ReplaceAll(head, "\r", "\n")) && strings.Count(head, "\x00") < len(head)/100+2:
+		r.next = (&isoReader{Reader: r, in: in, decoder: decoder}).read
+	case head == "" && err == nil, strings.Count(head, "\x00") < len(head)/100+2 && holdsFields(head):
 		decoder.Library = decoder.Declared != nil
-		r.next = (&textReader{Reader: r, in: in, decoder: decoder}).read
+		r.next = newTextReader(r, in, decoder).read
 	case err != nil && err != io.EOF:
 		return err
 	default:
 		return errNoRecords
 	}
 	return nil
+}
+
+// holdsFields reports whether any line of a text, which is not yet decoded, is a field.
+func holdsFields(head string) bool {
+	for line := range strings.FieldsFuncSeq(head, func(r rune) bool { return r == '\n' || r == '\r' || strings.ContainsRune(softBreaks, r) }) {
+		if !utf8.ValidString(line) { // every code page has its no-break space here
+			line = charset.UTF8.Decode(strings.ReplaceAll(line, "\xa0", " "))
+		}
+		line = tidy(line)
+		if line = numbered.ReplaceAllString(line, "$1"); fieldLine.MatchString(line) || isBare(line) {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *Reader) newDecoder() (d *charset.Decoder, err error) {
@@ -131,7 +149,8 @@ func (r *Reader) newDecoder() (d *charset.Decoder, err error) {
 		if d.Declared != nil {
 			text += ", though the file calls itself " + d.Declared.Name
 		}
-		r.warn(Place{File: r.place.File}, "assumed-encoding", errors.New(text+"; if letters look wrong, name the character set with --encoding"))
+		r.warn(&Error{Place: Place{File: r.place.File}, Kind: "assumed-encoding",
+			Err: errors.New(text + "; if letters look wrong, name the character set with --encoding")})
 	}
 	if r.Encoding != "" {
 		d.Forced, err = charset.Named(r.Encoding)

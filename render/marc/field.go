@@ -1,39 +1,92 @@
 package marc
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
 
-// splitSubfields reads what follows a field's first delimiter.
-func splitSubfields(text, delimiter string) []Subfield {
-	subfields := make([]Subfield, 0, strings.Count(text, delimiter)+1)
-	for s := range strings.SplitSeq(text, delimiter) {
-		if code, size := utf8.DecodeRuneInString(s); size > 0 {
-			subfields = append(subfields, Subfield{code, s[size:]})
-		}
-	}
-	return subfields
+// A draft collects the fields of one record after another in the same memory,
+// so that a finished record costs one slice of fields and one of subfields.
+type draft struct {
+	fields    []Field
+	subfields []Subfield
 }
 
-func indicatorPair(s string) (first, second rune) {
-	pair := []rune(s + "  ")
-	for i, c := range pair[:2] {
-		if strings.ContainsRune(blanks, c) {
-			pair[i] = ' '
-		}
-	}
-	return pair[0], pair[1]
+// add appends a field with a copy of its subfields.
+func (d *draft) add(f Field) {
+	d.fields, d.subfields = append(d.fields, f), append(d.subfields, f.Subfields...)
 }
 
-// blanks are the ways in which people write a blank indicator.
-const blanks = "#_\\□⊔^\u00a0"
+func (d *draft) last() *Field { return &d.fields[len(d.fields)-1] }
+
+// addSubfield appends to the last field.
+func (d *draft) addSubfield(s Subfield) {
+	f := d.last()
+	d.subfields = append(d.subfields, s)
+	f.Subfields = d.subfields[len(d.subfields)-len(f.Subfields)-1:]
+}
+
+// finish returns the fields in memory of their own, and empties the draft.
+func (d *draft) finish() []Field {
+	fields, slab := slices.Clone(d.fields), slices.Clone(d.subfields)
+	for i := range fields {
+		if n := len(fields[i].Subfields); n > 0 {
+			fields[i].Subfields, slab = slab[:n:n], slab[n:]
+		} else {
+			fields[i].Subfields = nil
+		}
+	}
+	d.fields, d.subfields = d.fields[:0], d.subfields[:0]
+	return fields
+}
+
+// appendSubfields reads what follows a field's first delimiter.
+func appendSubfields(dst []Subfield, text, delimiter string) []Subfield {
+	for more := true; more; {
+		var piece string
+		piece, text, more = strings.Cut(text, delimiter)
+		if code, size := utf8.DecodeRuneInString(piece); size > 0 {
+			dst = append(dst, Subfield{code, piece[size:]})
+		}
+	}
+	return dst
+}
+
+// dataField takes the first two characters of indicators, with a blank for any that is missing.
+func dataField(tag, indicators string, subfields []Subfield) Field {
+	_, size := utf8.DecodeRuneInString(indicators)
+	return Field{Tag: tag, Ind1: indicator(indicators), Ind2: indicator(indicators[size:]), Subfields: subfields}
+}
+
+// indicator reads the first character of s, however it writes a blank.
+func indicator(s string) rune {
+	switch r, size := utf8.DecodeRuneInString(s); {
+	case size == 0, r == '#', r == '_', r == '\\', r == '^', r == '□', r == '⊔', r == '\u00a0':
+		return ' '
+	default:
+		return r
+	}
+}
 
 func isTag(s string) bool {
-	for _, c := range s {
-		if (c < '0' || c > '9') && (c|0x20 < 'a' || c|0x20 > 'z') {
+	for i := range len(s) {
+		if c := s[i]; !isDigit(c) && (c|0x20 < 'a' || c|0x20 > 'z') {
 			return false
 		}
 	}
 	return len(s) == 3
+}
+
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+// number reads a run of digits. It gives -1 for anything else.
+func number(s string) (n int) {
+	for i := range len(s) {
+		if !isDigit(s[i]) {
+			return -1
+		}
+		n = n*10 + int(s[i]-'0')
+	}
+	return n
 }

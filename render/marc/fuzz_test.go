@@ -1,17 +1,24 @@
 package marc
 
 import (
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
 )
 
 // fuzz seeds a reader with the spellings that its format claims. Whatever the
-// input, reading must end, say something, and give only valid UTF-8.
+// input, reading must end, say something, and give only valid UTF-8, which
+// reads back as it was written.
 func fuzz(f *testing.F, claims func(input string) bool) {
 	for _, c := range spellings {
 		if len(c[0]) < 2000 && claims(c[0]) {
 			f.Add(c[0])
+		}
+	}
+	for _, c := range typedTexts {
+		if claims(c.input) {
+			f.Add(c.input)
 		}
 	}
 	f.Fuzz(func(t *testing.T, input string) {
@@ -29,6 +36,13 @@ func fuzz(f *testing.F, claims func(input string) bool) {
 			}
 			if !valid {
 				t.Errorf("not UTF-8: %+v", r)
+			}
+			if len(r.Fields) == 0 || slices.ContainsFunc(r.Fields, func(f Field) bool { return number(f.Tag) < 0 }) {
+				continue
+			}
+			written := string(AppendTagged(nil, r))
+			if again := read(written); len(again.records) != 1 || string(AppendTagged(nil, again.records[0])) != written {
+				t.Errorf("%q is read back as %q, faults %v", written, again.fields(), again.faults)
 			}
 		}
 	})

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strconv"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -20,77 +20,102 @@ const (
 	entryLength   = 12
 )
 
-// isoRecords frames records by their terminators, since lengths are often wrong.
-func (r *Reader) isoRecords(in *bufio.Reader, decoder *charset.Decoder) func() (*Record, error) {
-	var offset int64
-	var buffer []byte
-	var rest string // of records that had no terminator between them
-	return func() (*Record, error) {
-		for strings.Trim(rest, " \r\n\x00\x1a"+recordEnd) == "" {
-			var err error
-			if buffer, err = readUntil(buffer[:0], in, recordEnd[0]); err != nil && (err != io.EOF || len(buffer) == 0) {
-				return nil, err
-			}
-			offset, rest = offset+int64(len(buffer)), string(buffer)
-		}
-		rest = strings.TrimLeft(rest, "\r\n\x00\x1a\ufeff")
-		r.place.Record, r.place.Offset = r.place.Record+1, offset-int64(len(rest))
-		data := rest
-		stated, _ := strconv.Atoi(data[:min(5, len(data))])
-		if rest = ""; stated > leaderLength && stated < len(data) && data[stated-2] == fieldEnd[0] && isoStart.MatchString(data[stated-1:]) {
-			data, rest = data[:stated-1], data[stated-1:]
-		}
-		if strings.Count(data, fieldEnd) > maxFields {
-			return nil, errTooManyFields
-		}
-		record, err := r.parseISO(data, decoder)
-		if err == nil && stated != 0 && stated != len(data) && len(data) <= 99999 {
-			r.warn(r.place, "wrong-length", fmt.Errorf("the leader says %d bytes and the record has %d; it is read whole, and nothing need be done", stated, len(data)))
-		}
-		return record, err
-	}
+// An isoReader frames records by their terminators, since lengths are often wrong.
+type isoReader struct {
+	*Reader
+	in      *bufio.Reader
+	decoder *charset.Decoder
+	offset  int64
+	rest    string // of records that had no terminator between them
+
+	// These serve one record after another.
+	buffer    []byte
+	texts     []string
+	entries   []entry
+	subfields []Subfield
 }
 
-func (r *Reader) parseISO(data string, decoder *charset.Decoder) (*Record, error) {
+func (r *isoReader) read() (*Record, error) {
+	for r.rest == "" || r.rest[0] <= ' ' && strings.Trim(r.rest, " \t\r\n\x00\x1a"+recordEnd) == "" {
+		var err error
+		if r.buffer, err = readUntil(r.buffer[:0], r.in, recordEnd[0]); err != nil && (err != io.EOF || len(r.buffer) == 0) {
+			return nil, err
+		}
+		r.offset, r.rest = r.offset+int64(len(r.buffer)), string(r.buffer)
+	}
+	data := r.rest
+	if r.rest = ""; !isDigit(data[0]) {
+		data = strings.TrimLeft(data, "\r\n\x00\x1a\ufeff")
+	}
+	r.place.Record, r.place.Offset = r.place.Record+1, r.offset-int64(len(data))
+	stated := number(data[:min(5, len(data))])
+	if stated > leaderLength && stated < len(data) && data[stated-2] == fieldEnd[0] && isoStart.MatchString(data[stated-1:]) {
+		data, r.rest = data[:stated-1], data[stated-1:]
+	}
+	if strings.Count(data, fieldEnd) > maxFields {
+		return nil, errTooManyFields
+	}
+	record, err := r.parse(data, stated == len(data))
+	if err == nil && stated > 0 && stated != len(data) && len(data) <= 99999 {
+		r.note(0, "", "wrong-length", fmt.Errorf("the leader says %d bytes and the record has %d; it is read whole, and nothing need be done", stated, len(data)))
+	}
+	return record, err
+}
+
+func (r *isoReader) split(body string) {
+	r.texts = slices.AppendSeq(r.texts[:0], strings.SplitSeq(body, fieldEnd))
+}
+
+// parse reads a record, which is whole if it has the length that it states.
+func (r *isoReader) parse(data string, whole bool) (*Record, error) {
 	record := &Record{Place: r.place}
-	whole := strings.HasPrefix(data, fmt.Sprintf("%05d", len(data)))
 	head, body, _ := strings.Cut(strings.TrimRight(data, recordEnd+"\r\n\x1a"), fieldEnd)
 	body, closed := strings.CutSuffix(body, fieldEnd)
-	texts := strings.Split(body, fieldEnd)
-	leader, entries := readDirectory(head, texts)
-	if entries == nil || !closed && !whole {
-		if len(head) > leaderLength+3 && head[leaderLength:leaderLength+3] == "001" && !strings.Contains(texts[0], subfieldStart) {
-			record.Fields = []Field{{Tag: "001", Value: texts[0]}}
+	r.split(body)
+	leader, matches := r.readDirectory(head)
+	if !matches || !closed && !whole {
+		if len(head) > leaderLength+3 && head[leaderLength:leaderLength+3] == "001" && !strings.Contains(r.texts[0], subfieldStart) {
+			record.Fields = []Field{{Tag: "001", Value: r.texts[0]}}
 		}
 		return nil, r.damaged(record, "", errors.New("the record is cut short, or its directory does not match its fields; export it again"))
 	}
-	decoded, err := decoder.Decode(body)
+	decoded, err := r.decoder.Decode(body)
 	if err == nil && decoded != body {
-		texts = strings.Split(decoded, fieldEnd)
+		r.split(decoded)
 	}
-	if len(texts) != len(entries) {
+	if len(r.texts) != len(r.entries) {
 		return nil, r.damaged(record, "", errors.New("a character is cut short at the end of a field; export the record again, in UTF-8"))
 	}
-	record.Leader, record.Fields = mendLeader(leader, decoder), make([]Field, len(entries))
-	for i, e := range entries {
-		f := &record.Fields[i]
-		f.Tag = e.tag
-		indicators, rest, isData := strings.Cut(texts[e.text], subfieldStart)
-		if !isData {
-			f.Value = indicators
-			continue
-		}
-		f.Ind1, f.Ind2 = indicatorPair(indicators)
-		f.Subfields = splitSubfields(rest, subfieldStart)
-		if runes := utf8.RuneCountInString(indicators); runes > 2 { // text that lost its delimiter
-			f.Subfields = append([]Subfield{{'a', string([]rune(indicators)[2:])}}, f.Subfields...)
-			r.warn(r.place, "no-first-code", fmt.Errorf("field %s has text before its first subfield, which is read as $a; check the field", f.Tag))
-		}
+	for _, e := range r.entries {
+		r.draft.add(r.field(e.tag, r.texts[e.text]))
 	}
-	if err != nil {
-		return nil, r.damaged(record, "", err)
+	if record.Leader, record.Fields = mendLeader(leader, r.decoder), r.draft.finish(); err != nil {
+		return nil, r.damaged(record, r.undecodedTag(), err)
 	}
 	return record, nil
+}
+
+func (r *isoReader) undecodedTag() string {
+	for _, e := range r.entries {
+		if _, err := r.decoder.Decode(r.texts[e.text]); err != nil {
+			return e.tag
+		}
+	}
+	return ""
+}
+
+// field is valid until the next one is read.
+func (r *isoReader) field(tag, text string) Field {
+	indicators, rest, isData := strings.Cut(text, subfieldStart)
+	if !isData {
+		return Field{Tag: tag, Value: text}
+	}
+	if r.subfields = r.subfields[:0]; len(indicators) > 2 && utf8.RuneCountInString(indicators) > 2 {
+		r.subfields = append(r.subfields, Subfield{'a', string([]rune(indicators)[2:])})
+		r.note(0, tag, "no-first-code", errors.New("the text before the first subfield has no code, and is read as $a; check the field"))
+	}
+	r.subfields = appendSubfields(r.subfields, rest, subfieldStart)
+	return dataField(tag, indicators, r.subfields)
 }
 
 // mendLeader makes the leader UTF-8, and has it say so where it said MARC-8.
@@ -103,65 +128,60 @@ func mendLeader(leader string, decoder *charset.Decoder) string {
 
 // An entry of the directory gives a tag to one of a record's texts.
 type entry struct {
-	tag  string
-	text int
+	tag            string
+	text           int
+	stated, offset int // where the directory says that the text starts, and where it does
 }
 
 // readDirectory reads back from the end of the directory, one entry for each
-// text, so that a leader of the wrong size does no harm. It returns no entries
-// if they do not match the texts.
-func readDirectory(head string, texts []string) (leader string, entries []entry) {
-	offsets := make([]int, len(texts)+1)
-	for i, text := range texts {
-		offsets[i+1] = offsets[i] + len(text) + 1
+// text, so that a leader of the wrong size does no harm.
+func (r *isoReader) readDirectory(head string) (leader string, matches bool) {
+	r.entries = r.entries[:0]
+	offset, inOrder := 0, true
+	for i, text := range r.texts {
+		r.entries = append(r.entries, entry{text: i, offset: offset})
+		offset += len(text) + 1
 	}
-	entries = make([]entry, len(texts))
-	stated, inOrder := make([]int, len(texts)), true
-	for i := len(texts) - 1; i >= 0; i-- {
-		size := entryLength
+	for i := len(r.texts) - 1; i >= 0; i-- {
+		e, size := &r.entries[i], entryLength
 		// Some exporters let the numbers of a very long record overflow their columns.
-		if length := len(texts[i]) + 1; length > 9999 || offsets[i] > 99999 {
-			if wide := fmt.Sprintf("%04d%05d", length, offsets[i]); strings.HasSuffix(head, wide) {
+		if length := len(r.texts[i]) + 1; length > 9999 || e.offset > 99999 {
+			if wide := fmt.Sprintf("%04d%05d", length, e.offset); strings.HasSuffix(head, wide) {
 				size = 3 + len(wide)
 			}
 		}
 		if len(head) < size {
-			return "", nil
+			return "", false
 		}
 		text := head[len(head)-size:]
-		head = head[:len(head)-size]
-		if !isTag(text[:3]) || strings.Trim(text[3:], "0123456789") != "" {
-			return "", nil
+		head, e.tag, e.stated = head[:len(head)-size], text[:3], number(text[7:])
+		if !isTag(e.tag) || number(text[3:7]) < 0 || e.stated < 0 {
+			return "", false
 		}
-		entries[i] = entry{text[:3], i}
-		stated[i], _ = strconv.Atoi(text[7:])
-		inOrder = inOrder && stated[i] == offsets[i]
-	}
-	if len(head) >= leaderLength+entryLength-1 { // it holds entries for fields that are missing
-		return "", nil
+		inOrder = inOrder && e.stated == e.offset
 	}
 	if !inOrder {
-		followOffsets(entries, stated, offsets)
+		followOffsets(r.entries)
 	}
-	return head, entries
+	return head, len(head) < leaderLength+entryLength-1 // a longer one holds entries for fields that are missing
 }
 
 // followOffsets serves a directory that lists fields in another order than
 // they are stored in. Offsets that are merely wrong change nothing.
-func followOffsets(entries []entry, stated, offsets []int) {
-	texts := make(map[int]int, len(entries))
-	for i := range entries {
-		texts[offsets[i]] = i
+func followOffsets(entries []entry) {
+	texts, order := make(map[int]int, len(entries)), make([]int, len(entries))
+	for i, e := range entries {
+		texts[e.offset] = i
 	}
-	for i, offset := range stated {
-		text, found := texts[offset]
+	for i, e := range entries {
+		text, found := texts[e.stated]
 		if !found {
 			return
 		}
-		stated[i] = text
-		delete(texts, offset)
+		order[i] = text
+		delete(texts, e.stated)
 	}
-	for i := range entries {
-		entries[i].text = stated[i]
+	for i, text := range order {
+		entries[i].text = text
 	}
 }

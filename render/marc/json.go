@@ -176,8 +176,7 @@ func jsonField(tag string, content any) (f Field, ok bool) {
 	subfields, ok := object["subfields"].([]any)
 	first, _ := object["ind1"].(string)
 	second, _ := object["ind2"].(string)
-	f.Ind1, _ = indicatorPair(first)
-	f.Ind2, _ = indicatorPair(second)
+	f.Ind1, f.Ind2 = indicator(first), indicator(second)
 	for _, item := range subfields {
 		code, content := member(item)
 		text, isText := content.(string)

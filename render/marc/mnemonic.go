@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"kazalka/render/marc/internal/charset"
 )
@@ -75,21 +77,22 @@ func unknownMnemonic(s string) string {
 	return ""
 }
 
-func codeMnemonic(r rune) string { return fmt.Sprintf("{U+%04X}", r) }
+func appendCode(dst []byte, r rune) []byte { return fmt.Appendf(dst, "{U+%04X}", r) }
 
-func toMnemonics(s string) string {
-	var out strings.Builder
+// appendMnemonics writes by name or number all that a line would lose. Near
+// the tag, that includes every unusual space.
+func appendMnemonics(dst []byte, s string, nearTag bool) []byte {
 	for _, r := range s {
 		switch {
 		case r == '$':
-			out.WriteString("{dollar}")
+			dst = append(dst, "{dollar}"...)
 		case r == '{':
-			out.WriteString("{lcub}")
-		case r < ' ':
-			out.WriteString(codeMnemonic(r))
+			dst = append(dst, "{lcub}"...)
+		case r < ' ', r == '\u2028', r == '\u2029', nearTag && r != ' ' && unicode.IsSpace(r):
+			dst = appendCode(dst, r)
 		default:
-			out.WriteRune(r)
+			dst = utf8.AppendRune(dst, r)
 		}
 	}
-	return out.String()
+	return dst
 }

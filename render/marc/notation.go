@@ -10,68 +10,144 @@ import (
 // The COMARC manual sets subfield codes in bold with no delimiter, and pasting
 // loses the bold. This file guesses where they stood.
 
-var (
-	boldCode   = regexp.MustCompile(`<b>(\w)(\w*)</b>`)
-	markup     = regexp.MustCompile(`\s*<sup>|</sup>|</?i>|<br>`)
-	remark     = regexp.MustCompile(`\s*\(\p{Lu}\S* (?:[^()]* )?\p{Ll}+,? [^()]*[.:]\)\s*$`)
-	controlled = regexp.MustCompile(`^(?:2[a-z]+|3\S+|5[a-z|]{1,5}0?|7[a-z]{2}|[89][a-z]{3})$`)
-	// A capital, digit or bracket after one small letter, or a c before a consonant that no word puts there.
-	attachedCode = regexp.MustCompile(`^(?:[a-z][\p{Lu}\p{Lo}\d(≠]|[a-z]\p{Cyrillic}|c[bcdfgkp]\pL{3})`)
-)
-
+// knownCode marks a word that is sure to start with a code.
 const knownCode = "\x1f"
 
-func inferSubfields(tag, text string) []Subfield {
-	bold := strings.Contains(text, "<b>")
-	text = boldCode.ReplaceAllString(text, " "+knownCode+"$1$2")
-	words := strings.Fields(remark.ReplaceAllString(markup.ReplaceAllString(text, ""), ""))
-	spaced := !bold && len(words) > 0 && len(words[0]) == 1
-	coded := tag < "200" && !spaced && text == strings.ToLower(text)
-	var subfields []Subfield
-	seen := ""
+var (
+	boldCode  = regexp.MustCompile(`(?:<b>|<strong>|\*\*)\$?(\w\w*)\s*(?:</b>|</strong>|\*\*)|\$([a-z])`)
+	bareLines = []*regexp.Regexp{
+		regexp.MustCompile(`^(\d{3})\s*(` + indicatorSign + `{2}|[uU]l)\s+([\x1f0-9a-z].*)$`),
+		// With indicators missing or apart, the first code must be beyond doubt.
+		regexp.MustCompile(`^(\d{3})((?:\s|` + indicatorSign + `)*?)((?:\x1f|a ?[\p{Lu}\p{Lo}\x{fffd}]|a ?[a-z]\s+b ?[a-z]\b|\b(?:[25789][a-z]+|3\S{3,})\s(?:.*\s)?a\p{Lu}).*)$`),
+	}
+	controlled = regexp.MustCompile(`^(?:2[a-z]+|3\S+|5[a-z|]{1,5}0?|7[a-z]{2}|7[a-z]{2}[01][a-z]{3}[01][a-z]|[89][a-z]{3}|[89][a-z]{6})$`)
+	// A small letter is a code before a capital, digit or bracket, or before a
+	// consonant that no word puts there.
+	attachedCode = regexp.MustCompile(`^(?:[a-z][\p{Lu}\p{Lo}\p{Cyrillic}\p{Greek}\d(\[<≠"„“»«\x{98}]|(?:c(?:[bcčdfgjknpštž]|s[klmnptv])|b[cčfgkpsštv]|[xy][bcčdfghjkmnrsšzž]|x[ptuž])\pL{2})`)
+)
+
+// cutBare finds the tag and indicators, and marks the codes that are in bold.
+func cutBare(line string) (tag, indicators, text string, ok bool) {
+	line = lessMarkup(boldCode.ReplaceAllString(line, " "+knownCode+"$1$2"))
+	for _, pattern := range bareLines {
+		if m := pattern.FindStringSubmatch(line); m != nil {
+			indicators, ok = typedIndicators(m[2])
+			return m[1], indicators, m[3], ok
+		}
+	}
+	return "", "", "", false
+}
+
+func isBare(line string) bool {
+	_, _, _, ok := cutBare(line)
+	return ok
+}
+
+// isBareCode reports whether a wrapped line starts with a code.
+func isBareCode(line string) bool {
+	return attachedCode.MatchString(line) || strings.HasPrefix(line, "<b>")
+}
+
+func bareField(line string) (f Field, ok bool) {
+	tag, indicators, text, ok := cutBare(line)
+	if !ok {
+		return f, false
+	}
+	words := strings.Fields(text)
+	in := inference{Field: dataField(tag, indicators, nil), spaced: len(words[0]) == 1 && words[0] != knownCode}
+	in.coded = tag < "200" && !in.spaced && text == strings.ToLower(text)
+	var value []string
 	for i, word := range words {
-		word, starts := strings.CutPrefix(word, knownCode)
 		following := ""
 		if i+1 < len(words) {
 			following = words[i+1]
 		}
-		switch last := len(subfields) - 1; {
-		case starts || last < 0:
-			starts = true
-		case subfields[last].Value == "":
-		case unicode.IsDigit(subfields[last].Code) && word == "a",
-			unicode.IsDigit(subfields[last].Code) && !spaced && word[0] == 'a':
-			starts = true
-		case unicode.IsDigit(subfields[last].Code) && unicode.IsDigit(rune(word[0])):
-			if len(word) == 1 {
-				word, starts = word[:1], controlled.MatchString(word+following)
-			} else {
-				starts = controlled.MatchString(word) && !strings.Contains(seen, word[:1])
-			}
-		case len(word) == 1:
-			starts = spaced && following != "" && (tag < "200" || isSpacedCode(word, seen, following))
-		default:
-			starts = coded || !spaced && attachedCode.MatchString(word)
+		word, known := strings.CutPrefix(word, knownCode)
+		if word == "" {
+			continue
 		}
-		if starts {
+		if known || len(in.Subfields) == 0 || len(value) > 0 && in.startsSubfield(value[len(value)-1], word, following) {
+			in.close(value)
 			code, size := utf8.DecodeRuneInString(word)
-			subfields, seen = append(subfields, Subfield{unicode.ToLower(code), word[size:]}), seen+string(code)
-		} else {
-			last := &subfields[len(subfields)-1]
-			last.Value = strings.TrimPrefix(last.Value+" "+word, " ")
+			word, value = word[size:], value[:0]
+			in.open(unicode.ToLower(code))
+		}
+		if word != "" {
+			value = append(value, fromMnemonics(word))
 		}
 	}
-	return subfields
+	in.close(value)
+	return in.Field, len(in.Subfields) > 0
+}
+
+// An inference is a field whose subfields are being told apart.
+type inference struct {
+	Field
+	spaced bool // codes stand apart from their text
+	coded  bool // the field holds codes, one word to a subfield
+	code   rune // the latest
+	seen   string
+}
+
+func (in *inference) open(code rune) {
+	if in.code, in.Subfields = code, append(in.Subfields, Subfield{Code: code}); !strings.ContainsRune(in.seen, code) {
+		in.seen += string(code)
+	}
+}
+
+func (in *inference) close(words []string) {
+	if n := len(in.Subfields); n > 0 {
+		in.Subfields[n-1].Value = strings.Join(words, " ")
+	}
+}
+
+func (in *inference) startsSubfield(previous, word, following string) bool {
+	afterControl := unicode.IsDigit(in.code)
+	switch {
+	case afterControl && word[0] == 'a':
+		return word == "a" || !in.spaced
+	case afterControl && isDigit(word[0]) && len(word) == 1:
+		return controlled.MatchString(word + following)
+	case afterControl && isDigit(word[0]):
+		return controlled.MatchString(word) && !strings.Contains(in.seen, word[:1])
+	case (in.code == 'f' || in.code == 'r') && word[0] == '4' && isDigit(previous[0]): // a relator code
+		return len(word) == 4 && number(word) > 0 || word == "4" && len(following) == 3 && number(following) > 0
+	case len(word) == 1:
+		return in.spaced && following != "" && (in.Tag < "200" || in.isSpacedCode(word, following))
+	case in.coded:
+		return true
+	case in.spaced:
+		return false
+	case in.code == 'f' && word[0] == 'c': // dates are followed by no word of their own
+		return strings.ContainsAny(previous[len(previous)-1:], "0123456789-") || attachedCode.MatchString(word)
+	}
+	return attachedCode.MatchString(word) && in.admits(word[0])
+}
+
+// admits keeps names such as iPhone and eUprava whole where their first letter is no code.
+func (in *inference) admits(code byte) bool {
+	switch kind := in.Tag[1:]; {
+	case in.Tag < "200" || isNote(in.Tag):
+		return true
+	case kind == "10" && code == 'e':
+		return in.Ind1 == '1' || strings.ContainsAny(in.seen, "df")
+	case kind == "00" || kind == "10" || kind == "15" || kind == "50":
+		return !strings.ContainsRune("eikpuvw", rune(code)) && (kind == "50" || code != 'm' && code != 'n')
+	}
+	return true
 }
 
 // isSpacedCode tells a code that stands alone from a word of one letter, such
 // as the v of "Univerza v Mariboru".
-func isSpacedCode(word, seen, following string) bool {
+func (in *inference) isSpacedCode(word, following string) bool {
+	next, _ := utf8.DecodeRuneInString(following)
 	switch word {
 	case "e":
-		return strings.ContainsAny(seen, "df")
+		return strings.ContainsAny(in.seen, "df") || in.Ind1 == '1' && in.Tag[1:] == "10" && unicode.IsUpper(next)
+	case "r":
+		return unicode.IsDigit(next)
 	case "y", "z":
-		return strings.ContainsAny(seen, "jxyz") || unicode.IsDigit(rune(following[0]))
+		return strings.ContainsAny(in.seen, "jxyz") || unicode.IsDigit(next) || word == "y" && in.Tag[1:] == "50" && unicode.IsUpper(next)
 	}
 	return strings.Contains("bcdfghjtx", word)
 }

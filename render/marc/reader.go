@@ -6,6 +6,7 @@ package marc
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 
@@ -19,11 +20,18 @@ type Reader struct {
 	Warn     func(*Error) // told of what was assumed, mended or skipped; may be nil
 	Stdin    io.Reader    // read for the path "-"; os.Stdin if nil
 
+	// Progress, if not nil, is told now and then how many bytes of the files
+	// have been read. Standard input and other streams are not counted.
+	Progress func(done, total int64)
+
 	sources []source // yet to be read, the next one last
 	current source
 	place   Place
 	next    func() (*Record, error) // of the current source
 	closers []io.Closer             // of the current source
+	meter   *meter
+	draft   draft
+	notes   []*Error // warnings that wait for their record's id
 }
 
 // NewReader reads r. Errors call it name.
@@ -54,19 +62,31 @@ func CheckEncoding(name string) (err error) {
 // Read returns the next record, or io.EOF. Any other error is an [*Error] for
 // one record or file, after which reading can go on.
 func (r *Reader) Read() (*Record, error) {
+	if r.meter == nil {
+		if r.meter = (&meter{report: r.Progress}); r.Progress != nil {
+			r.meter.total = totalSize(r.sources)
+		}
+	}
 	for {
 		var err error
 		switch {
 		case r.next != nil:
 			var record *Record
 			record, err = r.next()
-			if _, inRecord := errors.AsType[*Error](err); err == nil || inRecord {
-				return record, err
+			if err == nil {
+				r.deliverNotes(record.id)
+				return record, nil
+			}
+			if fault, inRecord := errors.AsType[*Error](err); inRecord {
+				r.deliverNotes(func() string { return fault.ID })
+				return nil, fault
 			}
 			if err == io.EOF && r.place.Record == 0 {
 				err = errNoRecords
 			}
 		case len(r.sources) == 0:
+			r.meter.nextFile(0)
+			r.meter.add(0)
 			return nil, io.EOF
 		default:
 			if err = r.openNext(); err == nil && r.next != nil {
@@ -88,12 +108,16 @@ func (r *Reader) fileFault(cause error) *Error {
 	case cause == nil || cause == io.EOF:
 		return nil
 	case foreign && r.current.found:
-		r.warn(Place{File: place.File}, "skipped-file", errors.New("skipped: "+cause.Error()))
+		r.warn(&Error{Place: Place{File: place.File}, Kind: "skipped-file", Err: errors.New("skipped: " + cause.Error())})
 		return nil
 	case foreign:
 		place = Place{File: place.File}
 	case errors.Is(cause, fs.ErrNotExist):
 		cause = errors.New("there is no such file or folder; check the name")
+	case errors.Is(cause, fs.ErrPermission):
+		cause = errors.New("you have no permission to read this; ask its owner for a copy")
+	case isArchiveFault(cause):
+		cause = errors.New("the archive is damaged, so records may be missing or wrong; copy or download it again")
 	case errors.Is(cause, io.ErrUnexpectedEOF):
 		cause = errors.New("the file is cut short after this place; copy or export it again")
 	}
@@ -104,7 +128,7 @@ func (r *Reader) closeCurrent() (err error) {
 	for _, c := range r.closers {
 		err = errors.Join(err, c.Close())
 	}
-	r.next, r.closers = nil, nil
+	r.next, r.closers, r.draft, r.notes = nil, nil, draft{}, nil
 	return err
 }
 
@@ -117,19 +141,52 @@ func (r *Reader) Close() error {
 	return r.closeCurrent()
 }
 
-func (r *Reader) warn(place Place, kind string, cause error) {
+func (r *Reader) warn(e *Error) {
 	if r.Warn != nil {
-		r.Warn(&Error{Place: place, Kind: kind, Err: cause})
+		r.Warn(e)
 	}
+}
+
+// note warns of something in the record that is being read, once that is whole.
+func (r *Reader) note(line int, tag, kind string, cause error) {
+	if len(r.notes) < maxFields {
+		r.notes = append(r.notes, &Error{Place: Place{Line: line}, Tag: tag, Kind: kind, Err: cause})
+	}
+}
+
+func (r *Reader) deliverNotes(id func() string) {
+	if len(r.notes) == 0 {
+		return
+	}
+	place, known := r.place, id()
+	for _, e := range r.notes {
+		place.Line = e.Place.Line
+		e.Place, e.ID = place, known
+		r.warn(e)
+	}
+	r.notes = nil
 }
 
 // damaged reports the record at r.place, with its id if that much was read.
 func (r *Reader) damaged(record *Record, tag string, cause error) *Error {
-	e := &Error{Place: r.place, Tag: tag, Kind: "damaged-record", Err: cause}
-	for _, idTag := range []string{"000", "001"} {
-		if f := record.Field(idTag); f != nil && f.Value != "" {
-			e.ID = charset.UTF8.Decode(f.Value[:min(len(f.Value), 60)])
+	return &Error{Place: r.place, ID: record.id(), Tag: tag, Kind: "damaged-record", Err: cause}
+}
+
+// id names a record in a message, even a record that could not be decoded.
+func (r *Record) id() string {
+	for _, tag := range []string{"001", "000"} {
+		if f := r.Field(tag); f != nil && f.Value != "" {
+			return charset.UTF8.Decode(f.Value[:min(len(f.Value), 60)])
 		}
 	}
-	return e
+	return ""
+}
+
+// quote gives the start of a text, for a message.
+func quote(text string) string {
+	const longest = 50
+	if start := fmt.Sprintf("%.*s", longest, text); start != text {
+		text = start + "…"
+	}
+	return fmt.Sprintf("%q", text)
 }

@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -45,7 +46,7 @@ func (r result) fields() string {
 	for _, record := range r.records {
 		var lines []string
 		for i := range record.Fields {
-			lines = append(lines, taggedLine(&record.Fields[i]))
+			lines = append(lines, string(appendField(nil, &record.Fields[i])))
 		}
 		all = append(all, strings.Join(lines, "\n"))
 	}
@@ -122,12 +123,12 @@ var spellings = map[string][2]string{
 	"pipe":              {"001 7\n210 ⊔2 |aGoriški muzej|cNova Gorica"},
 	"space for blank":   {"001 7\n210  2 $aGoriški muzej$cNova Gorica"},
 	"no-break spaces":   {"001\u00a07\n210\u00a0#2\u00a0$aGoriški\u00a0muzej$cNova Gorica"},
-	"wrapped":           {"001 7\n210 #2 $aGoriški\n     muzej$cNova\nGorica"},
+	"wrapped":           {"001 7\n210 #2 $aGoriški\n     muzej$cNova\nGorica", "joined-line"},
 	"double spaced":     {"001 7\n\n210 #2 $aGoriški muzej$cNova Gorica\n\n"},
 	"title and number":  {"Vaje iz katalogizacije\n\nPrimer 1:\n" + museum, "skipped-text"},
 	"bullets":           {"- 001 7\n• 210 #2 $aGoriški muzej$cNova Gorica"},
 	"number in line":    {"1. " + museum},
-	"table":             {"001 7\n|---|---|---|\n| 210 | □2 | <b>a</b> Goriški muzej <b>c</b> Nova Gorica<br><i>(Zapis iz baze.)</i> |", "inferred-subfields"},
+	"table":             {"001 7\n|---|---|---|\n| 210 | □2 | <b>a</b> Goriški muzej <b>c</b> Nova Gorica<br><i>(Zapis iz baze.)</i> |", "skipped-remark inferred-subfields"},
 	"Markdown bold":     {"001 7\n210 #2 **a**Goriški muzej **c**Nova Gorica", "inferred-subfields"},
 	"MarcEdit":          {"=LDR  00000nz  a2200000n  4500\n=001  7\n=210  \\2$aGori{caron}ski muzej$cNova Gorica"},
 	"Aleph":             {"000000001 001   L 7\n000000001 210 2 L $$aGoriški muzej$$cNova Gorica"},
@@ -147,6 +148,16 @@ var spellings = map[string][2]string{
 	"OAI-PMH":           {`<OAI-PMH><record><header><identifier>x</identifier></header><metadata><!-- <record> -->` + museumXML + `</metadata></record></OAI-PMH>`},
 	"SRU string":        {`<srw:records><srw:record><srw:recordData>` + strings.ReplaceAll(museumXML, "<", "&lt;") + `</srw:recordData></srw:record></srw:records>`},
 	"references":        {strings.NewReplacer("š", "&#x161;", "Nova", "<![CDATA[Nova]]>").Replace(museumXML)},
+	"short root":        {"<c>" + museumXML + "<record/></c>"},
+	"unquoted":          {strings.Replace(museumXML, `tag="210"`, "tag=210", 1)},
+	"foreign element":   {strings.Replace(museumXML, "</record>", "<datafeld>X</datafeld></record>", 1), "skipped-element"},
+	"no code":           {strings.Replace(museumXML, ` code="a"`, "", 1), "subfield-code"},
+	"deleted header":    {`<OAI-PMH><record><header status="deleted"/></record>` + museumXML + `</OAI-PMH>`, "deleted-header"},
+	"SRU diagnostic":    {`<reply>` + museumXML + `<diagnostic><message>Too many</message></diagnostic></reply>`, "server-message"},
+	"title like a tag":  {"<Vaje iz katalogizacije>\n\n" + museum, "skipped-text"},
+	"soft breaks":       {"\u200b001 7\v\u2028210 #2 $aGoriški muzej$cNova Gorica"},
+	"web table":         {"<table>\n<tr><td>001</td><td>7</td></tr>\n<tr><td>210</td><td>#2</td><td>$aGoriški muzej$cNova Gorica</td></tr>\n</table>"},
+	"indicator cells":   {"| 001 | | | 7 |\n| **210** | | 2 | **$a**Goriški muzej**$c**Nova Gorica |"},
 	"XML control":       {strings.Replace(museumXML, "muzej", "mu\x0bzej&#x1f;", 1), "control-character"},
 	"XML declared":      {`<?xml version="1.0" encoding="ISO-8859-2"?>` + in(charmap.ISO8859_2, museumXML)},
 	"XML mislabeled":    {`<?xml version="1.0" encoding="UTF-8"?>` + in(charmap.Windows1250, museumXML), "assumed-encoding"},
@@ -170,30 +181,6 @@ func TestSpellingsOfOneRecord(t *testing.T) {
 	}
 }
 
-func TestTypedText(t *testing.T) {
-	for input, want := range map[string]string{
-		"ID=12\n001 ## $an$bx\n210 02 $aX":                                                             "000 12\n001 ## $an$bx\n210 02 $aX",
-		"300 0# $aCosts $20, or US$5.50 or $ 3$2x":                                                     "300 0# $aCosts {dollar}20, or US{dollar}5.50 or {dollar} 3$2x",
-		"500 #1 $5z|xxx$aX":                                                                            "500 #1 $5z|xxx$aX",
-		"100 1  $aName":                                                                                "100 1# $aName",
-		"=100  1\\$aKe{dollar}ha {eacute}{bsol}":                                                       "100 1# $aKe{dollar}ha é\\",
-		"210 02 $aA\n410 02 $aB\n210 02 $aC":                                                           "210 02 $aA\n410 02 $aB\n\n210 02 $aC",
-		"200 #1 $aA\n\n210 02 $aB\n\n410 02 $aC\n\n410 02 $aD":                                         "200 #1 $aA\n\n210 02 $aB\n410 02 $aC\n410 02 $aD",
-		"510 02 36209123 5a aUniverza v Mariboru bInstitut c1990-1992":                                 "510 02 $36209123$5a$aUniverza v Mariboru$bInstitut$c1990-1992",
-		"410 01 2 lc 3 sh 87004621 5 n 8 eng a Društvo v Rimu c Rim":                                   "410 01 $2lc$3sh 87004621$5n$8eng$aDruštvo v Rimu$cRim",
-		"210 12 aParty c(Kent). d(72 <sup>nd</sup> ; f1972 ; eYork)":                                   "210 12 $aParty$c(Kent).$d(72nd ;$f1972 ;$eYork)",
-		"210 02 aAvrora ckrižarka":                                                                     "210 02 $aAvrora$ckrižarka",
-		"210 02 aZoo and de la c(Los Angeles, Calif.)":                                                 "210 02 $aZoo and de la$c(Los Angeles, Calif.)",
-		"| 100 | □□ | <b>ba</b> cslv <b>gba</b> |":                                                     "100 ## $ba$cslv$gba",
-		"443 Ul 8slv aZDA tUstava\n(1791)":                                                             "443 #1 $8slv$aZDA$tUstava (1791)",
-		`<record id="5"><datafield tag="001"><subfield code="a">n & c</subfield></datafield></record>`: "000 5\n001 ## $an & c",
-	} {
-		if got := read(input); got.fields() != want || len(got.faults) > 0 {
-			t.Errorf("%q: %q, faults %v", input, got.fields(), got.faults)
-		}
-	}
-}
-
 func TestDamageCostsOneRecord(t *testing.T) {
 	xml := func(damaged string) string {
 		return "<collection>" + museumXML + "\n" + damaged + museumXML + "</collection>"
@@ -204,10 +191,12 @@ func TestDamageCostsOneRecord(t *testing.T) {
 		"no subfields":    {museum + "\n\n001 8\n210 Name\n\n" + museum, "in:5: record 2 (id 8), field 210"},
 		"cut record":      {museumISO + museumISO[:40] + recordEnd + museumISO, fmt.Sprintf("in: record 2 at byte %d", len(museumISO))},
 		"lost field":      {museumISO + strings.Replace(museumISO, "7"+fieldEnd, "", 1) + museumISO, "record 2"},
-		"broken UTF-8":    {museumISO + iso("a", "0018", "210  $aščž\xff") + museumISO, "(id 8): the text is not valid UTF-8"},
+		"broken UTF-8":    {museumISO + iso("a", "0018", "210  $aščž\xff") + museumISO, "(id 8), field 210: the text is not valid UTF-8"},
 		"unclosed field":  {xml(strings.Replace(museumXML, "</subfield>", "", 1)), "in:2: record 2 (id 7)"},
 		"unclosed":        {xml(strings.TrimSuffix(museumXML, "</record>")), "no end tag"},
 		"bare markup":     {xml(strings.Replace(museumXML, "muzej", "<i>muzej</i>", 1)), "markup"},
+		"stray text":      {xml(strings.Replace(museumXML, "<subfield", "Lost<subfield", 1)), `field 210: the text "Lost"`},
+		"id after fault":  {museum + "\n\nLDR x\n21O 02 $aX\n001 8\n\n" + museum, "(id 8), field 21O"},
 		"cut XML":         {"<collection>" + museumXML + museumXML + museumXML[:90], "ends inside"},
 		"JSON line":       {museumJSON + "\n" + museumJSON[:30] + "\n" + museumJSON, "in:2: record 2"},
 		"JSON field":      {"[" + museumJSON + `,{"fields":[{"210":7}]},` + museumJSON + "]", "record 2, field 210"},
@@ -236,7 +225,9 @@ func TestRefusals(t *testing.T) {
 		{`<OAI-PMH><error code="x">No such set</error></OAI-PMH>`, "No such set"}, {gzipped(museumXML)[:60], "cut short"},
 		{"210 02 $a" + strings.Repeat("x", maxRecord), "over 4 MB"}, {strings.Repeat("410 02 $ax\n", maxFields+1), "over 50000 fields"},
 		{strings.Repeat("<item>", 100), "nested"}, {strings.Repeat(`{"a":`, 100), "nested"},
-		{gzipped(gzipped(gzipped(gzipped(museum)))), "nested"},
+		{gzipped(gzipped(gzipped(gzipped(museum)))), "nested"}, {zipped(), "empty"}, {zipped("a", museum)[:50], "archive is damaged"},
+		{gzipped(museum)[:10] + "\xff\xff", "archive is damaged"}, {`<OAI-PMH><error code="noRecordsMatch"/></OAI-PMH>`, "noRecordsMatch"},
+		{`<reply><diagnostic><uri>info:1</uri><message>Bad query</message></diagnostic></reply>`, "Bad query"},
 		{gzipped("<items>") +
 			strings.Repeat(gzipped(strings.Repeat(" ", 2<<20)+"<item/>"), 40), "times its size"},
 	} {
@@ -257,6 +248,57 @@ func TestForcedEncoding(t *testing.T) {
 	}
 }
 
+func TestCodePageIsChosenAgainAtTheFirstTellingLetter(t *testing.T) {
+	got := read(in(charmap.ISO8859_2, "210 02 $aKovač\n"+strings.Repeat("\n", 2*lookAhead)+museum))
+	if got.fields() != "210 02 $aKovač\n\n"+museum || len(got.warnings) != 2 || !strings.Contains(got.warnings[1].Error(), "iso-8859-2") {
+		t.Errorf("%q, warnings %v", got.fields(), got.warnings)
+	}
+}
+
+func TestWarningsNameRecordAndField(t *testing.T) {
+	for input, want := range map[string]string{
+		iso("a", "210 2Muzej$cKotor", "0017"):              "in: record 1 at byte 0 (id 7), field 210: ",
+		strings.Replace(museumXML, "Nova", "\n&mesto;", 1): "in:2: record 1 (id 7), field 210: &mesto; ",
+		museum + "\n\nID=8\n210 02 aMuzej":                 "in:5: record 2 (id 8), field 210: ",
+	} {
+		if got := read(input); len(got.warnings) != 1 || !strings.HasPrefix(got.warnings[0].Error(), want) {
+			t.Errorf("want %q: %v", want, got.warnings)
+		}
+	}
+}
+
+func TestRecordsShareNoMemory(t *testing.T) {
+	for _, input := range []string{typical + "\n" + museum, string(AppendXML(nil, read(typical).records[0])) + museumXML} {
+		got := read(input)
+		for _, f := range got.records[0].Fields {
+			_ = append(f.Subfields, Subfield{'z', "overwritten"})
+		}
+		if want := typical + "\n" + museum; got.fields() != want {
+			t.Errorf("%q", got.fields())
+		}
+	}
+}
+
+func TestProgress(t *testing.T) {
+	dir, size := t.TempDir(), int64(0)
+	many := strings.Repeat(museum+"\n\n", 10_000)
+	for name, text := range map[string]string{"a.txt": many, "b.pdf": "%PDF" + many, "c.zip": zipped("c", many), "d.gz": gzipped(many)} {
+		if size += int64(len(text)); os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666) != nil {
+			t.Fatal("cannot write", name)
+		}
+	}
+	var steps []int64
+	r := Open(dir, "-")
+	r.Stdin, r.Progress = strings.NewReader(museum), func(done, total int64) {
+		if steps = append(steps, done); total != size {
+			t.Errorf("a total of %d, want %d", total, size)
+		}
+	}
+	if got := drain(r); len(got.records) != 30_001 || len(steps) < 5 || !slices.IsSorted(steps) || steps[0] > size/2 || steps[len(steps)-1] != size {
+		t.Errorf("%d records, steps %v of %d", len(got.records), steps, size)
+	}
+}
+
 func TestFoldersAndWildcards(t *testing.T) {
 	dir := t.TempDir()
 	for name, text := range map[string]string{"a.txt": "001 a", "sub/b.xml": "001 b", "c.txt": "001 c", "notes.pdf": "%PDF", ".hidden": "001 h"} {
@@ -265,23 +307,11 @@ func TestFoldersAndWildcards(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	r := Open(dir, filepath.Join(dir, "*.txt"), "-", filepath.Join(dir, "*.mrc"))
+	r := Open(dir, filepath.Join(dir, "*.txt"), "-", filepath.Join(dir, "*.mrc"), t.TempDir())
 	r.Stdin = strings.NewReader("001 in")
 	got := drain(r)
-	want := []string{"001 a\n\n001 c\n\n001 b\n\n001 a\n\n001 c\n\n001 in", "skipped-file", "unreadable-file"}
+	want := []string{"001 a\n\n001 c\n\n001 b\n\n001 a\n\n001 c\n\n001 in", "skipped-file", "unreadable-file unreadable-file"}
 	if diff := cmp.Diff(want, []string{got.fields(), kinds(got.warnings), kinds(got.faults)}); diff != "" {
 		t.Error(diff)
-	}
-}
-
-func BenchmarkRead(b *testing.B) {
-	for name, record := range map[string]string{"ISO2709": museumISO, "XML": museumXML, "JSON": museumJSON + "\n", "tagged": museum + "\n\n"} {
-		b.Run(name, func(b *testing.B) {
-			input := strings.Repeat(record, 10_000)
-			b.SetBytes(int64(len(input)))
-			for b.Loop() {
-				read(input)
-			}
-		})
 	}
 }

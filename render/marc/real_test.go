@@ -31,9 +31,11 @@ func TestRealFiles(t *testing.T) {
 				t.Skipf("no real authority file at %s", path)
 			}
 			ours := drain(Open(path))
-			if len(ours.records) != c.records || len(ours.faults) > 0 {
-				t.Fatalf("%d records, faults %v", len(ours.records), ours.faults)
+			warned := map[string]string{"marc21/gnd-dump.mrc.gz": "wrong-length"}[name]
+			if len(ours.records) != c.records || len(ours.faults) > 0 || kinds(ours.warnings) != warned {
+				t.Fatalf("%d records, faults %v, warnings %v", len(ours.records), ours.faults, ours.warnings)
 			}
+			checkReadsBack(t, ours.records)
 			if c.yaz == "" {
 				return
 			}
@@ -41,7 +43,7 @@ func TestRealFiles(t *testing.T) {
 				t.Skip("yaz-marcdump is not installed")
 			}
 			// Each of yaz's formats also puts another of our readers to work.
-			for _, format := range []string{"json", "marcxml"} {
+			for _, format := range []string{"json", "marcxml", "marcxchange", "line"} {
 				out, err := exec.Command("yaz-marcdump", append(strings.Fields(c.yaz), "-o", format, path)...).Output()
 				if err != nil {
 					t.Fatal(err)

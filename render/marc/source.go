@@ -1,11 +1,8 @@
 package marc
 
 import (
-	"archive/zip"
 	"errors"
-	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -27,6 +24,8 @@ func (r *Reader) push(sources []source) {
 	r.sources = append(r.sources, sources...)
 }
 
+func (s source) isStdin() bool { return s.name == "-" && !s.found }
+
 // openNext sets r.next for the next source, or pushes the sources inside it.
 func (r *Reader) openNext() (err error) {
 	last := len(r.sources) - 1
@@ -38,51 +37,60 @@ func (r *Reader) openNext() (err error) {
 		return nil
 	case s.open != nil:
 		in, err = s.open()
-	case s.name == "-" && !s.found:
+	case s.isStdin():
 		r.place.File, in = "standard input", io.NopCloser(os.Stdin)
 		if r.Stdin != nil {
 			in = io.NopCloser(r.Stdin)
 		}
 	default:
-		info, err := os.Stat(s.name)
-		if err != nil && !s.found && strings.ContainsAny(s.name, "*?") {
-			return r.pushMatches(s.name)
-		} else if err == nil && info.IsDir() {
-			return r.pushFolder(s.name)
-		}
-		if in, err = os.Open(s.name); err != nil {
+		if members, isList, err := s.members(); isList {
+			r.push(members)
 			return err
 		}
+		in, err = r.meter.openFile(s.name)
 	}
 	if err != nil {
 		return err
 	}
 	r.closers = append(r.closers, in)
 	if s.budget != nil {
-		return r.detect(s.budget.spend(in))
+		return r.detect(s.budget.spend(in), nil)
 	}
 	r.current.budget = new(budget)
-	return r.detect(r.current.budget.earn(in))
+	file, _ := in.(*meteredFile)
+	return r.detect(r.current.budget.earn(in), file)
 }
 
-// pushMatches expands a wildcard, which the shells of Windows leave to programs.
-func (r *Reader) pushMatches(pattern string) error {
+// members lists what a path stands for, if it is a folder or a wildcard.
+func (s source) members() (sources []source, isList bool, err error) {
+	switch info, fault := os.Stat(s.name); {
+	case fault != nil && !s.found && strings.ContainsAny(s.name, "*?"):
+		if sources = matches(s.name); len(sources) == 0 {
+			err = errors.New("no file matches this pattern; check the folder and the ending")
+		}
+		return sources, true, err
+	case fault == nil && info.IsDir():
+		if sources, err = folder(s.name); len(sources) == 0 && err == nil && !s.found {
+			err = errors.New("the folder is empty; put the exported records in it")
+		}
+		return sources, true, err
+	}
+	return nil, false, nil
+}
+
+// matches expands a wildcard, which the shells of Windows leave to programs.
+func matches(pattern string) (sources []source) {
 	names, _ := filepath.Glob(strings.ReplaceAll(pattern, "[", "[[]"))
-	var sources []source
 	for _, name := range names {
 		if !isHidden(filepath.Base(name)) {
 			sources = append(sources, source{name: name})
 		}
 	}
-	if r.push(sources); len(sources) == 0 {
-		return errors.New("no file matches this pattern; check the folder and the ending")
-	}
-	return nil
+	return sources
 }
 
-func (r *Reader) pushFolder(dir string) error {
+func folder(dir string) (sources []source, err error) {
 	entries, err := os.ReadDir(dir)
-	var sources []source
 	for _, e := range entries {
 		name := filepath.Join(dir, e.Name())
 		// A link to a folder is not followed, since it could lead in a circle.
@@ -90,52 +98,7 @@ func (r *Reader) pushFolder(dir string) error {
 			sources = append(sources, source{name: name, found: true})
 		}
 	}
-	r.push(sources)
-	return err
+	return sources, err
 }
 
 func isHidden(name string) bool { return strings.HasPrefix(name, ".") || name == "__MACOSX" }
-
-type temporaryFile struct{ *os.File }
-
-func (t temporaryFile) Close() error { return errors.Join(t.File.Close(), os.Remove(t.Name())) }
-
-// pushZip reads a zip from a copy on disk, since its list of members comes last
-// and the input may be a pipe.
-func (r *Reader) pushZip(in io.Reader) error {
-	file, err := os.CreateTemp("", "kazalka-*.zip")
-	if err != nil {
-		return err
-	}
-	r.closers = append(r.closers, temporaryFile{file})
-	size, err := io.Copy(file, in)
-	if err != nil {
-		return err
-	}
-	archive, err := zip.NewReader(file, size)
-	if err != nil {
-		return fmt.Errorf("the zip file is damaged (%w); copy or download it again", err)
-	}
-	var sources []source
-	for _, member := range archive.File {
-		switch name := member.Name; {
-		case name == "word/document.xml":
-			return errWord
-		case name == "xl/workbook.xml":
-			return errExcel
-		case name == "[Content_Types].xml" || name == "mimetype":
-			err = errOffice
-		case member.Flags&1 != 0:
-			return errors.New("the zip file has a password; unpack it first")
-		case member.Mode()&fs.ModeType == 0 && !slices.ContainsFunc(strings.Split(name, "/"), func(s string) bool { return s != "." && isHidden(s) }):
-			sources = append(sources, source{
-				name: r.place.File + "/" + name, open: member.Open, found: true, archives: r.current.archives, budget: r.current.budget,
-			})
-		}
-	}
-	if err == nil {
-		r.push(append(sources, source{ends: r.closers}))
-		r.closers = nil
-	}
-	return err
-}

@@ -2,44 +2,67 @@ package marc
 
 import (
 	"errors"
+	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 )
 
 var (
-	leaderLine    = regexp.MustCompile(`^(?:LDR|LEADER)[ \t]?(.*)$`)
-	delimitedLine = regexp.MustCompile(`^(\w{3})([\s0-9a-z#_\\□⊔^|]*?)(\$\$|[$‡ǂ])(.+)$`)
+	delimitedLine = regexp.MustCompile(`^(\w{3})([\s0-9a-z#_\\□⊔^|]*?|\s+Ul\s+)(\$\$|[$‡ǂ])(.+)$`)
 	pipedLine     = regexp.MustCompile(`^(\w{3})([\s0-9#_\\□⊔^]*?)(\|)([a-z0-9].*)$`)
 	// Cataloguing clients leave out the code of a first $a.
 	impliedLine = regexp.MustCompile(`^(\d{3}\s[\s0-9#_\\□⊔]{1,4}\s)(\p{Lu}[^$‡ǂ]*)([$‡ǂ])(.+)$`)
-	bareLine    = regexp.MustCompile(`^(\d{3})\s+([0-9#_\\□⊔]{2}|[uU]l)\s+((?:<b>|[0-9a-z]).*)$`)
+	boldSign    = regexp.MustCompile(`(?:<b>|<strong>|\*\*)([$‡ǂ|]\w)(?:</b>|</strong>|\*\*)`)
 	controlLine = regexp.MustCompile(`^(00\d|FMT)(?:[ \t](.*))?$`)
-	blankPair   = regexp.MustCompile(`^00[01]\s+[#_\\□⊔]{2}\s*\S`)
-	yazCode     = regexp.MustCompile(` \$\S(?: |$)`)
-	starred     = regexp.MustCompile(`\*\*(\$?\w\w?)\*\*`)
-	boldSign    = regexp.MustCompile(`<b>(\$\w)</b>`)
+	comarcLabel = regexp.MustCompile(`^00[01]\s+(?:[#_\\□⊔]{2}\s*\S|<b>|\*\*a|\|a|a ?[a-z]\s+b ?[a-z]\b)`)
 	amount      = regexp.MustCompile(`^\d{1,4}(?:[.,]\d+)*(?:[.,;)]?\s|[.)]?$)`)
+	runInField  = regexp.MustCompile(`\s\d{3}\s` + indicatorSign + `{2}\s?$`)
+	mistypedTag = regexp.MustCompile(`^=?` + nearlyTag + `\b`)
 )
 
-var errBadField = errors.New("the field cannot be read; write a tag, two indicators (# for a blank) and subfields, as in 210 02 $aName")
+var (
+	errBadField = errors.New("the field cannot be read; write a tag of three digits, two indicators (# for a blank) and subfields, as in 210 02 $aName")
+	errBadTag   = errors.New("the tag is mistyped; see whether a letter stands for 0 or 1")
+)
 
-// field reads one line. A leader comes back as the field LDR.
-func (t *textReader) field(line string, yaz bool) (Field, error) {
-	switch {
-	case yaz:
-		return yazField(line)
-	case isPlainField(line) && line[8] != '$' && tagOf(line) != "LDR":
-		return delimitedField(line[:3], line[3:7], "$", line[8:])
-	case line[0] == '=':
-		return t.marcEditField(line)
+// parse reads f's text. A leader becomes the field LDR.
+func (t *textReader) parse(f *textField) {
+	var field Field
+	var err error
+	switch f.syntax {
+	case typed:
+		field, err = t.typedField(f)
+	case marcEdit:
+		field, err = marcEditField(f)
+	case aleph:
+		field = alephField(f.text)
+	case yazLines:
+		field, err = yazField(f.text)
 	}
-	if m := alephLine.FindStringSubmatch(line); m != nil {
-		if text, ok := strings.CutPrefix(m[5], "$$"); ok {
-			return dataField(m[2], m[3]+m[4], splitSubfields(text, "$$")), nil
-		}
-		return Field{Tag: m[2], Value: strings.ReplaceAll(m[5], "^", " ")}, nil
+	if err != nil {
+		field = Field{Tag: strings.TrimPrefix(mistypedTag.FindString(f.text), "=")}
+	}
+	if field.Line = f.Line; f.fault == nil {
+		f.fault = err
+	}
+	f.Field = field
+}
+
+func (t *textReader) typedField(f *textField) (Field, error) {
+	line := f.text
+	if indicators, text, ok := cutPlain(line); ok && f.wraps == nil && !endsInItalics(line) {
+		return t.delimitedField(f, line[:3], indicators, "$", text)
+	}
+	switch {
+	case isSimpleControl(line):
+		return Field{Tag: line[:3], Value: line[4:]}, nil
+	case strings.HasPrefix(line, "LDR "):
+		return Field{Tag: "LDR", Value: fromMnemonics(line[4:])}, nil
+	case len(line) > 3 && isTag(line[:3]) && strings.HasPrefix(line[3:], " "+nothing):
+		return Field{Tag: line[:3], Value: fromMnemonics(line[4:])}, nil
 	}
 	if m := leaderLine.FindStringSubmatch(line); m != nil {
 		return Field{Tag: "LDR", Value: fromMnemonics(m[1])}, nil
@@ -47,130 +70,171 @@ func (t *textReader) field(line string, yaz bool) (Field, error) {
 	if m := idLine.FindStringSubmatch(line); m != nil {
 		return Field{Tag: "000", Value: m[1]}, nil
 	}
-	if len(line) > 3 && isTag(line[:3]) && strings.HasPrefix(line[3:], " "+nothing) {
-		return Field{Tag: line[:3], Value: fromMnemonics(line[4:])}, nil
-	}
 	if isControl(line) {
 		m := controlLine.FindStringSubmatch(line)
 		return Field{Tag: m[1], Value: fromMnemonics(m[2])}, nil
 	}
-	line = boldSign.ReplaceAllString(starred.ReplaceAllString(line, "<b>$1</b>"), "$1")
-	line = impliedLine.ReplaceAllString(line, "$1${3}a$2$3$4")
-	for _, pattern := range []*regexp.Regexp{delimitedLine, pipedLine} {
-		if m := pattern.FindStringSubmatch(line); m != nil && utf8.RuneCountInString(strings.Join(strings.Fields(m[2]), "")) <= 2 {
-			return delimitedField(m[1], m[2], m[3], m[4])
+	if _, _, _, _, ok := cutDelimited(line); ok {
+		tag, indicators, delimiter, text, _ := cutDelimited(lessRemark(f, false))
+		return t.delimitedField(f, tag, indicators, delimiter, text)
+	}
+	if !isBare(line) {
+		return Field{}, errBadField
+	}
+	field, ok := bareField(lessRemark(f, true))
+	if !ok {
+		return Field{}, errBadField
+	}
+	if !t.inferred {
+		t.inferred = true
+		f.note(f.Line, "inferred-subfields", errors.New("subfield codes have no $ before them, so their boundaries are inferred; "+
+			"check them with: render show --format marc"))
+	}
+	noteRunIn(f, field.Subfields)
+	return field, nil
+}
+
+// cutPlain reads the start of the commonest kind of line, "210 02 $a…", without patterns.
+func cutPlain(line string) (indicators, text string, ok bool) {
+	if len(line) < 9 || line[3] != ' ' || !isTag(line[:3]) || line[:3] == "LDR" || line[4:6] == nothing {
+		return "", "", false
+	}
+	_, first := utf8.DecodeRuneInString(line[4:])
+	_, second := utf8.DecodeRuneInString(line[4+first:])
+	indicators = line[4 : 4+first+second]
+	text, ok = strings.CutPrefix(line[4+first+second:], " $")
+	prose := line[1] >= 'a' && line[2] >= 'a' && line[4] >= 'a' && line[5] >= 'a' // as in "and so $c…"
+	scanned := indicators == "ul" || indicators == "Ul"
+	return indicators, text, ok && text != "" && text[0] != '$' && !prose && !scanned
+}
+
+// isSimpleControl does the same for "001 123".
+func isSimpleControl(line string) bool {
+	if len(line) < 5 || line[:2] != "00" || !isDigit(line[2]) || line[3] != ' ' || line[4] == 'a' || line[4] == ' ' {
+		return false
+	}
+	for _, c := range []byte(line[4:]) {
+		switch c {
+		case '$', '#', '_', '\\', '<', '*', '{', '/':
+			return false
+		}
+		if c >= utf8.RuneSelf {
+			return false
 		}
 	}
-	if m := bareLine.FindStringSubmatch(line); m != nil && !strings.Contains(line, "$a") {
-		if !t.inferred {
-			t.inferred = true
-			t.warn(t.place, "inferred-subfields", errors.New("subfield codes have no $ before them, so their boundaries are inferred; "+
-				"check them with: render show --format marc"))
-		}
-		return dataField(m[1], strings.Replace(strings.ToLower(m[2]), "ul", "#1", 1), inferSubfields(m[1], m[3])), nil // ul is a scanned ⊔1
-	}
-	return Field{Tag: strings.ToValidUTF8(tagOf(line), "")}, errBadField
+	return !strings.HasPrefix(line[4:], "|a")
 }
 
 // isControl tells "001 123" from COMARC's "001 ## $an".
 func isControl(line string) bool {
-	return controlLine.MatchString(line) && !blankPair.MatchString(line) && !delimitedLine.MatchString(line)
+	return isSimpleControl(line) || controlLine.MatchString(line) && !comarcLabel.MatchString(line) && !delimitedLine.MatchString(line)
 }
 
-func dataField(tag, indicators string, subfields []Subfield) Field {
-	f := Field{Tag: tag, Subfields: subfields}
-	f.Ind1, f.Ind2 = indicatorPair(indicators)
-	return f
-}
-
-// delimitedField reads a field from its tag, all that stands between that and
-// the first delimiter, and what follows the delimiter.
-func delimitedField(tag, between, delimiter, text string) (Field, error) {
-	indicators := strings.Join(strings.Fields(between), "")
-	// Where a space stands for a blank, the column tells which indicator is given.
-	if utf8.RuneCountInString(indicators) == 1 && (strings.HasPrefix(between, "  ") || strings.HasPrefix(between, "\t ")) {
-		indicators = " " + indicators
+func cutDelimited(line string) (tag, indicators, delimiter, text string, ok bool) {
+	if indicators, text, ok := cutPlain(line); ok {
+		return line[:3], indicators, "$", text, true
 	}
-	var pieces []string
-	for piece := range strings.SplitSeq(text, delimiter) {
-		code, _ := utf8.DecodeRuneInString(piece)
-		isCode := unicode.IsLetter(code) || unicode.IsDigit(code) || code == '{'
-		if last := len(pieces) - 1; last >= 0 && (!isCode || delimiter == "$" && isAmount(tag, pieces[last], piece)) {
-			if len(pieces[last]) > 1<<16 {
-				return Field{Tag: tag}, errBadField
+	line = impliedLine.ReplaceAllString(boldSign.ReplaceAllString(line, "$1"), "$1${3}a$2$3$4")
+	for _, pattern := range []*regexp.Regexp{delimitedLine, pipedLine} {
+		if m := pattern.FindStringSubmatch(line); m != nil {
+			if indicators, ok := typedIndicators(m[2]); ok {
+				return m[1], indicators, m[3], m[4], true
 			}
-			pieces[last] += delimiter + piece
-		} else if isCode {
-			pieces = append(pieces, piece)
-		} else {
-			return Field{Tag: tag}, errBadField
 		}
 	}
-	subfields := make([]Subfield, 0, len(pieces))
-	for _, piece := range pieces {
+	return "", "", "", "", false
+}
+
+// typedIndicators reads all that stands between a tag and its first subfield.
+func typedIndicators(between string) (indicators string, ok bool) {
+	indicators = strings.Join(strings.Fields(between), "")
+	switch count := utf8.RuneCountInString(indicators); {
+	case strings.EqualFold(indicators, "ul"): // a scanned ⊔1
+		return "#1", true
+	case count == 1 && len(between)-len(strings.TrimLeft(between, " \t")) > 1: // a space stands for the first
+		return "#" + indicators, true
+	default:
+		return indicators, count <= 2
+	}
+}
+
+// delimitedField reads the text after a field's first delimiter.
+func (t *textReader) delimitedField(f *textField, tag, indicators, delimiter, text string) (Field, error) {
+	if !isTag(tag) || !startsWithCode(text) {
+		return Field{}, errBadField
+	}
+	if number(tag) < 0 && strings.ContainsAny(tag, "OoIl") && strings.Trim(tag, "0123456789OoIl") == "" {
+		return Field{}, errBadTag
+	}
+	first := len(t.subfields)
+	for text != "" {
+		var piece string
+		piece, text = cutSubfield(tag, text, delimiter)
 		piece = fromMnemonics(piece)
 		if code, size := utf8.DecodeRuneInString(piece); size > 0 {
-			subfields = append(subfields, Subfield{code, piece[size:]})
+			t.subfields = append(t.subfields, Subfield{code, piece[size:]})
 		}
 	}
-	if mistyped := tag[0] <= '9' && strings.ContainsAny(tag, "OoIl"); mistyped || !isTag(tag) {
-		return Field{Tag: tag}, errors.New("the tag is mistyped; see whether a letter stands for 0 or 1")
-	}
-	return dataField(tag, indicators, subfields), nil
+	noteRunIn(f, t.subfields[first:])
+	return dataField(tag, indicators, t.subfields[first:]), nil
 }
 
-// isAmount reports whether a dollar sign in a note belongs to a price.
-func isAmount(tag, before, after string) bool {
-	isNote := tag[0] == '3' || tag[0] == '6' || tag[0] == '8'
-	return isNote && before[0] >= 'a' && (strings.HasSuffix(before, " ") || strings.HasSuffix(before, "(") || strings.HasSuffix(before, "US")) &&
-		amount.MatchString(after)
+func startsWithCode(text string) bool {
+	code, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsLetter(code) || unicode.IsDigit(code) || strings.HasPrefix(text, "{U+")
 }
 
-// yazField reads "100 1  $a Name $d 1900-", whose spaces around a code are layout.
-func yazField(line string) (Field, error) {
-	tag := tagOf(line)
-	if !isTag(tag) || len(line) > 3 && line[3] != ' ' {
-		return Field{}, errBadField
-	}
-	codes := yazCode.FindAllStringIndex(line, -1)
-	if len(codes) == 0 || codes[0][0] != 6 {
-		if tag >= "010" && strings.Contains(line, "$") {
-			return Field{Tag: tag}, errBadField
+// cutSubfield cuts text at the first delimiter that is no part of the data.
+func cutSubfield(tag, text, delimiter string) (piece, rest string) {
+	for rest = text; ; {
+		i := strings.Index(rest, delimiter)
+		if i < 0 {
+			return text, ""
 		}
-		return Field{Tag: tag, Value: line[min(4, len(line)):]}, nil
-	}
-	var subfields []Subfield
-	for i, at := range codes {
-		end := len(line)
-		if i+1 < len(codes) {
-			end = codes[i+1][0]
+		piece, rest = text[:len(text)-len(rest)+i], rest[i+len(delimiter):]
+		if startsWithCode(rest) && (delimiter != "$" || !isDigit(rest[0]) || !isAmount(tag, piece, rest)) {
+			return piece, rest
 		}
-		code, _ := utf8.DecodeRuneInString(line[at[0]+2:])
-		subfields = append(subfields, Subfield{code, line[at[1]:end]})
 	}
-	return dataField(tag, line[4:6], subfields), nil
 }
 
-// marcEditField reads `=100  1\$aName`.
-func (t *textReader) marcEditField(line string) (Field, error) {
-	tag := tagOf(line)
-	if !isTag(tag) {
-		return Field{}, errBadField
+func isNote(tag string) bool {
+	return strings.HasPrefix(tag, "3") || strings.HasPrefix(tag, "6") || strings.HasPrefix(tag, "8")
+}
+
+// isAmount reports whether the dollar sign between a subfield and the rest of a note belongs to a price.
+func isAmount(tag, subfield, rest string) bool {
+	if !isNote(tag) || subfield < "a" || !strings.HasSuffix(subfield, " ") && !strings.HasSuffix(subfield, "(") && !strings.HasSuffix(subfield, "US") {
+		return false
 	}
-	text := strings.TrimPrefix(strings.TrimPrefix(line[4:], " "), " ")
-	indicators, rest, isData := strings.Cut(text, "$")
-	switch {
-	case isData && len(indicators) <= 2:
-		subfields := splitSubfields(rest, "$")
-		for i := range subfields {
-			subfields[i].Value = fromMnemonics(subfields[i].Value)
+	rest, _, _ = strings.Cut(rest, "$")
+	return amount.MatchString(rest)
+}
+
+// noteRunIn warns of two fields that a paste has put on one line.
+func noteRunIn(f *textField, subfields []Subfield) {
+	for i := 1; i < len(subfields); i++ {
+		before, code := subfields[i-1].Value, subfields[i].Code
+		const shortest = len(" 410 02")
+		if code > 'a' || len(before) < shortest || !strings.ContainsAny(before[len(before)-4:], " \t") {
+			continue
 		}
-		if name := unknownMnemonic(rest); name != "" {
-			t.warn(t.place, "unknown-mnemonic", errors.New("the mnemonic "+name+" is not known and stays as it is; save the file from MarcEdit as UTF-8"))
+		if found := runInField.FindString(before[max(0, len(before)-2*shortest):]); found != "" {
+			f.note(f.Line, "run-in-field", fmt.Errorf("%s looks like the start of another field, and is read as text; if it is a field, start a new line before it", quote(strings.TrimSpace(found))))
+			return
 		}
-		return dataField(tag, indicators, subfields), nil
-	case tag >= "010" && tag <= "999":
-		return Field{Tag: tag}, errBadField
 	}
-	return Field{Tag: tag, Value: fromMnemonics(strings.ReplaceAll(text, `\`, " "))}, nil
+}
+
+// lessRemark leaves out an editor's closing remark, and says so. Where codes
+// have delimiters, or the field is a note, parentheses alone do not make one.
+func lessRemark(f *textField, bare bool) string {
+	start, italic := findRemark(f.text)
+	if start < 0 || !italic && (isNote(f.text) || !bare && !slices.Contains(f.wraps, start)) {
+		return f.text
+	}
+	f.note(f.Line, "skipped-remark", fmt.Errorf("%s is taken for a remark and left out; "+
+		"if it is part of the field, write the field on one line, with $ before each code", quote(strings.Trim(lessMarkup(f.text[start:]), " *"))))
+	f.notes = slices.DeleteFunc(f.notes, func(e *Error) bool { return e.Kind == "joined-line" && f.wraps[0] >= start })
+	return strings.TrimRight(f.text[:start], " \t")
 }

@@ -1,12 +1,9 @@
 package marc
 
 import (
-	"bytes"
-	"cmp"
-	"encoding/xml"
 	"slices"
-	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // XMLHeader and XMLFooter enclose the records of [AppendXML].
@@ -15,80 +12,93 @@ const (
 	XMLFooter = "</collection>\n"
 )
 
-// AppendXML appends a record as a MARCXML element.
+// AppendXML appends a record as a MARCXML element, a field a line. A character
+// that XML forbids becomes U+FFFD.
 func AppendXML(dst []byte, r *Record) []byte {
-	b := bytes.NewBuffer(dst)
-	// Markup and text alternate.
-	write := func(pieces ...string) {
-		for i, piece := range pieces {
-			if i%2 == 0 {
-				b.WriteString(piece)
-			} else {
-				_ = xml.EscapeText(b, []byte(piece)) // a Buffer does not fail
-			}
-		}
-	}
-	write("<record>\n")
+	dst = append(dst, "<record>\n"...)
 	if r.Leader != "" {
-		write("<leader>", r.Leader, "</leader>\n")
+		dst = append(appendEscaped(append(dst, "<leader>"...), r.Leader), "</leader>\n"...)
 	}
-	for _, f := range r.Fields {
+	for i := range r.Fields {
+		f := &r.Fields[i]
 		if len(f.Subfields) == 0 {
-			write(`<controlfield tag="`, f.Tag, `">`, f.Value, "</controlfield>\n")
+			dst = append(appendEscaped(append(dst, `<controlfield tag="`...), f.Tag), `">`...)
+			dst = append(appendEscaped(dst, f.Value), "</controlfield>\n"...)
 			continue
 		}
-		write(`<datafield tag="`, f.Tag, `" ind1="`, string(f.Ind1), `" ind2="`, string(f.Ind2), `">`)
+		dst = appendEscaped(append(dst, `<datafield tag="`...), f.Tag)
+		dst = appendEscaped(append(dst, `" ind1="`...), string(max(f.Ind1, ' ')))
+		dst = append(appendEscaped(append(dst, `" ind2="`...), string(max(f.Ind2, ' '))), `">`...)
 		for _, s := range f.Subfields {
-			write(`<subfield code="`, string(s.Code), `">`, s.Value, "</subfield>")
+			dst = append(appendEscaped(append(dst, `<subfield code="`...), string(s.Code)), `">`...)
+			dst = append(appendEscaped(dst, s.Value), "</subfield>"...)
 		}
-		write("</datafield>\n")
+		dst = append(dst, "</datafield>\n"...)
 	}
-	write("</record>\n")
-	return b.Bytes()
+	return append(dst, "</record>\n"...)
 }
 
-// AppendTagged appends a record as lines such as "210 02 $aPomorski muzej$cKotor".
-// With a blank line between them, such records read back unchanged.
-func AppendTagged(dst []byte, r *Record) []byte {
-	lines := make([]string, len(r.Fields))
-	for i := range r.Fields {
-		lines[i] = taggedLine(&r.Fields[i])
-	}
-	// A leader, even an empty one, shows where a record of unusual order starts.
-	usual := slices.ContainsFunc(lines, isHeading) && slices.IsSortedFunc(lines, func(a, b string) int { return cmp.Compare(a[0], b[0]) })
-	if r.Leader != "" || !usual {
-		dst = append(dst, "LDR "+protectSpace(toMnemonics(r.Leader))+"\n"...)
-	}
-	for _, line := range lines {
-		dst = append(append(dst, line...), '\n')
+var xmlEscapes = ['>' + 1]string{'\t': "&#x9;", '\n': "&#xA;", '\r': "&#xD;", '"': "&#34;", '&': "&amp;", '\'': "&#39;", '<': "&lt;", '>': "&gt;"}
+
+func appendEscaped(dst []byte, text string) []byte {
+	for _, r := range text {
+		switch {
+		case r <= '>' && xmlEscapes[r] != "":
+			dst = append(dst, xmlEscapes[r]...)
+		case r < ' ' || r == 0xfffe || r == 0xffff:
+			dst = append(dst, "\ufffd"...)
+		default:
+			dst = utf8.AppendRune(dst, r)
+		}
 	}
 	return dst
 }
 
-func taggedLine(f *Field) string {
-	if len(f.Subfields) == 0 {
-		value := protectSpace(toMnemonics(f.Value))
-		if line := f.Tag + " " + value; isControl(line) && !runningHead.MatchString(line) && !strings.HasPrefix(value, "{") {
-			return line
-		}
-		return f.Tag + " " + nothing + value
+// AppendTagged appends a record as lines such as "210 02 $aPomorski muzej$cKotor".
+// With a blank line between them, such records read back unchanged. To that end,
+// a record whose fields would not show where it starts and ends, as one with no
+// heading, gets an LDR line even if it has no leader.
+func AppendTagged(dst []byte, r *Record) []byte {
+	if r.Leader != "" || !standsAlone(r.Fields) {
+		dst = append(appendMnemonics(append(dst, "LDR "...), r.Leader, true), '\n')
 	}
-	var line strings.Builder
-	line.WriteString(f.Tag + " " + strings.ReplaceAll(string(f.Ind1)+string(f.Ind2), " ", "#") + " ")
-	previous := ""
-	for _, s := range f.Subfields {
-		piece := string(s.Code)
-		if !unicode.IsLetter(s.Code) && !unicode.IsDigit(s.Code) {
-			piece = codeMnemonic(s.Code)
-		}
-		if piece += toMnemonics(s.Value); previous != "" && isAmount(f.Tag, previous, piece) {
-			line.WriteString(nothing)
-		}
-		line.WriteString("$" + piece)
-		previous = piece
+	for i := range r.Fields {
+		dst = append(appendField(dst, &r.Fields[i]), '\n')
 	}
-	return line.String()
+	return dst
 }
 
-// protectSpace keeps a no-break space near the tag from being read as layout.
-func protectSpace(s string) string { return strings.ReplaceAll(s, "\u00a0", codeMnemonic(0xa0)) }
+func appendField(dst []byte, f *Field) []byte {
+	start := len(dst)
+	dst = append(append(dst, f.Tag...), ' ')
+	if len(f.Subfields) == 0 {
+		valueStart := len(dst)
+		dst = appendMnemonics(dst, f.Value, true)
+		if line := string(dst[start:]); !isSimpleControl(line) && (!isControl(line) || pageHeading.MatchString(line)) {
+			dst = slices.Insert(dst, valueStart, []byte(nothing)...)
+		}
+		return dst
+	}
+	for _, r := range [...]rune{f.Ind1, f.Ind2} {
+		if r <= ' ' {
+			r = '#'
+		}
+		dst = utf8.AppendRune(dst, r)
+	}
+	dst = append(dst, ' ')
+	for i, s := range f.Subfields {
+		if i > 0 && unicode.IsDigit(s.Code) && isNote(f.Tag) && isAmount(f.Tag, "a"+f.Subfields[i-1].Value, string(s.Code)+s.Value) {
+			dst = append(dst, nothing...)
+		}
+		if dst = append(dst, '$'); unicode.IsLetter(s.Code) || unicode.IsDigit(s.Code) {
+			dst = utf8.AppendRune(dst, s.Code)
+		} else {
+			dst = appendCode(dst, s.Code)
+		}
+		dst = appendMnemonics(dst, s.Value, false)
+	}
+	if endsInItalics(f.Subfields[len(f.Subfields)-1].Value) { // it would be taken for a remark
+		dst = append(dst, nothing...)
+	}
+	return dst
+}

@@ -2,6 +2,7 @@ package marc
 
 import (
 	"flag"
+	"slices"
 	"strings"
 	"testing"
 
@@ -12,16 +13,17 @@ import (
 
 var (
 	anyText = rapid.Map(rapid.SliceOfN(rapid.OneOf(
-		rapid.SampledFrom([]string{"$", "$a", " ", "20", "US", "{", "{dollar}", "|", "‡", "##", "\n", "\r", "\t", "\u00a0", "&amp;", "<b>", "]]>", `"`, "\u0098", "Name"}),
+		rapid.SampledFrom([]string{"$", "$a", " ", "20", "US", "{", "{dollar}", "|", "‡", "##", "\n", "\r", "\t", "\u00a0", "&amp;", "<b>", "]]>", `"`, "\u0098", "Name",
+			"<i>(A b c.)</i>", "*(A.)*", "**", "\u2028", "a", "an bx", "COMARC/A", "Име"}),
 		rapid.StringMatching(`[\pL\pN\pP\pM]{0,4}`),
 	), 0, 6), func(pieces []string) string { return strings.Join(pieces, "") })
 
 	anyFieldValue = rapid.Custom(func(t *rapid.T) Field {
-		f := Field{Tag: rapid.SampledFrom([]string{"000", "001", "008", "100", "200", "210", "260", "300", "410", "670", "830", "CAT"}).Draw(t, "tag")}
+		f := Field{Tag: rapid.SampledFrom([]string{"000", "001", "008", "100", "150", "200", "210", "260", "300", "410", "670", "830", "CAT"}).Draw(t, "tag")}
 		for range rapid.IntRange(0, 3).Draw(t, "subfields") {
-			f.Subfields = append(f.Subfields, Subfield{rapid.RuneFrom([]rune("abx025Qа$ ")).Draw(t, "code"), anyText.Draw(t, "text")})
+			f.Subfields = append(f.Subfields, Subfield{rapid.RuneFrom([]rune("aaabx0257Qа$ ")).Draw(t, "code"), anyText.Draw(t, "text")})
 		}
-		if indicator := rapid.RuneFrom([]rune(" 012a|")); len(f.Subfields) > 0 {
+		if indicator := rapid.RuneFrom([]rune(" 012a|$č")); len(f.Subfields) > 0 {
 			f.Ind1, f.Ind2 = indicator.Draw(t, "first"), indicator.Draw(t, "second")
 		} else {
 			f.Value = anyText.Draw(t, "value")
@@ -41,18 +43,34 @@ var (
 func init() { _ = flag.Set("rapid.seed", "1") }
 
 func TestWrittenRecordsReadBackUnchanged(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		records := rapid.SliceOfN(anyRecord, 1, 4).Draw(t, "records")
-		tagged, xml := []byte(nil), []byte(XMLHeader)
-		for _, r := range records {
-			tagged, xml = append(AppendTagged(tagged, r), '\n'), AppendXML(xml, r)
-		}
-		for _, written := range []string{string(tagged), string(xml) + XMLFooter} {
-			got := read(written)
+	rapid.Check(t, func(t *rapid.T) { checkReadsBack(t, rapid.SliceOfN(anyRecord, 1, 4).Draw(t, "records")) })
+}
+
+func checkReadsBack(t rapid.TB, records []*Record) {
+	tagged, xml := []byte(nil), []byte(XMLHeader)
+	for _, r := range records {
+		tagged, xml = append(AppendTagged(tagged, r), '\n'), AppendXML(xml, r)
+	}
+	for _, written := range []string{string(tagged), string(xml) + XMLFooter} {
+		if got := read(written); !slices.EqualFunc(records, got.records, sameRecord) || len(got.warnings) > 0 {
 			diff := cmp.Diff(records, got.records, cmpopts.IgnoreTypes(Place{}), cmpopts.IgnoreFields(Field{}, "Line"))
-			if diff != "" || len(got.warnings) > 0 {
-				t.Fatalf("%q\nfaults %v, warnings %v\n%s", written, got.faults, got.warnings, diff)
-			}
+			t.Fatalf("%.2000q\nfaults %v, warnings %v\n%.2000s", written, got.faults, got.warnings, diff)
 		}
+	}
+}
+
+// sameRecord leaves places aside. cmp would take seconds over a real file.
+func sameRecord(a, b *Record) bool {
+	return a.Leader == b.Leader && slices.EqualFunc(a.Fields, b.Fields, func(f, g Field) bool {
+		return f.Tag == g.Tag && f.Ind1 == g.Ind1 && f.Ind2 == g.Ind2 && f.Value == g.Value && slices.Equal(f.Subfields, g.Subfields)
 	})
+}
+
+func TestOnlyAnUnusualRecordNeedsAnEmptyLeader(t *testing.T) {
+	for text, needs := range map[string]bool{typical: false, "210 02 $aA\n410 02 $aB\n300 0# $aC\n": false, "001 7\n": true, "001 7\n210 02 $aA\n001 8\n": true} {
+		written := string(AppendTagged(nil, read("LDR\n" + text).records[0]))
+		if fields, has := strings.CutPrefix(written, "LDR \n"); has != needs || fields != text {
+			t.Errorf("%q", written)
+		}
+	}
 }

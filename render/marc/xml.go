@@ -2,6 +2,7 @@ package marc
 
 import (
 	"bufio"
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -19,62 +20,69 @@ type xmlReader struct {
 	outer   *xmlScanner // while a record that SRU packed as a string is read
 	decoder *charset.Decoder
 	depth   int
+	envelope
 
-	record      *Record // nil between records
-	field, leaf string  // the open elements
-	text        []byte  // of the leaf
-	code        rune
-	around      int // the depth outside the record
-	size        int
-	fault       error // the first in this record
+	// The wrappers of OAI-PMH and SRU are called record too, so a record is
+	// opened by its start tag, and begun only by its first field.
+	opened, begun bool
+	leader        string
+	field         string // the open leader, controlfield or datafield
+	inSubfield    bool
+	code          rune
+	text          []byte // of the innermost element
+	around        int    // the depth outside the record
+	line, size    int
+	fault         error // the first in this record
+	faultTag      string
 }
 
 func newXMLReader(r *Reader, in *bufio.Reader, decoder *charset.Decoder) *xmlReader {
 	return &xmlReader{Reader: r, scanner: &xmlScanner{in: in, line: 1}, decoder: decoder}
 }
 
+const mendIt = "; mend the XML or export it again"
+
 func (x *xmlReader) read() (*Record, error) {
+	var t xmlToken
 	for {
-		t, err := x.scanner.next()
-		if err == io.EOF && x.outer != nil {
+		switch err := x.scanner.next(&t); {
+		case err == nil:
+		case err == io.EOF && x.outer != nil:
 			x.scanner, x.outer = x.outer, nil
 			continue
-		}
-		if err == io.EOF && x.begun() {
+		case err == io.EOF && x.begun:
 			x.fail(errors.New("the file ends inside this record; export or download it again"))
 			x.depth = 0
 			return x.finish()
-		} else if err == io.EOF && x.depth > 0 && x.place.Record > 0 {
+		case err == io.EOF && x.depth > 0 && x.place.Record > 0:
 			return nil, io.ErrUnexpectedEOF
-		} else if err != nil {
+		default:
 			return nil, err
 		}
-		if t.name != "" && !t.end && !t.empty {
+		opens := len(t.name) > 0 && !t.end
+		if opens && !t.empty {
 			x.depth++
 		} else if t.end {
 			x.depth--
 		}
-		x.size += len(x.scanner.buffer)
-		switch {
-		case x.depth > maxNesting:
-			return nil, errTooDeep
-		case !x.begun():
-			x.size = 0
-		case x.size > 4*maxRecord: // markup takes most of it
-			return nil, errTooLong
-		case len(x.record.Fields) > maxFields:
-			return nil, errTooManyFields
+		if err := x.checkLimits(); err != nil {
+			return nil, err
 		}
 		x.addText(&t)
-		if t.name == "record" && x.begun() {
-			if x.depth = x.around; !t.end {
-				x.fail(errors.New("the record has no end tag; export it again"))
-				x.depth++
-				defer x.start(&t)
+		if t.is("record") && x.begun {
+			if x.depth = x.around; t.end {
+				if x.checkStrayText(); x.field != "" {
+					x.fail(errors.New("a field has no end tag" + mendIt))
+				}
+				return x.finish()
 			}
-			return x.finish()
+			x.fail(errors.New("the record has no end tag; export it again"))
+			record, err := x.finish()
+			x.depth++
+			x.start(&t)
+			return record, err
 		}
-		if t.name != "" && !t.end {
+		if opens {
 			x.start(&t)
 		}
 		if t.end || t.empty {
@@ -85,139 +93,197 @@ func (x *xmlReader) read() (*Record, error) {
 	}
 }
 
-// begun tells a MARC record from the wrappers of OAI-PMH and SRU, which have the same name.
-func (x *xmlReader) begun() bool {
-	return x.record != nil && (x.field != "" || x.record.Leader != "" || len(x.record.Fields) > 1 ||
-		len(x.record.Fields) == 1 && x.record.Fields[0].Line > 0)
+func (x *xmlReader) checkLimits() error {
+	switch x.size += len(x.scanner.buffer); {
+	case x.depth > maxNesting:
+		return errTooDeep
+	case len(x.text) > maxRecord:
+		return errTooLong
+	case !x.begun:
+		x.size = 0
+	case x.size > 4*maxRecord: // markup takes most of it
+		return errTooLong
+	case len(x.draft.fields) > maxFields:
+		return errTooManyFields
+	}
+	return nil
+}
+
+// tag is that of the open field, if there is one.
+func (x *xmlReader) tag() string {
+	if x.field == "" || x.field == "leader" {
+		return ""
+	}
+	return x.draft.last().Tag
 }
 
 func (x *xmlReader) fail(cause error) {
 	if x.fault == nil {
-		x.fault = fmt.Errorf("%w (line %d)", cause, x.scanner.line)
+		x.fault, x.faultTag = fmt.Errorf("%w (line %d)", cause, x.scanner.line), x.tag()
 	}
 }
 
 func (x *xmlReader) finish() (*Record, error) {
-	record, fault := x.record, x.fault
-	x.place.Record, x.place.Line = x.place.Record+1, record.Place.Line
-	x.record, x.field, x.leaf, x.fault, record.Place = nil, "", "", nil, x.place
+	x.place.Record, x.place.Line = x.place.Record+1, x.line
+	record, fault := &Record{Leader: x.leader, Fields: x.draft.finish(), Place: x.place}, x.fault
+	x.opened, x.begun, x.inSubfield, x.leader, x.field, x.fault = false, false, false, "", "", nil
 	if fault != nil {
-		return nil, x.damaged(record, "", fault)
+		return nil, x.damaged(record, x.faultTag, fault)
 	}
 	return record, nil
 }
 
-func (x *xmlReader) decode(raw string) string {
-	if x.outer != nil {
-		return raw
+// isPlain reports whether XML's text is ASCII that stands for itself.
+func isPlain(text []byte) bool {
+	for _, c := range text {
+		if c >= utf8.RuneSelf || c == '&' || c < ' ' && c != '\n' && c != '\t' {
+			return false
+		}
 	}
-	text, err := x.decoder.Decode(raw)
-	if err != nil {
-		x.fail(err)
+	return true
+}
+
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// decode turns text, CDATA or an attribute's value into what it stands for.
+func (x *xmlReader) decode(raw []byte, escaped bool) string {
+	text := string(raw)
+	if isPlain(raw) {
+		return text
+	}
+	if strings.Contains(text, "\r") {
+		text = lineEnds.Replace(text)
+	}
+	if x.outer == nil {
+		decoded, err := x.decoder.Decode(text)
+		if text = decoded; err != nil {
+			x.fail(err)
+		}
+	}
+	if escaped {
+		var unknown string
+		if text, unknown = unescape(text); unknown != "" && x.field != "" {
+			x.note(x.scanner.line, x.tag(), "unknown-entity", errors.New(unknown+" is no known character and stays as it is; type the character in its place"))
+		}
+	}
+	if strings.ContainsFunc(text, isForbidden) {
+		if x.field != "" {
+			x.note(x.scanner.line, x.tag(), "control-character", errors.New("a control character, which XML forbids, is left out; remove it from the record"))
+		}
+		text = strings.Join(strings.FieldsFunc(text, isForbidden), "")
 	}
 	return text
 }
 
-func (x *xmlReader) addText(t *xmlToken) {
-	if x.leaf == "" {
-		if x.begun() && strings.TrimSpace(t.text+t.cdata) != "" {
-			x.fail(errors.New("text stands outside any subfield; mend the XML or export it again"))
-		}
-		return
-	}
-	text := unescape(x.decode(strings.ReplaceAll(t.text, "\r\n", "\n"))) + x.decode(t.cdata)
-	if strings.ContainsFunc(text, isForbidden) {
-		x.warn(Place{File: x.place.File, Line: x.scanner.line, Record: x.place.Record + 1}, "control-character",
-			errors.New("a control character, which XML forbids, is left out; remove it from the record"))
-		text = strings.Join(strings.FieldsFunc(text, isForbidden), "")
-	}
-	x.text = append(x.text, text...)
-}
-
 func isForbidden(r rune) bool { return r < ' ' && r != '\t' && r != '\n' && r != '\r' }
 
+func (x *xmlReader) addText(t *xmlToken) {
+	switch {
+	case isPlain(t.text):
+		x.text = append(x.text, t.text...)
+	case x.field == "" && len(bytes.TrimSpace(t.text)) == 0:
+	default:
+		x.text = append(x.text, x.decode(t.text, true)...)
+	}
+	if len(t.cdata) > 0 {
+		x.text = append(x.text, x.decode(t.cdata, false)...)
+	}
+}
+
+// checkStrayText is called where only layout may have come since the last tag.
+func (x *xmlReader) checkStrayText() {
+	if text := bytes.TrimSpace(x.text); x.begun && len(text) > 0 {
+		x.fail(fmt.Errorf("the text %s stands outside any subfield"+mendIt, quote(string(text))))
+	}
+	x.text = x.text[:0]
+}
+
 func (x *xmlReader) start(t *xmlToken) {
-	switch t.name {
+	switch string(t.name) {
 	case "record":
-		x.around = x.depth - 1
-		x.record, x.leaf, x.fault = &Record{Place: Place{Line: x.scanner.line}}, "", nil
-		if id := t.attribute("id"); id != "" {
-			x.record.Fields = []Field{{Tag: "000", Value: x.decode(id)}}
+		x.openRecord()
+		if id := t.attribute("id"); len(id) > 0 {
+			x.draft.add(Field{Tag: "000", Value: x.decode(id, true), Line: x.line})
 		}
-	case "leader", "controlfield", "datafield":
-		x.startField(t)
+	case "leader":
+		x.startField("leader", t)
+	case "controlfield":
+		x.startField("controlfield", t)
+	case "datafield":
+		x.startField("datafield", t)
 	case "subfield":
-		if x.field != "datafield" && x.field != "controlfield" || x.leaf == "subfield" {
-			x.startField(t)
-		}
-		x.code, _ = utf8.DecodeRuneInString(x.decode(t.attribute("code")) + " ")
-		x.leaf, x.text = t.name, x.text[:0]
+		x.startSubfield(t)
 	default:
 		if x.field != "" {
 			x.fail(errors.New("a field holds markup or a bare <; write < as &lt;"))
-		} else {
-			x.leaf, x.text = t.name, x.text[:0] // not MARC, but it may be a server's message
 		}
-		if t.name == "header" && t.attribute("status") == "deleted" {
-			x.warn(Place{File: x.place.File, Line: x.scanner.line}, "deleted-header",
-				errors.New("OAI-PMH reports a deleted record and sends no fields; remove it from your other files"))
-		}
+		x.startForeign(t)
 	}
+	x.checkStrayText()
 }
 
-func (x *xmlReader) startField(t *xmlToken) {
-	if x.record == nil {
-		x.record = &Record{Place: Place{Line: x.scanner.line}}
-		x.around = x.depth - 1
+func (x *xmlReader) openRecord() {
+	x.draft.finish() // the id of a wrapper
+	x.opened, x.around, x.line, x.fault = true, x.depth-1, x.scanner.line, nil
+}
+
+var errMisplaced = errors.New("a field or subfield is not opened or closed in its place" + mendIt)
+
+func (x *xmlReader) startField(element string, t *xmlToken) {
+	if !x.opened {
+		x.openRecord()
 		x.fail(errors.New("the record has no start tag; export it again"))
 	}
-	if x.field != "" || t.name == "subfield" {
-		x.fail(errors.New("a field or subfield is not opened or closed in its place; mend the XML or export it again"))
+	if x.field != "" {
+		x.fail(errMisplaced)
 	}
-	x.field, x.leaf, x.text = t.name, t.name, x.text[:0]
-	if t.name == "leader" {
-		return
+	x.begun, x.field, x.inSubfield = true, "", false
+	if element != "leader" {
+		x.draft.add(Field{
+			Tag:  strings.TrimSpace(x.decode(t.attribute("tag"), true)),
+			Ind1: indicator(x.decode(t.attribute("ind1"), true)),
+			Ind2: indicator(x.decode(t.attribute("ind2"), true)),
+			Line: x.scanner.line,
+		})
+		if tag := x.draft.last().Tag; !isTag(tag) {
+			x.fail(fmt.Errorf("%s is no tag; a tag has three digits or letters", quote(tag)))
+		}
 	}
-	f := Field{Tag: strings.TrimSpace(t.attribute("tag")), Line: x.scanner.line}
-	if !isTag(f.Tag) {
-		x.fail(fmt.Errorf("%q is no tag; a tag has three digits or letters", f.Tag))
-	}
-	f.Ind1, _ = indicatorPair(x.decode(t.attribute("ind1")))
-	f.Ind2, _ = indicatorPair(x.decode(t.attribute("ind2")))
-	x.record.Fields = append(x.record.Fields, f)
+	x.field = element
 }
 
-func (x *xmlReader) end(t *xmlToken) error {
-	leaf, text := x.leaf, string(x.text)
-	x.leaf, x.text = "", x.text[:0]
+func (x *xmlReader) startSubfield(t *xmlToken) {
+	if x.tag() == "" || x.inSubfield {
+		x.fail(errMisplaced)
+		x.startField("datafield", t)
+	}
+	code := x.decode(t.attribute("code"), true)
+	var size int
+	if x.code, size = utf8.DecodeRuneInString(cmp.Or(code, "a")); size != len(code) {
+		x.note(x.scanner.line, x.tag(), "subfield-code", fmt.Errorf("the subfield code %s is not one character, and is read as $%c; check the field", quote(code), x.code))
+	}
+	x.inSubfield = true
+}
+
+func (x *xmlReader) end(t *xmlToken) (err error) {
 	switch {
-	case x.field == "" && t.name == leaf:
-		return x.endForeign(t.name, strings.TrimSpace(text))
 	case x.field == "":
-	case t.name == "leader" && x.field == t.name:
-		x.record.Leader, x.field = text, ""
-	case t.name == "subfield" && leaf == t.name && len(x.record.Fields) > 0:
-		f := &x.record.Fields[len(x.record.Fields)-1]
-		f.Subfields = append(f.Subfields, Subfield{x.code, text})
-	case t.name == x.field && leaf != "subfield" && t.name != "subfield":
-		if f := &x.record.Fields[len(x.record.Fields)-1]; len(f.Subfields) == 0 {
-			f.Ind1, f.Ind2, f.Value = 0, 0, text
+		err = x.endForeign(t, strings.TrimSpace(string(x.text)))
+	case x.inSubfield && t.is("subfield"):
+		x.draft.addSubfield(Subfield{x.code, string(x.text)})
+		x.inSubfield = false
+	case x.inSubfield || !t.is(x.field):
+		x.fail(fmt.Errorf("the end tag </%.40s> is out of place"+mendIt, charset.UTF8.Decode(string(t.name))))
+	case x.field == "leader":
+		x.leader, x.field = string(x.text), ""
+	default:
+		if f := x.draft.last(); len(f.Subfields) == 0 {
+			f.Ind1, f.Ind2, f.Value = 0, 0, string(x.text)
+		} else {
+			x.checkStrayText()
 		}
 		x.field = ""
-	default:
-		x.fail(fmt.Errorf("the end tag </%s> is out of place; mend the XML or export it again", charset.UTF8.Decode(t.name)))
 	}
-	return nil
-}
-
-// endForeign reads the few elements of OAI-PMH and SRU that matter.
-func (x *xmlReader) endForeign(name, text string) error {
-	switch {
-	case x.begun():
-	case name == "recordData" && strings.HasPrefix(text, "<") && x.outer == nil:
-		x.outer, x.scanner = x.scanner, &xmlScanner{in: bufio.NewReader(strings.NewReader(text)), line: x.scanner.line}
-	case (name == "error" || name == "message") && x.place.Record == 0:
-		return notRecords(fmt.Sprintf("this is a server's error message (%.200s); repeat the request", cmp.Or(text, "with no text")))
-	}
-	return nil
+	x.text = x.text[:0]
+	return err
 }

@@ -4,101 +4,161 @@ import (
 	"bufio"
 	"bytes"
 	"encoding/xml"
-	"regexp"
 	"strconv"
 	"strings"
 )
 
-// An xmlScanner cuts XML into text and tags. encoding/xml cannot go on after
-// damage, and exports are often not well-formed. Entities that a DOCTYPE
-// declares are never expanded.
+// An xmlScanner cuts XML into text and tags. encoding/xml is slow and cannot go
+// on after damage, and exports are often not well-formed. Entities that a
+// DOCTYPE declares are never expanded.
 type xmlScanner struct {
 	in     *bufio.Reader
 	buffer []byte
 	line   int
 }
 
-// An xmlToken is a tag, with the text before it.
+// An xmlToken is a tag, with the text before it. It is valid until the next one is read.
 type xmlToken struct {
-	text       string // still escaped
-	name       string // without prefix; empty for a comment or the like
-	attributes string
-	cdata      string
+	text       []byte // still escaped
+	name       []byte // without prefix; empty for a comment or the like
+	attributes []byte
+	cdata      []byte
 	end, empty bool // </name>, <name/>
 }
 
-func (s *xmlScanner) next() (t xmlToken, err error) {
+func (t *xmlToken) is(name string) bool { return string(t.name) == name }
+
+func (s *xmlScanner) next(t *xmlToken) (err error) {
 	if s.buffer, err = readUntil(s.buffer[:0], s.in, '<'); err != nil {
-		return t, err
+		return err
 	}
 	start := len(s.buffer)
-	for whole := false; !whole; {
+	for whole := false; !whole; whole = isWholeTag(s.buffer[start:]) {
 		if s.buffer, err = readUntil(s.buffer, s.in, '>'); err != nil {
-			return t, err
-		}
-		switch tag := s.buffer[start:]; {
-		case bytes.HasPrefix(tag, []byte("!--")):
-			whole = bytes.HasSuffix(tag, []byte("-->"))
-		case bytes.HasPrefix(tag, []byte("![CDATA[")):
-			whole = bytes.HasSuffix(tag, []byte("]]>"))
-		default: // an attribute may hold a >, but never a <
-			whole = len(tag) > 4096 || bytes.Count(tag, []byte(`"`))%2 == 0 || bytes.IndexByte(tag, '<') >= 0
+			return err
 		}
 	}
 	s.line += bytes.Count(s.buffer, []byte("\n"))
-	all := string(s.buffer)
-	tag := all[start : len(all)-1]
-	t.text = all[:start-1]
+	*t = xmlToken{text: s.buffer[:start-1]}
+	tag := s.buffer[start : len(s.buffer)-1]
+	if first := s.buffer[start]; first == '!' || first == '?' {
+		if cdata, ok := bytes.CutPrefix(tag, []byte("![CDATA[")); ok {
+			t.cdata = bytes.TrimSuffix(cdata, []byte("]]"))
+		}
+		return nil
+	}
+	tag, t.end = bytes.CutPrefix(tag, []byte("/"))
+	tag, t.empty = bytes.CutSuffix(tag, []byte("/"))
+	from, to := 0, 0
+	for ; to < len(tag) && tag[to] > ' '; to++ {
+		if tag[to] == ':' {
+			from = to + 1
+		}
+	}
+	if t.name, t.attributes = tag[from:to], tag[to:]; from == to {
+		t.name = s.buffer[start-1 : start] // a bare < in the text, which is damage and no comment
+	}
+	return nil
+}
+
+// isWholeTag reports whether the > at the end of tag closes it.
+func isWholeTag(tag []byte) bool {
 	switch {
-	case strings.HasPrefix(tag, "![CDATA["):
-		t.cdata = strings.TrimSuffix(tag[len("![CDATA["):], "]]")
-	case strings.HasPrefix(tag, "!"), strings.HasPrefix(tag, "?"):
-	default:
-		tag, t.end = strings.CutPrefix(tag, "/")
-		tag, t.empty = strings.CutSuffix(tag, "/")
-		if i := strings.IndexAny(tag, " \t\r\n"); i >= 0 {
-			tag, t.attributes = tag[:i], tag[i:]
-		}
-		if t.name = tag[strings.IndexByte(tag, ':')+1:]; t.name == "" {
-			t.name = "<" // a bare sign in the text, which is damage and no comment
+	case tag[0] == '/':
+		return true
+	case tag[0] == '?':
+		return bytes.HasSuffix(tag, []byte("?>")) || len(tag) > longestTag || bytes.HasPrefix(tag, []byte("?xml "))
+	case bytes.HasPrefix(tag, []byte("!--")):
+		return len(tag) > len("!--->") && bytes.HasSuffix(tag, []byte("-->"))
+	case bytes.HasPrefix(tag, []byte("![CDATA[")):
+		return bytes.HasSuffix(tag, []byte("]]>"))
+	case len(tag) > longestTag:
+		return true
+	}
+	var quote byte
+	for _, c := range tag {
+		switch {
+		case c == '<': // an attribute may hold a >, but never a <
+			return true
+		case c == quote:
+			quote = 0
+		case quote == 0 && (c == '"' || c == '\''):
+			quote = c
 		}
 	}
-	return t, nil
+	return quote == 0
 }
 
-func (t *xmlToken) attribute(name string) string {
+// longestTag ends the search for a closing quotation mark that may be missing.
+const longestTag = 4096
+
+// attribute returns a value as it is written, or nil if there is none.
+func (t *xmlToken) attribute(name string) []byte {
 	for rest := t.attributes; ; {
-		key, value, found := strings.Cut(rest, "=")
-		if value = strings.TrimLeft(value, " \t\r\n"); !found || value == "" {
-			return ""
+		equals := bytes.IndexByte(rest, '=')
+		if equals < 0 {
+			return nil
 		}
-		if value, rest, _ = strings.Cut(value[1:], value[:1]); strings.TrimSpace(key) == name {
-			return unescape(value)
+		key, value := bytes.TrimSpace(rest[:equals]), rest[equals+1:]
+		for len(value) > 0 && value[0] <= ' ' {
+			value = value[1:]
+		}
+		closing := byte(' ') // of a value without quotation marks
+		if len(value) > 0 && (value[0] == '"' || value[0] == '\'') {
+			closing, value = value[0], value[1:]
+		}
+		if end := bytes.IndexByte(value, closing); end >= 0 {
+			value, rest = value[:end], value[end+1:]
+		} else {
+			rest = nil
+		}
+		if string(key) == name {
+			return value
 		}
 	}
 }
 
-var (
-	entity      = regexp.MustCompile(`&#?\w{1,10};`)
-	xmlEntities = map[string]string{"amp": "&", "lt": "<", "gt": ">", "quot": `"`, "apos": "'"}
-)
-
-// unescape leaves a bare ampersand as it is.
-func unescape(s string) string {
+// unescape leaves a bare ampersand as it is. So it does an entity that it does
+// not know, and returns one of those as well.
+func unescape(s string) (text, unknown string) {
 	if !strings.Contains(s, "&") {
-		return s
+		return s, ""
 	}
-	return entity.ReplaceAllStringFunc(s, func(reference string) string {
-		name, base := reference[1:len(reference)-1], 10
-		if text := xmlEntities[name] + xml.HTMLEntity[name]; name[0] != '#' && text != "" {
-			return string([]rune(text)[0])
+	out := make([]byte, 0, len(s))
+	for {
+		before, after, found := strings.Cut(s, "&")
+		if out = append(out, before...); !found {
+			return string(out), unknown
 		}
-		if strings.HasPrefix(name, "#x") {
-			name, base = name[1:], 16
+		name, _, closed := strings.Cut(after[:min(len(after), 32)], ";")
+		if closed = closed && name != "" && !strings.ContainsAny(name, " &\n"); closed {
+			if character := entity(name); character != "" {
+				out, s = append(out, character...), after[len(name)+1:]
+				continue
+			}
+			unknown = "&" + name + ";"
 		}
-		if code, err := strconv.ParseInt(name[1:], base, 32); err == nil && reference[1] == '#' {
-			return string(rune(code))
+		out, s = append(out, '&'), after
+	}
+}
+
+var xmlEntities = map[string]string{"amp": "&", "lt": "<", "gt": ">", "quot": `"`, "apos": "'"}
+
+// entity gives the character for a name of XML or HTML, or for a number.
+func entity(name string) string {
+	digits, numeric := strings.CutPrefix(name, "#")
+	if !numeric {
+		if character, ok := xmlEntities[name]; ok {
+			return character
 		}
-		return reference
-	})
+		return xml.HTMLEntity[name]
+	}
+	base := 10
+	if hex, ok := strings.CutPrefix(strings.ToLower(digits), "x"); ok {
+		digits, base = hex, 16
+	}
+	if code, err := strconv.ParseUint(digits, base, 21); err == nil && string(rune(code)) != "\ufffd" || code == 0xfffd {
+		return string(rune(code))
+	}
+	return ""
 }

@@ -2,6 +2,7 @@
 package charset
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -78,6 +79,7 @@ type Decoder struct {
 	Assumed func(chosen *Set)
 
 	legacy *Set
+	rivals []*Set // legacy, and the sets that have so far given the same text
 	isUTF8 bool
 }
 
@@ -104,6 +106,9 @@ func (d *Decoder) Decode(text string) (string, error) {
 
 func (d *Decoder) choose(text string) *Set {
 	escaped := d.Library && (strings.Contains(text, "\x1b") || d.Declared == MARC8 && strings.Contains(text, "&#x"))
+	if d.isUTF8 && !escaped && utf8.ValidString(text) {
+		return UTF8
+	}
 	if isASCII(text) {
 		if escaped {
 			return MARC8
@@ -118,12 +123,31 @@ func (d *Decoder) choose(text string) *Set {
 		d.isUTF8 = true
 		return UTF8
 	}
-	if d.legacy == nil {
-		if d.legacy = d.guess(text + " " + lessUTF8(d.Ahead())); d.legacy != d.Declared {
-			d.Assumed(d.legacy)
-		}
+	if d.legacy == nil || len(d.rivals) > 1 && !d.agree(text) {
+		d.reconsider(text)
 	}
 	return d.legacy
+}
+
+// reconsider chooses among the sets that would have read all earlier text alike.
+// Windows-1250 and ISO 8859-2 do so until the first š or ž, which may come late.
+func (d *Decoder) reconsider(text string) {
+	previous := cmp.Or(d.legacy, d.Declared)
+	sample := text + " " + lessUTF8(d.Ahead())
+	if d.legacy == nil {
+		d.rivals = d.candidates(sample)
+	}
+	if d.legacy = d.guess(d.rivals, sample); d.legacy != previous {
+		d.Assumed(d.legacy)
+	}
+	chosen := d.legacy.Decode(text)
+	d.rivals = slices.DeleteFunc(d.rivals, func(s *Set) bool { return s.Decode(text) != chosen })
+}
+
+// agree reports whether all the rivals read text alike.
+func (d *Decoder) agree(text string) bool {
+	chosen := d.legacy.Decode(text)
+	return !slices.ContainsFunc(d.rivals, func(s *Set) bool { return s != d.legacy && s.Decode(text) != chosen })
 }
 
 func isASCII(s string) bool {

@@ -10,15 +10,19 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// guess chooses the set that makes the sample look most like a language.
-func (d *Decoder) guess(sample string) *Set {
-	candidates := codePages
-	if d.Library {
-		if strings.Contains(sample, "\x1b(") || strings.Contains(sample, "\x1b$") {
-			return MARC8
-		}
-		candidates = slices.Concat(candidates, []*Set{MARC8, ISO5426})
+// candidates are the sets that a sample which is not UTF-8 can be in.
+func (d *Decoder) candidates(sample string) []*Set {
+	switch {
+	case !d.Library:
+		return slices.Clone(codePages)
+	case strings.Contains(sample, "\x1b(") || strings.Contains(sample, "\x1b$"):
+		return []*Set{MARC8}
 	}
+	return slices.Concat(codePages, []*Set{MARC8, ISO5426})
+}
+
+// guess chooses the set that makes the sample look most like a language.
+func (d *Decoder) guess(candidates []*Set, sample string) *Set {
 	var best *Set
 	highest := math.MinInt
 	for _, set := range candidates {

@@ -1,0 +1,55 @@
+package marc
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// An envelope is what is kept of the OAI-PMH or SRU reply around the records.
+type envelope struct {
+	deleted    bool   // the open header is that of a deleted record
+	identifier string // in that header
+	complaint  string // the server's, so far
+}
+
+// startForeign and endForeign read the elements that are not MARC's.
+func (x *xmlReader) startForeign(t *xmlToken) {
+	switch string(t.name) {
+	case "header":
+		x.envelope = envelope{deleted: string(t.attribute("status")) == "deleted"}
+	case "error", "diagnostic":
+		x.complaint = x.decode(t.attribute("code"), true)
+	}
+}
+
+func (x *xmlReader) endForeign(t *xmlToken, text string) error {
+	switch name := string(t.name); {
+	case x.begun:
+		if text != "" {
+			x.note(x.scanner.line, "", "skipped-element", fmt.Errorf("the text %s is in no field and is skipped; if it belongs to one, mend the XML", quote(text)))
+		}
+	case name == "record":
+		x.draft.finish()
+		x.opened, x.fault = false, nil
+	case name == "recordData" && strings.HasPrefix(text, "<") && x.outer == nil:
+		x.outer, x.scanner = x.scanner, &xmlScanner{in: bufio.NewReader(strings.NewReader(text)), line: x.scanner.line - strings.Count(text, "\n")}
+	case name == "identifier":
+		x.identifier = text
+	case name == "header" && x.deleted:
+		x.warn(&Error{Place: Place{File: x.place.File, Line: x.scanner.line}, ID: x.identifier, Kind: "deleted-header",
+			Err: errors.New("OAI-PMH reports a deleted record and sends no fields; remove it from your other files")})
+	case name == "uri" || name == "details" || name == "message": // ever more telling
+		x.complaint = cmp.Or(text, x.complaint)
+	case name == "error" || name == "diagnostic":
+		said := quote(cmp.Or(text, x.complaint))
+		if x.place.Record == 0 && !x.opened {
+			return notRecords("this is a server's error message, " + said + "; check the request and repeat it")
+		}
+		x.warn(&Error{Place: Place{File: x.place.File, Line: x.scanner.line}, Kind: "server-message",
+			Err: errors.New("the server reports " + said + ", so records may be missing; check the request and repeat it")})
+	}
+	return nil
+}
