@@ -63,12 +63,10 @@ func (b *builder) writeRecord(n int) error {
 		Tagged: visibleMarks.Replace(string(marc.AppendTagged(nil, shown))),
 	}
 	data.Frame.NoIndex = record.Status != ""
-	if record.Type == authority.Established {
-		data.References = b.renderer.References(entry)
-	}
 	data.Download, data.History, data.Hierarchies = path.Base(address)+".xml", b.history(n), b.hierarchies(n)
 	b.facts[n] = recordFacts{changed: record.Changed, withdrawn: record.Status != ""}
 	if record.Type == authority.Established {
+		data.References = b.renderer.References(entry)
 		concept := b.concept(record, entry)
 		data.Frame.Data, b.facts[n].turtle = concept.jsonLD(cmp.Or(b.options.BaseURL, toRoot)), concept.turtle(b.options.BaseURL)
 	}

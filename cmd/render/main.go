@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -17,6 +19,12 @@ func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
 // A usageError is a mistake on the command line.
 type usageError struct{ error }
+
+// untilInterrupted is for work that must clean up after Ctrl-C. Before it is
+// called, Ctrl-C ends the program at once.
+func untilInterrupted(c *cobra.Command) (context.Context, context.CancelFunc) {
+	return signal.NotifyContext(c.Context(), os.Interrupt, syscall.SIGTERM)
+}
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) (exit int) {
 	defer func() {

@@ -5,10 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
 	"path/filepath"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -34,7 +32,7 @@ func (j *job) writesPaper(c *cobra.Command, makePage func(ctx context.Context, a
 		if !isPDF {
 			return writeWhole(out, page)
 		}
-		ctx, stop := signal.NotifyContext(c.Context(), os.Interrupt, syscall.SIGTERM)
+		ctx, stop := untilInterrupted(c)
 		defer stop()
 		pdf, err := handout.PDF(ctx, page, j.browser)
 		if errors.Is(err, handout.ErrNoBrowser) {

@@ -33,6 +33,9 @@ func (s *selection) filter(file *authority.File) (func(*authority.Record) bool, 
 	chosen := func(r *authority.Record) bool {
 		return (len(ids) == 0 || ids[r.ID]) && (s.match == "" || r.Matches(s.match))
 	}
+	if s.match == "" { // the ids have been found already
+		return chosen, nil
+	}
 	for n := range file.Len() {
 		if chosen(file.Record(n)) {
 			return chosen, nil

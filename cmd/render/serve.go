@@ -4,12 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"net"
-	"os"
-	"os/signal"
 	"path/filepath"
 	"slices"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -48,7 +45,7 @@ func (j *job) serve(c *cobra.Command, files []string, address string) error {
 	if err != nil {
 		return fmt.Errorf("%w; if the port is taken, stop the other program or choose another port, as in --addr 127.0.0.1:8211", err)
 	}
-	ctx, stop := signal.NotifyContext(c.Context(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := untilInterrupted(c)
 	defer stop()
 	if len(files) > 0 {
 		j.tell("Preview:   http://%s/", l.Addr())

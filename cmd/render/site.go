@@ -2,10 +2,7 @@ package main
 
 import (
 	"errors"
-	"os"
-	"os/signal"
 	"path/filepath"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -29,7 +26,7 @@ func siteCommand(j *job) *cobra.Command {
 			if j.strict && (j.report.warned || j.report.failed) {
 				return errors.New("the site is not built, because of --strict")
 			}
-			ctx, stop := signal.NotifyContext(c.Context(), os.Interrupt, syscall.SIGTERM)
+			ctx, stop := untilInterrupted(c)
 			defer stop()
 			built, err := site.Build(ctx, dir, file, r, j.site)
 			if err == nil {

@@ -26,7 +26,7 @@ func (c *checker) survey() (leaving int) {
 }
 
 func (c *checker) linksToItself(n int, t *Tracing) bool {
-	return c.file.resolve(c.file.finder.appendKeys(nil, t), -1) == n
+	return c.file.lookUp(t) == n
 }
 
 func (h *Heading) quoted() string { return `"` + strings.Join(h.texts(nil), " ") + `"` }
@@ -92,7 +92,7 @@ func (c *checker) checkLink(t *Tracing) {
 	if t.Target.ID != "" {
 		target = c.file.unlinked(t.Target.Number)
 	} else if c.Against != nil {
-		if n := c.Against.resolve(c.Against.finder.appendKeys(nil, t), -1); n >= 0 {
+		if n := c.Against.lookUp(t); n >= 0 {
 			target = c.Against.unlinked(n)
 		}
 	}
@@ -135,7 +135,7 @@ func (c *checker) checkReturn(t *Tracing, target *Record) {
 	wanted, contrary := format.code(own.converse), ""
 	for i := range target.Related {
 		back := &target.Related[i]
-		if c.file.resolve(c.file.finder.appendKeys(nil, back), -1) != c.n {
+		if c.file.lookUp(back) != c.n {
 			continue
 		}
 		if back.Relation == wanted.relation || t.Kin != 0 && back.Kin == -t.Kin {

@@ -123,7 +123,7 @@ func (f *File) Find(id string) (n int, found bool) {
 	if n, found = f.find(id); found {
 		return n, true
 	}
-	n = f.resolve(f.finder.appendKeys(nil, &Tracing{links: []string{id}, byIDs: true}), -1)
+	n = f.lookUp(&Tracing{links: []string{id}, byIDs: true})
 	return n, n >= 0
 }
 

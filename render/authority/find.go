@@ -146,6 +146,9 @@ func (x *finder) appendKeys(keys []uint64, t *Tracing) []uint64 {
 	return append(keys, x.headingKey(&t.Heading))
 }
 
+// lookUp returns the record that a tracing leads to, which may be its own, or -1.
+func (f *File) lookUp(t *Tracing) int { return f.resolve(f.finder.appendKeys(nil, t), -1) }
+
 // resolve returns the record other than self that keys lead to, or -1.
 func (f *File) resolve(keys []uint64, self int) int {
 	if len(keys) == 0 {

@@ -78,7 +78,7 @@ func (f *File) successors(n int, r *Record) []Tracing {
 	queue := r.Successors
 	for ; len(queue) > 0; queue = queue[1:] {
 		t := queue[0]
-		next := f.resolve(f.finder.appendKeys(nil, &t), -1)
+		next := f.lookUp(&t)
 		if next < 0 && len(t.links) > 0 {
 			found = append(found, Tracing{Heading: Heading{Pattern: plainPattern, Parts: []Part{{Code: 'a', Text: t.links[0]}}}})
 		}
