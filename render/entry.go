@@ -1,6 +1,8 @@
 package render
 
 import (
+	"slices"
+
 	"kazalka/render/authority"
 )
 
@@ -28,7 +30,8 @@ type Entry struct {
 	Related    []Tracing        `json:"related,omitempty"`
 	Staff      *Staff           `json:"staff,omitempty"` // nil without Options.Staff
 
-	record *authority.Record
+	record   *authority.Record
+	tracings []Tracing // of all four areas
 }
 
 // A Tracing is a parallel, variant or related heading in an entry.
@@ -71,13 +74,21 @@ func templateFault(record *authority.Record, tag string, err error) error {
 
 // Entry makes the authority entry of a record.
 func (r *Renderer) Entry(record *authority.Record) (*Entry, error) {
-	e := &Entry{ID: record.ID, Entity: record.Heading.Entity, Type: record.Type, Status: record.Status, record: record}
-	var err error
-	if e.Form, err = r.form(record, &record.Heading); err != nil {
+	e := new(Entry)
+	if err := r.fill(e, record); err != nil {
 		return nil, err
 	}
+	return e, nil
+}
+
+// fill overwrites e, and uses its memory again.
+func (r *Renderer) fill(e *Entry, record *authority.Record) (err error) {
+	all := slices.Grow(e.tracings[:0], len(record.Parallel)+len(record.Successors)+len(record.Variants)+len(record.Related))
+	*e = Entry{ID: record.ID, Entity: record.Heading.Entity, Type: record.Type, Status: record.Status, record: record, tracings: all}
+	if e.Form, err = r.form(record, &record.Heading); err != nil {
+		return err
+	}
 	e.URL = r.url(e.ID)
-	all := make([]Tracing, 0, len(record.Parallel)+len(record.Successors)+len(record.Variants)+len(record.Related))
 	areas := [...]*[]Tracing{&e.Parallel, &e.Successors, &e.Variants, &e.Related}
 	for area, tracings := range [...][]authority.Tracing{record.Parallel, record.Successors, record.Variants, record.Related} {
 		start := len(all)
@@ -85,7 +96,7 @@ func (r *Renderer) Entry(record *authority.Record) (*Entry, error) {
 			t := &tracings[i]
 			form, err := r.form(record, &t.Heading)
 			if err != nil {
-				return nil, err
+				return err
 			}
 			form.URL = r.url(t.Target.ID)
 			label := t.Label
@@ -104,7 +115,7 @@ func (r *Renderer) Entry(record *authority.Record) (*Entry, error) {
 			e.Staff.Notes = append(e.Staff.Notes, n.String())
 		}
 	}
-	return e, nil
+	return nil
 }
 
 func (r *Renderer) form(record *authority.Record, h *authority.Heading) (Form, error) {

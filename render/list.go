@@ -4,12 +4,11 @@ import (
 	"context"
 	"encoding/binary"
 	"iter"
-	"runtime"
+	"slices"
 	"strings"
 
-	"golang.org/x/sync/errgroup"
-
 	"kazalka/render/authority"
+	"kazalka/render/internal/parallel"
 )
 
 // A List holds the headings and references of an authority file in filing
@@ -45,10 +44,12 @@ type place struct {
 
 // ListOptions choose the lines of a List.
 type ListOptions struct {
-	// Select, if set, chooses the records.
+	// Select, if set, chooses the records. It must not keep the one that it is given.
 	Select func(*authority.Record) bool
 	// NoRelated leaves out the references from related headings.
 	NoRelated bool
+	// Progress, if set, is told how much of the work is done, from 0 to 1. Calls do not overlap.
+	Progress func(done float64)
 }
 
 // List files the headings of all records that are in use.
@@ -56,44 +57,36 @@ func (r *Renderer) List(ctx context.Context, file *authority.File, o ListOptions
 	l := &List{renderer: r, file: file, headings: make([]uint32, file.Len())}
 	l.blocks = make([]block, (file.Len()+blockRecords-1)/blockRecords)
 	places := make([][]place, len(l.blocks))
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for b := range l.blocks {
-		group.Go(func() (err error) {
-			if err = ctx.Err(); err == nil {
-				places[b], err = l.fillBlock(b, &o)
-			}
-			return err
-		})
-	}
-	if err := group.Wait(); err != nil {
+	err := parallel.Each(ctx, len(l.blocks), o.Progress, func(b int) (err error) {
+		places[b], err = l.fillBlock(b, &o)
+		return err
+	})
+	if err != nil {
 		return nil, err
 	}
-	l.sort(places)
-	return l, nil
+	return l, l.sort(ctx, places)
 }
 
 func (l *List) fillBlock(b int, o *ListOptions) ([]place, error) {
 	unlinked := l.renderer.WithLinks(nil)
 	packed := make([]byte, 0, 256*min(blockRecords, l.file.Len()))
+	record, e := new(authority.Record), new(Entry)
 	var key []byte
-	var places []place
-	numbers := map[marks]int{}
+	places := make([]place, 0, 4*min(blockRecords, l.file.Len()))
 	pack := func(line Line, key []byte) {
 		m := marks{line.Role, line.Phrase, line.Lang, line.Dir}
-		number, known := numbers[m]
-		if !known {
-			number = len(numbers)
-			numbers[m], l.blocks[b].marks = number, append(l.blocks[b].marks, m)
+		const searched = 32 // phrases that cataloguers typed may all differ
+		number := slices.Index(l.blocks[b].marks[:min(searched, len(l.blocks[b].marks))], m)
+		if number < 0 {
+			number, l.blocks[b].marks = len(l.blocks[b].marks), append(l.blocks[b].marks, m)
 		}
 		packed = append(binary.AppendUvarint(packed, uint64(len(key))), key...)
 		packed = append(binary.AppendUvarint(packed, uint64(len(line.Heading))), line.Heading...)
 		packed = binary.AppendUvarint(packed, uint64(number))
 	}
 	for n := b * blockRecords; n < min((b+1)*blockRecords, l.file.Len()); n++ {
-		record := l.file.Record(n)
-		e, err := unlinked.Entry(record)
-		if err != nil {
+		l.file.Unpack(n, record)
+		if err := unlinked.fill(e, record); err != nil {
 			return nil, err
 		}
 		l.headings[n] = uint32(len(packed))
@@ -149,6 +142,43 @@ func (l *List) Line(i int) Line { return l.line(l.order[i]) }
 // Heading returns the own heading of record n, also of one that is not listed.
 func (l *List) Heading(n int) Line { return l.line(place{int32(n), l.headings[n]}) }
 
+// AppendLines appends the lines with these numbers. In a large file it is many times as fast as Line.
+func (l *List) AppendLines(dst []Line, numbers []int32) []Line {
+	return l.gather(dst, numbers, func(i int32) place { return l.order[i] })
+}
+
+// AppendHeadings is to Heading what AppendLines is to Line.
+func (l *List) AppendHeadings(dst []Line, records []int32) []Line {
+	return l.gather(dst, records, func(n int32) place { return place{n, l.headings[n]} })
+}
+
+// gather touches many lines before it unpacks any, so that the processor fetches them together.
+func (l *List) gather(dst []Line, numbers []int32, find func(int32) place) []Line {
+	var places [touchedAtOnce]place
+	for numbers := range slices.Chunk(numbers, len(places)) {
+		for i, number := range numbers {
+			places[i] = find(number)
+		}
+		l.touch(places[:len(numbers)])
+		for _, p := range places[:len(numbers)] {
+			dst = append(dst, l.line(p))
+		}
+	}
+	return dst
+}
+
+const touchedAtOnce = 256
+
+//go:noinline
+func (l *List) touch(places []place) (sum byte) {
+	const usualLine = 60
+	for _, p := range places {
+		lines := l.blocks[p.record/blockRecords].lines
+		sum += lines[p.offset] + lines[min(int(p.offset)+usualLine, len(lines)-1)]
+	}
+	return sum
+}
+
 // Compare orders two records by heading, then by id.
 func (l *List) Compare(m, n int) int {
 	a, b := l.Heading(m), l.Heading(n)
@@ -166,6 +196,9 @@ func (l *List) Items() iter.Seq2[Line, *Reference] {
 		var first Line
 		var ref *Reference
 		for i := range l.order {
+			if i%touchedAtOnce == 0 {
+				l.touchWithHeadings(l.order[i:min(i+touchedAtOnce, len(l.order))])
+			}
 			line := l.Line(i)
 			if ref != nil && ref.Heading != line.Heading {
 				if !yield(first, ref) {
@@ -187,6 +220,15 @@ func (l *List) Items() iter.Seq2[Line, *Reference] {
 			yield(first, ref)
 		}
 	}
+}
+
+func (l *List) touchWithHeadings(places []place) {
+	var headings [touchedAtOnce]place
+	for i, p := range places {
+		headings[i] = place{p.record, l.headings[p.record]}
+	}
+	l.touch(places)
+	l.touch(headings[:len(places)])
 }
 
 // References yields only the reference entries.

@@ -2,11 +2,11 @@ package render
 
 import (
 	"cmp"
+	"context"
 	"encoding/binary"
-	"runtime"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
+	"kazalka/render/internal/parallel"
 )
 
 // A sortItem carries eight bytes of its key, so that most comparisons need not
@@ -17,7 +17,7 @@ type sortItem struct {
 }
 
 // sort deals the lines out by their first letter, and sorts the letters on all cores.
-func (l *List) sort(blocks [][]place) {
+func (l *List) sort(ctx context.Context, blocks [][]place) error {
 	initial := func(p place) int {
 		if key := l.key(p); key != "" {
 			return int(key[0])
@@ -43,23 +43,18 @@ func (l *List) sort(blocks [][]place) {
 		}
 		blocks[b] = nil
 	}
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i := range 256 {
-		group.Go(func() error {
-			places := l.order[starts[i]:starts[i+1]]
-			items := make([]sortItem, len(places))
-			for j, p := range places {
-				items[j].place = p
-			}
-			l.sortFrom(items, 0)
-			for j := range items {
-				places[j] = items[j].place
-			}
-			return nil
-		})
-	}
-	_ = group.Wait() // sorting does not fail
+	return parallel.Each(ctx, 256, nil, func(i int) error {
+		places := l.order[starts[i]:starts[i+1]]
+		items := make([]sortItem, len(places))
+		for j, p := range places {
+			items[j].place = p
+		}
+		l.sortFrom(items, 0)
+		for j := range items {
+			places[j] = items[j].place
+		}
+		return nil
+	})
 }
 
 // sortFrom sorts items whose keys agree before the offset.

@@ -36,12 +36,19 @@ type punctuator struct {
 func (p *punctuator) punctuate(marked []byte) string {
 	*p = punctuator{out: p.out[:0]}
 	for len(marked) > 0 {
-		literal, rest, _ := bytes.Cut(marked, []byte(elementStart))
-		p.literal(literal)
-		rest, marked, _ = bytes.Cut(rest, []byte(elementEnd))
+		var literal []byte
+		literal, marked = cut(marked, elementStart)
+		if len(literal) > 0 {
+			p.literal(literal)
+		}
 		var e element
-		for _, argument := range [...]*[]byte{&e.mark, &e.text, &e.group, &e.opening, &e.closing} {
-			*argument, rest, _ = bytes.Cut(rest, []byte(argumentEnd))
+		var rest []byte
+		rest, marked = cut(marked, elementEnd)
+		e.mark, rest = cut(rest, argumentEnd)
+		if e.text, rest = cut(rest, argumentEnd); rest != nil {
+			for _, argument := range [...]*[]byte{&e.group, &e.opening, &e.closing} {
+				*argument, rest = cut(rest, argumentEnd)
+			}
 		}
 		p.add(e)
 	}
@@ -50,6 +57,16 @@ func (p *punctuator) punctuate(marked []byte) string {
 		p.out = append(p.out, '.')
 	}
 	return string(bytes.TrimSpace(p.out))
+}
+
+// cut is bytes.Cut for short texts.
+func cut(text []byte, control string) (before, after []byte) {
+	for i, c := range text {
+		if c == control[0] {
+			return text[:i], text[i+1:]
+		}
+	}
+	return text, nil
 }
 
 // literal prints what a template wrote without "after" or "inside".

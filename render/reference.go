@@ -1,6 +1,7 @@
 package render
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
@@ -111,28 +112,35 @@ func (r *Renderer) eachLine(e *Entry, yield func(h *authority.Heading, line Line
 // References returns the reference entries that a few entries give, merged and
 // in filing order. For a whole file, use a [List].
 func (r *Renderer) References(entries ...*Entry) []*Reference {
-	var lines []Line
-	targets := make([]Line, len(entries))
-	var key []byte
+	type keyed struct {
+		Line
+		key, target []byte // the filing keys of the line and of its record's heading
+	}
+	lines, keys := make([]keyed, 0, 6), make([]byte, 0, 256)
 	for n, e := range entries {
+		var target []byte
 		r.eachLine(e, func(h *authority.Heading, line Line) {
-			key = r.Alphabet().AppendKey(key[:0], h)
-			line.Key, line.Record = string(key), n
-			if line.Role <= Explained {
-				targets[n] = line
+			start := len(keys)
+			if keys, line.Record = r.Alphabet().AppendKey(keys, h), n; line.Role <= Explained {
+				target = keys[start:]
 			}
 			if line.Role.refers() {
-				lines = append(lines, line)
+				lines = append(lines, keyed{line, keys[start:], target})
 			}
 		})
 	}
-	slices.SortStableFunc(lines, func(a, b Line) int {
-		return cmp.Or(compareHeadings(&a, &b), compareHeadings(&targets[a.Record], &targets[b.Record]))
+	slices.SortStableFunc(lines, func(a, b keyed) int {
+		if c := bytes.Compare(a.key, b.key); c != 0 {
+			return c
+		}
+		return cmp.Or(strings.Compare(a.Heading, b.Heading), bytes.Compare(a.target, b.target),
+			strings.Compare(entries[a.Record].Heading, entries[b.Record].Heading))
 	})
-	var refs []*Reference
-	for _, line := range lines {
-		if len(refs) == 0 || refs[len(refs)-1].Heading != line.Heading {
-			refs = append(refs, &Reference{Form: line.Form})
+	refs, all := make([]*Reference, 0, len(lines)), make([]Reference, len(lines))
+	for i := range lines {
+		line := &lines[i]
+		if i == 0 || lines[i-1].Heading != line.Heading {
+			all[i].Form, refs = line.Form, append(refs, &all[i])
 		}
 		ref, e := refs[len(refs)-1], entries[line.Record]
 		if line.Role == Explained {

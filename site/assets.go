@@ -26,10 +26,11 @@ func commonLetters() (letters []string) {
 
 func (b *builder) writeAssets() error {
 	data := struct {
-		Folds map[string]string `json:"folds"`
-		Words map[string]string `json:"words"`
-		Parts []string          `json:"parts"`
-	}{map[string]string{}, map[string]string{}, b.searchParts}
+		Folds  map[string]string `json:"folds"`
+		Words  map[string]string `json:"words"`
+		Parts  []string          `json:"parts"`
+		Packed bool              `json:"packed"`
+	}{map[string]string{}, map[string]string{}, b.searchParts, b.layout == packedLayout}
 	for _, letter := range commonLetters() {
 		if folded := authority.Fold(letter); folded != letter {
 			data.Folds[letter] = folded
@@ -44,7 +45,7 @@ func (b *builder) writeAssets() error {
 	encoded, err := json.Marshal(data)
 	return errors.Join(err, b.join("site.css", "", "entry.css", "print/blocks.css", "site/site.css"),
 		b.join("site.js", "'use strict';\nwindow.kazalkaData = "+string(encoded)+";\n",
-			"site/data.js", "site/fold.js", "site/find.js", "site/search.js", "site/start-from.js", "site/copy.js"))
+			"site/data.js", "site/address.js", "site/fold.js", "site/find.js", "site/search.js", "site/start-from.js", "site/copy.js"))
 }
 
 func (b *builder) join(name, text string, assets ...string) error {
@@ -58,13 +59,20 @@ func (b *builder) join(name, text string, assets ...string) error {
 	return b.out.write(name, []byte(text))
 }
 
-// writeData writes JSON as a script, which a page can load even from disk.
 func (b *builder) writeData(name string, data any) error {
 	encoded, err := json.Marshal(data)
 	if err != nil {
 		return err
 	}
-	return b.out.write(name+".js", fmt.Appendf(nil, "kazalkaLoaded(%q,%s)\n", name, encoded))
+	return b.writeScript(name, encoded)
+}
+
+// writeScript writes JSON as a script, which a page can load even from disk.
+func (b *builder) writeScript(name string, data []byte) error {
+	buffer := buffers.Get().(*[]byte)
+	defer buffers.Put(buffer)
+	*buffer = append(append(fmt.Appendf((*buffer)[:0], "kazalkaLoaded(%q,", name), data...), ")\n"...)
+	return b.out.write(name+".js", *buffer)
 }
 
 func (b *builder) writeLogo() error {

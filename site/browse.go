@@ -1,6 +1,10 @@
 package site
 
 import (
+	"context"
+	"encoding/hex"
+	"slices"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -47,7 +51,8 @@ func (b *builder) sectionChoices(root string, current *section) (choices []choic
 	return choices
 }
 
-func (s *section) letterChoices(root string, current *letter) (choices []choice) {
+func (s *section) letterChoices(root string, current *letter) []choice {
+	choices := make([]choice, 0, len(s.letters))
 	for i, l := range s.letters {
 		// Cyrillic А, В and С would pass for Latin letters in one row with them.
 		newRow := i > 0 && isLatin(l.name) != isLatin(s.letters[i-1].name) && s.letters[i-1].name[0] != '0'
@@ -65,16 +70,27 @@ func (p *indexPage) choice() *choice {
 	if p.first == p.last {
 		return &choice{Text: p.first, URL: toRoot + p.path}
 	}
-
 	return &choice{Text: p.first + " – " + p.last, URL: toRoot + p.path}
 }
 
+func (b *builder) writeIndex(ctx context.Context) error {
+	var pages []*indexPage
+	for _, s := range b.sections {
+		pages = append(pages, s.pages...)
+	}
+	if err := b.writeStartFrom(); err != nil {
+		return err
+	}
+	return inParallel(ctx, len(pages), b.progress.part(indexShare), func(i int) error { return b.writeIndexPage(pages[i]) })
+}
+
 func (b *builder) writeIndexPage(p *indexPage) error {
-	s := p.section
+	s, work := p.section, indexWorks.Get().(*indexWork)
+	defer indexWorks.Put(work)
 	data := &browseData{
 		Frame:       b.frame(p.choice().Text, p.path),
 		SectionName: s.name, Section: b.renderer.Word("entities." + s.name), Letter: p.letter.name, First: p.first, Last: p.last,
-		Letters: s.letterChoices(toRoot, p.letter), Lines: b.indexLines(p.lines),
+		Letters: s.letterChoices(toRoot, p.letter), Lines: b.indexLines(work, p.lines),
 	}
 	if len(b.sections) > 1 {
 		data.Sections = b.sectionChoices(toRoot, s)
@@ -95,26 +111,35 @@ func (b *builder) writeIndexPage(p *indexPage) error {
 	return b.writePage(p.path, "site/browse.html", data)
 }
 
-func (b *builder) indexLines(numbers []int32) (lines []indexLine) {
-	for _, i := range numbers {
-		line := b.list.Line(int(i))
-		target := b.heading(line.Record)
-		if line.Role <= render.Explained {
-			lines = append(lines, indexLine{Form: target, Key: hexKey(line.Key)})
-			continue
-		}
-		if len(lines) == 0 || lines[len(lines)-1].Heading != line.Heading {
-			lines = append(lines, indexLine{Form: line.Form, Key: hexKey(line.Key)})
-		}
-		last := &lines[len(lines)-1]
-		last.Pointers = append(last.Pointers, indexPointer{target, line.Phrase, line.Role == render.Parallel})
-	}
-	return lines
+// An indexWork is the memory in which one page after another is made.
+type indexWork struct {
+	batch
+	shown    []indexLine
+	pointers []indexPointer
+	keys     []byte
 }
 
-// heading returns a record's heading as a link to its page.
-func (b *builder) heading(n int) render.Form {
-	form := b.list.Heading(n).Form
-	form.URL = toRoot + recordPath(b.file.ID(n)) + ".html"
-	return form
+var indexWorks = sync.Pool{New: func() any { return new(indexWork) }}
+
+func (b *builder) indexLines(w *indexWork, numbers []int32) []indexLine {
+	b.gather(&w.batch, numbers)
+	w.shown, w.pointers, w.keys = w.shown[:0], slices.Grow(w.pointers[:0], len(numbers)), w.keys[:0]
+	for i := range w.lines {
+		w.keys = hex.AppendEncode(w.keys, []byte(w.lines[i].Key))
+	}
+	keys, key := string(w.keys), ""
+	for i := range w.lines {
+		line, target := &w.lines[i], &w.headings[i].Form
+		if key, keys = keys[:2*len(line.Key)], keys[2*len(line.Key):]; line.Role <= render.Explained {
+			w.shown = append(w.shown, indexLine{Form: *target, Key: key})
+			continue
+		}
+		if i == 0 || w.lines[i-1].Heading != line.Heading {
+			w.shown = append(w.shown, indexLine{Form: line.Form, Key: key})
+		}
+		last := &w.shown[len(w.shown)-1]
+		w.pointers = append(w.pointers, indexPointer{*target, line.Phrase, line.Role == render.Parallel})
+		last.Pointers = w.pointers[len(w.pointers)-len(last.Pointers)-1:]
+	}
+	return w.shown
 }

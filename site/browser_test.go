@@ -20,44 +20,56 @@ import (
 const hostile = "\n001 x/1\n005 20200101\n210 02 $aZlo <img src=x onerror=alert(1)></script>\n510 02 $5a$aPedagoška akademija\n\n"
 
 // sampleSite is the sample, with a record of markup and enough Novaks to fill several shards.
-func sampleSite(t *testing.T) string {
+func sampleSite(t *testing.T, l layout) string {
 	sample, err := os.ReadFile("../testdata/sample.txt")
 	if err != nil {
 		t.Fatal(err)
 	}
 	dir := t.TempDir()
 	buildWith(t, dir, string(sample)+hostile+strings.ReplaceAll(many(1500), "001 ", "001 n"),
-		Options{Pages: "../testdata/pages", Logo: "../testdata/logo.svg", Institution: "Knjižnica", Licence: "CC0"})
+		Options{Layout: string(l), Pages: "../testdata/pages", Logo: "../testdata/logo.svg", Institution: "Knjižnica", Licence: "CC0"})
 	return dir
 }
 
+// shown selects within the record that the reader sees, in either layout.
+const shown = ":is(:target, main:not(:has(.pack))) "
+
 func TestInBrowser(t *testing.T) {
-	dir := sampleSite(t)
+	for _, l := range []layout{pagesLayout, packedLayout} {
+		t.Run(string(l), func(t *testing.T) { tryInBrowser(t, l) })
+	}
+}
+
+func tryInBrowser(t *testing.T, l layout) {
+	dir := sampleSite(t, l)
 	server := httptest.NewServer(http.StripPrefix("/sub/path/", http.FileServer(http.Dir(dir))))
 	defer server.Close()
 	for name, root := range map[string]string{"disk": "file://" + dir + "/", "server": server.URL + "/sub/path/"} {
 		t.Run(name, func(t *testing.T) {
 			b := browsertest.New(t, root)
+			b.Open(string(l.appendAddress(nil, "6209123")))
 			searchAsYouType(b)
 			resultsPage(b)
 			browseAndFollow(b)
 		})
 	}
-	t.Run("folding", func(t *testing.T) {
-		b := browsertest.New(t, "file://"+dir+"/")
-		b.Open(homePath)
-		for text, want := range foldingCases(t) {
-			quoted, _ := json.Marshal(text)
-			b.Await(fmt.Sprintf("fold(%s)", quoted), want)
-		}
-	})
-	t.Run("axe", func(t *testing.T) { checkAccessibility(browsertest.New(t, "file://"+dir+"/")) })
+	t.Run("axe", func(t *testing.T) { checkAccessibility(browsertest.New(t, "file://"+dir+"/"), l) })
+}
+
+func TestFoldingInBrowser(t *testing.T) {
+	dir := t.TempDir()
+	build(t, dir, many(1))
+	b := browsertest.New(t, "file://"+dir+"/")
+	b.Open(homePath)
+	for text, want := range foldingCases(t) {
+		quoted, _ := json.Marshal(text)
+		b.Await(fmt.Sprintf("fold(%s)", quoted), want)
+	}
 }
 
 const izum = "Institut informacijskih znanosti (Maribor)"
 
 func searchAsYouType(b *browsertest.Browser) {
-	b.Open(recordPath("6209123") + ".html")
 	for _, c := range [][2]string{
 		{"ivan CANK", "Cankar, Ivan, 1876-1918 Oseba"},
 		{"nemanjic rast", "Немањић, Растко > Сава, свети, 1175-1236 Oseba"},
@@ -74,7 +86,7 @@ func searchAsYouType(b *browsertest.Browser) {
 		b.Shows("#offer-0", c[1])
 	}
 	b.Do(chromedp.KeyEvent(kb.ArrowDown + kb.Enter))
-	b.Shows("h1", izum)
+	b.Shows(shown+"h1", izum)
 	b.Type("#q", "qqqq")
 	b.Shows("#offers-status", "Ni zadetkov.")
 	b.Type("#q", "preseren"+kb.Enter)
@@ -102,17 +114,18 @@ func browseAndFollow(b *browsertest.Browser) {
 		b.Shows(".start a", c[1])
 	}
 	b.Click(".start a")
-	b.Shows("h1", izum)
-	b.Click(".related a")
-	b.Shows("h1", "Univerza v Mariboru. Institut informacijskih znanosti (1990-1992)")
-	b.Click(".history a:not([aria-current])")
-	b.Shows("h1", izum)
-	b.Await("(copy.focus(), document.activeElement.id)", "copy")
+	b.Shows(shown+"h1", izum)
+	b.Click(shown + ".related a")
+	b.Shows(shown+"h1", "Univerza v Mariboru. Institut informacijskih znanosti (1990-1992)")
+	b.Click(shown + ".history a:not([aria-current])")
+	b.Shows(shown+"h1", izum)
+	b.Await("document.title", izum+" · Normativna datoteka")
+	b.Await("(document.querySelector('"+shown+".copy').focus(), document.activeElement.className)", "copy")
 	b.Do(chromedp.KeyEvent(kb.Enter))
-	b.Shows("#copied", "Kopirano.")
+	b.Shows(shown+".copied", "Kopirano.")
 }
 
-func checkAccessibility(b *browsertest.Browser) {
+func checkAccessibility(b *browsertest.Browser, l layout) {
 	axe, err := os.ReadFile("../.ci/node_modules/axe-core/axe.min.js")
 	browsertest.Need(b.T, "axe-core (npm install in .ci)", err)
 	judge := func(page string) {
@@ -122,9 +135,12 @@ func checkAccessibility(b *browsertest.Browser) {
 			b.Errorf("%s: %s %v", page, got, err)
 		}
 	}
-	pages := []string{homePath, recentPath, notFoundPath, "help.html", "browse/all/p.html", "browse/person/n.html", backlinksPath(recordPath("nhub"), 1)}
+	pages := []string{homePath, recentPath, notFoundPath, "help.html", "browse/all/p.html", "browse/person/n.html", skosPagePath, recordPath("nhub") + ".links-3.html"}
+	if l == packedLayout { // its other pages are alike
+		pages = []string{strings.Split(packedAddress("1040"), "#")[0]}
+	}
 	for _, id := range []string{"6208099", "x/1", "1053", "1055", "1062", "1040", "1045"} {
-		pages = append(pages, recordPath(id)+".html")
+		pages = append(pages, string(l.appendAddress(nil, id)))
 	}
 	for _, scheme := range []string{"light", "dark"} {
 		b.Open(homePath)

@@ -19,7 +19,10 @@ type frame struct {
 }
 
 func (b *builder) frame(title, path string) frame {
-	f := b.frameFrom(strings.Repeat("../", strings.Count(path, "/")))
+	f := b.deepFrame
+	if !strings.Contains(path, "/") {
+		f = b.frameFrom("")
+	}
 	if f.Title = title; b.options.BaseURL != "" {
 		f.Canonical = b.options.BaseURL + path
 	}

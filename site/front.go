@@ -1,12 +1,8 @@
 package site
 
 import (
-	"cmp"
 	"errors"
 	"html/template"
-	"slices"
-
-	"kazalka/render"
 )
 
 const (
@@ -26,13 +22,6 @@ type frontData struct {
 }
 
 type entityChoice struct{ Name, Text string }
-
-type change struct {
-	render.Form
-	Date string
-}
-
-const recentAtHome, recentInAll = 8, 200
 
 func (b *builder) writeFrontPages() (err error) {
 	recent := b.recentChanges()
@@ -61,20 +50,4 @@ func (b *builder) writeFrontPages() (err error) {
 	}
 	return errors.Join(err, b.writePage(homePath, "site/home.html", home), b.writePage(searchPath, "site/search.html", search),
 		b.writePage(notFoundPath, "site/404.html", notFound))
-}
-
-func (b *builder) recentChanges() (changes []change) {
-	var dated []int
-	for n, f := range b.facts {
-		if f.changed != "" && !f.withdrawn {
-			dated = append(dated, n)
-		}
-	}
-	slices.SortFunc(dated, func(m, n int) int { return cmp.Or(cmp.Compare(b.facts[n].changed, b.facts[m].changed), m-n) })
-	for _, n := range dated[:min(len(dated), recentInAll)] {
-		form := b.heading(n)
-		form.URL = form.URL[len(toRoot):]
-		changes = append(changes, change{form, b.facts[n].changed})
-	}
-	return changes
 }

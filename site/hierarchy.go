@@ -26,35 +26,43 @@ const longestTrail = 12
 var branchWidths = []int{40, 6}
 
 func (b *builder) hierarchies(n int) (all []*hierarchy) {
-	for _, up := range []authority.Kin{authority.Broader, authority.Parent} {
-		h, path := new(hierarchy), []int{n}
+	for _, up := range [...]authority.Kin{authority.Broader, authority.Parent} {
+		if len(b.file.Kin(n, up))+len(b.file.Kin(n, -up)) == 0 {
+			continue
+		}
+		path := []int32{int32(n)}
 		for len(path) <= longestTrail {
-			above := slices.DeleteFunc(b.file.Kin(path[0], up), func(m int) bool { return slices.Contains(path, m) })
-			if len(above) == 0 {
+			above := b.kin(path[0], up)
+			i := slices.IndexFunc(above, func(m int32) bool { return !slices.Contains(path, m) })
+			if i < 0 {
 				break
 			}
-			path = slices.Insert(path, 0, slices.MinFunc(above, b.list.Compare))
+			path = slices.Insert(path, 0, above[i])
 		}
-		h.Trail, h.Tree = b.headings(path[:len(path)-1]), b.branch(path, -up, branchWidths)
-		if h.Tree.URL = ""; len(h.Trail)+len(h.Tree.Below) > 0 {
-			all = append(all, h)
-		}
+		h := &hierarchy{b.headings(path[:len(path)-1]), b.branch(path, -up, branchWidths)}
+		h.Tree.URL, all = "", append(all, h)
 	}
 	return all
 }
 
 // branch grows from the last record of path, and never returns to one on it.
-func (b *builder) branch(path []int, down authority.Kin, widths []int) branch {
+func (b *builder) branch(path []int32, down authority.Kin, widths []int) branch {
 	n := path[len(path)-1]
-	tree := branch{Form: b.heading(n)}
+	tree := branch{Form: b.heading(int(n))}
 	if len(widths) == 0 {
 		return tree
 	}
-	below := slices.DeleteFunc(b.file.Kin(n, down), func(m int) bool { return slices.Contains(path, m) })
-	slices.SortFunc(below, b.list.Compare)
-	tree.More = max(0, len(below)-widths[0])
-	for _, m := range below[:len(below)-tree.More] {
-		tree.Below = append(tree.Below, b.branch(append(slices.Clip(path), m), down, widths[1:]))
+	below := b.kin(n, down)
+	for i := 0; i < len(below) && len(tree.Below) < widths[0]; i++ {
+		if !slices.Contains(path, below[i]) {
+			tree.Below = append(tree.Below, b.branch(append(slices.Clip(path), below[i]), down, widths[1:]))
+		}
+	}
+	tree.More = len(below) - len(tree.Below)
+	for _, m := range path {
+		if b.isKin(n, down, m) {
+			tree.More--
+		}
 	}
 	return tree
 }

@@ -43,14 +43,14 @@ const (
 )
 
 func (b *builder) history(n int) *history {
-	family, partial := b.family(n)
-	if len(family) == 1 {
+	if len(b.file.Kin(n, authority.Earlier))+len(b.file.Kin(n, authority.Later)) == 0 {
 		return nil
 	}
+	family, partial := b.family(int32(n))
 	later := make([][]int, len(family)) // by place in the family
 	for i, m := range family {
-		for _, other := range b.file.Kin(m, authority.Later) {
-			if j := slices.Index(family, other); j >= 0 {
+		for j, other := range family {
+			if b.isKin(m, authority.Later, other) {
 				later[i] = append(later[i], j)
 			}
 		}
@@ -64,7 +64,7 @@ func (b *builder) history(n int) *history {
 	for _, row := range rows {
 		x, height := (h.Width-len(row)*(boxWidth+boxGap)+boxGap)/2, 0
 		for _, i := range row {
-			box := nameBox{Form: b.heading(family[i]), X: x, Y: y, Width: boxWidth, Current: family[i] == n}
+			box := nameBox{Form: b.heading(int(family[i])), X: x, Y: y, Width: boxWidth, Current: int(family[i]) == n}
 			for l, text := range wrap(box.Heading) {
 				box.Lines = append(box.Lines, nameLine{text, x + boxWidth/2, y + 4 + (l+1)*lineSpace})
 			}
@@ -78,27 +78,29 @@ func (b *builder) history(n int) *history {
 	h.Height, h.Wide = y-rowGap+2, h.Width > 2*(boxWidth+boxGap)
 	for _, i := range slices.Concat(rows...) {
 		for _, j := range later[i] {
-			h.Changes = append(h.Changes, nameChange{h.Names[i].Form, h.Names[j].Form, arrow(&h.Names[i], &h.Names[j])})
+			h.Changes = append(h.Changes, nameChange{h.Names[i].Form, h.Names[j].Form, arrow(&h.Names[i], &h.Names[j]) + arrowTip})
 		}
 	}
 	return h
 }
 
 // family returns the names nearest to record n, in filing order.
-func (b *builder) family(n int) (family []int, partial bool) {
-	family = []int{n}
+func (b *builder) family(n int32) (family []int32, partial bool) {
+	family = []int32{n}
 	for i := 0; i < len(family) && !partial; i++ {
-		for _, m := range append(b.file.Kin(family[i], authority.Earlier), b.file.Kin(family[i], authority.Later)...) {
-			if slices.Contains(family, m) {
-				continue
+		for _, kin := range [...]authority.Kin{authority.Earlier, authority.Later} {
+			for _, m := range b.kin(family[i], kin) {
+				if slices.Contains(family, m) {
+					continue
+				}
+				if partial = len(family) == mostNames; partial {
+					break
+				}
+				family = append(family, m)
 			}
-			if partial = len(family) == mostNames; partial {
-				break
-			}
-			family = append(family, m)
 		}
 	}
-	slices.SortFunc(family, b.list.Compare)
+	slices.SortFunc(family, b.inFilingOrder)
 	return family, partial
 }
 
@@ -126,6 +128,9 @@ func generations(later [][]int) (rows [][]int) {
 	}
 	return rows
 }
+
+// Every arrow ends downwards. An SVG marker would need an id, of which a pack has many.
+const arrowTip = "m-4 -6l4 6l4 -6"
 
 // arrow leads to the next row directly, and to any other along the boxes' side.
 func arrow(from, to *nameBox) string {

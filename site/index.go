@@ -1,8 +1,8 @@
 package site
 
 import (
-	"hash/crc32"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -33,28 +33,33 @@ type indexPage struct {
 	first, last string // its guide words
 }
 
-// A page has about this many lines.
+// A page has about this many lines, and more where files are scarce.
 const pageLines = 200
 
-func (b *builder) planIndex() {
-	all := &section{name: "all"}
-	byEntity := map[authority.Entity]*section{}
-	b.sections = []*section{all}
-	for _, e := range authority.Entities() {
-		byEntity[e] = &section{name: string(e)}
-		b.sections = append(b.sections, byEntity[e])
+// planIndex makes the pages long enough to fill at most that many files.
+func (b *builder) planIndex(files int) {
+	entities := authority.Entities()
+	b.sections = []*section{{name: "all", lines: make([]int32, 0, b.list.Len())}}
+	for _, e := range entities {
+		b.sections = append(b.sections, &section{name: string(e)})
 	}
 	var previous render.Line
-	for i := range b.list.Len() {
-		line := b.list.Line(i)
-		repeated := i > 0 && line.Heading == previous.Heading && line.Record == previous.Record
-		if line.Role == render.Suppressed || repeated {
-			continue
+	g := new(batch)
+	for start := 0; start < b.list.Len(); start += batchLines {
+		g.entities = g.entities[:0]
+		for _, line := range b.linesFrom(g, start) {
+			g.entities = append(g.entities, b.file.Entity(line.Record))
 		}
-		previous = line
-		for _, s := range [...]*section{all, byEntity[b.file.Entity(line.Record)]} {
-			if s.lines = append(s.lines, int32(i)); line.Role <= render.Explained {
-				s.records++
+		for i := range g.lines {
+			line := &g.lines[i]
+			if line.Role == render.Suppressed || line.Record == previous.Record && line.Heading == previous.Heading {
+				continue
+			}
+			previous.Record, previous.Heading = line.Record, line.Heading
+			for _, s := range [...]*section{b.sections[0], b.sections[1+slices.Index(entities, g.entities[i])]} {
+				if s.lines = append(s.lines, int32(start+i)); line.Role <= render.Explained {
+					s.records++
+				}
 			}
 		}
 	}
@@ -62,60 +67,50 @@ func (b *builder) planIndex() {
 	if len(b.sections) == 2 { // the one entity's index would repeat the first
 		b.sections = b.sections[:1]
 	}
+	lines := 0
 	for _, s := range b.sections {
-		b.planSection(s)
+		lines += len(s.lines)
+	}
+	for _, s := range b.sections {
+		b.planSection(s, sizeFor(lines, files, pageLines))
 	}
 }
 
-func (b *builder) planSection(s *section) {
+func (b *builder) planSection(s *section, size int) {
 	letterOf := func(i int32) string { return b.renderer.Alphabet().Letter(b.list.Line(int(i)).Key) }
-	taken := map[string]bool{}
+	taken, g := map[string]bool{}, new(batch)
 	for rest := s.lines; len(rest) > 0; {
 		l := &letter{name: letterOf(rest[0])}
-		end := 1
-		for end < len(rest) && letterOf(rest[end]) == l.name {
-			end++
-		}
+		end := sort.Search(len(rest), func(i int) bool { return letterOf(rest[i]) != l.name })
 		for lines := rest[:end]; len(lines) > 0; {
-			n := b.pageLength(lines)
+			n := b.pageLength(g, lines, size)
 			first, last := b.list.Line(int(lines[0])), b.list.Line(int(lines[n-1]))
-			name := letterName(l.name)
-			if len(l.pages) > 0 {
-				name += "-" + digest(first.Heading + " " + b.file.ID(first.Record))[:8]
+			name := s.name + "/" + letterName(l.name)
+			if len(l.pages) > 0 { // further pages are spread over folders, so that none is crowded
+				hash := digest(first.Heading + " " + b.file.ID(first.Record))
+				name = s.name + "-" + string(hash[:1]) + "/" + letterName(l.name) + "-" + string(hash[1:8])
 			}
 			if taken[name] {
 				name += "-" + strconv.Itoa(len(s.pages))
 			}
 			taken[name] = true
-			p := &indexPage{s, l, len(s.pages), "browse/" + s.name + "/" + name + ".html", lines[:n], guideWord(first.Heading), guideWord(last.Heading)}
+			p := &indexPage{s, l, len(s.pages), "browse/" + name + ".html", lines[:n], guideWord(first.Heading), guideWord(last.Heading)}
 			l.pages, s.pages, lines = append(l.pages, p), append(s.pages, p), lines[n:]
 		}
 		s.letters, rest = append(s.letters, l), rest[end:]
 	}
 }
 
-func (b *builder) pageLength(lines []int32) int {
-	return cutAt(len(lines), pageLines, func(i int) (uint32, bool) {
-		heading := b.list.Line(int(lines[i])).Heading
-		return crc32.ChecksumIEEE([]byte(heading)), heading != b.list.Line(int(lines[i-1])).Heading
+func (b *builder) pageLength(g *batch, lines []int32, size int) int {
+	first, last := cutRange(len(lines), size)
+	if first == last {
+		return first
+	}
+	g.lines = b.list.AppendLines(g.lines[:0], lines[first-1:last+1])
+	return cutAt(len(lines), size, func(i int) (uint32, bool) {
+		heading := g.lines[i-first+1].Heading
+		return shortHash(heading), heading != g.lines[i-first].Heading
 	})
-}
-
-// cutAt returns how many of count items go into the next file: about size, up
-// to the item with the lowest hash that may start a file. With a fixed size,
-// one new item would shift, and so change, every later file.
-func cutAt(count, size int, item func(i int) (hash uint32, mayStart bool)) int {
-	shortest, longest := size/2, size*3/2
-	if count <= longest {
-		return count
-	}
-	best, lowest := size, ^uint32(0)
-	for i := shortest; i <= min(longest, count-shortest); i++ {
-		if hash, mayStart := item(i); mayStart && hash < lowest {
-			best, lowest = i, hash
-		}
-	}
-	return best
 }
 
 func guideWord(heading string) string {

@@ -38,7 +38,7 @@ func (b *builder) readOwnPages() error {
 	if err != nil {
 		return fmt.Errorf("the folder of pages: %w", err)
 	}
-	taken := []string{searchPath, recentPath, notFoundPath}
+	taken := []string{searchPath, recentPath, notFoundPath, skosPagePath}
 	for _, e := range entries {
 		if !strings.EqualFold(path.Ext(e.Name()), ".md") || e.Name()[0] == '.' {
 			continue

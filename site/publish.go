@@ -4,9 +4,10 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
-	"maps"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"sync"
@@ -18,10 +19,13 @@ type publisher struct {
 	dir, staging string
 	owned        map[string]bool // by the earlier site
 
-	mutex          sync.Mutex
-	paths          []string
-	added, changed []string
-	summary        Summary
+	mutex sync.Mutex
+	files []written
+}
+
+type written struct {
+	path string
+	size int64
 }
 
 func newPublisher(dir string) (*publisher, error) {
@@ -40,61 +44,68 @@ func (p *publisher) close() error { return os.RemoveAll(p.staging) }
 
 // write is safe for concurrent use.
 func (p *publisher) write(path string, data []byte) error {
-	var list *[]string
-	if !p.owned[path] {
-		list = &p.added
-	} else if old, err := os.ReadFile(filepath.Join(p.dir, path)); err != nil || !bytes.Equal(old, data) {
-		list = &p.changed
-	}
-	if list != nil {
-		staged := filepath.Join(p.staging, path)
-		if err := withFolder(staged, func() error { return os.WriteFile(staged, data, 0o666) }); err != nil {
-			return err
-		}
-	}
 	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	if p.paths = append(p.paths, path); list != nil {
-		*list = append(*list, path)
+	p.files = append(p.files, written{path, int64(len(data))})
+	p.mutex.Unlock()
+	if p.owned[path] && holds(filepath.Join(p.dir, path), data) {
+		return nil
 	}
-	p.summary.Files++
-	p.summary.Bytes += int64(len(data))
-	return nil
+	return writeFile(p.staging+"/"+path, data)
 }
 
-// withFolder makes a file's folder only if create finds it missing.
-func withFolder(file string, create func() error) error {
-	if err := create(); !errors.Is(err, fs.ErrNotExist) {
+// writeFile makes a file's folder only if it is found missing.
+func writeFile(name string, data []byte) error {
+	if err := createFile(name, data); !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
-	if err := os.MkdirAll(filepath.Dir(file), 0o777); err != nil {
+	if err := os.MkdirAll(filepath.Dir(name), 0o777); err != nil {
 		return err
 	}
-	return create()
+	return createFile(name, data)
+}
+
+// holds reports whether a file has exactly that content.
+func holds(name string, data []byte) bool {
+	file, err := os.Open(name)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	buffer := buffers.Get().(*[]byte)
+	defer buffers.Put(buffer)
+	*buffer = slices.Grow((*buffer)[:0], len(data)+1)[:len(data)+1]
+	n, err := io.ReadFull(file, *buffer)
+	return n == len(data) && errors.Is(err, io.ErrUnexpectedEOF) && bytes.Equal((*buffer)[:n], data)
 }
 
 // commit adds, then replaces, then removes, so that no link is broken at any
 // moment. The manifest lists both sites meanwhile: if the process is killed,
 // the next build still knows every file.
 func (p *publisher) commit() error {
-	for _, path := range p.added {
-		if _, err := os.Lstat(filepath.Join(p.dir, path)); err == nil {
-			return fmt.Errorf("%s was not made by render and is in the way; move it and build again", filepath.Join(p.dir, path))
-		}
-	}
-	if err := writeManifest(p.dir, slices.AppendSeq(slices.Clone(p.paths), maps.Keys(p.owned))); err != nil {
+	added, replaced, err := p.planMoves(".")
+	if err != nil {
 		return err
 	}
-	for _, path := range slices.Concat(p.added, p.changed) {
-		target := filepath.Join(p.dir, path)
-		if err := withFolder(target, func() error { return os.Rename(filepath.Join(p.staging, path), target) }); err != nil {
+	var paths, dropped []string
+	for _, f := range p.files {
+		paths = append(paths, f.path)
+		delete(p.owned, f.path)
+	}
+	for path := range p.owned {
+		dropped = append(dropped, path)
+	}
+	if err := writeManifest(p.dir, slices.Concat(paths, dropped)); err != nil {
+		return err
+	}
+	for _, path := range slices.Concat(added, replaced) {
+		if err := os.Rename(filepath.Join(p.staging, path), filepath.Join(p.dir, path)); err != nil {
 			return fmt.Errorf("%w; the site is partly updated, so close what holds the file and build again", err)
 		}
 	}
-	for _, path := range p.paths {
-		delete(p.owned, path)
+	if len(dropped) == 0 {
+		return nil
 	}
-	for path := range p.owned {
+	for _, path := range dropped {
 		if err := os.Remove(filepath.Join(p.dir, path)); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
@@ -103,5 +114,26 @@ func (p *publisher) commit() error {
 			folder = filepath.Dir(folder)
 		}
 	}
-	return writeManifest(p.dir, p.paths)
+	return writeManifest(p.dir, paths)
+}
+
+// planMoves lists what is staged in a folder. A new folder moves as a whole.
+func (p *publisher) planMoves(folder string) (added, replaced []string, err error) {
+	entries, err := os.ReadDir(filepath.Join(p.staging, folder))
+	for _, e := range entries {
+		name := path.Join(folder, e.Name())
+		target := filepath.Join(p.dir, name)
+		if p.owned[name] {
+			replaced = append(replaced, name)
+		} else if _, err := os.Lstat(target); err != nil {
+			added = append(added, name)
+		} else if info, err := os.Stat(target); err != nil || !info.IsDir() || !e.IsDir() {
+			return nil, nil, fmt.Errorf("%s was not made by render and is in the way; move it and build again", target)
+		} else if a, r, err := p.planMoves(name); err != nil {
+			return nil, nil, err
+		} else {
+			added, replaced = append(added, a...), append(replaced, r...)
+		}
+	}
+	return added, replaced, err
 }

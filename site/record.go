@@ -2,9 +2,7 @@ package site
 
 import (
 	"cmp"
-	"path"
-	"slices"
-	"strconv"
+	"html/template"
 	"strings"
 
 	"kazalka/render"
@@ -13,7 +11,7 @@ import (
 )
 
 type recordData struct {
-	Frame         frame
+	Frame         *frame
 	Entry         *render.Entry
 	Entity        string // in the reader's words
 	Changed       string
@@ -22,96 +20,87 @@ type recordData struct {
 	MoreBacklinks *choice
 	Identifiers   []authority.Identifier
 	Tagged        string
-	Download      string
+	Download      download
 	History       *history
 	Hierarchies   []*hierarchy
 }
 
-// recordFacts are what the pages about the whole file need of a record.
-type recordFacts struct {
-	changed, turtle string
-	withdrawn       bool
+// A download is the record as MARCXML.
+type download struct {
+	URL  template.URL
+	Name string
 }
-
-type backlinksData struct {
-	Frame     frame
-	Record    render.Form
-	Backlinks []render.Form
-	Next      *choice
-}
-
-// A record that many others link to lists the first of them, and the rest on further pages.
-const firstBacklinks, furtherBacklinks = 50, 500
 
 // visibleMarks shows non-sort marks in the tagged record as COBISS does.
 var visibleMarks = strings.NewReplacer("\u0098", "≠", "\u009c", "≠", "\u0088", "≠", "\u0089", "≠")
 
-func (b *builder) writeRecord(n int) error {
-	record := b.file.Record(n)
-	entry, err := b.renderer.Entry(record)
+// addRecord puts record n on the page that is being made, and writes its further files.
+func (w *folderWriter) addRecord(n int) error {
+	record := &w.record
+	w.file.Unpack(n, record)
+	entry, err := w.renderer.Entry(record)
 	if err != nil {
 		return err
 	}
-	address := recordPath(record.ID)
 	shown := record.MARC
-	if !b.renderer.Staff() {
+	if !w.renderer.Staff() {
 		shown = record.Public()
 	}
 	data := &recordData{
-		Frame: b.frame(entry.Heading, address+".html"), Entry: entry, Entity: b.renderer.Word("entity." + string(entry.Entity)),
-		Changed: record.Changed, Identifiers: record.Identifiers,
-		Tagged: visibleMarks.Replace(string(marc.AppendTagged(nil, shown))),
+		Frame: &w.page.Frame, Entry: entry, Entity: w.renderer.Word("entity." + string(entry.Entity)), Changed: record.Changed,
+		Identifiers: record.Identifiers, Tagged: w.keep(marc.AppendTagged(w.texts, shown)), History: w.history(n), Hierarchies: w.hierarchies(n),
 	}
-	data.Frame.NoIndex = record.Status != ""
-	data.Download, data.History, data.Hierarchies = path.Base(address)+".xml", b.history(n), b.hierarchies(n)
-	b.facts[n] = recordFacts{changed: record.Changed, withdrawn: record.Status != ""}
+	if strings.Contains(data.Tagged, "\xc2") { // the first byte of each mark
+		data.Tagged = visibleMarks.Replace(data.Tagged)
+	}
+	if record.Status == "" {
+		w.changed[n], w.page.Frame.NoIndex = dateNumber(record.Changed), false
+	}
 	if record.Type == authority.Established {
-		data.References = b.renderer.References(entry)
-		concept := b.concept(record, entry)
-		data.Frame.Data, b.facts[n].turtle = concept.jsonLD(cmp.Or(b.options.BaseURL, toRoot)), concept.turtle(b.options.BaseURL)
+		data.References = w.renderer.References(entry)
+		w.concept.describe(record, entry, w.renderer.Language())
+		w.graph, w.turtle = w.concept.appendNode(w.graph, cmp.Or(w.options.BaseURL, toRoot)), w.concept.appendTurtle(w.turtle, w.options.BaseURL)
 	}
-	if err := b.out.write(address+".xml", append(marc.AppendXML([]byte(marc.XMLHeader), shown), marc.XMLFooter...)); err != nil {
+	folder, name := splitAddress(w.address(n))
+	if data.Download, err = w.download(folder, name, shown); err != nil {
 		return err
 	}
-	linking := b.file.Backlinks(n)
-	slices.SortFunc(linking, b.list.Compare)
-	first := min(len(linking), firstBacklinks)
-	data.Backlinks = b.headings(linking[:first])
-	if first < len(linking) {
-		data.MoreBacklinks = &choice{URL: path.Base(backlinksPath(address, 0)), Count: len(linking) - first}
-		err = b.writeBacklinks(address, entry.Form, linking[first:])
-	}
-	if err == nil {
-		err = b.writePage(address+".html", "site/record.html", data)
+	var texts []byte
+	if data.Backlinks, data.MoreBacklinks, err = w.backlinks(n); err == nil {
+		texts, err = w.renderer.Page(w.texts, "site/record.html", data)
 	}
 	if err != nil {
 		return record.Fault("", "page", err)
 	}
+	_, anchor, _ := strings.Cut(entry.URL, "#")
+	w.page.Records = append(w.page.Records, shownRecord{entry.Form, anchor, template.HTML(w.keep(texts))})
 	return nil
 }
 
-func (b *builder) headings(records []int) (forms []render.Form) {
-	for _, n := range records {
-		forms = append(forms, b.heading(n))
+// download writes a file of MARCXML. A pack has it in the link, which needs no file and no script.
+func (w *folderWriter) download(folder, name string, record *marc.Record) (download, error) {
+	name += ".xml"
+	w.scratch = append(marc.AppendXML(append(w.scratch[:0], marc.XMLHeader...), record), marc.XMLFooter...)
+	if w.layout == packedLayout {
+		return download{template.URL(w.keep(inDataURL.append(append(w.texts, "data:application/xml,"...), w.scratch))), name}, nil
+	}
+	return download{template.URL(name), name}, w.out.write("records/"+folder+"/"+name, w.scratch)
+}
+
+// heading returns a record's heading as a link to it from below the root.
+func (b *builder) heading(n int) render.Form {
+	form := b.list.Heading(n).Form
+	form.URL = b.urls.at(n)
+	return form
+}
+
+func (b *builder) headings(records []int32) []render.Form {
+	forms := make([]render.Form, len(records))
+	for i, n := range records {
+		forms[i] = b.heading(int(n))
 	}
 	return forms
 }
 
-func backlinksPath(address string, page int) string {
-	return address + ".links-" + strconv.Itoa(page+2) + ".html"
-}
-
-func (b *builder) writeBacklinks(address string, record render.Form, linking []int) error {
-	for page := 0; len(linking) > 0; page++ {
-		n := min(len(linking), furtherBacklinks)
-		data := &backlinksData{Frame: b.frame(record.Heading, backlinksPath(address, page)), Record: record, Backlinks: b.headings(linking[:n])}
-		data.Frame.NoIndex = true
-		if linking = linking[n:]; len(linking) > 0 {
-			data.Next = &choice{URL: path.Base(backlinksPath(address, page+1)), Count: len(linking)}
-		}
-		if err := b.writePage(backlinksPath(address, page), "site/backlinks.html", data); err != nil {
-			return err
-		}
-	}
-	return nil
-}
+// inFilingOrder compares two records.
+func (b *builder) inFilingOrder(m, n int32) int { return b.list.Compare(int(m), int(n)) }

@@ -3,12 +3,13 @@ package site
 import (
 	"cmp"
 	"context"
+	"encoding/binary"
 	"fmt"
-	"hash/crc32"
+	"hash/maphash"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
-	"kazalka/render"
 	"kazalka/render/authority"
 )
 
@@ -19,9 +20,9 @@ import (
 
 // A searchRow stands for a line of the list, a record's id, or a hint.
 type searchRow struct {
-	key    string
-	number int32 // of the line or record
-	kind   byte
+	key    searchKey
+	kind   int32
+	number int32 // of the line, record or hint
 }
 
 const (
@@ -31,41 +32,93 @@ const (
 	hintRow
 )
 
-const shardRows = 1500
+// A searchKey holds as many whole characters as fit, in numbers that sort as the text does.
+type searchKey [keyBytes / 8]uint64
 
-func (b *builder) writeSearch(ctx context.Context) error {
-	var lines, ids [256][]int32
-	var hints [256][]searchRow
-	seen := map[string]bool{}
+const keyBytes = 24
+
+func newSearchKey(text []byte) (key searchKey) {
+	end := min(len(text), keyBytes)
+	for end < len(text) && !utf8.RuneStart(text[end]) {
+		end--
+	}
+	var padded [keyBytes]byte
+	copy(padded[:], text[:end])
+	for i := range key {
+		key[i] = binary.BigEndian.Uint64(padded[i*8:])
+	}
+	return key
+}
+
+func (k searchKey) String() string {
+	var text []byte
+	for _, eight := range k {
+		text = binary.BigEndian.AppendUint64(text, eight)
+	}
+	return strings.TrimRight(string(text), "\x00")
+}
+
+type searchPart struct {
+	initial    byte
+	lines, ids []int32
+	hints      []string
+	rows       int
+}
+
+func (p *searchPart) name() string { return fmt.Sprintf("%02x", p.initial) }
+
+// writeSearch makes the shards large enough to fill at most that many files.
+func (b *builder) writeSearch(ctx context.Context, files int) error {
+	folded, err := newTexts(ctx, b.list.Len(), func(dst []byte, i int, g *batch) []byte {
+		if i%batchLines == 0 {
+			b.linesFrom(g, i)
+		}
+		return authority.AppendFolded(dst, g.lines[i%batchLines].Heading)
+	})
+	if err != nil {
+		return err
+	}
+	parts, rows := b.dealSearchRows(folded), 0
+	for _, p := range parts {
+		b.searchParts, rows = append(b.searchParts, p.name()), rows+p.rows
+	}
+	const leastRows = 1000
+	size := sizeFor(rows, files, leastRows)
+	slices.SortStableFunc(parts, func(p, q *searchPart) int { return q.rows - p.rows }) // so that the cores finish together
+	return inParallel(ctx, len(parts), b.progress.part(searchShare), func(i int) error {
+		return b.writeShards(ctx, parts[i], b.sortedRows(parts[i], folded), size)
+	})
+}
+
+func (b *builder) dealSearchRows(folded *texts) []*searchPart {
+	parts := make([]*searchPart, 256)
+	for i := range parts {
+		parts[i] = &searchPart{initial: byte(i)}
+	}
+	hinted := map[uint64]bool{} // by hash, which spares looking at the words
+	seed := maphash.MakeSeed()
 	for i := range b.list.Len() {
-		for word := range strings.FieldsSeq(authority.Fold(b.list.Line(i).Heading)) {
-			if part := &lines[word[0]]; len(*part) == 0 || (*part)[len(*part)-1] != int32(i) {
-				*part = append(*part, int32(i))
+		for word := range strings.SplitSeq(folded.at(i), " ") {
+			if word == "" { // a heading of marks alone
+				continue
 			}
-			if len(word) >= 4 && word[0] >= 'a' && word[0] <= 'z' && !seen[word] {
-				seen[word], hints[word[1]] = true, append(hints[word[1]], searchRow{word[1:] + " " + word, 0, hintRow})
+			p := parts[word[0]]
+			if p.rows++; len(p.lines) == 0 || p.lines[len(p.lines)-1] != int32(i) {
+				p.lines = append(p.lines, int32(i))
+			}
+			if len(word) >= 4 && word[0] >= 'a' && word[0] <= 'z' && !hinted[maphash.String(seed, word)] {
+				p = parts[word[1]]
+				hinted[maphash.String(seed, word)], p.hints, p.rows = true, append(p.hints, word), p.rows+1
 			}
 		}
 	}
 	for n := range b.file.Len() {
-		if key := b.idKey(n); key != "" && !b.facts[n].withdrawn {
-			ids[key[0]] = append(ids[key[0]], int32(n))
+		if key := b.idKey(n); key != "" && b.file.InUse(n) {
+			p := parts[key[0]]
+			p.ids, p.rows = append(p.ids, int32(n)), p.rows+1
 		}
 	}
-	var initials []int
-	for initial := range 256 {
-		if len(lines[initial])+len(ids[initial])+len(hints[initial]) > 0 {
-			initials, b.searchParts = append(initials, initial), append(b.searchParts, fmt.Sprintf("%02x", initial))
-		}
-	}
-	return inParallel(ctx, len(initials), func(i int) error {
-		initial := initials[i]
-		rows := append(b.formRows(byte(initial), lines[initial]), hints[initial]...)
-		for _, n := range ids[initial] {
-			rows = append(rows, searchRow{b.idKey(int(n)), n, idRow})
-		}
-		return b.writeSearchPart("search/"+b.searchParts[i], rows)
-	})
+	return slices.DeleteFunc(parts, func(p *searchPart) bool { return p.rows == 0 })
 }
 
 // idKey makes one word of an id, however it is spaced.
@@ -73,71 +126,39 @@ func (b *builder) idKey(n int) string {
 	return strings.ReplaceAll(authority.Fold(b.file.ID(n)), " ", "")
 }
 
-func (b *builder) formRows(initial byte, lines []int32) (rows []searchRow) {
-	const keyWords = 4
-	for _, i := range lines {
-		words := strings.Fields(authority.Fold(b.list.Line(int(i)).Heading))
-		for w, word := range words {
-			if word[0] == initial && slices.Index(words, word) == w {
-				others := slices.Concat(words[:min(w, keyWords)], words[w+1:min(len(words), w+keyWords)])
-				rows = append(rows, searchRow{strings.Join(append([]string{word}, others[:min(len(others), keyWords-1)]...), " "), i, formRow})
+func (b *builder) sortedRows(p *searchPart, folded *texts) []searchRow {
+	rows := make([]searchRow, 0, p.rows)
+	var key []byte
+	for _, i := range p.lines {
+		words := folded.at(int(i))
+		for start, end := 0, 0; start < len(words); start = end + 1 {
+			for end = start; end < len(words) && words[end] != ' '; {
+				end++
 			}
-		}
-	}
-	return rows
-}
-
-func (b *builder) writeSearchPart(part string, rows []searchRow) error {
-	slices.SortFunc(rows, func(x, y searchRow) int {
-		return cmp.Or(strings.Compare(x.key, y.key), cmp.Compare(x.kind, y.kind), cmp.Compare(x.number, y.number))
-	})
-	var shards [][2]string // first key and name
-	taken := map[string]int{}
-	for len(rows) > 0 {
-		n := cutAt(len(rows), shardRows, func(i int) (uint32, bool) {
-			return crc32.ChecksumIEEE([]byte(rows[i].key)), rows[i].key != rows[i-1].key
-		})
-		first := rows[0].key
-		taken[first]++
-		name := digest(fmt.Sprint(first, " ", taken[first]))[:10]
-		if len(shards) == 0 {
-			first, name = "", "first"
-		}
-		if err := b.writeData(part+"/"+name, b.shard(rows[:n])); err != nil {
-			return err
-		}
-		shards, rows = append(shards, [2]string{first, name}), rows[n:]
-	}
-	return b.writeData(part, shards)
-}
-
-// shard gives each row as [text, role, record's address, entity, heading, language].
-// The role is 0 for a heading, 1 for a parallel form, 2 for a variant and 3 for an id.
-func (b *builder) shard(rows []searchRow) (out [][]any) {
-	listed := map[int32]bool{}
-	for _, row := range rows {
-		var line render.Line
-		role := 3
-		switch row.kind {
-		case hintRow:
-			_, word, _ := strings.Cut(row.key, " ")
-			out = append(out, []any{word})
-			continue
-		case idRow:
-			line = render.Line{Form: render.Form{Heading: b.file.ID(int(row.number))}, Record: int(row.number)}
-		case formRow:
-			if listed[row.number] {
+			if words[start] != p.initial {
 				continue
 			}
-			listed[row.number], line = true, b.list.Line(int(row.number))
-			role = min(2, max(0, int(line.Role)-int(render.Explained)))
+			if key = append(key[:0], words[start:end]...); start > 0 {
+				key = append(append(key, ' '), words[:min(start-1, keyBytes)]...)
+			}
+			key = append(key, words[end:min(len(words), end+keyBytes)]...)
+			rows = append(rows, searchRow{newSearchKey(key), formRow, i})
 		}
-		heading := ""
-		if role != 0 {
-			heading = b.list.Heading(line.Record).Heading
-		}
-		address := strings.TrimPrefix(recordPath(b.file.ID(line.Record)), "records/")
-		out = append(out, []any{line.Heading, role, address, b.file.Entity(line.Record), heading, line.Lang})
 	}
-	return out
+	for _, n := range p.ids {
+		rows = append(rows, searchRow{newSearchKey([]byte(b.idKey(int(n)))), idRow, n})
+	}
+	for i, word := range p.hints {
+		rows = append(rows, searchRow{newSearchKey([]byte(word[1:] + " " + word)), hintRow, int32(i)})
+	}
+	p.lines, p.ids = nil, nil
+	slices.SortFunc(rows, func(x, y searchRow) int {
+		for i := range x.key {
+			if x.key[i] != y.key[i] {
+				return cmp.Compare(x.key[i], y.key[i])
+			}
+		}
+		return cmp.Or(int(x.kind-y.kind), int(x.number-y.number))
+	})
+	return rows
 }

@@ -9,7 +9,6 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
-	"runtime"
 	"strings"
 	"sync"
 
@@ -31,10 +30,19 @@ type Options struct {
 	BaseURL string
 	// Pages is the path of a folder of Markdown pages. Its home.md goes on the home page.
 	Pages string
+	// Layout is "pages", with two files a record, or "packed", with many records
+	// a file. If it is empty, an earlier site keeps its layout and a new one gets "pages".
+	Layout string
+	// Progress, if set, is told how much of the work is done, from 0 to 1.
+	// Calls do not overlap.
+	Progress func(done float64)
 }
 
-// Check reports an address that is no http or https URL.
-func (o Options) Check() error {
+// Validate reports an unknown layout, and an address that is no http or https URL.
+func (o Options) Validate() error {
+	if o.Layout != "" && o.Layout != pagesLayout && o.Layout != packedLayout {
+		return fmt.Errorf("unknown layout %q; use pages or packed", o.Layout)
+	}
 	for _, address := range []string{o.BaseURL, o.LicenceURL} {
 		u, err := url.Parse(address)
 		if address != "" && (err != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https") {
@@ -51,27 +59,37 @@ func (o Options) Check() error {
 type Summary struct {
 	Files int
 	Bytes int64
+	// Advice says which limits of common hosts the site passes, and what to do.
+	Advice []string
 }
 
 type builder struct {
-	file                  *authority.File
-	renderer              *render.Renderer // its links lead from any page below the root to a record
-	list                  *render.List
-	out                   *publisher
-	options               Options // BaseURL ends in a slash
-	logo                  string  // its path in the site
-	own                   []*ownPage
-	pictures, searchParts []string
-	facts                 []recordFacts
-	sections              []*section
-	buffers               sync.Pool
+	file     *authority.File
+	renderer *render.Renderer // its links lead from any page below the root to a record
+	options  Options          // BaseURL ends in a slash
+	layout   layout
+	out      *publisher
+	progress progress
+
+	// These are planned before any page is written.
+	list      *render.List
+	urls      *texts // of each record, as the renderer gives them
+	sections  []*section
+	own       []*ownPage
+	logo      string // its path in the site
+	pictures  []string
+	deepFrame frame // of the pages below the root
+
+	largeKin    sync.Map
+	changed     []int32 // each record's date as YYYYMMDD, or 0
+	searchParts []string
 }
 
 // Build writes the site into dir, which must be new, empty or an earlier site.
 // Files that did not change are not touched, and files of others stay. If
 // Build fails or ctx is cancelled, the earlier site is left as it was.
 func Build(ctx context.Context, dir string, file *authority.File, r *render.Renderer, o Options) (Summary, error) {
-	if err := o.Check(); err != nil {
+	if err := o.Validate(); err != nil {
 		return Summary{}, err
 	}
 	if o.Title = cmp.Or(o.Title, r.Word("entry.file")); o.BaseURL != "" {
@@ -81,63 +99,56 @@ func Build(ctx context.Context, dir string, file *authority.File, r *render.Rend
 	if err != nil {
 		return Summary{}, err
 	}
-	b := &builder{
-		file: file, out: out, options: o, facts: make([]recordFacts, file.Len()),
-		renderer: r.WithLinks(func(id string) string { return toRoot + recordPath(id) + ".html" }),
-		buffers:  sync.Pool{New: func() any { return new([]byte) }},
-	}
+	earlier := layoutOf(out.owned)
+	b := &builder{file: file, out: out, options: o, layout: layout(cmp.Or(o.Layout, string(earlier), pagesLayout)), changed: make([]int32, file.Len())}
+	b.progress.tell = o.Progress
+	b.renderer = r.WithLinks(func(id string) string {
+		return string(b.layout.appendAddress(append(make([]byte, 0, 96), toRoot...), id))
+	})
 	if err = b.build(ctx); err == nil {
 		err = out.commit()
 	} else if ctx.Err() != nil {
 		err = fmt.Errorf("the build was stopped, and %s is as it was: %w", dir, err)
 	}
-	return out.summary, errors.Join(err, out.close())
+	summary := summarise(out.files, b.layout)
+	if earlier != "" && earlier != b.layout {
+		summary.Advice = append(summary.Advice, fmt.Sprintf("the layout was %s and is now %s, so every record has a new address", earlier, b.layout))
+	}
+	return summary, errors.Join(err, out.close())
 }
 
 func (b *builder) build(ctx context.Context) (err error) {
-	if b.list, err = b.renderer.List(ctx, b.file, render.ListOptions{NoRelated: true}); err != nil {
+	b.list, err = b.renderer.List(ctx, b.file, render.ListOptions{NoRelated: true, Progress: b.progress.part(filingShare)})
+	if err != nil {
 		return err
 	}
-	b.planIndex()
-	if err := errors.Join(b.writeLogo(), b.readOwnPages()); err != nil {
+	b.urls, err = newTexts(ctx, b.file.Len(), func(dst []byte, n int, _ *batch) []byte {
+		return b.layout.appendAddress(append(dst, toRoot...), b.file.ID(n))
+	})
+	if err := errors.Join(err, b.writeLogo(), b.readOwnPages()); err != nil {
 		return err
 	}
-	var pages []*indexPage
-	for _, s := range b.sections {
-		pages = append(pages, s.pages...)
-	}
-	if err := inParallel(ctx, len(pages), func(i int) error { return b.writeIndexPage(pages[i]) }); err != nil {
+	indexFiles, searchFiles := b.fileBudget()
+	b.planIndex(indexFiles)
+	b.deepFrame = b.frameFrom(toRoot)
+
+	// Side by side, one's serial steps leave no core idle.
+	group, running := errgroup.WithContext(ctx)
+	group.Go(func() error { return guarded(func() error { return b.writeSearch(running, searchFiles) }) })
+	group.Go(func() error { return guarded(func() error { return b.writeRecords(running) }) })
+	group.Go(func() error { return guarded(func() error { return b.writeIndex(running) }) })
+	if err := group.Wait(); err != nil {
 		return err
 	}
-	if err := inParallel(ctx, b.file.Len(), b.writeRecord); err != nil {
-		return err
-	}
-	if err := b.writeSearch(ctx); err != nil {
-		return err
-	}
-	return errors.Join(b.writeAssets(), b.writeStartFrom(), b.writeFrontPages(), b.writeSKOS(), b.writeSitemaps(), ctx.Err())
+	return errors.Join(b.writeAssets(), b.writeFrontPages(), ctx.Err())
 }
 
-func inParallel(ctx context.Context, count int, work func(i int) error) error {
-	batch := min(64, 1+count/64)
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for start := 0; start < count; start += batch {
-		group.Go(func() (err error) {
-			for i := start; i < min(start+batch, count) && err == nil; i++ {
-				if err = ctx.Err(); err == nil {
-					err = work(i)
-				}
-			}
-			return err
-		})
-	}
-	return group.Wait()
-}
+// buffers spares a build from making one for each of millions of pages.
+var buffers = sync.Pool{New: func() any { return new([]byte) }}
 
 func (b *builder) writePage(path, template string, data any) (err error) {
-	buffer := b.buffers.Get().(*[]byte)
-	defer b.buffers.Put(buffer)
+	buffer := buffers.Get().(*[]byte)
+	defer buffers.Put(buffer)
 	if *buffer, err = b.renderer.Page((*buffer)[:0], template, data); err != nil {
 		return err
 	}

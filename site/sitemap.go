@@ -3,47 +3,45 @@ package site
 import (
 	"fmt"
 	"html"
-	"slices"
 )
 
-// A sitemap may have 50,000 addresses and 50 MB. With this many, even the
-// longest addresses that the protocol allows stay within both.
-const sitemapURLs = 20_000
+// A sitemap may have 50,000 addresses. Even the shortest ones fill this many bytes first.
+const sitemapBytes = 2_000_000
 
 const sitemapStart = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<%s xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n"
 
-func (b *builder) writeSitemaps() error {
-	if b.options.BaseURL == "" {
-		return nil
+func (b *builder) newSitemaps() *series {
+	s := &series{out: b.out, name: "sitemap-%d.xml", header: fmt.Sprintf(sitemapStart, "urlset"), footer: "</urlset>\n", limit: sitemapBytes}
+	if b.options.BaseURL != "" {
+		s.text = b.appendSitemapURL([]byte(s.header), homePath, 0)
 	}
-	base := html.EscapeString(b.options.BaseURL)
-	type page struct{ path, changed string }
-	pages := []page{{path: homePath}}
 	for _, p := range b.own {
 		if p.path != homePath {
-			pages = append(pages, page{path: p.path})
+			s.text = b.appendSitemapURL(s.text, p.path, 0)
 		}
 	}
-	for n, f := range b.facts {
-		if !f.withdrawn {
-			pages = append(pages, page{recordPath(b.file.ID(n)) + ".html", f.changed})
-		}
+	return s
+}
+
+// appendSitemapURL appends nothing without a base URL, and so there is no sitemap.
+func (b *builder) appendSitemapURL(dst []byte, path string, changed int32) []byte {
+	if b.options.BaseURL == "" {
+		return dst
 	}
-	index, number := fmt.Appendf(nil, sitemapStart, "sitemapindex"), 0
-	for part := range slices.Chunk(pages, sitemapURLs) {
-		out := fmt.Appendf(nil, sitemapStart, "urlset")
-		for _, p := range part {
-			if out = fmt.Appendf(out, "<url><loc>%s%s</loc>", base, p.path); p.changed != "" {
-				out = fmt.Appendf(out, "<lastmod>%s</lastmod>", p.changed)
-			}
-			out = append(out, "</url>\n"...)
-		}
-		number++
-		name := fmt.Sprintf("sitemap-%d.xml", number)
-		if err := b.out.write(name, append(out, "</urlset>\n"...)); err != nil {
-			return err
-		}
-		index = fmt.Appendf(index, "<sitemap><loc>%s%s</loc></sitemap>\n", base, name)
+	dst = append(append(append(append(dst, "<url><loc>"...), html.EscapeString(b.options.BaseURL)...), path...), "</loc>"...)
+	if changed != 0 {
+		dst = append(appendDate(append(dst, "<lastmod>"...), changed), "</lastmod>"...)
+	}
+	return append(dst, "</url>\n"...)
+}
+
+func (b *builder) finishSitemaps(s *series) error {
+	if err := s.flush(); err != nil || len(s.files) == 0 {
+		return err
+	}
+	index := fmt.Appendf(nil, sitemapStart, "sitemapindex")
+	for _, f := range s.files {
+		index = fmt.Appendf(index, "<sitemap><loc>%s%s</loc></sitemap>\n", html.EscapeString(b.options.BaseURL), f.path)
 	}
 	return b.out.write("sitemap.xml", append(index, "</sitemapindex>\n"...))
 }

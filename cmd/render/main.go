@@ -4,10 +4,11 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -15,7 +16,13 @@ import (
 	"kazalka/render"
 )
 
-func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+// version is set by the release command. Otherwise Go derives one from the checkout.
+var version string
+
+func main() {
+	paceCollector()
+	os.Exit(run(os.Args[1:], os.Stdin, newConsole(newStream(os.Stdout), newStream(os.Stderr))))
+}
 
 // A usageError is a mistake on the command line.
 type usageError struct{ error }
@@ -26,32 +33,48 @@ func untilInterrupted(c *cobra.Command) (context.Context, context.CancelFunc) {
 	return signal.NotifyContext(c.Context(), os.Interrupt, syscall.SIGTERM)
 }
 
-func run(args []string, stdin io.Reader, stdout, stderr io.Writer) (exit int) {
+func rootCommand(j *job) *cobra.Command {
+	root := &cobra.Command{
+		Use:   "render",
+		Short: "Display and publish COMARC/A, UNIMARC/A and MARC 21 authority records",
+		Long: "Kazalka displays and publishes library authority records in COMARC/A, UNIMARC/A and MARC 21.\n" +
+			"A FILE of records is a file, a folder, or - for standard input; its format is told by its content.",
+		Example: "  render init start\n  render show start/records.txt",
+		Version: version, SilenceErrors: true, SilenceUsage: true,
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
+		root.Version = info.Main.Version
+	}
+	root.SetVersionTemplate("render (Kazalka) {{.Version}}\n")
+	root.SetOut(j.stdout)
+	root.SetErr(j.stderr)
+	cobra.EnableCommandSorting = false
+	root.AddCommand(initCommand(j), showCommand(j), refsCommand(j), checkCommand(j), serveCommand(j), siteCommand(j), handoutCommand(j), printCommand(j), templatesCommand(j))
+	root.InitDefaultCompletionCmd()
+	completion, _, _ := root.Find([]string{"completion"})
+	completion.Short, completion.Example = "Print the script with which a shell completes commands and flags", "  render completion powershell --help"
+	return root
+}
+
+func run(args []string, stdin io.Reader, c *console) (exit int) {
+	j := &job{console: c, stdin: stdin}
 	defer func() {
 		if fault := recover(); fault != nil {
-			_, _ = fmt.Fprintf(stderr, "render: internal error: %v; please report it, with the input\n", fault)
+			j.tell("render: internal error: %v; please report it, with the input", fault)
 			exit = 1
 		}
 	}()
-	j := &job{stdin: stdin, stdout: stdout, stderr: stderr}
-	started := false
-	root := &cobra.Command{
-		Use:           "render",
-		Short:         "Display and publish COMARC/A, UNIMARC/A and MARC 21 authority records",
-		SilenceErrors: true, SilenceUsage: true,
-		PersistentPreRun: func(*cobra.Command, []string) { started = true },
-	}
-	root.AddCommand(showCommand(j), refsCommand(j), siteCommand(j), checkCommand(j), serveCommand(j), handoutCommand(j), printCommand(j), templatesCommand(j))
-	root.SetArgs(args)
-	root.SetOut(stdout)
-	root.SetErr(stderr)
+	root, started := rootCommand(j), false
+	root.PersistentPreRun = func(*cobra.Command, []string) { started = true }
+	root.SetArgs(append([]string{}, args...)) // for nil, cobra would take the program's own
 	command, err := root.ExecuteContextC(context.Background())
-	j.report.print(stderr)
+	j.endBars()
+	j.printReport()
 	_, badUsage := errors.AsType[usageError](err)
 	_, badOption := errors.AsType[*render.OptionError](err)
 	switch {
 	case err != nil && (!started || badUsage || badOption):
-		j.tell("render: %v\nSee: %s --help", err, command.CommandPath())
+		j.tell("render: %s\nSee: %s --help", strings.TrimSpace(err.Error()), command.CommandPath())
 		return 2
 	case err != nil:
 		j.tell("render: %v", err)
@@ -60,4 +83,23 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) (exit int) {
 		return 1
 	}
 	return 0
+}
+
+func (j *job) printReport() {
+	for _, line := range j.report.takeLines() {
+		j.tell("%s", line)
+	}
+}
+
+// oneArgument says what is missing in the user's words.
+func oneArgument(wanted string) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		if len(args) > 1 {
+			wanted += `, and only one; a name with spaces needs "quotation marks"`
+		}
+		if len(args) != 1 {
+			return errors.New("name " + wanted)
+		}
+		return nil
+	}
 }

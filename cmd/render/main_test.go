@@ -25,7 +25,7 @@ func TestScripts(t *testing.T) {
 
 func execute(stdin string, args ...string) (stdout, stderr string, exit int) {
 	var out, diagnostics strings.Builder
-	exit = run(args, strings.NewReader(stdin), &out, &diagnostics)
+	exit = run(args, strings.NewReader(stdin), newConsole(stream{Writer: &out}, stream{Writer: &diagnostics}))
 	return out.String(), diagnostics.String(), exit
 }
 

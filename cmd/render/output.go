@@ -3,23 +3,14 @@ package main
 import (
 	"bufio"
 	"encoding/json"
-	"fmt"
 	"html/template"
 	"io"
 	"net/url"
-	"slices"
-	"strings"
 
 	"kazalka/render"
+	"kazalka/render/authority"
 	"kazalka/render/marc"
 )
-
-func checkFormat(format string, known ...string) error {
-	if !slices.Contains(known, format) {
-		return usageError{fmt.Errorf("unknown format %q; use one of: %s", format, strings.Join(known, ", "))}
-	}
-	return nil
-}
 
 // An output writes entries or records in one format. Its first error sticks,
 // and close returns it.
@@ -32,7 +23,7 @@ type output struct {
 }
 
 func newOutput(w io.Writer, r *render.Renderer, format string) *output {
-	o := &output{w: bufio.NewWriter(w), renderer: r, format: format}
+	o := &output{w: bufio.NewWriterSize(w, 64<<10), renderer: r, format: format}
 	o.frame("document-start", marc.XMLHeader)
 	return o
 }
@@ -58,19 +49,26 @@ func (o *output) frame(page, xml string) {
 	}
 }
 
-// paragraph writes lines, with a blank one between items.
-func (o *output) paragraph(text []byte, err error) {
-	if o.items++; o.items > 1 {
+// item writes an entry or record. In plain text, a blank line parts it from the one before.
+func (o *output) item(text []byte, err error) {
+	if o.items++; o.items > 1 && (o.format == "text" || o.format == "marc") {
 		o.write([]byte("\n"), nil)
 	}
 	o.write(text, err)
 }
 
-func (o *output) record(m *marc.Record) {
-	if o.format == "marcxml" {
-		o.write(marc.AppendXML(nil, m), nil)
-	} else {
-		o.paragraph(marc.AppendTagged(nil, m), nil)
+func (o *output) record(record *authority.Record) {
+	switch o.format {
+	case "marcxml":
+		o.item(marc.AppendXML(nil, record.MARC), nil)
+	case "marc":
+		o.item(marc.AppendTagged(nil, record.MARC), nil)
+	default:
+		if e, err := o.renderer.Entry(record); err != nil {
+			o.item(nil, err)
+		} else {
+			o.display(e)
+		}
 	}
 }
 
@@ -78,16 +76,16 @@ func (o *output) display(d render.Display) {
 	switch o.format {
 	case "json":
 		line, err := json.Marshal(d)
-		o.write(append(line, '\n'), err)
+		o.item(append(line, '\n'), err)
 	case "html":
 		html, err := o.renderer.HTML(d)
 		if e, ok := d.(*render.Entry); ok {
 			html = `<article id="` + template.HTML(anchor(e.ID)) + `">` + html + "</article>"
 		}
-		o.write([]byte(html+"\n"), err)
+		o.item([]byte(html+"\n"), err)
 	default:
 		text, err := o.renderer.Text(d)
-		o.paragraph([]byte(text), err)
+		o.item([]byte(text), err)
 	}
 }
 

@@ -43,7 +43,7 @@ func TestPDFsReadBack(t *testing.T) {
 
 func TestPreviewOfAHandout(t *testing.T) {
 	const document = "../../docs/handouts/corporate-headings.md"
-	in, err := new(job).previewInput([]string{sample, document})
+	in, err := new(job).aside().previewInput([]string{sample, document})
 	if err != nil || !strings.Contains(string(in.Handout), "(acronym)") || in.File.Len() != 62 || !slices.Contains(in.Watch, document) {
 		t.Errorf("watching %v: %v", in.Watch, err)
 	}

@@ -9,23 +9,20 @@ import (
 )
 
 func refsCommand(j *job) *cobra.Command {
-	var format string
+	format := "text"
 	var chosen selection
 	c := j.readsRecords(&cobra.Command{
 		Use:     "refs FILE...",
 		Short:   "Print reference entries, in filing order",
-		Example: "  render refs records.mrc --lang sr-Latn",
+		Example: "  render refs records.txt --lang sr-Latn",
 		RunE:    func(c *cobra.Command, files []string) error { return j.refs(c.Context(), files, format, &chosen) },
 	})
-	c.Flags().StringVar(&format, "format", "text", "text, html or json")
+	addChoice(c, &format, "format", "form of the output", "text", "html", "json")
 	chosen.addFlags(c)
 	return c
 }
 
 func (j *job) refs(ctx context.Context, files []string, format string, s *selection) error {
-	if err := checkFormat(format, "text", "html", "json"); err != nil {
-		return err
-	}
 	file, r, err := j.load(files, false)
 	if err != nil {
 		return err
@@ -34,11 +31,11 @@ func (j *job) refs(ctx context.Context, files []string, format string, s *select
 	if err != nil {
 		return err
 	}
-	list, err := r.List(ctx, file, render.ListOptions{Select: chosen})
+	list, err := r.List(ctx, file, render.ListOptions{Select: chosen, Progress: j.progress("Filing")})
 	if err != nil {
 		return err
 	}
-	out := newOutput(j.stdout, r, format)
+	out := newOutput(j.console, r, format)
 	for ref := range list.References() {
 		if out.display(ref); out.err != nil {
 			break

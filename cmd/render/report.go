@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"io"
 	"maps"
 	"slices"
 	"sync"
@@ -52,8 +51,8 @@ func (r *report) forget(kind string) {
 	r.warned = len(r.groups) > 0
 }
 
-// print puts errors last, where they are seen.
-func (r *report) print(w io.Writer) {
+// takeLines returns what was not taken before. It puts errors last, where they are seen.
+func (r *report) takeLines() (lines []string) {
 	for _, key := range slices.SortedFunc(maps.Keys(r.groups), func(a, b groupKey) int {
 		return cmp.Or(cmp.Compare(b.severity, a.severity), cmp.Compare(a.kind, b.kind))
 	}) {
@@ -62,7 +61,9 @@ func (r *report) print(w io.Writer) {
 			g.first = append(g.first, fmt.Sprintf("and %d more of this kind, %d in all", g.more, g.more+len(g.first)))
 		}
 		for _, line := range g.first {
-			_, _ = fmt.Fprintf(w, "%s: %s\n", key.severity, line)
+			lines = append(lines, key.severity+": "+line)
 		}
 	}
+	clear(r.groups)
+	return lines
 }

@@ -16,9 +16,13 @@ type selection struct {
 }
 
 func (s *selection) addFlags(c *cobra.Command) {
-	c.Flags().StringArrayVar(&s.ids, "id", nil, "only the record with this id; may be repeated")
-	c.Flags().StringVar(&s.match, "match", "", "only records with these words in a heading or variant, whatever the case, diacritics and script")
+	c.Flags().StringArrayVar(&s.ids, "id", nil, "only the record with this `ID`; may be repeated")
+	c.Flags().StringVar(&s.match, "match", "", "only records with these `WORDS` in a heading or variant, whatever the case, diacritics and script")
 }
+
+var errNoMatch = errors.New("no record matches; try fewer words")
+
+func (s *selection) matches(r *authority.Record) bool { return s.match == "" || r.Matches(s.match) }
 
 // filter returns the test for a chosen record, or an error if none passes it.
 func (s *selection) filter(file *authority.File) (func(*authority.Record) bool, error) {
@@ -31,7 +35,7 @@ func (s *selection) filter(file *authority.File) (func(*authority.Record) bool, 
 		ids[file.ID(n)] = true
 	}
 	chosen := func(r *authority.Record) bool {
-		return (len(ids) == 0 || ids[r.ID]) && (s.match == "" || r.Matches(s.match))
+		return (len(ids) == 0 || ids[r.ID]) && s.matches(r)
 	}
 	if s.match == "" { // the ids have been found already
 		return chosen, nil
@@ -41,5 +45,5 @@ func (s *selection) filter(file *authority.File) (func(*authority.Record) bool, 
 			return chosen, nil
 		}
 	}
-	return nil, errors.New("no record matches; try fewer words")
+	return nil, errNoMatch
 }

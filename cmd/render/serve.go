@@ -24,7 +24,7 @@ func serveCommand(j *job) *cobra.Command {
 	})
 	c.Args, c.PreRunE = cobra.ArbitraryArgs, nil // the settings are read anew for each build
 	j.addHandoutFlags(c)
-	c.Flags().StringVar(&address, "addr", "127.0.0.1:8210", "host and port to listen on; the host must be this computer")
+	c.Flags().StringVar(&address, "addr", "127.0.0.1:8210", "`HOST:PORT` to listen on; the host must be this computer")
 	return c
 }
 
@@ -38,7 +38,7 @@ func (j *job) serve(c *cobra.Command, files []string, address string) error {
 	if slices.Contains(files, "-") {
 		return usageError{errors.New("standard input cannot be watched; name a file, or paste into the workbench")}
 	}
-	if _, err := (&job{flags: j.flags}).previewInput(nil); err != nil {
+	if _, err := j.aside().previewInput(nil); err != nil {
 		return err
 	}
 	l, err := net.Listen("tcp", address)
@@ -51,12 +51,12 @@ func (j *job) serve(c *cobra.Command, files []string, address string) error {
 		j.tell("Preview:   http://%s/", l.Addr())
 	}
 	j.tell("Workbench: http://%s%s\nStop with Ctrl-C.", l.Addr(), preview.WorkbenchPath)
-	return preview.Serve(ctx, l, func() (preview.Input, error) { return (&job{flags: j.flags}).previewInput(files) })
+	return preview.Serve(ctx, l, func() (preview.Input, error) { return j.aside().previewInput(files) })
 }
 
 func (j *job) previewInput(files []string) (in preview.Input, err error) {
 	err = j.readSettings()
-	in.Watch = slices.DeleteFunc(slices.Concat(files, j.records, []string{j.config, j.templates, j.site.Pages, j.site.Logo}), func(s string) bool { return s == "" })
+	in.Watch = slices.DeleteFunc(slices.Concat(files, j.records, []string{j.config, j.Templates, j.Pages, j.Logo}), func(s string) bool { return s == "" })
 	if err == nil {
 		_, err = j.renderer(authority.Census{})
 	}
@@ -76,11 +76,9 @@ func (j *job) previewInput(files []string) (in preview.Input, err error) {
 	if document != "" && err == nil {
 		in.Handout, err = j.handout(document, in.File)
 	}
-	in.Render, in.Site, in.RulesOff = j.renderOptions(census), j.site, j.rulesOff
+	in.Render, in.Site, in.RulesOff = j.renderOptions(census), j.siteOptions(), j.RulesOff
 	if j.report.failed {
-		var faults strings.Builder
-		j.report.print(&faults)
-		err = errors.New(strings.TrimSpace(faults.String()))
+		err = errors.New(strings.Join(j.report.takeLines(), "\n"))
 	}
 	return in, err
 }

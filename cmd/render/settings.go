@@ -1,19 +1,21 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
+	"reflect"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/site"
 )
 
+// settings are what the file of --config may say. Users keep such files, so no key may go.
 type settings struct {
 	Language    string   `toml:"language"`
 	Style       string   `toml:"style"`
@@ -24,9 +26,17 @@ type settings struct {
 	Licence     string   `toml:"licence"`
 	LicenceURL  string   `toml:"licence_url"`
 	BaseURL     string   `toml:"base_url"`
+	Layout      string   `toml:"layout"`
 	Pages       string   `toml:"pages"`
 	Browser     string   `toml:"browser"`
 	RulesOff    []string `toml:"rules_off"`
+}
+
+func (s *settings) siteOptions() site.Options {
+	return site.Options{
+		Title: s.Title, Institution: s.Institution, Logo: s.Logo, Licence: s.Licence, LicenceURL: s.LicenceURL,
+		BaseURL: s.BaseURL, Layout: s.Layout, Pages: s.Pages,
+	}
 }
 
 // readSettings fills in what the flags left empty.
@@ -36,7 +46,7 @@ func (j *job) readSettings() error {
 	}
 	data, err := os.ReadFile(j.config)
 	if err != nil {
-		return fmt.Errorf("--config: %w", err)
+		return fmt.Errorf("--config: %w", plainly(err))
 	}
 	text, err := render.DecodeText(j.config, data)
 	if err != nil {
@@ -46,28 +56,30 @@ func (j *job) readSettings() error {
 	if err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(&s); err != nil {
 		return settingsFault(j.config, err)
 	}
-	if err := (authority.CheckOptions{Off: s.RulesOff}).Validate(); err != nil {
-		return fmt.Errorf("%s: rules_off: %w", j.config, err)
+	if err := errors.Join(authority.CheckOptions{Off: s.RulesOff}.Validate(), s.siteOptions().Validate()); err != nil {
+		return fmt.Errorf("%s: %w", j.config, err)
 	}
-	j.rulesOff, j.browser = s.RulesOff, cmp.Or(j.browser, s.Browser)
-	beside := func(path string) string {
-		if path == "" || filepath.IsAbs(path) {
-			return path
+	for _, path := range []*string{&s.Templates, &s.Logo, &s.Pages} {
+		if *path != "" && !filepath.IsAbs(*path) {
+			*path = filepath.Join(filepath.Dir(j.config), *path)
 		}
-		return filepath.Join(filepath.Dir(j.config), path)
 	}
-	j.language, j.style, j.templates = cmp.Or(j.language, s.Language), cmp.Or(j.style, s.Style), cmp.Or(j.templates, beside(s.Templates))
-	o := &j.site
-	o.Title, o.BaseURL = cmp.Or(o.Title, s.Title), cmp.Or(o.BaseURL, s.BaseURL)
-	o.Institution, o.Licence, o.LicenceURL, o.Logo, o.Pages = s.Institution, s.Licence, s.LicenceURL, beside(s.Logo), beside(s.Pages)
+	for field, flag := range reflect.ValueOf(&j.settings).Elem().Fields() {
+		if flag.IsZero() {
+			flag.Set(reflect.ValueOf(s).FieldByIndex(field.Index))
+		}
+	}
 	return nil
 }
 
 func settingsFault(name string, err error) error {
 	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
+		var keys []string
+		for field := range reflect.TypeFor[settings]().Fields() {
+			keys = append(keys, field.Tag.Get("toml"))
+		}
 		line, _ := unknown.Errors[0].Position()
-		return fmt.Errorf("%s:%d: there is no setting %q; use language, style, templates, title, institution, logo, licence, licence_url, base_url, pages, browser or rules_off",
-			name, line, strings.Join(unknown.Errors[0].Key(), "."))
+		return fmt.Errorf("%s:%d: there is no setting %q; use one of: %s", name, line, strings.Join(unknown.Errors[0].Key(), "."), strings.Join(keys, ", "))
 	}
 	if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
 		line, _ := syntax.Position()

@@ -2,50 +2,57 @@ package main
 
 import (
 	"github.com/spf13/cobra"
+
+	"kazalka/render"
+	"kazalka/render/authority"
 )
 
+// A showing is a run of show.
+type showing struct {
+	*job
+	files  []string
+	format string
+	chosen selection
+}
+
 func showCommand(j *job) *cobra.Command {
-	var format string
-	var chosen selection
+	s := &showing{job: j, format: "text"}
 	c := j.readsRecords(&cobra.Command{
 		Use:     "show FILE...",
 		Short:   "Print authority entries, in input order",
-		Example: "  render show records.mrc --match izum --lang sl",
-		RunE:    func(_ *cobra.Command, files []string) error { return j.show(files, format, &chosen) },
+		Example: "  render show records.txt\n  render show records.txt --match izum --lang sl\n  render show records.txt --format marcxml",
+		RunE: func(_ *cobra.Command, files []string) error {
+			if s.files = files; s.canStream() {
+				return s.stream()
+			}
+			file, r, err := j.load(files, s.converts())
+			if err != nil {
+				return err
+			}
+			return s.showFile(file, r)
+		},
 	})
-	c.Flags().StringVar(&format, "format", "text", "text, html, json, marc or marcxml")
-	chosen.addFlags(c)
+	addChoice(c, &s.format, "format", "entries, or the records themselves as marc (tagged text) or marcxml", "text", "html", "json", "marc", "marcxml")
+	s.chosen.addFlags(c)
 	return c
 }
 
-func (j *job) show(files []string, format string, s *selection) error {
-	if err := checkFormat(format, "text", "html", "json", "marc", "marcxml"); err != nil {
-		return err
-	}
-	converts := format == "marc" || format == "marcxml"
-	file, r, err := j.load(files, converts)
+func (s *showing) converts() bool { return s.format == "marc" || s.format == "marcxml" }
+
+func (s *showing) showFile(file *authority.File, r *render.Renderer) error {
+	chosen, err := s.chosen.filter(file)
 	if err != nil {
 		return err
 	}
-	chosen, err := s.filter(file)
-	if err != nil {
-		return err
-	}
-	if len(s.ids) == 0 && s.match == "" { // every link's target is in the document
+	if len(s.chosen.ids) == 0 && s.chosen.match == "" { // every link's target is in the document
 		r = r.WithLinks(func(id string) string { return "#" + anchor(id) })
 	}
-	out := newOutput(j.stdout, r, format)
+	out, record, done := newOutput(s.console, r, s.format), new(authority.Record), s.progress("Writing")
 	for n := 0; n < file.Len() && out.err == nil; n++ {
-		switch record := file.Record(n); {
-		case !chosen(record):
-		case converts:
-			out.record(record.MARC)
-		default:
-			e, err := r.Entry(record)
-			if out.write(nil, err); err == nil {
-				out.display(e)
-			}
+		if file.Unpack(n, record); chosen(record) {
+			out.record(record)
 		}
+		done(float64(n) / float64(file.Len()))
 	}
 	return out.close()
 }

@@ -65,6 +65,8 @@ type CheckOptions struct {
 	// Against, if set, is a file that the records are meant to join. A record
 	// with an id of that file is taken for a new version.
 	Against *File
+	// Progress, if set, is told how much of the work is done, from 0 to 1.
+	Progress func(done float64)
 }
 
 // Validate reports a rule's name that does not exist.
@@ -83,6 +85,7 @@ type checker struct {
 	extract bool // so many links leave the file that they are only counted
 	codes   map[string]bool
 	loops   map[int]int
+	targets map[targetKey]*linkTarget
 
 	n        int
 	record   *Record
@@ -93,10 +96,13 @@ type checker struct {
 // last those on the whole file, with -1. Read the file with KeepHeadless.
 func (f *File) Check(o CheckOptions) iter.Seq2[int, Finding] {
 	return func(yield func(int, Finding) bool) {
-		c := &checker{CheckOptions: o, file: f, loops: f.broaderLoops()}
+		c := &checker{CheckOptions: o, file: f, loops: f.broaderLoops(), targets: map[targetKey]*linkTarget{}, record: new(Record)}
 		leaving := c.survey()
 		for n := range f.Len() {
-			c.n, c.record, c.findings = n, f.Record(n), c.findings[:0]
+			c.n, c.findings = n, c.findings[:0]
+			if f.Unpack(n, c.record); o.Progress != nil && n%1024 == 0 {
+				o.Progress(float64(n) / float64(f.Len()))
+			}
 			c.checkFormat()
 			c.checkAcross()
 			slices.SortStableFunc(c.findings, func(a, b Finding) int { return cmp.Compare(a.Field, b.Field) })

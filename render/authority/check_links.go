@@ -10,8 +10,9 @@ import (
 func (c *checker) survey() (leaving int) {
 	c.codes = map[string]bool{}
 	links := 0
+	r := new(Record)
 	for n := range c.file.Len() {
-		r := c.file.Record(n)
+		c.file.Unpack(n, r)
 		for i := range r.Related {
 			t := &r.Related[i]
 			if c.codes[r.code(t)] = true; len(t.links) > 0 && !t.foreign && r.Status == "" {
@@ -87,13 +88,41 @@ func (c *checker) namesake(h *Heading, before int) string {
 	return ""
 }
 
+// A linkTarget is a record with its related headings by the record that they lead to.
+type linkTarget struct {
+	*Record
+	returns map[int][]*Tracing
+}
+
+type targetKey struct {
+	file *File
+	n    int
+}
+
+// target unpacks a large record only once, since each that it names may link back.
+func (c *checker) target(file *File, n int) *linkTarget {
+	const large = 32
+	if known := c.targets[targetKey{file, n}]; known != nil {
+		return known
+	}
+	t := &linkTarget{file.unlinked(n), map[int][]*Tracing{}}
+	for i := range t.Related {
+		back := c.file.lookUp(&t.Related[i])
+		t.returns[back] = append(t.returns[back], &t.Related[i])
+	}
+	if len(t.MARC.Fields) > large && len(file.Backlinks(n)) > large {
+		c.targets[targetKey{file, n}] = t
+	}
+	return t
+}
+
 func (c *checker) checkLink(t *Tracing) {
-	var target *Record
+	var target *linkTarget
 	if t.Target.ID != "" {
-		target = c.file.unlinked(t.Target.Number)
+		target = c.target(c.file, t.Target.Number)
 	} else if c.Against != nil {
 		if n := c.Against.lookUp(t); n >= 0 {
-			target = c.Against.unlinked(n)
+			target = c.target(c.Against, n)
 		}
 	}
 	switch {
@@ -126,18 +155,14 @@ func (h *Heading) readsAs(other *Heading) bool {
 	return slices.Equal(h.appendNormal(nil), other.appendNormal(nil)) || slices.Equal(byCode(h), byCode(other))
 }
 
-func (c *checker) checkReturn(t *Tracing, target *Record) {
+func (c *checker) checkReturn(t *Tracing, target *linkTarget) {
 	format := formatOf(c.record.Dialect)
 	own := format.code(c.record.code(t))
 	if own.converse == "" {
 		return
 	}
 	wanted, contrary := format.code(own.converse), ""
-	for i := range target.Related {
-		back := &target.Related[i]
-		if c.file.lookUp(back) != c.n {
-			continue
-		}
+	for _, back := range target.returns[c.n] {
 		if back.Relation == wanted.relation || t.Kin != 0 && back.Kin == -t.Kin {
 			return
 		}
@@ -164,9 +189,9 @@ func (f *File) broaderLoops() map[int]int {
 		for _, m := range f.Kin(n, Broader) {
 			switch state[m] {
 			case 0:
-				visit(m)
+				visit(int(m))
 			case open:
-				loops[n] = m
+				loops[n] = int(m)
 			}
 		}
 		state[n] = closed

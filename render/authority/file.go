@@ -3,6 +3,7 @@ package authority
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"strconv"
 
 	"kazalka/render/marc"
@@ -23,6 +24,7 @@ type summary struct {
 	slot    slot
 	entity  uint8 // index in entities
 	clashes bool  // a later record has the same id
+	inUse   bool
 }
 
 // Load reads files, folders and wildcards as one authority file. It stops at
@@ -34,11 +36,14 @@ func Load(paths ...string) (*File, error) {
 }
 
 // Read reads all of src and links its records.
-func Read(src *marc.Reader, o Options) (*File, error) {
+func Read(src *marc.Reader, o Options) (*File, error) { return NewFile(Records(src, o), o) }
+
+// NewFile links records, such as some of those that [Records] yields. Of the Options, it heeds Replace and Warn.
+func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 	f := &File{finder: newFinder()}
 	copies := map[int]int{}
 	replaced := false
-	for r, err := range Records(src, o) {
+	for r, err := range records {
 		if err != nil {
 			return nil, err
 		}
@@ -74,7 +79,7 @@ func Read(src *marc.Reader, o Options) (*File, error) {
 }
 
 func (f *File) put(n int, id string, r *Record) {
-	s := summary{slot: f.store.put(id, r.Dialect, r.MARC), entity: entityNumber(r.Heading.Entity)}
+	s := summary{slot: f.store.put(id, r.Dialect, r.MARC), entity: entityNumber(r.Heading.Entity), inUse: r.Status == ""}
 	if n < len(f.records) {
 		f.records[n] = s
 		return
@@ -85,7 +90,7 @@ func (f *File) put(n int, id string, r *Record) {
 
 // enter notes how a record can be found and what it links to.
 func (f *File) enter(n int, r *Record) {
-	f.census.count(r)
+	f.census.Count(r)
 	f.finder.enter(n, r)
 	f.graph.note(n, r, &f.finder)
 }
@@ -95,9 +100,11 @@ func (f *File) enter(n int, r *Record) {
 func (f *File) forgetReplaced() {
 	f.census, f.graph = Census{}, graph{}
 	f.finder.headings, f.finder.spellings = nil, map[uint64]int32{}
+	var r Record
 	for n := range f.records {
-		_, d, m := f.store.get(f.records[n].slot)
-		f.enter(n, Interpret(m, d))
+		f.store.get(f.records[n].slot, &r)
+		r.ID, _ = recordID(&r) // less any ~2
+		f.enter(n, &r)
 	}
 }
 
@@ -112,6 +119,9 @@ func (f *File) ID(n int) string { return f.store.id(f.records[n].slot) }
 
 // Entity returns what record n names.
 func (f *File) Entity(n int) Entity { return entities[f.records[n].entity] }
+
+// InUse reports whether record n is neither deleted nor split.
+func (f *File) InUse(n int) bool { return f.records[n].inUse }
 
 func (f *File) find(id string) (int, bool) {
 	n, ok := f.finder.ids[f.finder.hash(id)]
@@ -129,11 +139,23 @@ func (f *File) Find(id string) (n int, found bool) {
 
 // Record unpacks record n and resolves its links. Each call returns a new Record.
 func (f *File) Record(n int) *Record {
-	r := f.unlinked(n)
-	var keys []uint64
-	for t := range r.tracings() {
-		keys = f.finder.appendKeys(keys[:0], t)
-		t.Target = f.target(f.resolve(keys, n))
+	r := new(Record)
+	f.Unpack(n, r)
+	return r
+}
+
+// Unpack is Record into r, whose memory it uses again. That is faster in a loop
+// that keeps nothing of one record for the next.
+func (f *File) Unpack(n int, r *Record) {
+	f.store.get(f.records[n].slot, r)
+	keys := make([]uint64, 0, 8)
+	for _, tracings := range [...][]Tracing{r.Parallel, r.Variants} {
+		for i := range tracings {
+			tracings[i].Target = f.target(f.resolve(f.finder.appendKeys(keys, &tracings[i]), n))
+		}
+	}
+	for i, target := range f.graph.related.of(n) {
+		r.Related[i].Target = f.target(int(target))
 	}
 	for _, note := range r.Notes {
 		for i := range note.Phrases {
@@ -145,13 +167,11 @@ func (f *File) Record(n int) *Record {
 	if r.Status != "" {
 		r.Successors = f.successors(n, r)
 	}
-	return r
 }
 
 func (f *File) unlinked(n int) *Record {
-	id, d, m := f.store.get(f.records[n].slot)
-	r := Interpret(m, d)
-	r.ID = id
+	r := new(Record)
+	f.store.get(f.records[n].slot, r)
 	return r
 }
 

@@ -69,9 +69,11 @@ func foldRune(r rune) string {
 // Fold reduces text to what a search compares: words in lower case, parted by
 // single spaces, without diacritics, and with Cyrillic in Latin letters. Đ and
 // dj both become d, so that Đurić, Djurić and Duric meet.
-func Fold(text string) string {
-	var buffer [128]byte
-	out := buffer[:0]
+func Fold(text string) string { return string(AppendFolded(make([]byte, 0, 128), text)) }
+
+// AppendFolded appends what [Fold] gives.
+func AppendFolded(out []byte, text string) []byte {
+	start := len(out)
 	if !isClean(text) {
 		text = norm.NFC.String(text)
 	}
@@ -89,10 +91,10 @@ func Fold(text string) string {
 			}
 		}
 	}
-	if last == ' ' && len(out) > 0 {
+	if last == ' ' && len(out) > start {
 		out = out[:len(out)-1]
 	}
-	return string(out)
+	return out
 }
 
 // Matches reports whether the record's heading, a parallel heading or a

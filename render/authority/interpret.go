@@ -1,6 +1,7 @@
 package authority
 
 import (
+	"slices"
 	"strings"
 
 	"kazalka/render/marc"
@@ -13,16 +14,25 @@ type interpreter struct {
 	// french is set for records of ABES and the BnF. Their $0 describes the
 	// traced heading ("A pour membre"), and would be reversed in a reference.
 	french bool
-	parts  []Part // shared by the record's headings, to spare allocations
 }
 
 // Interpret reads a MARC record as an authority record of the dialect, which
 // it detects if d is empty. A record with no heading has no Heading.Parts.
 func Interpret(m *marc.Record, d Dialect) *Record {
+	r := new(Record)
+	r.interpret(m, d)
+	return r
+}
+
+// interpret overwrites r, and uses its memory again.
+func (r *Record) interpret(m *marc.Record, d Dialect) {
 	if formatOf(d) == nil {
 		d = detect(m)
 	}
-	r := &Record{Dialect: d, MARC: m, Language: cataloguingLanguage(m, d)}
+	*r = Record{
+		Dialect: d, MARC: m, Language: cataloguingLanguage(m, d),
+		Parallel: r.Parallel[:0], Notes: r.Notes[:0], Variants: r.Variants[:0], Related: r.Related[:0], parts: r.parts[:0], subfields: r.subfields,
+	}
 	in := interpreter{Record: r, format: formatOf(d)}
 	in.readLabel()
 	parts, variants := 0, 0
@@ -37,8 +47,7 @@ func Interpret(m *marc.Record, d Dialect) *Record {
 		}
 		in.french = in.french || d == UNIMARC && f.Tag == "801" && f.Subfield('a') == "FR"
 	}
-	in.parts = make([]Part, 0, parts)
-	r.Variants = make([]Tracing, 0, variants)
+	r.parts, r.Variants = slices.Grow(r.parts, parts), slices.Grow(r.Variants, variants)
 	in.readHeadings()
 	for i := range m.Fields {
 		in.readField(i)
@@ -49,7 +58,6 @@ func Interpret(m *marc.Record, d Dialect) *Record {
 	if r.Status != "" {
 		in.readSuccessors()
 	}
-	return r
 }
 
 // readLabel reads status and type from COMARC's 001, or from the leader.

@@ -1,10 +1,5 @@
 package authority
 
-import (
-	"cmp"
-	"slices"
-)
-
 // A Kin says where a related heading stands in a history or a hierarchy. Its
 // negative is its converse, and the zero Kin is any other relation.
 type Kin int8
@@ -31,23 +26,7 @@ var kins = map[string]Kin{
 	"subordinate-body": Subordinate, "hierarchical subordinate": Subordinate,
 }
 
-// A kinship says that other is the kin of record.
-type kinship struct {
-	record, other int32
-	kin           Kin
-}
-
-func compareKinships(a, b kinship) int {
-	return cmp.Or(cmp.Compare(a.record, b.record), cmp.Compare(a.kin, b.kin), cmp.Compare(a.other, b.other))
-}
-
-// Kin returns the records that are that kin of record n, in input order. It is
-// enough that one of the two records names the other.
-func (f *File) Kin(n int, kin Kin) (records []int) {
-	all := f.graph.kinships
-	i, _ := slices.BinarySearchFunc(all, kinship{int32(n), -1, kin}, compareKinships)
-	for ; i < len(all) && int(all[i].record) == n && all[i].kin == kin; i++ {
-		records = append(records, int(all[i].other))
-	}
-	return records
-}
+// Kin returns the numbers of the records that are that kin of record n, in
+// rising order. It is enough that one of the two records names the other. Do
+// not change the result.
+func (f *File) Kin(n int, kin Kin) []int32 { return f.graph.kin[kin-Subordinate].of(n) }

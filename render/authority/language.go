@@ -93,7 +93,8 @@ type Census struct {
 	Dialects  map[Dialect]int
 }
 
-func (c *Census) count(r *Record) {
+// Count adds a record.
+func (c *Census) Count(r *Record) {
 	if c.Languages == nil {
 		c.Languages, c.Dialects = map[string]int{}, map[Dialect]int{}
 	}

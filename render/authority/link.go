@@ -4,9 +4,9 @@ import "slices"
 
 // A graph knows which records link to each record by a related heading (5XX).
 type graph struct {
-	from     []int32   // the linking records, grouped by the record linked to
-	starts   []int32   // of each record's group
-	kinships []kinship // sorted, from both ends of each link
+	related   groups // what each related heading of a record leads to, or -1
+	backlinks groups
+	kin       [Parent - Subordinate + 1]groups // from both ends of each link
 
 	// Until all records are read, a link is only the keys that may resolve it.
 	pending []link
@@ -14,14 +14,11 @@ type graph struct {
 }
 
 type link struct {
-	from, keys, to int32
-	kin            Kin
+	from, keys int32
+	kin        Kin
 }
 
 func (g *graph) note(n int, r *Record, x *finder) {
-	if r.Status != "" {
-		return
-	}
 	for i := range r.Related {
 		before := len(g.keys)
 		g.keys = x.appendKeys(g.keys, &r.Related[i])
@@ -32,38 +29,67 @@ func (g *graph) note(n int, r *Record, x *finder) {
 func (f *File) link() {
 	f.finder.sortHeadings()
 	g := &f.graph
-	g.starts = make([]int32, f.Len()+1)
-	for i := range g.pending {
-		l := &g.pending[i]
-		if l.to, g.keys = int32(f.resolve(g.keys[:l.keys], int(l.from))), g.keys[l.keys:]; l.to >= 0 {
-			g.starts[l.to+1]++
+	var backlinks []pair
+	var kin [len(g.kin)][]pair
+	related := groups{make([]int32, f.Len()+1), make([]int32, len(g.pending))}
+	for i, l := range g.pending {
+		to := int32(f.resolve(g.keys[:l.keys], int(l.from)))
+		related.members[i] = to
+		related.starts[l.from+1]++
+		if g.keys = g.keys[l.keys:]; to < 0 || !f.InUse(int(l.from)) {
+			continue
+		}
+		if backlinks = append(backlinks, newPair(to, l.from)); l.kin != 0 {
+			kin[l.kin-Subordinate] = append(kin[l.kin-Subordinate], newPair(l.from, to))
+			kin[-l.kin-Subordinate] = append(kin[-l.kin-Subordinate], newPair(to, l.from))
 		}
 	}
-	for n := range f.Len() {
-		g.starts[n+1] += g.starts[n]
+	related.addUp()
+	*g = graph{related: related, backlinks: newGroups(backlinks, f.Len())}
+	for i := range kin {
+		g.kin[i] = newGroups(kin[i], f.Len())
 	}
-	g.from = make([]int32, g.starts[f.Len()])
-	next := slices.Clone(g.starts)
-	for _, l := range g.pending {
-		if l.to >= 0 {
-			g.from[next[l.to]] = l.from
-			next[l.to]++
-			if l.kin != 0 {
-				g.kinships = append(g.kinships, kinship{l.from, l.to, l.kin}, kinship{l.to, l.from, -l.kin})
-			}
-		}
-	}
-	slices.SortFunc(g.kinships, compareKinships)
-	g.kinships, g.pending, g.keys = slices.Compact(g.kinships), nil, nil
 }
 
-// Backlinks returns the records in use that have record n as a related
-// heading, in input order.
-func (f *File) Backlinks(n int) (records []int) {
-	for _, from := range f.graph.from[f.graph.starts[n]:f.graph.starts[n+1]] {
-		records = append(records, int(from))
+// Backlinks returns the numbers of the records in use that have record n as a
+// related heading, in rising order. Do not change the result.
+func (f *File) Backlinks(n int) []int32 { return f.graph.backlinks.of(n) }
+
+// A pair is a record and a member of its group, in one number that sorts by both.
+type pair uint64
+
+func newPair(record, member int32) pair { return pair(record)<<32 | pair(member) }
+
+// groups gives each record some others.
+type groups struct{ starts, members []int32 }
+
+func newGroups(pairs []pair, records int) (g groups) {
+	if len(pairs) == 0 {
+		return g
 	}
-	return slices.Compact(records)
+	slices.Sort(pairs)
+	pairs = slices.Compact(pairs)
+	g = groups{make([]int32, records+1), make([]int32, len(pairs))}
+	for i, p := range pairs {
+		g.members[i] = int32(p)
+		g.starts[p>>32+1]++
+	}
+	g.addUp()
+	return g
+}
+
+// addUp turns the size of each group into its place.
+func (g *groups) addUp() {
+	for n := 1; n < len(g.starts); n++ {
+		g.starts[n] += g.starts[n-1]
+	}
+}
+
+func (g *groups) of(n int) []int32 {
+	if g.starts == nil {
+		return nil
+	}
+	return slices.Clip(g.members[g.starts[n]:g.starts[n+1]])
 }
 
 // longestChain bounds the withdrawn records that are followed for one record,

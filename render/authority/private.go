@@ -9,6 +9,9 @@ import (
 // Public returns the MARC record less all that is meant for cataloguers only.
 func (r *Record) Public() *marc.Record {
 	format := formatOf(r.Dialect)
+	if !slices.ContainsFunc(r.MARC.Fields, func(f marc.Field) bool { return format.isPrivate(f.Tag) || f.Tag == "856" }) {
+		return r.MARC
+	}
 	public := &marc.Record{Leader: r.MARC.Leader, Place: r.MARC.Place, Fields: make([]marc.Field, 0, len(r.MARC.Fields))}
 	for _, f := range r.MARC.Fields {
 		if format.isPrivate(f.Tag) {

@@ -3,7 +3,6 @@ package authority
 import (
 	"errors"
 	"fmt"
-	"io"
 	"iter"
 
 	"kazalka/render/marc"
@@ -48,15 +47,13 @@ func (r *Record) Fault(tag, kind string, cause error) *marc.Error {
 func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
 		found, others := 0, ""
-		for m, err := range readAhead(src) {
-			var r *Record
+		for r, err := range readAhead(src, o.Dialect) {
 			if err == nil {
-				if kind := foreignKind(m); kind != "" {
+				if kind := foreignKind(r.MARC); kind != "" {
 					others = kind
-					o.warn(Interpret(m, MARC21), "", kind, fmt.Errorf("this %s record is skipped; only authority records are read", kind))
+					o.warn(Interpret(r.MARC, MARC21), "", kind, fmt.Errorf("this %s record is skipped; only authority records are read", kind))
 					continue
 				}
-				r = Interpret(m, o.Dialect)
 				err = o.admit(r)
 			}
 			var fault *marc.Error
@@ -124,50 +121,6 @@ func (r *Record) tracings() iter.Seq[*Tracing] {
 		for _, list := range [...][]Tracing{r.Parallel, r.Variants, r.Related} {
 			for i := range list {
 				if !yield(&list[i]) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// readAhead lets one core parse while another interprets.
-func readAhead(src *marc.Reader) iter.Seq2[*marc.Record, error] {
-	type result struct {
-		record *marc.Record
-		err    error
-	}
-	const batchFields = 2048 // bounds memory better than a count of records
-	return func(yield func(*marc.Record, error) bool) {
-		batches, stop := make(chan []result, 2), make(chan struct{})
-		go func() {
-			defer close(batches)
-			for ended := false; !ended; {
-				var batch []result
-				for fields := 0; fields < batchFields; fields++ {
-					m, err := src.Read()
-					if ended = errors.Is(err, io.EOF) && !errors.As(err, new(*marc.Error)); ended {
-						break
-					}
-					if batch = append(batch, result{m, err}); m != nil {
-						fields += len(m.Fields)
-					}
-				}
-				select {
-				case batches <- batch:
-				case <-stop:
-					return
-				}
-			}
-		}()
-		defer func() {
-			close(stop)
-			for range batches {
-			}
-		}()
-		for batch := range batches {
-			for _, r := range batch {
-				if !yield(r.record, r.err) {
 					return
 				}
 			}

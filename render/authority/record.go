@@ -23,6 +23,10 @@ type Record struct {
 	MARC        *marc.Record // as read, private fields included
 
 	madeID bool // the record has no id, and ID is a hash of its heading
+
+	// The headings and the fields share these, to spare allocations.
+	parts     []Part
+	subfields []marc.Subfield
 }
 
 // A Status says whether a record is still in use.

@@ -66,16 +66,21 @@ func (s *store) id(at slot) string {
 	return u.text()
 }
 
-func (s *store) get(at slot) (id string, d Dialect, m *marc.Record) {
+// get overwrites r, and uses its memory again.
+func (s *store) get(at slot, r *Record) {
 	u := s.open(at)
-	id, d = u.text(), dialects[u.number()]
-	m = &marc.Record{Place: marc.Place{File: s.files[u.number()], Line: u.number(), Record: u.number(), Offset: int64(u.number())}}
-	m.Fields = make([]marc.Field, u.number())
-	subfields := make([]marc.Subfield, u.number())
+	id, d := u.text(), dialects[u.number()]
+	m := r.MARC
+	if m == nil {
+		m = new(marc.Record)
+	}
+	m.Place = marc.Place{File: s.files[u.number()], Line: u.number(), Record: u.number(), Offset: int64(u.number())}
+	m.Fields, r.subfields = resize(m.Fields, u.number()), resize(r.subfields, u.number())
+	subfields := r.subfields
 	m.Leader = u.text()
 	for i := range m.Fields {
 		f := &m.Fields[i]
-		f.Tag, f.Ind1, f.Ind2, f.Line = u.text(), rune(u.number()), rune(u.number()), m.Place.Line+u.number()
+		*f = marc.Field{Tag: u.text(), Ind1: rune(u.number()), Ind2: rune(u.number()), Line: m.Place.Line + u.number()}
 		n := u.number()
 		if n == 0 {
 			f.Value = u.text()
@@ -86,8 +91,11 @@ func (s *store) get(at slot) (id string, d Dialect, m *marc.Record) {
 			f.Subfields[j] = marc.Subfield{Code: rune(u.number()), Value: u.text()}
 		}
 	}
-	return id, d, m
+	r.interpret(m, d)
+	r.ID = id
 }
+
+func resize[T any](s []T, length int) []T { return slices.Grow(s[:0], length)[:length] }
 
 func packNumbers(b []byte, numbers ...int) []byte {
 	for _, n := range numbers {

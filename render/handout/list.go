@@ -13,10 +13,12 @@ import (
 
 // ListOptions steer [List].
 type ListOptions struct {
-	Title  string
-	Paper  string // A4 if empty, or Letter
-	Cards  bool   // catalogue cards in place of two columns
-	Select func(*authority.Record) bool
+	Title string
+	Paper string // A4 if empty, or Letter
+	Cards bool   // catalogue cards in place of two columns
+	// Select and Progress are as in [render.ListOptions].
+	Select   func(*authority.Record) bool
+	Progress func(done float64)
 }
 
 type listItem struct {
@@ -30,7 +32,7 @@ func List(ctx context.Context, file *authority.File, r *render.Renderer, o ListO
 	if err != nil {
 		return nil, err
 	}
-	list, err := r.List(ctx, file, render.ListOptions{Select: o.Select})
+	list, err := r.List(ctx, file, render.ListOptions{Select: o.Select, Progress: o.Progress})
 	if err != nil {
 		return nil, err
 	}

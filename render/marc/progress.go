@@ -7,7 +7,7 @@ import (
 
 // A meter counts the bytes that have been read of all the files.
 type meter struct {
-	report      func(done, total int64) // may be nil
+	report      func(done float64) // may be nil
 	done, total int64
 	end         int64 // what done will be at the end of the current file
 }
@@ -18,7 +18,7 @@ func (m *meter) nextFile(size int64) { m.done, m.end = m.end, m.end+size }
 // add never passes the end of the file, of which a zip reads some parts twice.
 func (m *meter) add(n int) {
 	if m.done = min(m.done+int64(n), m.end); m.report != nil && m.total > 0 {
-		m.report(min(m.done, m.total), m.total)
+		m.report(min(1, float64(m.done)/float64(m.total)))
 	}
 }
 

@@ -20,9 +20,9 @@ type Reader struct {
 	Warn     func(*Error) // told of what was assumed, mended or skipped; may be nil
 	Stdin    io.Reader    // read for the path "-"; os.Stdin if nil
 
-	// Progress, if not nil, is told now and then how many bytes of the files
-	// have been read. Standard input and other streams are not counted.
-	Progress func(done, total int64)
+	// Progress, if not nil, is told now and then how much of the files has been
+	// read, from 0 to 1. Standard input and other streams are not counted.
+	Progress func(done float64)
 
 	sources []source // yet to be read, the next one last
 	current source

@@ -280,22 +280,18 @@ func TestRecordsShareNoMemory(t *testing.T) {
 }
 
 func TestProgress(t *testing.T) {
-	dir, size := t.TempDir(), int64(0)
+	dir := t.TempDir()
 	many := strings.Repeat(museum+"\n\n", 10_000)
 	for name, text := range map[string]string{"a.txt": many, "b.pdf": "%PDF" + many, "c.zip": zipped("c", many), "d.gz": gzipped(many)} {
-		if size += int64(len(text)); os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666) != nil {
+		if os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666) != nil {
 			t.Fatal("cannot write", name)
 		}
 	}
-	var steps []int64
+	var steps []float64
 	r := Open(dir, "-")
-	r.Stdin, r.Progress = strings.NewReader(museum), func(done, total int64) {
-		if steps = append(steps, done); total != size {
-			t.Errorf("a total of %d, want %d", total, size)
-		}
-	}
-	if got := drain(r); len(got.records) != 30_001 || len(steps) < 5 || !slices.IsSorted(steps) || steps[0] > size/2 || steps[len(steps)-1] != size {
-		t.Errorf("%d records, steps %v of %d", len(got.records), steps, size)
+	r.Stdin, r.Progress = strings.NewReader(museum), func(done float64) { steps = append(steps, done) }
+	if got := drain(r); len(got.records) != 30_001 || len(steps) < 5 || !slices.IsSorted(steps) || steps[0] > .5 || steps[len(steps)-1] != 1 {
+		t.Errorf("%d records, steps %v", len(got.records), steps)
 	}
 }
 

@@ -27,10 +27,10 @@ func AppendXML(dst []byte, r *Record) []byte {
 			continue
 		}
 		dst = appendEscaped(append(dst, `<datafield tag="`...), f.Tag)
-		dst = appendEscaped(append(dst, `" ind1="`...), string(max(f.Ind1, ' ')))
-		dst = append(appendEscaped(append(dst, `" ind2="`...), string(max(f.Ind2, ' '))), `">`...)
+		dst = appendCharacter(append(dst, `" ind1="`...), max(f.Ind1, ' '))
+		dst = append(appendCharacter(append(dst, `" ind2="`...), max(f.Ind2, ' ')), `">`...)
 		for _, s := range f.Subfields {
-			dst = append(appendEscaped(append(dst, `<subfield code="`...), string(s.Code)), `">`...)
+			dst = append(appendCharacter(append(dst, `<subfield code="`...), s.Code), `">`...)
 			dst = append(appendEscaped(dst, s.Value), "</subfield>"...)
 		}
 		dst = append(dst, "</datafield>\n"...)
@@ -40,8 +40,21 @@ func AppendXML(dst []byte, r *Record) []byte {
 
 var xmlEscapes = ['>' + 1]string{'\t': "&#x9;", '\n': "&#xA;", '\r': "&#xD;", '"': "&#34;", '&': "&amp;", '\'': "&#39;", '<': "&lt;", '>': "&gt;"}
 
+// mayNeedEscape holds the bytes of xmlEscapes, the controls, and the first byte of U+FFFE and U+FFFF.
+var mayNeedEscape = func() (set [256]bool) {
+	for c := range set {
+		set[c] = c < ' ' || c == 0xef || c <= '>' && xmlEscapes[c] != ""
+	}
+	return set
+}()
+
 func appendEscaped(dst []byte, text string) []byte {
-	for _, r := range text {
+	plain := 0
+	for plain < len(text) && !mayNeedEscape[text[plain]] {
+		plain++
+	}
+	dst = append(dst, text[:plain]...)
+	for _, r := range text[plain:] {
 		switch {
 		case r <= '>' && xmlEscapes[r] != "":
 			dst = append(dst, xmlEscapes[r]...)
@@ -52,6 +65,13 @@ func appendEscaped(dst []byte, text string) []byte {
 		}
 	}
 	return dst
+}
+
+func appendCharacter(dst []byte, r rune) []byte {
+	if r < utf8.RuneSelf && !mayNeedEscape[byte(r)] {
+		return append(dst, byte(r))
+	}
+	return appendEscaped(dst, string(r))
 }
 
 // AppendTagged appends a record as lines such as "210 02 $aPomorski muzej$cKotor".

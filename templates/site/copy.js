@@ -1,10 +1,10 @@
 // The button that copies a record's heading.
 
-const copyButton = document.getElementById('copy');
-if (copyButton) {
-  const heading = /** @type {HTMLElement} */ (document.querySelector('h1'));
-  copyButton.hidden = false;
-  copyButton.addEventListener('click', async () => {
+for (const button of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('.copy'))) {
+  button.hidden = false;
+  button.addEventListener('click', async () => {
+    const record = /** @type {HTMLElement} */ (button.closest('.packed, main'));
+    const heading = /** @type {HTMLElement} */ (record.querySelector('h1'));
     try {
       await navigator.clipboard.writeText(heading.textContent ?? '');
     } catch {
@@ -12,6 +12,6 @@ if (copyButton) {
       getSelection()?.selectAllChildren(heading);
       if (!document.execCommand('copy')) return;
     }
-    byID('copied').textContent = siteData.words['site.copied'];
+    record.querySelector('.copied')?.replaceChildren(siteData.words['site.copied']);
   });
 }

@@ -4,14 +4,18 @@
 /** @typedef {{text: string, role: number, address: string, entity: string, heading: string, lang: string, rank: number, folded: string}} Hit */
 
 const roles = {heading: 0, parallel: 1, variant: 2, id: 3};
+const keyBytes = 24;
+// These bound the download. A shard of a national file is about 35 kB compressed.
+const shardsAtOnce = 2, mostShards = 6;
 
 /** @param {string} prefix @returns {Promise<string[]>} the shards that may hold keys that start so */
 async function shardsFor(prefix) {
-  const low = hex(prefix), part = `search/${low.slice(0, 2)}`;
-  if (!siteData.parts?.includes(low.slice(0, 2))) return [];
-  const shards = /** @type {[string, string][]} */ (await load(part));
+  const low = hex(prefix.slice(0, new TextEncoder().encodeInto(prefix, new Uint8Array(keyBytes)).read)), part = low.slice(0, 2);
+  if (!siteData.parts?.includes(part)) return [];
+  const shards = /** @type {[string, string][]} */ (await load(`search/${part}`));
   const firsts = shards.map(([first]) => hex(first));
-  return shards.filter((_, i) => firsts[i] < `${low}g` && (i + 1 === shards.length || firsts[i + 1] >= low)).map(([, name]) => `${part}/${name}`);
+  return shards.filter((_, i) => firsts[i] < `${low}g` && (i + 1 === shards.length || firsts[i + 1] >= low))
+    .map(([, name]) => `search/${name[0]}/${part}${name.slice(1)}`);
 }
 
 /** @param {string[]} shards @returns {Promise<Row[]>} */
@@ -63,30 +67,37 @@ class Search {
     this.queue = undefined;
   }
 
-  /** @returns {Promise<string[]>} */
+  /**
+   * The shards of any one word hold every result. Where those are many, the
+   * ones for the words together come first.
+   * @returns {Promise<string[]>}
+   */
   async plan() {
     if (this.typed.length === 0) return [];
     const ranges = await Promise.all(this.typed.map(shardsFor));
     const fewest = ranges.reduce((a, b) => (b.length < a.length ? b : a));
-    const word = this.typed[ranges.indexOf(fewest)];
-    const probes = [this.typed.join(' '), ...this.typed.filter(other => other !== word).map(other => `${word} ${other}`)];
-    const likely = (await Promise.all(probes.map(shardsFor))).map(shards => shards.slice(0, 1));
-    const spacedID = this.typed.length > 1 && /\d/.test(probes[0]) ? await shardsFor(this.typed.join('')) : [];
-    return [...new Set([...likely.flat(), ...spacedID.slice(0, 1), ...fewest])];
+    const word = this.typed[ranges.indexOf(fewest)], phrase = this.typed.join(' ');
+    const pairs = this.typed.filter(other => other !== word).flatMap(other => [`${other} ${word}`, `${word} ${other}`]);
+    const likely = fewest.length > shardsAtOnce ? await Promise.all([phrase, ...pairs].map(shardsFor)) : [];
+    // An id may be typed with spaces in it.
+    const spacedID = this.typed.length > 1 && /\d/.test(phrase) ? (await shardsFor(this.typed.join(''))).slice(0, 1) : [];
+    const first = likely.length > 0 ? likely.flatMap(shards => shards.slice(0, 1)) : fewest;
+    return [...new Set([...first, ...spacedID, ...likely.flat(), ...fewest])];
   }
 
   /** @param {number} count @returns {Promise<Hit[]>} up to count further results */
   async next(count) {
     const queue = this.queue ??= await this.plan();
-    const mostShards = 12, atOnce = 3;
-    for (let loaded = 0; queue.length > 0 && loaded < mostShards && this.found.size < this.shown.length + count; loaded += atOnce) {
-      for (const row of await rowsOf(queue.slice(0, atOnce))) {
+    // A search reads on only while it has nothing new to show.
+    const wanted = (/** @type {number} */ loaded) => this.shown.length + (loaded === 0 ? count : 1);
+    for (let loaded = 0; queue.length > 0 && loaded < mostShards && this.found.size < wanted(loaded); loaded += shardsAtOnce) {
+      for (const row of await rowsOf(queue.slice(0, shardsAtOnce))) {
         const hit = match(row, this.typed);
         if (hit && (!this.entity || hit.entity === this.entity) && hit.rank < (this.found.get(hit.address)?.rank ?? Infinity)) {
           this.found.set(hit.address, hit);
         }
       }
-      queue.splice(0, atOnce);
+      queue.splice(0, shardsAtOnce);
     }
     const old = new Set(this.shown.map(hit => hit.address));
     const hits = [...this.found.values()].filter(hit => !old.has(hit.address))

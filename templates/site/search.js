@@ -18,7 +18,7 @@ function hitLink(hit) {
   const form = element('bdi', hit.lang ? {lang: hit.lang} : {}, hit.role === roles.id ? `${siteData.words['entry.id']} ${hit.text}` : hit.text);
   const mark = hit.role === roles.parallel ? '=' : element('i', {role: 'img', 'aria-label': siteData.words['entry.see']}, '>');
   const parts = hit.role === roles.heading ? [element('b', {}, form)] : [form, ' ', mark, ' ', element('b', {}, element('bdi', {}, hit.heading))];
-  return element('a', {href: `${siteRoot}records/${hit.address}.html`}, ...parts, ' ', element('small', {}, siteData.words[hit.entity]));
+  return element('a', {href: recordURL(hit.address)}, ...parts, ' ', element('small', {}, siteData.words[hit.entity]));
 }
 
 /** @param {string} query @param {...(Node | string)} children @returns {HTMLElement} */

@@ -10,6 +10,7 @@ type compiler struct {
 	calling   map[string]bool
 	scope     []variable
 	variables int
+	used      map[int]bool // by a variable's place
 }
 
 type variable struct {
@@ -34,40 +35,60 @@ func (c *compiler) template(name string, dot reflect.Type) step {
 	root := c.declare("$", dot)
 	body := c.list(tree.Root, dot)
 	c.calling[name], c.scope = false, outer
+	if !c.used[root] {
+		return body
+	}
 	return func(s *state, dot reflect.Value) {
 		s.variables[root] = dot
 		body(s, dot)
 	}
 }
 
+// A piece of a template is text that never changes, then a step. Either may be missing.
+type piece struct {
+	text []byte
+	step step
+}
+
 func (c *compiler) list(list *parse.ListNode, dot reflect.Type) step {
-	var steps []step
+	var pieces []piece
+	var last []byte
 	if list != nil {
 		defer func(outer int) { c.scope = c.scope[:outer] }(len(c.scope))
 		for _, node := range list.Nodes {
-			if text, ok := node.(*parse.TextNode); !ok || len(text.Text) > 0 {
-				steps = append(steps, c.node(node, dot))
+			p := c.piece(node, dot)
+			if last = append(last, p.text...); p.step != nil {
+				pieces, last = append(pieces, piece{last, p.step}), nil
 			}
 		}
 	}
-	if len(steps) == 1 {
-		return steps[0]
+	if len(pieces) == 1 && len(pieces[0].text)+len(last) == 0 {
+		return pieces[0].step
 	}
 	return func(s *state, dot reflect.Value) {
-		for _, step := range steps {
-			step(s, dot)
+		for i := range pieces {
+			s.out = append(s.out, pieces[i].text...)
+			pieces[i].step(s, dot)
 		}
+		s.out = append(s.out, last...)
 	}
 }
 
-func (c *compiler) node(node parse.Node, dot reflect.Type) step {
+func (c *compiler) piece(node parse.Node, dot reflect.Type) piece {
 	switch n := node.(type) {
 	case *parse.TextNode:
-		return func(s *state, _ reflect.Value) { s.out = append(s.out, n.Text...) }
+		return piece{text: n.Text}
 	case *parse.ActionNode:
 		if len(n.Pipe.Decl) == 0 {
 			return c.print(n.Pipe.Cmds, dot)
 		}
+	}
+	return piece{step: c.node(node, dot)}
+}
+
+func (c *compiler) node(node parse.Node, dot reflect.Type) step {
+	switch n := node.(type) {
+	case *parse.ActionNode:
 		require(!n.Pipe.IsAssign)
 		e := c.commands(n.Pipe.Cmds, dot)
 		value, place := e.asValue(), c.declare(n.Pipe.Decl[0].Ident[0], e.typ)

@@ -73,6 +73,9 @@ func builtin(name string, args []expression) expression {
 			}
 			return !decisive
 		}}
+	case name == "eq" && len(args) == 2 && args[1].constant:
+		a, b := args[0].asText(), args[1].asText()(nil, reflect.Value{})
+		return expression{typ: boolType, truth: func(s *state, dot reflect.Value) bool { return a(s, dot) == b }}
 	case name == "eq" && len(args) > 1:
 		first := args[0].asText()
 		var others []func(*state, reflect.Value) string

@@ -100,7 +100,7 @@ func require(supported bool) {
 // compile returns nil for a template that is left to the standard package.
 func (s *Set) compile(k key) (p *program) {
 	defer func() { _ = recover() }()
-	c := compiler{set: s, calling: map[string]bool{}}
+	c := compiler{set: s, calling: map[string]bool{}, used: map[int]bool{}}
 	run := c.template(k.name, k.data)
 	return &program{run: run, states: sync.Pool{New: func() any {
 		return &state{variables: make([]reflect.Value, c.variables)}

@@ -14,6 +14,7 @@ import (
 
 type page struct {
 	Text  string
+	Link  template.URL
 	Count int
 	Items []string
 	Next  *page
@@ -26,7 +27,7 @@ func TestAgreesWithTheStandardPackage(t *testing.T) {
 	funcs := map[string]any{"upper": strings.ToUpper, "has": strings.Contains, "split": strings.Fields}
 	for source, compiles := range map[string]bool{
 		`<title>{{.Text}}</title><p title="{{.Text}}">{{.Text | upper}} {{.Count}}</p>`:                      true,
-		`<a href="{{.Text}}"></a><a href="x/{{.Text}}"></a>`:                                                 true,
+		`<a href="{{.Text}}"></a><a href="x/{{.Text}}"></a><a href="{{.Link}}"></a>`:                         true,
 		`{{range .Items}}{{if or (eq . "a" "") (not $.Count)}}{{.}}{{else}}-{{end}}{{else}}none{{end}}`:      true,
 		`{{define "x"}}{{$}}{{end}}{{$t := .Text}}{{with .Next}}{{template "x" .Text}}{{else}}{{$t}}{{end}}`: true,
 		`{{if and (has .Text "a") .Items}}{{range split .Text}}{{.}}{{end}}{{end}}{{.Next.Text}}`:            true,
@@ -37,10 +38,10 @@ func TestAgreesWithTheStandardPackage(t *testing.T) {
 	} {
 		standard := template.Must(template.New("t").Funcs(funcs).Parse(source))
 		set := &Set{Execute: standard.ExecuteTemplate, Funcs: funcs, Tree: func(name string) *parse.Tree { return standard.Lookup(name).Tree }}
-		text := rapid.OneOf(rapid.String(), rapid.StringOf(rapid.RuneFrom([]rune("a:/%<>&'\"+ \x00"))), rapid.Just("javascript:x"))
+		text := rapid.OneOf(rapid.String(), rapid.StringOf(rapid.RuneFrom([]rune("aF2g(:/%%<>&'\"+ \x00"))), rapid.Just("javascript:x"))
 		rapid.Check(t, func(t *rapid.T) {
 			data := &page{Text: text.Draw(t, "text"), Count: rapid.IntRange(-1, 1).Draw(t, "count"), Items: rapid.SliceOf(text).Draw(t, "items")}
-			if rapid.Bool().Draw(t, "next") {
+			if data.Link = template.URL(data.Text); rapid.Bool().Draw(t, "next") {
 				data.Next = &page{Text: data.Text}
 			}
 			var want strings.Builder

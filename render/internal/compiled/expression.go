@@ -86,14 +86,13 @@ func (c *compiler) commands(commands []*parse.CommandNode, dot reflect.Type) exp
 }
 
 func (c *compiler) operand(node parse.Node, dot reflect.Type) expression {
-	self := expression{typ: dot, value: func(_ *state, dot reflect.Value) reflect.Value { return dot }}
 	switch n := node.(type) {
 	case *parse.StringNode:
 		return constantText(n.Text)
 	case *parse.DotNode:
-		return self
+		return fields(dot, nil, nil)
 	case *parse.FieldNode:
-		return fields(self, n.Ident)
+		return fields(dot, nil, n.Ident)
 	case *parse.PipeNode:
 		return c.pipeline(n, dot)
 	case *parse.IdentifierNode:
@@ -101,18 +100,17 @@ func (c *compiler) operand(node parse.Node, dot reflect.Type) expression {
 	case *parse.VariableNode:
 		for _, v := range slices.Backward(c.scope) {
 			if v.name == n.Ident[0] {
-				return fields(expression{typ: v.typ, value: func(s *state, _ reflect.Value) reflect.Value {
-					return s.variables[v.place]
-				}}, n.Ident[1:])
+				c.used[v.place] = true
+				return fields(v.typ, &v, n.Ident[1:])
 			}
 		}
 	}
 	panic(unsupported{})
 }
 
-func fields(e expression, names []string) expression {
+// fields follows names from a variable of the type, or from the dot if that is nil.
+func fields(typ reflect.Type, from *variable, names []string) expression {
 	var path []int
-	typ, start := e.typ, e.value
 	for _, name := range names {
 		if typ.Kind() == reflect.Pointer {
 			typ = typ.Elem()
@@ -122,11 +120,19 @@ func fields(e expression, names []string) expression {
 		require(found && field.IsExported() && !isMethod)
 		path, typ = append(path, field.Index...), field.Type
 	}
-	return expression{typ: typ, value: func(s *state, dot reflect.Value) reflect.Value {
-		v := start(s, dot)
+	e := expression{typ: typ, value: func(s *state, v reflect.Value) reflect.Value {
+		if from != nil {
+			v = s.variables[from.place]
+		}
 		for _, i := range path {
 			v = reflect.Indirect(v).Field(i)
 		}
 		return v
 	}}
+	if typ.Kind() == reflect.String && from == nil && len(path) == 1 { // the commonest case, in one call
+		i := path[0]
+		e.text = func(_ *state, dot reflect.Value) string { return reflect.Indirect(dot).Field(i).String() }
+		e.truth = func(_ *state, dot reflect.Value) bool { return reflect.Indirect(dot).Field(i).String() != "" }
+	}
+	return e
 }

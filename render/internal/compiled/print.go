@@ -10,7 +10,7 @@ import (
 
 // print compiles an action that prints, with the escapers that html/template
 // has appended to it. An escaper that is not known here gives up.
-func (c *compiler) print(commands []*parse.CommandNode, dot reflect.Type) step {
+func (c *compiler) print(commands []*parse.CommandNode, dot reflect.Type) piece {
 	escapers := ""
 	for {
 		last, ok := commands[len(commands)-1].Args[0].(*parse.IdentifierNode)
@@ -30,14 +30,13 @@ func (c *compiler) print(commands []*parse.CommandNode, dot reflect.Type) step {
 	}
 	text, write := e.asText(), writer(escapers, e.typ)
 	if e.constant {
-		out := write(nil, text(nil, reflect.Value{}))
-		return func(s *state, _ reflect.Value) { s.out = append(s.out, out...) }
+		return piece{text: write(nil, text(nil, reflect.Value{}))}
 	}
-	return func(s *state, dot reflect.Value) { s.out = write(s.out, text(s, dot)) }
+	return piece{step: func(s *state, dot reflect.Value) { s.out = write(s.out, text(s, dot)) }}
 }
 
 func writer(escapers string, typ reflect.Type) func([]byte, string) []byte {
-	plain := typ.PkgPath() != "html/template"
+	plain, trusted := typ.PkgPath() != "html/template", typ == reflect.TypeFor[template.URL]()
 	switch {
 	case escapers == "",
 		escapers == "htmlescaper " && typ == reflect.TypeFor[template.HTML](),
@@ -45,10 +44,11 @@ func writer(escapers string, typ reflect.Type) func([]byte, string) []byte {
 		return func(dst []byte, s string) []byte { return append(dst, s...) }
 	case plain && (escapers == "htmlescaper " || escapers == "attrescaper " || escapers == "rcdataescaper "):
 		return appendEscaped
-	case plain && (escapers == "urlfilter urlnormalizer attrescaper " || escapers == "urlnormalizer attrescaper "):
+	case (plain || trusted) && (escapers == "urlfilter urlnormalizer attrescaper " || escapers == "urlnormalizer attrescaper "):
+		filtered := !trusted && strings.HasPrefix(escapers, "urlfilter")
 		return func(dst []byte, s string) []byte {
-			require(isPlainURL(s))
-			return appendEscaped(dst, s)
+			require(!filtered || passesFilter(s))
+			return appendURL(dst, s)
 		}
 	}
 	panic(unsupported{})
@@ -56,25 +56,70 @@ func writer(escapers string, typ reflect.Type) func([]byte, string) []byte {
 
 var entities = [256]string{0: "\ufffd", '"': "&#34;", '&': "&amp;", '\'': "&#39;", '+': "&#43;", '<': "&lt;", '>': "&gt;"}
 
+// escaped is quicker to look at than entities.
+var escaped = func() (set [256]bool) {
+	for c, entity := range entities {
+		set[c] = entity != ""
+	}
+	return set
+}()
+
 func appendEscaped(dst []byte, s string) []byte {
 	written := 0
 	for i := range len(s) {
-		if s[i] <= '>' && entities[s[i]] != "" {
+		if escaped[s[i]] {
 			dst, written = append(append(dst, s[written:i]...), entities[s[i]]...), i+1
 		}
 	}
 	return append(dst, s[written:]...)
 }
 
-// isPlainURL reports whether html/template would neither filter nor re-encode s.
-func isPlainURL(s string) bool {
-	web := strings.HasPrefix(s, "https://") || strings.HasPrefix(s, "http://")
+// passesFilter reports whether an address is surely one that html/template allows.
+func passesFilter(s string) bool {
+	colon := strings.IndexByte(s, ':')
+	return colon < 0 || s[:colon] == "https" || s[:colon] == "http" || strings.Contains(s[:colon], "/")
+}
+
+// What a byte of an address is to html/template, as bits.
+const keptInURL, hexDigit, percent = 1, 2, 4
+
+var urlBytes = func() (kinds [256]byte) {
+	for _, c := range "!#$*,/:;=?@[]-._~ghijklmnopqrstuvwxyzGHIJKLMNOPQRSTUVWXYZ" {
+		kinds[c] = keptInURL
+	}
+	for _, c := range "0123456789abcdefABCDEF" {
+		kinds[c] = keptInURL | hexDigit
+	}
+	kinds['%'] = keptInURL | percent
+	return kinds
+}()
+
+// isNormal does not branch on the bytes, since a data URL would defeat all prediction.
+func isNormal(s string) bool {
+	var last, beforeLast, faults byte
+	for i := range len(s) {
+		kind := urlBytes[s[i]]
+		faults |= ^kind & (keptInURL | (last|beforeLast)>>1&hexDigit)
+		last, beforeLast = kind, last
+	}
+	return faults == 0 && (last|beforeLast)&percent == 0
+}
+
+// appendURL normalises an address, and escapes it for an attribute.
+func appendURL(dst []byte, s string) []byte {
+	if isNormal(s) {
+		return append(dst, s...)
+	}
+	written := 0
 	for i := range len(s) {
 		switch c := s[i]; {
-		case c >= 'a' && c <= 'z', c >= '-' && c <= '9', c >= 'A' && c <= 'Z', c == ':' && web:
-		case strings.IndexByte("#_~?=&", c) < 0:
-			return false
+		case urlBytes[c] != 0 && (c != '%' || i+2 < len(s) && urlBytes[s[i+1]]&urlBytes[s[i+2]]&hexDigit != 0):
+		case c == '&' || c == '+':
+			dst, written = append(append(dst, s[written:i]...), entities[c]...), i+1
+		default:
+			const digits = "0123456789abcdef"
+			dst, written = append(append(dst, s[written:i]...), '%', digits[c>>4], digits[c&15]), i+1
 		}
 	}
-	return true
+	return append(dst, s[written:]...)
 }

@@ -1,4 +1,4 @@
-// Package browsertest drives Chromium for the tests of the site and the preview.
+// Package browsertest drives Chromium for tests and the benchmark.
 package browsertest
 
 import (
@@ -32,22 +32,30 @@ type Browser struct {
 	root string
 }
 
-// New starts Chromium. Paths are opened below root.
-func New(t *testing.T, root string) *Browser {
+// Start returns a tab of a new Chromium, and the function that ends both.
+func Start(ctx context.Context) (tab context.Context, stop func(), err error) {
 	path, err := exec.LookPath("chromium")
-	Need(t, "chromium", err)
+	if err != nil {
+		return nil, nil, err
+	}
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path),
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true))
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox)
 	}
-	ctx, stop := context.WithTimeout(context.Background(), 5*time.Minute)
+	ctx, stopBrowser := chromedp.NewExecAllocator(ctx, options...)
+	tab, closeTab := chromedp.NewContext(ctx)
+	return tab, func() { closeTab(); stopBrowser() }, nil
+}
+
+// New starts Chromium for a test. Paths are opened below root.
+func New(t *testing.T, root string) *Browser {
+	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Minute)
+	t.Cleanup(cancel)
+	tab, stop, err := Start(ctx)
+	Need(t, "chromium", err)
 	t.Cleanup(stop)
-	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
-	t.Cleanup(stop)
-	ctx, stop = chromedp.NewContext(ctx)
-	t.Cleanup(stop)
-	return &Browser{t, ctx, root}
+	return &Browser{t, tab, root}
 }
 
 func (b *Browser) Do(steps ...chromedp.Action[chromedp.Void]) {

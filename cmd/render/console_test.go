@@ -1,0 +1,25 @@
+package main
+
+import (
+	"strings"
+	"testing"
+	"time"
+)
+
+func TestBarsAndColourOnlyOnATerminal(t *testing.T) {
+	for _, args := range []string{"site - -o " + t.TempDir(), "refs -", "check -"} {
+		for _, terminal := range []bool{false, true} {
+			var out, diagnostics strings.Builder
+			c := newConsole(stream{Writer: &out}, stream{&diagnostics, terminal, terminal})
+			c.quietUntil = time.Time{}
+			run(strings.Fields(args), strings.NewReader("245 10 $aA book\n\n"+manyRecords(3000)), c)
+			got := diagnostics.String()
+			if strings.Contains(got, "\r") != terminal || strings.Contains(got, "\x1b[1;33mwarning:") != terminal || strings.ContainsAny(out.String(), "\r\x1b") {
+				t.Errorf("%s, terminal %v: %q", args, terminal, got)
+			}
+			if afterBar := got[strings.LastIndex(got, "\r")+1:]; strings.Contains(afterBar, "%") || !strings.Contains(afterBar, "bibliographic") {
+				t.Errorf("%s: the bar must be cleared before messages: %q", args, afterBar)
+			}
+		}
+	}
+}

@@ -1,0 +1,52 @@
+package main
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"kazalka/render/authority"
+	"kazalka/render/handout"
+)
+
+func handoutCommand(j *job) *cobra.Command {
+	c := j.readsRecords(&cobra.Command{
+		Use:     "handout DOC.md -o OUT",
+		Short:   "Print a cataloguing handout written in Markdown",
+		Example: "  render handout lesson.md -o lesson.pdf\n  render handout lesson.md --answers -o key.pdf",
+	})
+	c.Args = oneArgument("a Markdown file")
+	j.addHandoutFlags(c)
+	j.writesPaper(c, func(_ context.Context, args []string) (_ []byte, err error) {
+		var file *authority.File
+		if len(j.records) > 0 {
+			if file, _, err = j.load(j.records, false); err != nil {
+				return nil, err
+			}
+		}
+		return j.handout(args[0], file)
+	})
+	return c
+}
+
+func (j *job) addHandoutFlags(c *cobra.Command) {
+	c.Flags().StringArrayVar(&j.records, "records", nil, "`FILE` of records for a handout's blocks with id=; may be repeated")
+	c.Flags().BoolVar(&j.answers, "answers", false, "print a handout's exercises with their answers")
+}
+
+func (j *job) handout(name string, records *authority.File) ([]byte, error) {
+	source, err := os.ReadFile(name)
+	if err != nil {
+		return nil, plainly(err)
+	}
+	census := authority.Census{Dialects: map[authority.Dialect]int{authority.COMARC: 1}}
+	if records != nil {
+		census = records.Census()
+	}
+	if _, err := j.renderer(census); err != nil {
+		return nil, err
+	}
+	return handout.Page(name, source, handout.Options{Render: j.renderOptions(census), Records: records, Pictures: os.DirFS(filepath.Dir(name)), Answers: j.answers})
+}

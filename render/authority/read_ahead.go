@@ -1,0 +1,83 @@
+package authority
+
+import (
+	"errors"
+	"io"
+	"iter"
+
+	"kazalka/render/internal/parallel"
+	"kazalka/render/marc"
+)
+
+// A batch is records that one core parses and another interprets, while the caller has earlier ones.
+type batch struct {
+	results []result
+	fault   error // it ends the reading
+	ready   chan struct{}
+}
+
+type result struct {
+	marc   *marc.Record
+	record *Record
+	err    error
+}
+
+func readAhead(src *marc.Reader, d Dialect) iter.Seq2[*Record, error] {
+	return func(yield func(*Record, error) bool) {
+		batches, stop := make(chan *batch, 4), make(chan struct{})
+		go func() {
+			defer close(batches)
+			for more := true; more; {
+				b := &batch{ready: make(chan struct{})}
+				more = b.fill(src)
+				go b.interpret(d)
+				select {
+				case batches <- b:
+				case <-stop:
+					return
+				}
+			}
+		}()
+		defer func() {
+			close(stop)
+			for range batches {
+			}
+		}()
+		for b := range batches {
+			if <-b.ready; b.fault != nil {
+				yield(nil, b.fault)
+				return
+			}
+			for _, r := range b.results {
+				if !yield(r.record, r.err) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (b *batch) fill(src *marc.Reader) (more bool) {
+	defer parallel.Recover(&b.fault)
+	const batchFields = 2048 // bounds memory better than a count of records
+	for fields := 0; fields < batchFields; fields++ {
+		m, err := src.Read()
+		if errors.Is(err, io.EOF) && !errors.As(err, new(*marc.Error)) {
+			return false
+		}
+		if b.results = append(b.results, result{marc: m, err: err}); m != nil {
+			fields += len(m.Fields)
+		}
+	}
+	return true
+}
+
+func (b *batch) interpret(d Dialect) {
+	defer close(b.ready)
+	defer parallel.Recover(&b.fault)
+	for i := range b.results {
+		if r := &b.results[i]; r.err == nil {
+			r.record = Interpret(r.marc, d)
+		}
+	}
+}

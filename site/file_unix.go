@@ -1,0 +1,26 @@
+//go:build unix
+
+package site
+
+import (
+	"cmp"
+	"io/fs"
+	"syscall"
+)
+
+// createFile is os.WriteFile in three system calls. That takes eight, to see whether the file can be polled.
+func createFile(name string, data []byte) error {
+	file, err := syscall.Open(name, syscall.O_WRONLY|syscall.O_CREAT|syscall.O_TRUNC|syscall.O_CLOEXEC, 0o666)
+	if err == syscall.EINTR {
+		return createFile(name, data)
+	} else if err != nil {
+		return &fs.PathError{Op: "open", Path: name, Err: err}
+	}
+	for n := 0; len(data) > 0 && (err == nil || err == syscall.EINTR); data = data[max(n, 0):] {
+		n, err = syscall.Write(file, data)
+	}
+	if err = cmp.Or(err, syscall.Close(file)); err != nil {
+		return &fs.PathError{Op: "write", Path: name, Err: err}
+	}
+	return nil
+}

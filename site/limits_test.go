@@ -1,0 +1,101 @@
+package site
+
+import (
+	"context"
+	"fmt"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"kazalka/render"
+	"kazalka/site/internal/browsertest"
+	"kazalka/site/internal/synthetic"
+)
+
+func TestAdviceOnHosts(t *testing.T) {
+	files := func(count int, size int64) (all []written) {
+		for i := range count {
+			all = append(all, written{fmt.Sprint("pictures/", i), size})
+		}
+		return all
+	}
+	for want, files := range map[string][]written{
+		"": files(19_999, 50_000),
+		"Cloudflare Pages takes 20,000 files, and the site has 20001; build with --layout packed": files(20_000, 1),
+		"Cloudflare Pages takes files of 25 MiB, and pictures/0 has 26.0 MiB":                     files(1, 26<<20),
+		"Netlify takes 54,000 files a folder, and pictures has 54001":                             files(54_001, 1),
+		"GitHub Pages takes 1 GB, and the site has 1.2 GB":                                        files(60, 20e6),
+	} {
+		if got := strings.Join(summarise(files, pagesLayout).Advice, "\n"); !strings.Contains(got, want) || want == "" && got != "" {
+			t.Errorf("advice %q, want %q", got, want)
+		}
+	}
+}
+
+func TestFilesGrowToFitTheBudget(t *testing.T) {
+	for _, items := range []int{10, 100_000, 1_000_000} {
+		size, files := sizeFor(items, 100, 200), 0
+		for start := 0; start < items; files++ {
+			start += cutAt(items-start, size, func(i int) (uint32, bool) { return searchKey{uint64(start + i)}.hash(), true })
+		}
+		if files > 105 || size > 200 && files < 75 {
+			t.Errorf("%d items fill %d files of about %d", items, files, size)
+		}
+	}
+}
+
+func TestLargeSKOSComesInParts(t *testing.T) {
+	var records strings.Builder
+	for i := range 50 {
+		fmt.Fprintf(&records, "001 %d\n250 ## $aTerm %d\n300 0# $a%s\n\n", i, i, strings.Repeat("x", skosBytes/40))
+	}
+	dir := t.TempDir()
+	site := build(t, dir, records.String())
+	if !strings.Contains(site[skosPath], "hasPart <skos-2.ttl>") || !strings.Contains(site[skosPagePath], `href="skos-2.ttl"`) || len(site["skos-1.ttl"]) > cloudflareFileBytes {
+		t.Errorf("the scheme:\n%.500s", site[skosPath])
+	}
+	_, err := exec.LookPath("rapper")
+	browsertest.Need(t, "rapper", err)
+	concepts := 0
+	for _, name := range []string{skosPath, "skos-1.ttl", "skos-2.ttl"} {
+		triples, err := exec.Command("rapper", "-q", "-i", "turtle", filepath.Join(dir, name)).Output()
+		if concepts += strings.Count(string(triples), "core#Concept>"); err != nil {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+	if concepts != 50 {
+		t.Errorf("%d concepts", concepts)
+	}
+}
+
+func TestAChangedNoteRewritesAHandfulOfFiles(t *testing.T) {
+	records := madeUp(t, synthetic.File{Records: 2000, Hub: 500})
+	for l, want := range map[string]int{pagesLayout: 3, packedLayout: 2} { // the page, its MARCXML, and SKOS
+		o, dir, changed := Options{Layout: l, BaseURL: "https://example.org"}, t.TempDir(), 0
+		before := buildWith(t, dir, records, o)
+		for path, text := range buildWith(t, dir, strings.Replace(records, "Kraj", "Krog", 1), o) {
+			if before[path] != text {
+				changed++
+			}
+		}
+		if changed != want {
+			t.Errorf("%s: %d files changed, want %d", l, changed, want)
+		}
+	}
+}
+
+func TestProgressRisesToOne(t *testing.T) {
+	var steps []float64
+	err := tryBuild(t.Context(), t.TempDir(), many(10), render.Options{}, Options{Progress: func(done float64) { steps = append(steps, done) }})
+	if err != nil || len(steps) < 10 || !slices.IsSorted(steps) || steps[len(steps)-1] < .999 {
+		t.Errorf("%v: %v", steps, err)
+	}
+}
+
+func TestAPanicOfAWorkerIsAnError(t *testing.T) {
+	if err := inParallel(context.Background(), 9, nil, func(int) error { panic("fault") }); !strings.Contains(fmt.Sprint(err), "internal error: fault") {
+		t.Error(err)
+	}
+}

@@ -1,0 +1,125 @@
+package site
+
+import (
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"net/url"
+	"regexp"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"kazalka/render"
+	"kazalka/site/internal/browsertest"
+	"kazalka/site/internal/synthetic"
+)
+
+func madeUp(t *testing.T, f synthetic.File) string {
+	var records strings.Builder
+	if err := f.WriteISO2709(&records); err != nil {
+		t.Fatal(err)
+	}
+	return records.String()
+}
+
+func TestPackedRecordsHaveAllThatPagesHave(t *testing.T) {
+	file := synthetic.File{Records: 1500}
+	records := madeUp(t, file)
+	pages, packed := build(t, t.TempDir(), records), buildWith(t, t.TempDir(), records, Options{Layout: packedLayout})
+	links, download := regexp.MustCompile(` href="[^"]*"`), regexp.MustCompile(`href="data:application/xml,([^"]*)"`)
+	for n := range file.Records {
+		id := synthetic.ID(n)
+		path, anchor, _ := strings.Cut(packedAddress(id), "#")
+		_, got, _ := strings.Cut(packed[path], `id="`+anchor+`">`)
+		got, _, _ = strings.Cut(got, "</section>")
+		if got == "" || !strings.Contains(links.ReplaceAllString(pages[recordPath(id)+".html"], ""), "<main>"+links.ReplaceAllString(got, "")+"</main>") {
+			t.Fatalf("record %s in its pack:\n%s", id, got)
+		}
+		if xml, err := url.PathUnescape(download.FindStringSubmatch(got)[1]); err != nil || xml != pages[recordPath(id)+".xml"] {
+			t.Fatalf("record %s as MARCXML: %s, %v", id, xml, err)
+		}
+		var data struct {
+			Graph []map[string]any `json:"@graph"`
+		}
+		script := regexp.MustCompile(`ld\+json">(.*?)</script>`).FindStringSubmatch(packed[path])[1]
+		if err := json.Unmarshal([]byte(script), &data); err != nil || len(data.Graph) != strings.Count(packed[path], `class="packed"`) {
+			t.Fatalf("%s: JSON-LD %s: %v", path, script, err)
+		}
+	}
+}
+
+func TestOwnTemplateHoldsInBothLayouts(t *testing.T) {
+	own := render.Options{Templates: fstest.MapFS{"site/record.html": {Data: []byte(`{{printf "%q" .Entry.Heading | upper}}`)}}}
+	for _, l := range []layout{pagesLayout, packedLayout} {
+		dir := t.TempDir()
+		err := tryBuild(t.Context(), dir, many(1), own, Options{Layout: string(l)})
+		if page, _, _ := strings.Cut(string(l.appendAddress(nil, "hub")), "#"); err != nil || !strings.Contains(contents(t, dir)[page], "&#34;ZVEZA&#34;") {
+			t.Errorf("%s: %v", l, err)
+		}
+	}
+}
+
+func TestAFolderKeepsItsLayout(t *testing.T) {
+	dir := t.TempDir()
+	build(t, dir, many(2))
+	buildWith(t, dir, many(2), Options{Layout: packedLayout})
+	pack, _, _ := strings.Cut(packedAddress("2"), "#")
+	if site := build(t, dir, many(3)); site[pack] == "" || site[recordPath("1")+".html"] != "" {
+		t.Error("a rebuild that names no layout must not change the addresses")
+	}
+}
+
+func TestPackInBrowser(t *testing.T) {
+	dir := t.TempDir()
+	var site map[string]string
+	server := httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if path := r.URL.Path[1:]; site[path] != "" {
+			http.FileServer(http.Dir(dir)).ServeHTTP(w, r)
+		} else {
+			_, _ = fmt.Fprint(w, site[notFoundPath])
+		}
+	}))
+	pack, _, _ := strings.Cut(packedAddress("hub"), "#")
+	mate := 0
+	for !strings.HasPrefix(packedAddress(fmt.Sprint(mate)), pack) {
+		mate++
+	}
+	root := "http://" + server.Listener.Addr().String() + "/"
+	site = buildWith(t, dir, fmt.Sprintf("001 hub\n210 02 $aZveza\n510 02 $3%d$aČas\n\n001 %[1]d\n210 02 $aČas #1 100%%", mate), Options{Layout: packedLayout, BaseURL: root})
+	server.Start()
+	defer server.Close()
+
+	b := browsertest.New(t, root)
+	const visible = "[...document.querySelectorAll('h1, #missing')].filter(e => e.checkVisibility()).map(e => e.textContent.slice(0, 11)) + ' at ' + scrollY"
+	b.Open(recordPath("hub") + ".html")
+	b.Await(visible, "Zveza at 0")
+	b.Click(":target .related a")
+	b.Await(visible, "Čas #1 100% at 0")
+	b.Await("document.title", "Čas #1 100% · Normativna datoteka")
+	b.Await("fetch(document.querySelector(':target [download]').href).then(r => r.text()).then(x => new DOMParser().parseFromString(x, 'text/xml').querySelector('subfield').textContent)", "Čas #1 100%")
+	b.Await("(location.hash = 'id-gone', "+visible+")", "Na tem nasl,Zapisi na t at 0")
+	b.Open(pack)
+	b.Await(visible, "Zapisi na t at 0")
+}
+
+func TestSearchAmongManyNamesakes(t *testing.T) {
+	var records strings.Builder
+	for i := range 6000 {
+		fmt.Fprintf(&records, "001 a%d\n200 #1 $aNovak$bJanez %d\n\n001 b%[1]d\n200 #1 $aKos$bZala %[1]d\n\n", i, i)
+	}
+	records.WriteString("001 c\n200 #1 $aNovak$bMarija Zala\n\n001 d\n200 #0 $aNovak\n\n001 e\n210 02 $aПрирододословноматематички факултет\n\n" +
+		"001 f\n210 02 $aΠανεπιστημιούπολη Αθηνών")
+	dir := t.TempDir()
+	buildWith(t, dir, records.String(), Options{Layout: packedLayout})
+	b := browsertest.New(t, "file://"+dir+"/")
+	for query, want := range map[string]string{
+		"novak zala": "Novak, Marija Zala", "zala nov": "Novak, Marija Zala", "novak": "Novak", "janez novak 5999": "Novak, Janez 5999", "b5999": "ID b5999",
+		"prirododoslovnomatematicki fak": "Природодословноматематички факултет", "πανεπιστημιουπολη": "Πανεπιστημιούπολη Αθηνών",
+	} {
+		b.Open("search.html?q=" + url.QueryEscape(query))
+		b.Shows("#results bdi", want)
+		b.Await("[...document.scripts].filter(s => /search\\/.\\//.test(s.src)).length <= 2", "true")
+	}
+}

@@ -1,0 +1,28 @@
+// The addresses of records, which site/address.go describes.
+
+/** @param {string} record its folder's two letters, then its name @returns {string} */
+function recordURL(record) {
+  const folder = `${siteRoot}records/${record.slice(0, 2)}/`, name = record.slice(2);
+  if (!siteData.packed) return `${folder}${name}.html`;
+  const hash = [...name].reduce((sum, character) => Math.imul(sum ^ character.charCodeAt(0), 0x01000193), 0x811c9dc5); // FNV-1a
+  return `${folder}${(hash >>> 16) % 8}.html#id-${name}`;
+}
+
+// A pack shows the record that its address names by CSS alone. This adds the title.
+const missingRecord = document.getElementById('missing');
+if (missingRecord) {
+  const siteTitle = document.title;
+  const update = () => {
+    const heading = document.getElementById(location.hash.slice(1) || 'no record')?.querySelector('h1');
+    document.title = heading ? `${heading.textContent} · ${siteTitle}` : siteTitle;
+    missingRecord.hidden = location.hash === '';
+  };
+  addEventListener('hashchange', update);
+  update();
+}
+
+// A site that has become packed forwards the addresses that it had before.
+const earlierAddress = location.pathname.match(/\/records\/([a-z2-7]{2})\/([\w-]+)(\.html)?$/);
+if (siteData.packed && earlierAddress && !location.hash && document.getElementById('not-found')) {
+  location.replace(recordURL(earlierAddress[1] + earlierAddress[2]));
+}
