@@ -86,20 +86,22 @@ func (l *List) fillBlock(b int, o *ListOptions) ([]place, error) {
 	}
 	for n := b * blockRecords; n < min((b+1)*blockRecords, l.file.Len()); n++ {
 		l.file.Unpack(n, record)
+		listed := record.Status == "" && (o.Select == nil || o.Select(record))
+		if o.NoRelated {
+			record.Related = record.Related[:0]
+		}
 		if err := unlinked.fill(e, record); err != nil {
 			return nil, err
 		}
 		l.headings[n] = uint32(len(packed))
-		if record.Status != "" || o.Select != nil && !o.Select(record) {
+		if !listed {
 			pack(Line{Form: e.Form}, nil)
 			continue
 		}
 		unlinked.eachLine(e, func(h *authority.Heading, line Line) {
-			if line.Role != Related || !o.NoRelated {
-				places = append(places, place{int32(n), uint32(len(packed))})
-				key = unlinked.Alphabet().AppendKey(key[:0], h)
-				pack(line, key)
-			}
+			places = append(places, place{int32(n), uint32(len(packed))})
+			key = unlinked.Alphabet().AppendKey(key[:0], h)
+			pack(line, key)
 		})
 	}
 	l.blocks[b].lines = string(packed)

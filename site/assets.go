@@ -45,7 +45,7 @@ func (b *builder) writeAssets() error {
 	encoded, err := json.Marshal(data)
 	return errors.Join(err, b.join("site.css", "", "entry.css", "print/blocks.css", "site/site.css"),
 		b.join("site.js", "'use strict';\nwindow.kazalkaData = "+string(encoded)+";\n",
-			"site/data.js", "site/address.js", "site/fold.js", "site/find.js", "site/search.js", "site/start-from.js", "site/copy.js"))
+			"site/data.js", "site/address.js", "site/fold.js", "site/find.js", "site/search.js", "site/start-from.js", "site/copy.js", "site/marcxml.js"))
 }
 
 func (b *builder) join(name, text string, assets ...string) error {

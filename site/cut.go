@@ -31,7 +31,7 @@ func cutRange(count, size int) (first, last int) {
 func sizeFor(items, files, least int) int {
 	size := least
 	for items/size > files {
-		size += size / 8
+		size += size / 16
 	}
 	return size
 }

@@ -20,13 +20,13 @@ func (b *builder) fileBudget() (index, search int) {
 		return math.MaxInt, math.MaxInt
 	}
 	// The reserve is for SKOS, pictures, and the last, short file of each letter.
-	const reserve, fewest = 900, 2000
+	const reserve, fewest = 700, 2000
 	left := cloudflareFiles - reserve - folders*packsInAFolder - len(b.own)
 	for n := range b.file.Len() {
 		left -= b.layout.furtherBacklinkPages(len(b.file.Backlinks(n)))
 	}
 	left = max(left, fewest)
-	return left / 4, left - left/4
+	return left * 2 / 9, left * 7 / 9
 }
 
 func summarise(files []written, l layout) (s Summary) {

@@ -28,7 +28,7 @@ func TestPackedRecordsHaveAllThatPagesHave(t *testing.T) {
 	file := synthetic.File{Records: 1500}
 	records := madeUp(t, file)
 	pages, packed := build(t, t.TempDir(), records), buildWith(t, t.TempDir(), records, Options{Layout: packedLayout})
-	links, download := regexp.MustCompile(` href="[^"]*"`), regexp.MustCompile(`href="data:application/xml,([^"]*)"`)
+	links := regexp.MustCompile(`<a [^>]*>`)
 	for n := range file.Records {
 		id := synthetic.ID(n)
 		path, anchor, _ := strings.Cut(packedAddress(id), "#")
@@ -36,9 +36,6 @@ func TestPackedRecordsHaveAllThatPagesHave(t *testing.T) {
 		got, _, _ = strings.Cut(got, "</section>")
 		if got == "" || !strings.Contains(links.ReplaceAllString(pages[recordPath(id)+".html"], ""), "<main>"+links.ReplaceAllString(got, "")+"</main>") {
 			t.Fatalf("record %s in its pack:\n%s", id, got)
-		}
-		if xml, err := url.PathUnescape(download.FindStringSubmatch(got)[1]); err != nil || xml != pages[recordPath(id)+".xml"] {
-			t.Fatalf("record %s as MARCXML: %s, %v", id, xml, err)
 		}
 		var data struct {
 			Graph []map[string]any `json:"@graph"`
@@ -98,10 +95,22 @@ func TestPackInBrowser(t *testing.T) {
 	b.Click(":target .related a")
 	b.Await(visible, "Čas #1 100% at 0")
 	b.Await("document.title", "Čas #1 100% · Normativna datoteka")
-	b.Await("fetch(document.querySelector(':target [download]').href).then(r => r.text()).then(x => new DOMParser().parseFromString(x, 'text/xml').querySelector('subfield').textContent)", "Čas #1 100%")
 	b.Await("(location.hash = 'id-gone', "+visible+")", "Na tem nasl,Zapisi na t at 0")
 	b.Open(pack)
 	b.Await(visible, "Zapisi na t at 0")
+}
+
+func TestMARCXMLOfAPackIsThatOfAPage(t *testing.T) {
+	const records = "LDR 00000nx  a2200000   450 \n001 a\n005 {dollar}5 {lcub}U+0041}\n210 02 $a{U+0098}The {U+009C}<A> & \"B's\" 𝔘$b#1 100%${U+002A}x{U+000A}{U+000D}{U+0001}\n" +
+		"300 0# $aPrice {}$20 {dollar}a\n\nID=b\n001 ## $an$bx\n210 02 $aČas\n"
+	dir := t.TempDir()
+	pages := build(t, t.TempDir(), records)
+	buildWith(t, dir, records, Options{Layout: packedLayout})
+	b := browsertest.New(t, "file://"+dir+"/")
+	for _, id := range []string{"a", "b"} {
+		b.Open(packedAddress(id))
+		b.Await("fetch(document.querySelector(':target [download=\""+id+".xml\"]:not([hidden])').href).then(r => r.text())", pages[recordPath(id)+".xml"])
+	}
 }
 
 func TestSearchAmongManyNamesakes(t *testing.T) {

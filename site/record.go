@@ -20,15 +20,11 @@ type recordData struct {
 	MoreBacklinks *choice
 	Identifiers   []authority.Identifier
 	Tagged        string
-	Download      download
+	Name          string // of its files
+	Download      string // its MARCXML; empty in a pack
+	Source        string // Tagged with the non-sort marks as recorded, for marcxml.js
 	History       *history
 	Hierarchies   []*hierarchy
-}
-
-// A download is the record as MARCXML.
-type download struct {
-	URL  template.URL
-	Name string
 }
 
 // visibleMarks shows non-sort marks in the tagged record as COBISS does.
@@ -48,9 +44,9 @@ func (w *folderWriter) addRecord(n int) error {
 	}
 	data := &recordData{
 		Frame: &w.page.Frame, Entry: entry, Entity: w.renderer.Word("entity." + string(entry.Entity)), Changed: record.Changed,
-		Identifiers: record.Identifiers, Tagged: w.keep(marc.AppendTagged(w.texts, shown)), History: w.history(n), Hierarchies: w.hierarchies(n),
+		Identifiers: record.Identifiers, Source: w.keep(marc.AppendTagged(w.texts, shown)), History: w.history(n), Hierarchies: w.hierarchies(n),
 	}
-	if strings.Contains(data.Tagged, "\xc2") { // the first byte of each mark
+	if data.Tagged = data.Source; strings.Contains(data.Tagged, "\xc2") { // the first byte of each mark
 		data.Tagged = visibleMarks.Replace(data.Tagged)
 	}
 	if record.Status == "" {
@@ -62,8 +58,12 @@ func (w *folderWriter) addRecord(n int) error {
 		w.graph, w.turtle = w.concept.appendNode(w.graph, cmp.Or(w.options.BaseURL, toRoot)), w.concept.appendTurtle(w.turtle, w.options.BaseURL)
 	}
 	folder, name := splitAddress(w.address(n))
-	if data.Download, err = w.download(folder, name, shown); err != nil {
-		return err
+	if data.Name = name; w.layout != packedLayout {
+		data.Download = name + ".xml"
+		w.scratch = append(marc.AppendXML(append(w.scratch[:0], marc.XMLHeader...), shown), marc.XMLFooter...)
+		if err := w.out.write("records/"+folder+"/"+data.Download, w.scratch); err != nil {
+			return err
+		}
 	}
 	var texts []byte
 	if data.Backlinks, data.MoreBacklinks, err = w.backlinks(n); err == nil {
@@ -75,16 +75,6 @@ func (w *folderWriter) addRecord(n int) error {
 	_, anchor, _ := strings.Cut(entry.URL, "#")
 	w.page.Records = append(w.page.Records, shownRecord{entry.Form, anchor, template.HTML(w.keep(texts))})
 	return nil
-}
-
-// download writes a file of MARCXML. A pack has it in the link, which needs no file and no script.
-func (w *folderWriter) download(folder, name string, record *marc.Record) (download, error) {
-	name += ".xml"
-	w.scratch = append(marc.AppendXML(append(w.scratch[:0], marc.XMLHeader...), record), marc.XMLFooter...)
-	if w.layout == packedLayout {
-		return download{template.URL(w.keep(inDataURL.append(append(w.texts, "data:application/xml,"...), w.scratch))), name}, nil
-	}
-	return download{template.URL(name), name}, w.out.write("records/"+folder+"/"+name, w.scratch)
 }
 
 // heading returns a record's heading as a link to it from below the root.

@@ -129,14 +129,17 @@ func (b *builder) build(ctx context.Context) (err error) {
 		return err
 	}
 	indexFiles, searchFiles := b.fileBudget()
-	b.planIndex(indexFiles)
-	b.deepFrame = b.frameFrom(toRoot)
 
 	// Side by side, one's serial steps leave no core idle.
 	group, running := errgroup.WithContext(ctx)
-	group.Go(func() error { return guarded(func() error { return b.writeSearch(running, searchFiles) }) })
-	group.Go(func() error { return guarded(func() error { return b.writeRecords(running) }) })
-	group.Go(func() error { return guarded(func() error { return b.writeIndex(running) }) })
+	start := func(work func() error) { group.Go(func() error { return guarded(work) }) }
+	start(func() error { return b.writeSearch(running, searchFiles) })
+	start(func() error {
+		b.planIndex(indexFiles)
+		b.deepFrame = b.frameFrom(toRoot)
+		start(func() error { return b.writeIndex(running) })
+		return b.writeRecords(running)
+	})
 	if err := group.Wait(); err != nil {
 		return err
 	}

@@ -81,7 +81,7 @@ func passesFilter(s string) bool {
 }
 
 // What a byte of an address is to html/template, as bits.
-const keptInURL, hexDigit, percent = 1, 2, 4
+const keptInURL, hexDigit = 1, 2
 
 var urlBytes = func() (kinds [256]byte) {
 	for _, c := range "!#$*,/:;=?@[]-._~ghijklmnopqrstuvwxyzGHIJKLMNOPQRSTUVWXYZ" {
@@ -90,30 +90,15 @@ var urlBytes = func() (kinds [256]byte) {
 	for _, c := range "0123456789abcdefABCDEF" {
 		kinds[c] = keptInURL | hexDigit
 	}
-	kinds['%'] = keptInURL | percent
 	return kinds
 }()
 
-// isNormal does not branch on the bytes, since a data URL would defeat all prediction.
-func isNormal(s string) bool {
-	var last, beforeLast, faults byte
-	for i := range len(s) {
-		kind := urlBytes[s[i]]
-		faults |= ^kind & (keptInURL | (last|beforeLast)>>1&hexDigit)
-		last, beforeLast = kind, last
-	}
-	return faults == 0 && (last|beforeLast)&percent == 0
-}
-
 // appendURL normalises an address, and escapes it for an attribute.
 func appendURL(dst []byte, s string) []byte {
-	if isNormal(s) {
-		return append(dst, s...)
-	}
 	written := 0
 	for i := range len(s) {
 		switch c := s[i]; {
-		case urlBytes[c] != 0 && (c != '%' || i+2 < len(s) && urlBytes[s[i+1]]&urlBytes[s[i+2]]&hexDigit != 0):
+		case urlBytes[c] != 0, c == '%' && i+2 < len(s) && urlBytes[s[i+1]]&urlBytes[s[i+2]]&hexDigit != 0:
 		case c == '&' || c == '+':
 			dst, written = append(append(dst, s[written:i]...), entities[c]...), i+1
 		default:

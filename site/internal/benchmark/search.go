@@ -24,6 +24,8 @@ import (
 // A query is typed by a reader who wants the record with the id. A broad query has no id.
 type query struct{ kind, text, id string }
 
+const none = "none"
+
 func (b *bench) queries() (all []query) {
 	const sample = 40
 	for i := range sample {
@@ -38,8 +40,12 @@ func (b *bench) queries() (all []query) {
 			query{"body", textOf(b.file.Record(n - 1).Field("210")), synthetic.ID(n - 1)},
 			query{"surname", heading.Subfield('a'), ""})
 	}
-	for _, text := range []string{"no", "ma", "ko", "an", "19", "novak", "marija", "ljubljana", "društvo", "ana novak", "novak horvat", "osnovna šola"} {
+	for _, text := range []string{"no", "ma", "ko", "an", "19", "novak", "marija", "ljubljana", "društvo", "ana novak", "osnovna šola"} {
 		all = append(all, query{"short or common", text, ""})
+	}
+	// No form has two of these words, which is the worst case.
+	for _, text := range []string{"novak horvat", "marija janez"} {
+		all = append(all, query{"no match", text, none})
 	}
 	return all
 }
@@ -54,7 +60,7 @@ const searched = `new Promise(done => {
 	const exact = links.filter(a => sorted(a.querySelector('bdi').textContent) === sorted(q.value));
 	return {
 		Bytes: performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0),
-		Right: id ? links.some(a => a.href.endsWith('-' + id)) || exact.length === 30 : links.length > 0,
+		Right: id === 'none' ? links.length === 0 : id ? links.some(a => a.href.endsWith('-' + id)) || exact.length === 30 : links.length > 0,
 	};
 })`
 
