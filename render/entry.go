@@ -98,12 +98,12 @@ func (r *Renderer) fill(e *Entry, record *authority.Record) (err error) {
 			if err != nil {
 				return err
 			}
-			form.URL = r.url(t.Target.ID)
+			form.URL = r.url(t.Target)
 			label := t.Label
 			if label == "" && t.Relation != "" {
 				label = r.locale.relations[t.Relation].label
 			}
-			all = append(all, Tracing{form, t.Tag, label, t.Relation, t.Target.ID})
+			all = append(all, Tracing{form, t.Tag, label, t.Relation, t.Target})
 		}
 		*areas[area] = all[start:len(all):len(all)]
 	}
@@ -119,7 +119,7 @@ func (r *Renderer) fill(e *Entry, record *authority.Record) (err error) {
 }
 
 func (r *Renderer) form(record *authority.Record, h *authority.Heading) (Form, error) {
-	text, err := r.Heading(h)
+	text, err := r.heading(h)
 	if err != nil {
 		return Form{}, templateFault(record, h.Tag, err)
 	}
@@ -134,7 +134,7 @@ func (r *Renderer) notes(record *authority.Record) []Note {
 	for _, n := range record.Notes {
 		note := Note{Tag: n.Tag, Text: n.String(), Phrases: make([]Phrase, len(n.Phrases))}
 		for i, p := range n.Phrases {
-			note.Phrases[i] = Phrase{p.Before, p.Text, r.url(p.Target.ID)}
+			note.Phrases[i] = Phrase{p.Before, p.Text, r.url(p.Target)}
 		}
 		notes = append(notes, note)
 	}

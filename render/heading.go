@@ -39,8 +39,8 @@ type headingWork struct {
 
 var headingPool = sync.Pool{New: func() any { return new(headingWork) }}
 
-// Heading punctuates a heading.
-func (r *Renderer) Heading(h *authority.Heading) (string, error) {
+// heading punctuates a heading.
+func (r *Renderer) heading(h *authority.Heading) (string, error) {
 	w := headingPool.Get().(*headingWork)
 	defer headingPool.Put(w)
 	w.data = headingData{Tag: h.Tag, Entity: string(h.Entity), Parts: w.data.Parts[:0]}
@@ -48,7 +48,7 @@ func (r *Renderer) Heading(h *authority.Heading) (string, error) {
 	var err error
 	for _, p := range h.Parts {
 		if p.Embedded != nil {
-			if p.Text, err = r.Heading(p.Embedded); err != nil {
+			if p.Text, err = r.heading(p.Embedded); err != nil {
 				return "", err
 			}
 		}

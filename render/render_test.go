@@ -54,7 +54,7 @@ func TestHeadings(t *testing.T) {
 		{"cobiss", "History -- Sources", "180 ## $xHistory$vSources"},
 	} {
 		for _, field := range c[2:] {
-			if got := must(renderers[c[0]].Heading(&read(field).Record(0).Heading)); got != c[1] {
+			if got := must(renderers[c[0]].Entry(read(field).Record(0))).Heading; got != c[1] {
 				t.Errorf("%s in %s: %q, want %q", field, c[0], got, c[1])
 			}
 		}
@@ -62,7 +62,10 @@ func TestHeadings(t *testing.T) {
 }
 
 func references(r *Renderer, file *authority.File) (text string) {
-	for ref := range must(r.List(context.Background(), file, ListOptions{})).References() {
+	for _, ref := range must(r.List(context.Background(), file, ListOptions{})).Items() {
+		if ref == nil {
+			continue
+		}
 		text += must(r.Text(ref))
 	}
 	return text

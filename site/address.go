@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/base32"
 	"hash/fnv"
+	"iter"
 	"strconv"
 	"strings"
 )
@@ -17,7 +18,7 @@ type layout string
 const pagesLayout, packedLayout = "pages", "packed"
 
 // layoutOf tells an earlier site's layout by its files. It is empty if there is no site.
-func layoutOf(files map[string]bool) (l layout) {
+func layoutOf(files iter.Seq[string]) (l layout) {
 	for path := range files {
 		if strings.HasPrefix(path, "records/") {
 			if l = packedLayout; strings.HasSuffix(path, ".xml") {

@@ -4,10 +4,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"os"
-	"path"
-	"slices"
-	"strings"
 	"unicode"
 
 	"kazalka/render/authority"
@@ -56,7 +52,7 @@ func (b *builder) join(name, text string, assets ...string) error {
 		}
 		text += part
 	}
-	return b.out.write(name, []byte(text))
+	return b.out.Write(name, []byte(text))
 }
 
 func (b *builder) writeData(name string, data any) error {
@@ -72,32 +68,5 @@ func (b *builder) writeScript(name string, data []byte) error {
 	buffer := buffers.Get().(*[]byte)
 	defer buffers.Put(buffer)
 	*buffer = append(append(fmt.Appendf((*buffer)[:0], "kazalkaLoaded(%q,", name), data...), ")\n"...)
-	return b.out.write(name+".js", *buffer)
-}
-
-func (b *builder) writeLogo() error {
-	if b.options.Logo == "" {
-		return nil
-	}
-	data, err := os.ReadFile(b.options.Logo)
-	if err == nil {
-		b.logo, err = b.writePicture("logo"+path.Ext(b.options.Logo), data)
-	}
-	if err != nil {
-		return fmt.Errorf("the logo: %w", err)
-	}
-	return nil
-}
-
-func (b *builder) writePicture(name string, data []byte) (string, error) {
-	ending := strings.ToLower(path.Ext(name))
-	if !slices.Contains([]string{".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp"}, ending) {
-		return "", fmt.Errorf("%s is no picture for the web; use PNG, JPEG, GIF, SVG or WebP", name)
-	}
-	address := "pictures/" + safeName(name, digest(name+string(data))) + ending
-	if slices.Contains(b.pictures, address) {
-		return address, nil
-	}
-	b.pictures = append(b.pictures, address)
-	return address, b.out.write(address, data)
+	return b.out.Write(name+".js", *buffer)
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"path"
+
+	"kazalka/site/internal/publish"
 )
 
 // The limits of common free hosts.
@@ -29,14 +31,14 @@ func (b *builder) fileBudget() (index, search int) {
 	return left * 2 / 9, left * 7 / 9
 }
 
-func summarise(files []written, l layout) (s Summary) {
-	var largest written
+func summarise(files []publish.File, l layout) (s Summary) {
+	var largest publish.File
 	inFolder, fullest := map[string]int{}, ""
 	for _, f := range files {
-		if s.Bytes += f.size; f.size > largest.size {
+		if s.Bytes += f.Size; f.Size > largest.Size {
 			largest = f
 		}
-		folder := path.Dir(f.path)
+		folder := path.Dir(f.Path)
 		if inFolder[folder]++; inFolder[folder] > inFolder[fullest] {
 			fullest = folder
 		}
@@ -47,10 +49,11 @@ func summarise(files []written, l layout) (s Summary) {
 			s.Advice = append(s.Advice, fmt.Sprintf(format, args...))
 		}
 	}
+	const hiddenFiles = 2
 	fewer := map[layout]string{pagesLayout: "build with --layout packed before you publish there", packedLayout: "use another host"}[l]
-	advise(s.Files >= cloudflareFiles, "Cloudflare Pages takes 20,000 files, and the site has %d; %s", s.Files+1, fewer) // with the manifest
-	advise(largest.size > cloudflareFileBytes, "Cloudflare Pages takes files of 25 MiB, and %s has %.1f MiB; make it smaller, or use another host",
-		largest.path, float64(largest.size)/(1<<20))
+	advise(s.Files+hiddenFiles > cloudflareFiles, "Cloudflare Pages takes 20,000 files, and the site has %d; %s", s.Files+hiddenFiles, fewer)
+	advise(largest.Size > cloudflareFileBytes, "Cloudflare Pages takes files of 25 MiB, and %s has %.1f MiB; make it smaller, or use another host",
+		largest.Path, float64(largest.Size)/(1<<20))
 	advise(inFolder[fullest] > netlifyFolderFiles, "Netlify takes 54,000 files a folder, and %s has %d; %s", fullest, inFolder[fullest], fewer)
 	advise(s.Bytes > gitHubBytes, "GitHub Pages takes 1 GB, and the site has %.1f GB; use Cloudflare Pages or your own server", float64(s.Bytes)/1e9)
 	return s

@@ -11,19 +11,20 @@ import (
 
 	"kazalka/render"
 	"kazalka/site/internal/browsertest"
+	"kazalka/site/internal/publish"
 	"kazalka/site/internal/synthetic"
 )
 
 func TestAdviceOnHosts(t *testing.T) {
-	files := func(count int, size int64) (all []written) {
+	files := func(count int, size int64) (all []publish.File) {
 		for i := range count {
-			all = append(all, written{fmt.Sprint("pictures/", i), size})
+			all = append(all, publish.File{Path: fmt.Sprint("pictures/", i), Size: size})
 		}
 		return all
 	}
-	for want, files := range map[string][]written{
-		"": files(19_999, 50_000),
-		"Cloudflare Pages takes 20,000 files, and the site has 20001; build with --layout packed": files(20_000, 1),
+	for want, files := range map[string][]publish.File{
+		"": files(19_998, 50_000),
+		"Cloudflare Pages takes 20,000 files, and the site has 20001; build with --layout packed": files(19_999, 1),
 		"Cloudflare Pages takes files of 25 MiB, and pictures/0 has 26.0 MiB":                     files(1, 26<<20),
 		"Netlify takes 54,000 files a folder, and pictures has 54001":                             files(54_001, 1),
 		"GitHub Pages takes 1 GB, and the site has 1.2 GB":                                        files(60, 20e6),

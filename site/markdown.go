@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"html/template"
-	"io/fs"
 	"net/url"
 	"os"
 	"path"
@@ -65,7 +64,7 @@ func (b *builder) readOwnPage(file string) (*ownPage, error) {
 	if err != nil {
 		return nil, err
 	}
-	markdown := handout.Markdown{Renderer: b.renderer.WithLinks(nil), Records: b.file, Picture: b.copyPicture, Link: linkToOwnPage}
+	markdown := handout.Markdown{Renderer: b.renderer.WithLinks(nil), Records: b.file, Pictures: os.DirFS(b.options.Pages), Picture: b.writePicture, Link: linkToOwnPage}
 	d, err := markdown.Convert(file, decoded)
 	if err != nil {
 		return nil, err
@@ -80,13 +79,4 @@ func linkToOwnPage(address string) string {
 		return address
 	}
 	return (&url.URL{Path: ownPagePath(path.Base(u.Path)), Fragment: u.Fragment}).String()
-}
-
-func (b *builder) copyPicture(address string) (string, error) {
-	name, _ := url.PathUnescape(address)
-	data, err := fs.ReadFile(os.DirFS(b.options.Pages), path.Clean(name))
-	if err != nil {
-		return "", fmt.Errorf("the picture %s is not in the folder of pages; put it there, since the site asks nothing of other servers", address)
-	}
-	return b.writePicture(address, data)
 }

@@ -100,7 +100,7 @@ func TestOwnPages(t *testing.T) {
 		t.Errorf("%s\n%s", home, site[about])
 	}
 	for name, c := range map[string][2]string{
-		"search.md": {"x", "already has a page"}, "a.md": {"\n![](https://example.org/a.png)", "a.md:2: the picture"}, "b.md": {"![](../a.png)", "not in the folder"},
+		"search.md": {"x", "already has a page"}, "a.md": {"\n![](https://example.org/a.png)", "a.md:2: the picture"}, "b.md": {"![](../a.png)", "is not found"},
 	} {
 		pages := t.TempDir()
 		put(t, pages, name, c[0])

@@ -61,7 +61,7 @@ func (w *folderWriter) addRecord(n int) error {
 	if data.Name = name; w.layout != packedLayout {
 		data.Download = name + ".xml"
 		w.scratch = append(marc.AppendXML(append(w.scratch[:0], marc.XMLHeader...), shown), marc.XMLFooter...)
-		if err := w.out.write("records/"+folder+"/"+data.Download, w.scratch); err != nil {
+		if err := w.out.Write("records/"+folder+"/"+data.Download, w.scratch); err != nil {
 			return err
 		}
 	}

@@ -73,7 +73,7 @@ func (b *builder) writeSearch(ctx context.Context, files int) error {
 		if i%batchLines == 0 {
 			b.linesFrom(g, i)
 		}
-		return authority.AppendFolded(dst, g.lines[i%batchLines].Heading)
+		return append(dst, authority.Fold(g.lines[i%batchLines].Heading)...)
 	})
 	if err != nil {
 		return err

@@ -4,12 +4,14 @@ import (
 	"fmt"
 	"slices"
 	"sync"
+
+	"kazalka/site/internal/publish"
 )
 
 // A series is one long text in numbered files of a bounded size. Its pieces
 // may come out of turn, and none is parted.
 type series struct {
-	out            *publisher
+	out            *publish.Folder
 	name           string // with %d for the number
 	header, footer string
 	limit          int
@@ -18,7 +20,7 @@ type series struct {
 	next    int
 	waiting map[int][]byte
 	text    []byte // of the file that is being filled
-	files   []written
+	files   []publish.File
 }
 
 func (s *series) add(turn int, piece []byte) error {
@@ -55,6 +57,6 @@ func (s *series) flush() error {
 		return nil
 	}
 	path, text := fmt.Sprintf(s.name, len(s.files)+1), append(s.text, s.footer...)
-	s.files, s.text = append(s.files, written{path, int64(len(text))}), text[:0]
-	return s.out.write(path, text)
+	s.files, s.text = append(s.files, publish.File{Path: path, Size: int64(len(text))}), text[:0]
+	return s.out.Write(path, text)
 }

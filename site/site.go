@@ -16,6 +16,7 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/site/internal/publish"
 )
 
 // Options describe the site. The zero Options are the defaults.
@@ -68,7 +69,7 @@ type builder struct {
 	renderer *render.Renderer // its links lead from any page below the root to a record
 	options  Options          // BaseURL ends in a slash
 	layout   layout
-	out      *publisher
+	out      *publish.Folder
 	progress progress
 
 	// These are planned before any page is written.
@@ -95,26 +96,26 @@ func Build(ctx context.Context, dir string, file *authority.File, r *render.Rend
 	if o.Title = cmp.Or(o.Title, r.Word("entry.file")); o.BaseURL != "" {
 		o.BaseURL = escapeIRI(strings.TrimSuffix(o.BaseURL, "/") + "/")
 	}
-	out, err := newPublisher(dir)
+	out, err := publish.Open(dir)
 	if err != nil {
 		return Summary{}, err
 	}
-	earlier := layoutOf(out.owned)
+	earlier := layoutOf(out.Earlier())
 	b := &builder{file: file, out: out, options: o, layout: layout(cmp.Or(o.Layout, string(earlier), pagesLayout)), changed: make([]int32, file.Len())}
 	b.progress.tell = o.Progress
 	b.renderer = r.WithLinks(func(id string) string {
 		return string(b.layout.appendAddress(append(make([]byte, 0, 96), toRoot...), id))
 	})
 	if err = b.build(ctx); err == nil {
-		err = out.commit()
+		err = out.Commit()
 	} else if ctx.Err() != nil {
 		err = fmt.Errorf("the build was stopped, and %s is as it was: %w", dir, err)
 	}
-	summary := summarise(out.files, b.layout)
+	summary := summarise(out.Files(), b.layout)
 	if earlier != "" && earlier != b.layout {
 		summary.Advice = append(summary.Advice, fmt.Sprintf("the layout was %s and is now %s, so every record has a new address", earlier, b.layout))
 	}
-	return summary, errors.Join(err, out.close())
+	return summary, errors.Join(err, out.Close())
 }
 
 func (b *builder) build(ctx context.Context) (err error) {
@@ -155,5 +156,5 @@ func (b *builder) writePage(path, template string, data any) (err error) {
 	if *buffer, err = b.renderer.Page((*buffer)[:0], template, data); err != nil {
 		return err
 	}
-	return b.out.write(path, *buffer)
+	return b.out.Write(path, *buffer)
 }

@@ -2,6 +2,7 @@ package site
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -63,7 +64,7 @@ func contents(t *testing.T, dir string) map[string]string {
 func put(t *testing.T, dir, name, text string) {
 	t.Helper()
 	path := filepath.Join(dir, name)
-	if err := writeFile(path, []byte(text)); err != nil {
+	if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, []byte(text), 0o666)); err != nil {
 		t.Fatal(err)
 	}
 }
@@ -168,6 +169,9 @@ func TestPublishing(t *testing.T) {
 	put(t, dir, "CNAME", "example.org")
 	first := build(t, dir, many(3))
 
+	if _, there := first[".nojekyll"]; !there {
+		t.Error("GitHub Pages needs .nojekyll")
+	}
 	stopped, stop := context.WithCancel(t.Context())
 	stop()
 	broken := render.Options{Templates: fstest.MapFS{"site/record.html": {Data: []byte("{{.Nothing}}")}}}
@@ -188,7 +192,7 @@ func TestPublishing(t *testing.T) {
 	if err := tryBuild(t.Context(), dir, many(3), render.Options{}, Options{}); err == nil || !strings.Contains(err.Error(), "in the way") {
 		t.Errorf("overwriting another's file: %v", err)
 	}
-	put(t, dir, manifestName, manifestHeader+"\n../outside\n")
+	put(t, dir, ".kazalka", "kazalka site 1\n../outside\n")
 	if err := tryBuild(t.Context(), dir, many(1), render.Options{}, Options{}); err == nil || !strings.Contains(err.Error(), "no file of a site") {
 		t.Errorf("a manifest that leaves the folder: %v", err)
 	}

@@ -41,7 +41,7 @@ func (b *builder) finishSitemaps(s *series) error {
 	}
 	index := fmt.Appendf(nil, sitemapStart, "sitemapindex")
 	for _, f := range s.files {
-		index = fmt.Appendf(index, "<sitemap><loc>%s%s</loc></sitemap>\n", html.EscapeString(b.options.BaseURL), f.path)
+		index = fmt.Appendf(index, "<sitemap><loc>%s%s</loc></sitemap>\n", html.EscapeString(b.options.BaseURL), f.Path)
 	}
-	return b.out.write("sitemap.xml", append(index, "</sitemapindex>\n"...))
+	return b.out.Write("sitemap.xml", append(index, "</sitemapindex>\n"...))
 }

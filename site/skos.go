@@ -3,6 +3,8 @@ package site
 import (
 	"errors"
 	"fmt"
+
+	"kazalka/site/internal/publish"
 )
 
 const (
@@ -41,17 +43,17 @@ func (b *builder) finishSKOS(s *series) (err error) {
 		err = s.flush()
 	}
 	for _, f := range s.files {
-		text = appendIRI(append(text, " ;\n  dct:hasPart "...), o.BaseURL, f.path)
+		text = appendIRI(append(text, " ;\n  dct:hasPart "...), o.BaseURL, f.Path)
 	}
 	text = append(append(text, " .\n\n"...), s.text[min(len(s.header), len(s.text)):]...)
 
 	page := &skosData{Frame: b.frame(b.renderer.Word("site.skos"), skosPagePath)}
-	for _, f := range append([]written{{skosPath, int64(len(text))}}, s.files...) {
-		size := fmt.Sprintf("%d kB", (f.size+999)/1000)
-		if f.size > 2e6 {
-			size = fmt.Sprintf("%.0f MB", float64(f.size)/1e6)
+	for _, f := range append([]publish.File{{Path: skosPath, Size: int64(len(text))}}, s.files...) {
+		size := fmt.Sprintf("%d kB", (f.Size+999)/1000)
+		if f.Size > 2e6 {
+			size = fmt.Sprintf("%.0f MB", float64(f.Size)/1e6)
 		}
-		page.Files = append(page.Files, skosFile{f.path, size})
+		page.Files = append(page.Files, skosFile{f.Path, size})
 	}
-	return errors.Join(err, b.out.write(skosPath, text), b.writePage(skosPagePath, "site/skos.html", page))
+	return errors.Join(err, b.out.Write(skosPath, text), b.writePage(skosPagePath, "site/skos.html", page))
 }

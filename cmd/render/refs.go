@@ -36,7 +36,10 @@ func (j *job) refs(ctx context.Context, files []string, format string, s *select
 		return err
 	}
 	out := newOutput(j.console, r, format)
-	for ref := range list.References() {
+	for _, ref := range list.Items() {
+		if ref == nil {
+			continue
+		}
 		if out.display(ref); out.err != nil {
 			break
 		}

@@ -55,9 +55,9 @@ func TestLinks(t *testing.T) {
 		"110 2# $aXx\n510 2# $0http://example.org/other/12$aOld": "",
 	} {
 		f := read(t, field+targets)
-		got := f.Record(0).Related[0].Target
-		if got.ID != want || want != "" && len(f.Backlinks(got.Number)) != 1 {
-			t.Errorf("%q leads to %q, want %q", field, got.ID, want)
+		got := f.Record(0).Related[0]
+		if got.Target != want || want != "" && len(f.Backlinks(got.target)) != 1 {
+			t.Errorf("%q leads to %q, want %q", field, got.Target, want)
 		}
 	}
 }

@@ -84,9 +84,9 @@ func (c *checker) checkRepeats(i int, seen map[string]bool) {
 		return
 	case f.Tag[0] == '2':
 		key = "2XX" + f.Subfield('7')
-	case f.Tag == "710":
+	case definitions[f.Tag].repeats == inAnotherLanguage:
 		key = f.Tag + f.Subfield('7') + f.Subfield('8') + f.Subfield('9')
-	case definitions[f.Tag].once:
+	case definitions[f.Tag].repeats == never:
 		key = f.Tag
 	default:
 		return

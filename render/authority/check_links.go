@@ -16,7 +16,7 @@ func (c *checker) survey() (leaving int) {
 		for i := range r.Related {
 			t := &r.Related[i]
 			if c.codes[r.code(t)] = true; len(t.links) > 0 && !t.foreign && r.Status == "" {
-				if links++; t.Target.ID == "" && !c.linksToItself(n, t) {
+				if links++; t.Target == "" && !c.linksToItself(n, t) {
 					leaving++
 				}
 			}
@@ -118,8 +118,8 @@ func (c *checker) target(file *File, n int) *linkTarget {
 
 func (c *checker) checkLink(t *Tracing) {
 	var target *linkTarget
-	if t.Target.ID != "" {
-		target = c.target(c.file, t.Target.Number)
+	if t.Target != "" {
+		target = c.target(c.file, t.target)
 	} else if c.Against != nil {
 		if n := c.Against.lookUp(t); n >= 0 {
 			target = c.target(c.Against, n)

@@ -8,10 +8,20 @@ import (
 // A definition is the published table of a COMARC/A field. A plus marks a
 // subfield that repeats. Fields whose table is not known have no definition.
 type definition struct {
-	once       bool
+	repeats    repetition
 	indicators [2]string // the values that each may take; empty if not known
 	subfields  string
 }
+
+// A repetition says when a field may stand again.
+type repetition uint8
+
+const (
+	freely repetition = iota
+	never
+	inAnotherScript   // $7; it holds for the whole block of headings
+	inAnotherLanguage // or script: $7, $8 or $9
+)
 
 // The data subfields, which display and checking share.
 const (
@@ -27,29 +37,28 @@ var (
 	bodyIndicators   = [2]string{"01", "012"}
 )
 
-// 2XX and 710 repeat only for another script or language; checkRepeats knows that.
 var definitions = map[string]definition{
-	"001": {true, blankIndicators, "a b c g x"},
-	"010": {true, [2]string{}, "a y+ z+"},
-	"100": {true, [2]string{}, "b c d g"},
-	"101": {true, [2]string{}, "a+"},
-	"102": {true, [2]string{}, "a+ b+"},
-	"106": {true, [2]string{}, "a"},
-	"120": {true, [2]string{}, "a b"},
-	"200": {false, personIndicators, personSubfields + " r 7 9"},
-	"210": {false, bodyIndicators, bodySubfields + " 7 9"},
-	"400": {false, personIndicators, personSubfields + " g j+ x+ y+ z+ 2 3 5 7 8 9"},
-	"410": {false, bodyIndicators, bodySubfields + " j+ x+ z+ 2 3 5 7 8 9"},
-	"443": {false, [2]string{" ", "12"}, nameTitleSubfields + " j+ x+ y+ z+ 2 3 5 8 9"},
-	"450": {false, blankIndicators, "a j+ x+ y+ z+ 2 3 5 8 9"},
-	"480": {false, blankIndicators, "a x+ y+ z+ 2 3 5 8 9"},
-	"500": {false, personIndicators, personSubfields + " 3 5 7 9"},
-	"510": {false, bodyIndicators, bodySubfields + " 3 5 7 9"},
-	"520": {false, blankIndicators, familySubfields + " 3 5 9"},
-	"700": {false, personIndicators, personSubfields + " 2 3 7 8 9"},
-	"710": {false, bodyIndicators, bodySubfields + " 2 3 7 8 9"},
-	"715": {false, blankIndicators, "a x+ z+ 2 8 9"},
-	"740": {false, blankIndicators, nameTitleSubfields + " 2 8 9"},
+	"001": {never, blankIndicators, "a b c g x"},
+	"010": {never, [2]string{}, "a y+ z+"},
+	"100": {never, [2]string{}, "b c d g"},
+	"101": {never, [2]string{}, "a+"},
+	"102": {never, [2]string{}, "a+ b+"},
+	"106": {never, [2]string{}, "a"},
+	"120": {never, [2]string{}, "a b"},
+	"200": {inAnotherScript, personIndicators, personSubfields + " r 7 9"},
+	"210": {inAnotherScript, bodyIndicators, bodySubfields + " 7 9"},
+	"400": {freely, personIndicators, personSubfields + " g j+ x+ y+ z+ 2 3 5 7 8 9"},
+	"410": {freely, bodyIndicators, bodySubfields + " j+ x+ z+ 2 3 5 7 8 9"},
+	"443": {freely, [2]string{" ", "12"}, nameTitleSubfields + " j+ x+ y+ z+ 2 3 5 8 9"},
+	"450": {freely, blankIndicators, "a j+ x+ y+ z+ 2 3 5 8 9"},
+	"480": {freely, blankIndicators, "a x+ y+ z+ 2 3 5 8 9"},
+	"500": {freely, personIndicators, personSubfields + " 3 5 7 9"},
+	"510": {freely, bodyIndicators, bodySubfields + " 3 5 7 9"},
+	"520": {freely, blankIndicators, familySubfields + " 3 5 9"},
+	"700": {freely, personIndicators, personSubfields + " 2 3 7 8 9"},
+	"710": {inAnotherLanguage, bodyIndicators, bodySubfields + " 2 3 7 8 9"},
+	"715": {freely, blankIndicators, "a x+ z+ 2 8 9"},
+	"740": {freely, blankIndicators, nameTitleSubfields + " 2 8 9"},
 }
 
 func (d definition) subfield(code rune) (known, repeats bool) {
@@ -67,7 +76,7 @@ type Table struct {
 // FieldTable returns the table by which a COMARC/A field is checked, if it is known.
 func FieldTable(tag string) (t Table, known bool) {
 	d, known := definitions[tag]
-	t = Table{Repeatable: known && !d.once && tag[0] != '2' && tag != "710", Indicators: d.indicators}
+	t = Table{Repeatable: known && d.repeats == freely, Indicators: d.indicators}
 	for s := range strings.FieldsSeq(d.subfields) {
 		if t.Subfields += s[:1]; len(s) > 1 {
 			t.RepeatableSubfields += s[:1]

@@ -151,11 +151,11 @@ func (f *File) Unpack(n int, r *Record) {
 	keys := make([]uint64, 0, 8)
 	for _, tracings := range [...][]Tracing{r.Parallel, r.Variants} {
 		for i := range tracings {
-			tracings[i].Target = f.target(f.resolve(f.finder.appendKeys(keys, &tracings[i]), n))
+			f.aim(&tracings[i], f.resolve(f.finder.appendKeys(keys, &tracings[i]), n))
 		}
 	}
 	for i, target := range f.graph.related.of(n) {
-		r.Related[i].Target = f.target(int(target))
+		f.aim(&r.Related[i], int(target))
 	}
 	for _, note := range r.Notes {
 		for i := range note.Phrases {
@@ -175,9 +175,12 @@ func (f *File) unlinked(n int) *Record {
 	return r
 }
 
-func (f *File) target(n int) Target {
+// target returns the id of record n, or "" for -1.
+func (f *File) target(n int) string {
 	if n < 0 {
-		return Target{}
+		return ""
 	}
-	return Target{f.ID(n), n}
+	return f.ID(n)
 }
+
+func (f *File) aim(t *Tracing, n int) { t.Target, t.target = f.target(n), n }

@@ -69,11 +69,8 @@ func foldRune(r rune) string {
 // Fold reduces text to what a search compares: words in lower case, parted by
 // single spaces, without diacritics, and with Cyrillic in Latin letters. Đ and
 // dj both become d, so that Đurić, Djurić and Duric meet.
-func Fold(text string) string { return string(AppendFolded(make([]byte, 0, 128), text)) }
-
-// AppendFolded appends what [Fold] gives.
-func AppendFolded(out []byte, text string) []byte {
-	start := len(out)
+func Fold(text string) string {
+	out := make([]byte, 0, 128)
 	if !isClean(text) {
 		text = norm.NFC.String(text)
 	}
@@ -91,39 +88,8 @@ func AppendFolded(out []byte, text string) []byte {
 			}
 		}
 	}
-	if last == ' ' && len(out) > start {
+	if last == ' ' && len(out) > 0 {
 		out = out[:len(out)-1]
 	}
-	return out
-}
-
-// Matches reports whether the record's heading, a parallel heading or a
-// variant holds every word of text, whatever the case, diacritics and script.
-func (r *Record) Matches(text string) bool {
-	words := strings.Fields(Fold(text))
-	holds := func(h *Heading) bool {
-		heading := Fold(strings.Join(h.texts(nil), " "))
-		for _, w := range words {
-			if !strings.Contains(heading, w) {
-				return false
-			}
-		}
-		return true
-	}
-	for t := range r.tracings() {
-		if b := t.Tag[0]; b != '5' && b != '9' && holds(&t.Heading) {
-			return true
-		}
-	}
-	return holds(&r.Heading)
-}
-
-func (h *Heading) texts(all []string) []string {
-	for _, p := range h.Parts {
-		if p.Embedded != nil {
-			all = p.Embedded.texts(all)
-		}
-		all = append(all, p.Text)
-	}
-	return all
+	return string(out)
 }

@@ -16,16 +16,16 @@ type interpreter struct {
 	french bool
 }
 
-// Interpret reads a MARC record as an authority record of the dialect, which
+// interpret reads a MARC record as an authority record of the dialect, which
 // it detects if d is empty. A record with no heading has no Heading.Parts.
-func Interpret(m *marc.Record, d Dialect) *Record {
+func interpret(m *marc.Record, d Dialect) *Record {
 	r := new(Record)
-	r.interpret(m, d)
+	r.reinterpret(m, d)
 	return r
 }
 
-// interpret overwrites r, and uses its memory again.
-func (r *Record) interpret(m *marc.Record, d Dialect) {
+// reinterpret overwrites r, and uses its memory again.
+func (r *Record) reinterpret(m *marc.Record, d Dialect) {
 	if formatOf(d) == nil {
 		d = detect(m)
 	}

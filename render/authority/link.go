@@ -116,7 +116,7 @@ func (f *File) successors(n int, r *Record) []Tracing {
 		if len(successor.Successors) > 0 && len(seen) < longestChain {
 			queue = append(queue, successor.Successors...)
 		} else {
-			found = append(found, Tracing{Heading: successor.Heading, Target: f.target(next)})
+			found = append(found, Tracing{Heading: successor.Heading, Target: f.ID(next), target: next})
 		}
 	}
 	return found

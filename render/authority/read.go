@@ -51,7 +51,7 @@ func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
 			if err == nil {
 				if kind := foreignKind(r.MARC); kind != "" {
 					others = kind
-					o.warn(Interpret(r.MARC, MARC21), "", kind, fmt.Errorf("this %s record is skipped; only authority records are read", kind))
+					o.warn(interpret(r.MARC, MARC21), "", kind, fmt.Errorf("this %s record is skipped; only authority records are read", kind))
 					continue
 				}
 				err = o.admit(r)

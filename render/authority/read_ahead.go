@@ -77,7 +77,7 @@ func (b *batch) interpret(d Dialect) {
 	defer parallel.Recover(&b.fault)
 	for i := range b.results {
 		if r := &b.results[i]; r.err == nil {
-			r.record = Interpret(r.marc, d)
+			r.record = interpret(r.marc, d)
 		}
 	}
 }

@@ -99,18 +99,14 @@ type Tracing struct {
 	Phrase     string   // the cataloguer's own instruction phrase
 	Suppressed bool     // it gives no reference
 	Kin        Kin
-	Target     Target
+	// Target is the id of the record that it leads to. It is empty where the
+	// link is unresolved, as all are outside a File.
+	Target string
 
+	target  int      // its number, if there is a Target
 	links   []string // the target's id, as recorded
 	byIDs   bool     // a heading that merely reads the same is no link
 	foreign bool     // it belongs to another list and is never a local link
-}
-
-// A Target is the record that a link leads to. ID is empty where the link is
-// unresolved, as all are outside a File.
-type Target struct {
-	ID     string
-	Number int // in the File
 }
 
 // A Note is a note field, as phrases to be printed one after another.
@@ -123,7 +119,7 @@ type Note struct {
 type Phrase struct {
 	Before string // what parts it from the phrase before
 	Text   string
-	Target Target
+	Target string // as in Tracing
 
 	isHeading bool
 }

@@ -5,12 +5,10 @@ package handout
 
 import (
 	"cmp"
-	"encoding/base64"
 	"errors"
 	"fmt"
 	"html/template"
 	"io/fs"
-	"net/url"
 	"path"
 	"strings"
 
@@ -55,17 +53,17 @@ func Page(name string, source []byte, o Options) ([]byte, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: front matter: %w", name, err)
 	}
-	m := Markdown{Renderer: r, Records: o.Records, Answers: o.Answers, Picture: func(address string) (string, error) { return embed(o.Pictures, address) }}
+	m := Markdown{Renderer: r, Records: o.Records, Answers: o.Answers, Pictures: o.Pictures}
 	d, err := m.Convert(name, text)
 	if err != nil {
 		return nil, err
 	}
 	if !front.TOC {
-		d.Contents = nil
+		d.contents = nil
 	}
 	front.Title = cmp.Or(front.Title, d.Title, strings.TrimSuffix(path.Base(name), ".md"))
 	return r.Page(nil, "print/handout.html", map[string]any{
-		"Title": front.Title, "Author": front.Author, "Date": front.Date, "Paper": paper, "Answers": o.Answers, "Contents": d.Contents, "Text": d.Text,
+		"Title": front.Title, "Author": front.Author, "Date": front.Date, "Paper": paper, "Answers": o.Answers, "Contents": d.contents, "Text": d.Text,
 	})
 }
 
@@ -92,15 +90,4 @@ func paperNamed(name string) (template.CSS, error) {
 		return "", fmt.Errorf("unknown paper %q; use A4 or Letter", name)
 	}
 	return template.CSS(name), nil
-}
-
-func embed(folder fs.FS, address string) (string, error) {
-	name, _ := url.PathUnescape(address)
-	kind := map[string]string{".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".webp": "webp", ".svg": "svg+xml"}[strings.ToLower(path.Ext(name))]
-	if folder != nil && kind != "" {
-		if data, err := fs.ReadFile(folder, path.Clean(name)); err == nil {
-			return "data:image/" + kind + ";base64," + base64.StdEncoding.EncodeToString(data), nil
-		}
-	}
-	return "", fmt.Errorf("the picture %s is not found; put it in the document's folder or below, as PNG, JPEG, GIF, WebP or SVG", address)
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"html"
 	"html/template"
+	"io/fs"
 	"strconv"
 	"strings"
 	"unicode"
@@ -25,21 +26,23 @@ type Markdown struct {
 	Renderer *render.Renderer
 	Records  *authority.File // for "record id=…"; may be nil
 	Answers  bool
-	// Picture returns the address to print for a picture's address in the document.
-	Picture func(address string) (string, error)
-	// Link, if set, does the same for a link.
+	Pictures fs.FS // the document's folder; may be nil
+	// Picture, if set, stores a picture and returns its address. Otherwise the page holds it.
+	Picture func(name string, data []byte) (string, error)
+	// Link, if set, returns the address to print for a link of the document.
 	Link func(address string) string
 }
 
 // A Document is converted Markdown.
 type Document struct {
-	Title    string // from a first-level heading at the top, which Text leaves out
-	Contents []Section
-	Text     template.HTML
+	Title string // from a first-level heading at the top, which Text leaves out
+	Text  template.HTML
+
+	contents []section
 }
 
-// A Section is a heading of the first three levels.
-type Section struct {
+// A section is a heading of the first three levels.
+type section struct {
 	Level        int
 	Text, Anchor string
 }
@@ -127,7 +130,7 @@ func (c *conversion) visit(node ast.Node) error {
 			n.Destination = []byte(c.Link(string(n.Destination)))
 		}
 	case *ast.Image:
-		address, err := c.Picture(string(n.Destination))
+		address, err := c.picture(string(n.Destination))
 		if err != nil {
 			return fmt.Errorf("%s:%d: %w", c.name, c.lineAt(strings.Index(string(c.source), string(n.Destination))), err)
 		}
@@ -153,7 +156,7 @@ func (c *conversion) anchor(h *ast.Heading) {
 	}
 	c.anchors[anchor] = true
 	if h.SetAttributeString("id", []byte(anchor)); h.Level <= 3 {
-		c.Contents = append(c.Contents, Section{h.Level, title, anchor})
+		c.contents = append(c.contents, section{h.Level, title, anchor})
 	}
 }
 

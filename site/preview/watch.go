@@ -17,6 +17,9 @@ import (
 
 const watchInterval = 250 * time.Millisecond
 
+// A preview of more records is packed, which reads the same and is built sooner.
+const mostInPages = 5000
+
 // watch rebuilds until ctx ends. It compares the files now and then: unlike
 // notices from the system, that also works for wildcards, for network drives,
 // and for editors that save by renaming.
@@ -71,6 +74,9 @@ func (s *server) rebuild(ctx context.Context, input Input, fault error) {
 		r, err := render.New(input.Render)
 		if err == nil && input.File != nil && input.Handout == nil {
 			input.Site.BaseURL = "" // no link of a preview leads to the published site
+			if input.Site.Layout == "" && input.File.Len() > mostInPages {
+				input.Site.Layout = "packed"
+			}
 			_, err = site.Build(ctx, s.dir, input.File, r, input.Site)
 		}
 		if err != nil {

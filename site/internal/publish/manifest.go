@@ -1,4 +1,4 @@
-package site
+package publish
 
 import (
 	"errors"
@@ -16,10 +16,11 @@ const (
 	manifestName   = ".kazalka"
 	manifestHeader = "kazalka site 1"
 	stagingName    = ".kazalka-new"
+	noJekyll       = ".nojekyll"
 )
 
 // hostFiles may lie in a folder before its first build.
-var hostFiles = []string{".git", ".nojekyll", "CNAME", ".DS_Store", "desktop.ini", "Thumbs.db", stagingName}
+var hostFiles = []string{".git", ".gitattributes", ".gitignore", "README.md", noJekyll, "CNAME", ".DS_Store", "desktop.ini", "Thumbs.db", stagingName}
 
 func readManifest(dir string) (map[string]bool, error) {
 	name := filepath.Join(dir, manifestName)

@@ -1,4 +1,6 @@
-package site
+// Package publish puts the files of a site into a folder: all of them or none,
+// without touching those that did not change, or those of others.
+package publish
 
 import (
 	"bytes"
@@ -6,6 +8,8 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"iter"
+	"maps"
 	"os"
 	"path"
 	"path/filepath"
@@ -13,45 +17,54 @@ import (
 	"sync"
 )
 
-// A publisher writes new and changed files to a staging folder, and moves them
+// A Folder writes new and changed files to a staging folder, and moves them
 // into the site only when all have been made.
-type publisher struct {
+type Folder struct {
 	dir, staging string
 	owned        map[string]bool // by the earlier site
 
 	mutex sync.Mutex
-	files []written
+	files []File
 }
 
-type written struct {
-	path string
-	size int64
+// A File is one of the site.
+type File struct {
+	Path string // with slashes
+	Size int64
 }
 
-func newPublisher(dir string) (*publisher, error) {
+// Open refuses a folder that is not new, empty or an earlier site.
+func Open(dir string) (*Folder, error) {
 	owned, err := readManifest(dir)
 	if err != nil {
 		return nil, err
 	}
-	p := &publisher{dir: dir, staging: filepath.Join(dir, stagingName), owned: owned}
-	if err := p.close(); err != nil { // what a killed build left
+	p := &Folder{dir: dir, staging: filepath.Join(dir, stagingName), owned: owned}
+	if err := p.Close(); err != nil { // what a killed build left
 		return nil, err
 	}
 	return p, os.MkdirAll(p.staging, 0o777)
 }
 
-func (p *publisher) close() error { return os.RemoveAll(p.staging) }
+// Close removes what was not committed.
+func (p *Folder) Close() error { return os.RemoveAll(p.staging) }
 
-// write is safe for concurrent use.
-func (p *publisher) write(path string, data []byte) error {
+// Write is safe for concurrent use.
+func (p *Folder) Write(path string, data []byte) error {
 	p.mutex.Lock()
-	p.files = append(p.files, written{path, int64(len(data))})
+	p.files = append(p.files, File{path, int64(len(data))})
 	p.mutex.Unlock()
 	if p.owned[path] && holds(filepath.Join(p.dir, path), data) {
 		return nil
 	}
 	return writeFile(p.staging+"/"+path, data)
 }
+
+// Earlier yields the paths of the earlier site's files. Call it before Commit.
+func (p *Folder) Earlier() iter.Seq[string] { return maps.Keys(p.owned) }
+
+// Files lists all that was written, changed or not.
+func (p *Folder) Files() []File { return p.files }
 
 // writeFile makes a file's folder only if it is found missing.
 func writeFile(name string, data []byte) error {
@@ -63,6 +76,8 @@ func writeFile(name string, data []byte) error {
 	}
 	return createFile(name, data)
 }
+
+var buffers = sync.Pool{New: func() any { return new([]byte) }}
 
 // holds reports whether a file has exactly that content.
 func holds(name string, data []byte) bool {
@@ -78,18 +93,18 @@ func holds(name string, data []byte) bool {
 	return n == len(data) && errors.Is(err, io.ErrUnexpectedEOF) && bytes.Equal((*buffer)[:n], data)
 }
 
-// commit adds, then replaces, then removes, so that no link is broken at any
+// Commit adds, then replaces, then removes, so that no link is broken at any
 // moment. The manifest lists both sites meanwhile: if the process is killed,
 // the next build still knows every file.
-func (p *publisher) commit() error {
+func (p *Folder) Commit() error {
 	added, replaced, err := p.planMoves(".")
 	if err != nil {
 		return err
 	}
 	var paths, dropped []string
 	for _, f := range p.files {
-		paths = append(paths, f.path)
-		delete(p.owned, f.path)
+		paths = append(paths, f.Path)
+		delete(p.owned, f.Path)
 	}
 	for path := range p.owned {
 		dropped = append(dropped, path)
@@ -100,6 +115,12 @@ func (p *publisher) commit() error {
 	for _, path := range slices.Concat(added, replaced) {
 		if err := os.Rename(filepath.Join(p.staging, path), filepath.Join(p.dir, path)); err != nil {
 			return fmt.Errorf("%w; the site is partly updated, so close what holds the file and build again", err)
+		}
+	}
+	// Without this file GitHub Pages hides names that start with "_", as some records' do.
+	if _, err := os.Lstat(filepath.Join(p.dir, noJekyll)); err != nil {
+		if err := createFile(filepath.Join(p.dir, noJekyll), nil); err != nil {
+			return err
 		}
 	}
 	if len(dropped) == 0 {
@@ -118,7 +139,7 @@ func (p *publisher) commit() error {
 }
 
 // planMoves lists what is staged in a folder. A new folder moves as a whole.
-func (p *publisher) planMoves(folder string) (added, replaced []string, err error) {
+func (p *Folder) planMoves(folder string) (added, replaced []string, err error) {
 	entries, err := os.ReadDir(filepath.Join(p.staging, folder))
 	for _, e := range entries {
 		name := path.Join(folder, e.Name())

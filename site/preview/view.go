@@ -1,0 +1,60 @@
+package preview
+
+import (
+	"context"
+	"slices"
+	"sort"
+	"sync"
+
+	"kazalka/render"
+	"kazalka/render/authority"
+)
+
+// A view is a language and style, with the loaded headings filed by them.
+type view struct {
+	renderer *render.Renderer
+	list     func() (*render.List, error)
+}
+
+func (s *state) view(language, style string) (*view, error) {
+	o := s.input.Render
+	if language != "" {
+		o.Language = language
+	}
+	if style != "" {
+		o.Style = style
+	}
+	key := [2]string{o.Language, o.Style}
+	if v, ok := s.views.Load(key); ok {
+		return v.(*view), nil
+	}
+	r, err := render.New(o)
+	if err != nil {
+		return nil, err
+	}
+	v, _ := s.views.LoadOrStore(key, &view{r, sync.OnceValues(func() (*render.List, error) {
+		return r.List(context.Background(), s.input.File, render.ListOptions{NoRelated: true})
+	})})
+	return v.(*view), nil
+}
+
+// neighbours returns the loaded headings between which a record would file.
+func (s *state) neighbours(v *view, record *authority.Record) (before, after []render.Form, err error) {
+	list, err := v.list()
+	if err != nil {
+		return nil, nil, err
+	}
+	key := string(v.renderer.Alphabet().AppendKey(nil, &record.Heading))
+	at := sort.Search(list.Len(), func(i int) bool { return list.Line(i).Key >= key })
+	nearest := func(i, step int) (forms []render.Form) {
+		for ; i >= 0 && i < list.Len() && len(forms) < 2; i += step {
+			if line := list.Line(i); line.Role <= render.Explained && s.input.File.ID(line.Record) != record.ID {
+				forms = append(forms, line.Form)
+			}
+		}
+		return forms
+	}
+	before = nearest(at-1, -1)
+	slices.Reverse(before)
+	return before, nearest(at, 1), nil
+}
