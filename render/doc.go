@@ -3,5 +3,6 @@
 //
 // Make a [Renderer] with [New], get a record's [Entry] from it, and print that
 // with [Renderer.Text] or [Renderer.HTML]. A [List] files the headings and
-// references of a whole authority file.
+// references of a whole authority file. Package authority reads the records,
+// and package site publishes them.
 package render

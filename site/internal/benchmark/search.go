@@ -18,51 +18,18 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"kazalka/site/internal/browsertest"
-	"kazalka/site/internal/synthetic"
 )
 
-// A query is typed by a reader who wants the record with the id. A broad query has no id.
-type query struct{ kind, text, id string }
-
-const none = "none"
-
-func (b *bench) queries() (all []query) {
-	const sample = 40
-	for i := range sample {
-		n := b.file.Records/sample*i/10*10 + 1
-		record, id := b.file.Record(n), synthetic.ID(n)
-		heading, maidenName := record.Field("200"), &record.Fields[len(record.Fields)-3]
-		all = append(all,
-			query{"heading", textOf(heading), id},
-			query{"forename first", heading.Subfield('b') + " " + heading.Subfield('a') + " " + heading.Subfield('f'), id},
-			query{"variant", textOf(maidenName), id},
-			query{"id", id, id},
-			query{"body", textOf(b.file.Record(n - 1).Field("210")), synthetic.ID(n - 1)},
-			query{"surname", heading.Subfield('a'), ""})
-	}
-	for _, text := range []string{"no", "ma", "ko", "an", "19", "novak", "marija", "ljubljana", "društvo", "ana novak", "osnovna šola"} {
-		all = append(all, query{"short or common", text, ""})
-	}
-	// No form has two of these words, which is the worst case.
-	for _, text := range []string{"novak horvat", "marija janez"} {
-		all = append(all, query{"no match", text, none})
-	}
-	return all
-}
-
-// searched waits for the results. It gives the bytes that the page and all its
-// files took on the wire, and whether the wanted record is shown, or else namesakes fill the page.
+// searched waits for the results, and gives an outcome.
 const searched = `new Promise(done => {
-	const poll = () => document.getElementById('results-status').textContent ? done() : setTimeout(poll, 5);
+	const poll = () => (text => text ? done(text) : setTimeout(poll, 5))(document.getElementById('results-status').textContent);
 	poll();
-}).then(() => {
-	const links = [...document.querySelectorAll('#results a')], id = %q, sorted = text => fold(text).split(' ').sort().join();
-	const exact = links.filter(a => sorted(a.querySelector('bdi').textContent) === sorted(q.value));
-	return {
-		Bytes: performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0),
-		Right: id === 'none' ? links.length === 0 : id ? links.some(a => a.href.endsWith('-' + id)) || exact.length === 30 : links.length > 0,
-	};
-})`
+}).then(status => ({
+	Bytes: performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0),
+	IDs: [...document.querySelectorAll('#results a')].flatMap(a => a.hash.match(/\d+/) ?? []),
+	Count: Number(status.match(/\d+/) ?? 0),
+	Open: status.endsWith('+'),
+}))`
 
 func (b *bench) measureSearch() error {
 	server := httptest.NewServer(compressing(os.DirFS(b.path("site"))))
@@ -73,21 +40,17 @@ func (b *bench) measureSearch() error {
 	}
 	defer stop()
 	var kinds []string
-	sizes := map[string][]float64{}
+	sizes, full := map[string][]float64{}, map[string]int{}
 	for _, q := range b.queries() {
 		if err := chromedp.Do(tab, chromedp.Navigate(server.URL+"/search.html?q="+url.QueryEscape(q.text))); err != nil {
 			return err
 		}
-		type outcome struct {
-			Bytes float64
-			Right bool
-		}
-		got, fault := chromedp.Run(tab, chromedp.Evaluate[outcome](fmt.Sprintf(searched, q.id), chromedp.EvalAwaitPromise))
+		got, fault := chromedp.Run(tab, chromedp.Evaluate[outcome](searched, chromedp.EvalAwaitPromise))
 		if fault != nil {
 			return fault
 		}
-		if !got.Right {
-			err = errors.Join(err, fmt.Errorf("%q does not find what it should (record %q)", q.text, q.id))
+		if err = errors.Join(err, q.judge(&got)); len(got.IDs) == min(len(q.matches), resultsShown) {
+			full[q.kind]++
 		}
 		if sizes[q.kind] = append(sizes[q.kind], got.Bytes/1e3); !slices.Contains(kinds, q.kind) {
 			kinds = append(kinds, q.kind)
@@ -95,7 +58,7 @@ func (b *bench) measureSearch() error {
 	}
 	for _, kind := range kinds {
 		s := sizes[kind]
-		fmt.Printf("search by %-15s %d queries, median %3.0f kB, most %3.0f kB\n", kind, len(s), median(s), slices.Max(s))
+		fmt.Printf("search: %-22s median %3.0f kB, most %3.0f kB; %d of %d show all their matches, or a full page\n", kind, median(s), slices.Max(s), full[kind], len(s))
 	}
 	return err
 }
