@@ -1,18 +1,31 @@
 package compiled
 
-import "reflect"
+import (
+	"fmt"
+	"reflect"
+)
+
+// printers are the built-in functions that are plain Go functions.
+var printers = map[string]any{"print": fmt.Sprint, "printf": fmt.Sprintf}
 
 func (c *compiler) call(name string, args []expression) expression {
 	function, defined := c.set.Funcs[name]
 	if !defined {
-		return builtin(name, args)
+		if function, defined = printers[name]; !defined {
+			return builtin(name, args)
+		}
 	}
 	typ := reflect.TypeOf(function)
-	require(!typ.IsVariadic() && typ.NumIn() == len(args) && typ.NumOut() > 0 && typ.Out(0).Kind() != reflect.Interface)
+	last := typ.NumIn() - 1
+	require((len(args) == last+1 || typ.IsVariadic() && len(args) >= last) && typ.NumOut() > 0 && typ.Out(0).Kind() != reflect.Interface)
 	constant := c.set.Constant[name]
 	values := make([]func(*state, reflect.Value) reflect.Value, len(args))
 	for i, arg := range args {
-		require(arg.typ == typ.In(i))
+		wanted := typ.In(min(i, last))
+		if typ.IsVariadic() && i >= last {
+			wanted = wanted.Elem()
+		}
+		require(arg.typ == wanted || wanted == reflect.TypeFor[any]() && arg.typ.Kind() != reflect.Interface)
 		constant, values[i] = constant && arg.constant, arg.asValue()
 	}
 	f := reflect.ValueOf(function)
@@ -73,6 +86,8 @@ func builtin(name string, args []expression) expression {
 			}
 			return !decisive
 		}}
+	case name == "ne" && len(args) == 2:
+		return builtin("not", []expression{builtin("eq", args)})
 	case name == "eq" && len(args) == 2 && args[1].constant:
 		a, b := args[0].asText(), args[1].asText()(nil, reflect.Value{})
 		return expression{typ: boolType, truth: func(s *state, dot reflect.Value) bool { return a(s, dot) == b }}

@@ -24,14 +24,16 @@ type page struct {
 func init() { _ = flag.Set("rapid.seed", "1") }
 
 func TestAgreesWithTheStandardPackage(t *testing.T) {
-	funcs := map[string]any{"upper": strings.ToUpper, "has": strings.Contains, "split": strings.Fields}
+	funcs := map[string]any{"upper": strings.ToUpper, "has": strings.Contains, "split": strings.Fields, "repeat": strings.Repeat}
 	for source, compiles := range map[string]bool{
-		`<title>{{.Text}}</title><p title="{{.Text}}">{{.Text | upper}} {{.Count}}</p>`:                      true,
-		`<a href="{{.Text}}"></a><a href="x/{{.Text}}"></a><a href="{{.Link}}"></a>`:                         true,
-		`{{range .Items}}{{if or (eq . "a" "") (not $.Count)}}{{.}}{{else}}-{{end}}{{else}}none{{end}}`:      true,
-		`{{define "x"}}{{$}}{{end}}{{$t := .Text}}{{with .Next}}{{template "x" .Text}}{{else}}{{$t}}{{end}}`: true,
-		`{{if and (has .Text "a") .Items}}{{range split .Text}}{{.}}{{end}}{{end}}{{.Next.Text}}`:            true,
-		`{{with .Next}}{{printf "%q" .Text}}{{end}}`:                                                         true,
+		`<title>{{.Text}}</title><p title="{{.Text}}">{{.Text | upper}} {{.Count}}</p>`:                                         true,
+		`<a href="{{.Text}}"></a><a href="x/{{.Text}}"></a><a href="{{.Link}}"></a>`:                                            true,
+		`{{range .Items}}{{if or (eq . "a" "") (not $.Count)}}{{.}}{{else}}-{{end}}{{else}}none{{end}}`:                         true,
+		`{{define "x"}}{{$}}{{end}}{{$t := .Text}}{{with .Next}}{{template "x" .Text}}{{else}}{{$t}}{{end}}`:                    true,
+		`{{if and (has .Text "a") .Items}}{{range split .Text}}{{.}}{{end}}{{end}}{{.Next.Text}}`:                               true,
+		`{{printf "%q %03d %v" .Text .Count .Items}}{{print .Text 7 .Count .Link}}{{if ne .Text "a"}}{{repeat .Text 2}}{{end}}`: true,
+		`{{repeat .Text 010}}`:                           false,
+		`{{with .Next}}{{len .Text}}{{end}}`:             true,
 		`<script>{{.Text}}</script>`:                     false,
 		`<a href="?q={{.Text}}"></a><p title={{.Text}}>`: false,
 		`{{or .Text "x"}}`:                               false,

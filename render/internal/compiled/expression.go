@@ -3,6 +3,7 @@ package compiled
 import (
 	"reflect"
 	"slices"
+	"strconv"
 	"text/template/parse"
 )
 
@@ -89,6 +90,11 @@ func (c *compiler) operand(node parse.Node, dot reflect.Type) expression {
 	switch n := node.(type) {
 	case *parse.StringNode:
 		return constantText(n.Text)
+	case *parse.NumberNode:
+		number, err := strconv.Atoi(n.Text)
+		require(err == nil && int64(number) == n.Int64)
+		value := reflect.ValueOf(number)
+		return expression{typ: value.Type(), value: func(*state, reflect.Value) reflect.Value { return value }}
 	case *parse.DotNode:
 		return fields(dot, nil, nil)
 	case *parse.FieldNode:
