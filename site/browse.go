@@ -134,7 +134,7 @@ func (b *builder) indexLines(w *indexWork, numbers []int32) []indexLine {
 			w.shown = append(w.shown, indexLine{Form: *target, Key: key})
 			continue
 		}
-		if i == 0 || w.lines[i-1].Heading != line.Heading {
+		if i == 0 || w.lines[i-1].Heading != line.Heading || w.lines[i-1].Role == render.Authorised {
 			w.shown = append(w.shown, indexLine{Form: line.Form, Key: key})
 		}
 		last := &w.shown[len(w.shown)-1]

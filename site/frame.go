@@ -31,7 +31,7 @@ func (b *builder) frame(title, path string) frame {
 
 func (b *builder) frameFrom(root string) frame {
 	o := &b.options
-	f := frame{Site: o.Title, Institution: o.Institution, Licence: o.Licence, LicenceURL: o.LicenceURL, Root: root}
+	f := frame{Site: o.Title, Institution: o.Institution, Licence: o.Licence, LicenceURL: o.LicenceURL, Root: root, NoIndex: b.renderer.Staff()}
 	if b.logo != "" {
 		f.Logo = root + b.logo
 	}

@@ -18,7 +18,7 @@ type batch struct {
 	headings []render.Line // with their URLs
 	entities []authority.Entity
 	records  []int32
-	touched  byte
+	touched  byte // never read; it keeps the compiler from dropping the fetches
 }
 
 var batches = sync.Pool{New: func() any { return new(batch) }}
@@ -57,3 +57,21 @@ func (b *builder) linesFrom(g *batch, start int) []render.Line {
 	g.lines = b.list.AppendLines(g.lines[:0], g.records)
 	return g.lines
 }
+
+// heading returns a record's heading as a link to it from below the root.
+func (b *builder) heading(n int) render.Form {
+	form := b.list.Heading(n).Form
+	form.URL = b.urls.at(n)
+	return form
+}
+
+func (b *builder) headings(records []int32) []render.Form {
+	forms := make([]render.Form, len(records))
+	for i, n := range records {
+		forms[i] = b.heading(int(n))
+	}
+	return forms
+}
+
+// inFilingOrder compares two records.
+func (b *builder) inFilingOrder(m, n int32) int { return b.list.Compare(int(m), int(n)) }

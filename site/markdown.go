@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"html/template"
+	"io/fs"
 	"net/url"
 	"os"
 	"path"
@@ -64,7 +65,7 @@ func (b *builder) readOwnPage(file string) (*ownPage, error) {
 	if err != nil {
 		return nil, err
 	}
-	markdown := handout.Markdown{Renderer: b.renderer.WithLinks(nil), Records: b.file, Pictures: os.DirFS(b.options.Pages), Picture: b.writePicture, Link: linkToOwnPage}
+	markdown := handout.Markdown{Renderer: b.renderer.WithLinks(nil), Records: b.file, Pictures: os.DirFS(b.options.Pages), Picture: b.writePicture, Link: b.ownLink, Warn: b.options.Warn}
 	d, err := markdown.Convert(file, decoded)
 	if err != nil {
 		return nil, err
@@ -73,10 +74,25 @@ func (b *builder) readOwnPage(file string) (*ownPage, error) {
 	return &ownPage{ownPagePath(name), cmp.Or(d.Title, strings.TrimSuffix(name, path.Ext(name))), d.Text}, nil
 }
 
-func linkToOwnPage(address string) string {
+// ownLink leads to another own page, or to a copy of a file of their folder.
+func (b *builder) ownLink(address string) (string, error) {
 	u, err := url.Parse(address)
-	if err != nil || u.Host != "" || !strings.EqualFold(path.Ext(u.Path), ".md") {
-		return address
+	if err != nil || u.Scheme != "" || u.Host != "" || u.Path == "" || u.Path[0] == '/' {
+		return address, nil
 	}
-	return (&url.URL{Path: ownPagePath(path.Base(u.Path)), Fragment: u.Fragment}).String()
+	name, ending := path.Clean(u.Path), strings.ToLower(path.Ext(u.Path))
+	data, err := fs.ReadFile(os.DirFS(b.options.Pages), name)
+	switch {
+	case err == nil && ending == ".md" && strings.Contains(name, "/"):
+		return address, fmt.Errorf("the link %s leads nowhere, since only the folder of pages itself is published; move the page there", address)
+	case err == nil && ending == ".md":
+		name = ownPagePath(name)
+	case err == nil:
+		name, err = b.copyFile("files/", name, data)
+	case ending == ".html" || ending == ".ttl" || ending == ".xml": // one of the site's own
+		return address, nil
+	default:
+		return address, fmt.Errorf("the link %s leads nowhere; put the file in the folder of pages, or start the address with https://", address)
+	}
+	return (&url.URL{Path: name, Fragment: u.Fragment}).String(), err
 }

@@ -119,16 +119,25 @@ func TestSearchAmongManyNamesakes(t *testing.T) {
 		fmt.Fprintf(&records, "001 a%d\n200 #1 $aNovak$bJanez %d\n\n001 b%[1]d\n200 #1 $aKos$bZala %[1]d\n\n", i, i)
 	}
 	records.WriteString("001 c\n200 #1 $aNovak$bMarija Zala\n\n001 d\n200 #0 $aNovak\n\n001 e\n210 02 $aПрирододословноматематички факултет\n\n" +
-		"001 f\n210 02 $aΠανεπιστημιούπολη Αθηνών")
+		"001 f\n210 02 $aΠανεπιστημιούπολη Αθηνών\n\n001 topic-honey\n210 02 $aSociété de l'histoire\n\n001 g\n200 #1 $aD’Annunzio")
 	dir := t.TempDir()
 	buildWith(t, dir, records.String(), Options{Layout: packedLayout})
 	b := browsertest.New(t, "file://"+dir+"/")
 	for query, want := range map[string]string{
 		"novak zala": "Novak, Marija Zala", "zala nov": "Novak, Marija Zala", "novak": "Novak", "janez novak 5999": "Novak, Janez 5999", "b5999": "ID b5999",
+		"topic-honey": "ID topic-honey", "topic honey": "ID topic-honey", "histoire societe": "Société de l'histoire", "d annunzio": "D’Annunzio", "d'ann": "D’Annunzio",
 		"prirododoslovnomatematicki fak": "Природодословноматематички факултет", "πανεπιστημιουπολη": "Πανεπιστημιούπολη Αθηνών",
 	} {
 		b.Open("search.html?q=" + url.QueryEscape(query))
 		b.Shows("#results bdi", want)
-		b.Await("[...document.scripts].filter(s => /search\\/.\\//.test(s.src)).length <= 2", "true")
+		b.Await("[...document.scripts].filter(s => /search\\/.\\//.test(s.src)).length <= 3", "true")
 	}
+	// The ids that start a shard are found, also with a space in them.
+	b.Await(`(async () => {
+		const missed = [];
+		for (const [id] of (await load('search/62')).slice(1)) {
+			if ((await new Search('b ' + id.slice(1), '').next(1))[0]?.text !== id) missed.push(id);
+		}
+		return 'missed ' + missed;
+	})()`, "missed ")
 }

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"kazalka/render"
+	"kazalka/render/marc"
 	"kazalka/site/internal/browsertest"
 )
 
@@ -92,7 +93,14 @@ func TestOwnPages(t *testing.T) {
 	put(t, pages, "home.md", "\ufeffSee [this](<O nas.md>).\r\n\r\n<script>x</script>\r\n")
 	put(t, pages, "O nas.md", "# O knjižnici\n\n![Hiša](slike/a.png)\n\n```record id=hub\n```")
 	put(t, pages, "slike/a.png", "picture")
-	site := buildWith(t, t.TempDir(), many(1), Options{Pages: pages})
+	put(t, pages, "Vodnik 1.pdf", "guide")
+	put(t, pages, "links.md", "[a](<Vodnik 1.pdf>) [b](search.html?q=x) [c](mailto:a@example.org)\n[d](nope.md)\n[e](www.example.org)")
+	var warnings []string
+	site := buildWith(t, t.TempDir(), many(1), Options{Pages: pages, Warn: func(e *marc.Error) { warnings = append(warnings, fmt.Sprint(e.Kind, e.Place.Line)) }})
+	guide := regexp.MustCompile(`href="(files/vodnik-1_\w+\.pdf)"`).FindStringSubmatch(site["links.html"])
+	if got := fmt.Sprint(warnings); guide == nil || site[guide[1]] != "guide" || got != "[raw-html3 dead-link2 dead-link3]" {
+		t.Errorf("warnings %s\n%s", got, site["links.html"])
+	}
 	about := ownPagePath("O nas.md")
 	picture := regexp.MustCompile(`<img src="([^"]+)"`).FindStringSubmatch(site[about])
 	if home := site[homePath]; !strings.Contains(home, `<p>See <a href="`+about) || strings.Contains(home, "<script>x") ||

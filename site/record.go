@@ -50,7 +50,7 @@ func (w *folderWriter) addRecord(n int) error {
 		data.Tagged = visibleMarks.Replace(data.Tagged)
 	}
 	if record.Status == "" {
-		w.changed[n], w.page.Frame.NoIndex = dateNumber(record.Changed), false
+		w.changed[n], w.page.Frame.NoIndex = dateNumber(record.Changed), w.renderer.Staff()
 	}
 	if record.Type == authority.Established {
 		data.References = w.renderer.References(entry)
@@ -76,21 +76,3 @@ func (w *folderWriter) addRecord(n int) error {
 	w.page.Records = append(w.page.Records, shownRecord{entry.Form, anchor, template.HTML(w.keep(texts))})
 	return nil
 }
-
-// heading returns a record's heading as a link to it from below the root.
-func (b *builder) heading(n int) render.Form {
-	form := b.list.Heading(n).Form
-	form.URL = b.urls.at(n)
-	return form
-}
-
-func (b *builder) headings(records []int32) []render.Form {
-	forms := make([]render.Form, len(records))
-	for i, n := range records {
-		forms[i] = b.heading(int(n))
-	}
-	return forms
-}
-
-// inFilingOrder compares two records.
-func (b *builder) inFilingOrder(m, n int32) int { return b.list.Compare(int(m), int(n)) }

@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"hash/maphash"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -73,7 +74,7 @@ func (b *builder) writeSearch(ctx context.Context, files int) error {
 		if i%batchLines == 0 {
 			b.linesFrom(g, i)
 		}
-		return append(dst, authority.Fold(g.lines[i%batchLines].Heading)...)
+		return appendSearchWords(dst, g.lines[i%batchLines].Heading)
 	})
 	if err != nil {
 		return err
@@ -88,6 +89,20 @@ func (b *builder) writeSearch(ctx context.Context, files int) error {
 	return inParallel(ctx, len(parts), b.progress.part(searchShare), func(i int) error {
 		return b.writeShards(ctx, parts[i], b.sortedRows(parts[i], folded), size)
 	})
+}
+
+// elision finds the word after an apostrophe, as in l'histoire and D'Annunzio.
+var elision = regexp.MustCompile(`\pL['’]([\pL\pM]{2,})`)
+
+// appendSearchWords appends a form's folded words, then those after apostrophes once more on their own.
+func appendSearchWords(dst []byte, form string) []byte {
+	dst = append(dst, authority.Fold(form)...)
+	if strings.Contains(form, "'") || strings.Contains(form, "’") {
+		for _, match := range elision.FindAllStringSubmatch(form, -1) {
+			dst = append(append(dst, ' '), authority.Fold(match[1])...)
+		}
+	}
+	return dst
 }
 
 func (b *builder) dealSearchRows(folded *texts) []*searchPart {

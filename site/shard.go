@@ -9,7 +9,7 @@ import (
 
 // writeShards writes a part's sorted rows, and the list of where each shard starts.
 func (b *builder) writeShards(ctx context.Context, p *searchPart, rows []searchRow, size int) error {
-	var shards [][2]string // where it starts, and its name
+	var shards [][]any // where it starts, its name, and true if its first key is also the last of the one before
 	var text []byte
 	taken := map[string]bool{}
 	for start := 0; start < len(rows) && ctx.Err() == nil; {
@@ -29,7 +29,11 @@ func (b *builder) writeShards(ctx context.Context, p *searchPart, rows []searchR
 		if err := b.writeScript("search/"+name[:1]+"/"+p.name()+name[1:], text); err != nil {
 			return err
 		}
-		shards, taken[name], start = append(shards, [2]string{first, name}), true, start+count
+		shard := []any{first, name}
+		if start > 0 && rows[start-1].key == rest[0].key {
+			shard = append(shard, true)
+		}
+		shards, taken[name], start = append(shards, shard), true, start+count
 	}
 	if err := ctx.Err(); err != nil {
 		return err
@@ -55,6 +59,18 @@ func shortestAfter(before, key string) string {
 	return key
 }
 
+// The roles of rows, in the order in which find.js ranks them.
+const (
+	headingRole = iota
+	parallelRole
+	variantRole
+	idRole
+)
+
+var searchRoles = [...]byte{
+	render.Authorised: headingRole, render.Explained: headingRole, render.Parallel: parallelRole, render.Variant: variantRole, render.Suppressed: variantRole,
+}
+
 func (b *builder) appendShard(dst []byte, p *searchPart, rows []searchRow) []byte {
 	forms, ids := batches.Get().(*batch), batches.Get().(*batch)
 	defer batches.Put(forms)
@@ -76,9 +92,9 @@ func (b *builder) appendShard(dst []byte, p *searchPart, rows []searchRow) []byt
 		switch dst, before = append(dst, before, '['), ','; row.kind {
 		case formRow:
 			line := &forms.lines[form]
-			dst, form = forms.appendRow(dst, form, &line.Form, min(2, max(0, int(line.Role)-int(render.Explained)))), form+1
+			dst, form = forms.appendRow(dst, form, &line.Form, searchRoles[line.Role]), form+1
 		case idRow:
-			dst, id = ids.appendRow(dst, id, &render.Form{Heading: b.file.ID(int(row.number))}, 3), id+1
+			dst, id = ids.appendRow(dst, id, &render.Form{Heading: b.file.ID(int(row.number))}, idRole), id+1
 		case hintRow:
 			dst = appendQuoted(dst, p.hints[row.number])
 		}
@@ -88,12 +104,11 @@ func (b *builder) appendShard(dst []byte, p *searchPart, rows []searchRow) []byt
 }
 
 // appendRow writes text, role, record, entity, heading and language, less needless members at the end.
-// The role is 0 for a heading, 1 for a parallel form, 2 for a variant and 3 for an id.
-func (g *batch) appendRow(dst []byte, i int, form *render.Form, role int) []byte {
+func (g *batch) appendRow(dst []byte, i int, form *render.Form, role byte) []byte {
 	folder, name := splitAddress(g.headings[i].URL[len(toRoot):])
-	dst = append(appendQuoted(dst, form.Heading), ',', '0'+byte(role), ',', '"')
+	dst = append(appendQuoted(dst, form.Heading), ',', '0'+role, ',', '"')
 	dst = append(append(append(append(append(dst, folder...), name...), `","`...), g.entities[i]...), '"')
-	if role != 0 || form.Lang != "" {
+	if role != headingRole || form.Lang != "" {
 		dst = appendQuoted(append(dst, ','), g.headings[i].Heading)
 	}
 	if form.Lang != "" {

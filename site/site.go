@@ -16,6 +16,7 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/render/marc"
 	"kazalka/site/internal/publish"
 )
 
@@ -34,6 +35,8 @@ type Options struct {
 	// Layout is "pages", with two files a record, or "packed", with many records
 	// a file. If it is empty, an earlier site keeps its layout and a new one gets "pages".
 	Layout string
+	// Warn, if set, is told of faults in those pages that do not stop the build.
+	Warn func(*marc.Error)
 	// Progress, if set, is told how much of the work is done, from 0 to 1.
 	// Calls do not overlap.
 	Progress func(done float64)
@@ -60,7 +63,7 @@ func (o Options) Validate() error {
 type Summary struct {
 	Files int
 	Bytes int64
-	// Advice says which limits of common hosts the site passes, and what to do.
+	// Advice is what to know before publishing, such as a host's limit that the site passes.
 	Advice []string
 }
 
@@ -77,9 +80,9 @@ type builder struct {
 	urls      *texts // of each record, as the renderer gives them
 	sections  []*section
 	own       []*ownPage
-	logo      string // its path in the site
-	pictures  []string
-	deepFrame frame // of the pages below the root
+	logo      string          // its path in the site
+	copied    map[string]bool // the paths of pictures and other files of the library
+	deepFrame frame           // of the pages below the root
 
 	largeKin    sync.Map
 	changed     []int32 // each record's date as YYYYMMDD, or 0
@@ -101,7 +104,7 @@ func Build(ctx context.Context, dir string, file *authority.File, r *render.Rend
 		return Summary{}, err
 	}
 	earlier := layoutOf(out.Earlier())
-	b := &builder{file: file, out: out, options: o, layout: layout(cmp.Or(o.Layout, string(earlier), pagesLayout)), changed: make([]int32, file.Len())}
+	b := &builder{file: file, out: out, options: o, layout: layout(cmp.Or(o.Layout, string(earlier), pagesLayout)), changed: make([]int32, file.Len()), copied: map[string]bool{}}
 	b.progress.tell = o.Progress
 	b.renderer = r.WithLinks(func(id string) string {
 		return string(b.layout.appendAddress(append(make([]byte, 0, 96), toRoot...), id))
@@ -114,6 +117,9 @@ func Build(ctx context.Context, dir string, file *authority.File, r *render.Rend
 	summary := summarise(out.Files(), b.layout)
 	if earlier != "" && earlier != b.layout {
 		summary.Advice = append(summary.Advice, fmt.Sprintf("the layout was %s and is now %s, so every record has a new address", earlier, b.layout))
+	}
+	if r.Staff() {
+		summary.Advice = append(summary.Advice, "this site shows what is meant for cataloguers only; do not publish it")
 	}
 	return summary, errors.Join(err, out.Close())
 }

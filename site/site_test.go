@@ -164,6 +164,40 @@ func TestLargeFileIsPagedAndRebuiltSparingly(t *testing.T) {
 	}
 }
 
+func TestTwoBuildsDoNotShareAFolder(t *testing.T) {
+	dir, second := t.TempDir(), error(nil)
+	site := buildWith(t, dir, many(3), Options{Progress: func(done float64) {
+		if second == nil && done > .5 {
+			second = tryBuild(t.Context(), dir, many(1), render.Options{}, Options{})
+		}
+	}})
+	if !strings.Contains(fmt.Sprint(second), "another build") || !maps.Equal(site, build(t, t.TempDir(), many(3))) {
+		t.Errorf("the second build: %v", second)
+	}
+	if err := tryBuild(t.Context(), "", many(1), render.Options{}, Options{}); !strings.Contains(fmt.Sprint(err), "name a folder") {
+		t.Errorf("no folder: %v", err)
+	}
+}
+
+func TestAHeadingIsNotMergedWithAnEqualVariant(t *testing.T) {
+	page := build(t, t.TempDir(), "001 1\n250 ## $aBees\n\n001 2\n250 ## $aInsects\n450 ## $aBees")["browse/all/b.html"]
+	if !strings.Contains(page, "Bees</a></b></li>") || strings.Count(page, "<li data-key") != 2 {
+		t.Error(page)
+	}
+}
+
+func TestAStaffSiteIsKeptFromSearchEngines(t *testing.T) {
+	dir := t.TempDir()
+	if err := tryBuild(t.Context(), dir, many(1), render.Options{Staff: true}, Options{}); err != nil {
+		t.Fatal(err)
+	}
+	for path, text := range contents(t, dir) {
+		if strings.HasSuffix(path, ".html") && !strings.Contains(text, "noindex") {
+			t.Error(path)
+		}
+	}
+}
+
 func TestPublishing(t *testing.T) {
 	dir := t.TempDir()
 	put(t, dir, "CNAME", "example.org")

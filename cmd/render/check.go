@@ -25,6 +25,7 @@ func checkCommand(j *job) *cobra.Command {
 	})
 	addChoice(c, &format, "format", "form of the output", "text", "json")
 	c.Flags().BoolVar(&all, "all", false, "list every finding as text, not only the first 20 of each rule")
+	j.writesResults(c)
 	return c
 }
 
@@ -35,7 +36,7 @@ func (j *job) check(files []string, format string, all bool) error {
 	}
 	j.report.forget("repeated-id") // the rule duplicate-id says it
 	out := bufio.NewWriter(j.console)
-	bySeverity, byRule := map[string]int{}, map[string]int{}
+	bySeverity, byRule := map[string]int{"error": j.report.count("error"), "warning": j.report.count("warning")}, map[string]int{}
 	var unlisted []string
 	for _, f := range file.Check(authority.CheckOptions{Off: j.RulesOff, Progress: j.progress("Checking")}) {
 		bySeverity[f.Severity]++

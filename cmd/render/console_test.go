@@ -6,6 +6,16 @@ import (
 	"time"
 )
 
+func TestATerminalIsToldOfAnAssumedLanguage(t *testing.T) {
+	for record, told := range map[string]bool{"210 02 $aIZUM": true, "100 ## $cslv\n210 02 $aIZUM": false, "110 2# $aIZUM": false} {
+		var out, diagnostics strings.Builder
+		run([]string{"show", "-"}, strings.NewReader(record), newConsole(stream{Writer: &out}, stream{Writer: &diagnostics, terminal: true}))
+		if strings.Contains(diagnostics.String(), "--lang") != told {
+			t.Errorf("%q: %q", record, diagnostics.String())
+		}
+	}
+}
+
 func TestBarsAndColourOnlyOnATerminal(t *testing.T) {
 	for _, args := range []string{"site - -o " + t.TempDir(), "refs -", "check -"} {
 		for _, terminal := range []bool{false, true} {

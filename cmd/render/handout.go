@@ -45,8 +45,8 @@ func (j *job) handout(name string, records *authority.File) ([]byte, error) {
 	if records != nil {
 		census = records.Census()
 	}
-	if _, err := j.renderer(census); err != nil {
+	if _, err := j.renderer(authority.Census{}); err != nil {
 		return nil, err
 	}
-	return handout.Page(name, source, handout.Options{Render: j.renderOptions(census), Records: records, Pictures: os.DirFS(filepath.Dir(name)), Answers: j.answers})
+	return handout.Page(name, source, handout.Options{Render: j.renderOptions(census), Records: records, Pictures: os.DirFS(filepath.Dir(name)), Answers: j.answers, Warn: j.report.warn})
 }

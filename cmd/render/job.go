@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -16,8 +17,9 @@ import (
 // A job is one run: its streams, diagnostics and flags.
 type job struct {
 	*console
-	stdin  io.Reader
-	report report
+	stdin            io.Reader
+	report           report
+	templatesChecked sync.Once
 	flags
 }
 
@@ -66,7 +68,12 @@ func (j *job) renderer(census authority.Census) (*render.Renderer, error) {
 	if info, err := os.Stat(j.Templates); j.Templates != "" && (err != nil || !info.IsDir()) {
 		return nil, usageError{fmt.Errorf("--templates: %s is not a folder; make one with: render templates DIR", j.Templates)}
 	}
-	return render.New(j.renderOptions(census))
+	j.templatesChecked.Do(j.warnOfMisplacedTemplates)
+	r, err := render.New(j.renderOptions(census))
+	if err == nil && j.stderr.terminal && j.Language == "" && len(census.Languages) == 0 && r.Language() != "en" {
+		j.tell("note: the records name no language, so labels are in Serbian; choose another as in --lang sl")
+	}
+	return r, err
 }
 
 // open reports wrong flags and templates before any record is read.

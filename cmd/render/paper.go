@@ -28,7 +28,7 @@ func (j *job) writesPaper(c *cobra.Command, makePage func(ctx context.Context, a
 			data, err = j.printPDF(c, data, strings.TrimSuffix(out, ending)+".html")
 		}
 		if err == nil {
-			err = writeWhole(out, data)
+			err = writeBytes(out, data)
 		}
 		if j.printReport(); err == nil {
 			j.tell("Written: %s", out)
@@ -43,7 +43,7 @@ func (j *job) printPDF(c *cobra.Command, page []byte, instead string) ([]byte, e
 	defer stop()
 	pdf, err := handout.PDF(ctx, page, j.Browser)
 	if errors.Is(err, handout.ErrNoBrowser) {
-		err = errors.Join(fmt.Errorf("%w; open %s in a browser and print it as PDF, or name one with --browser", err, instead), writeWhole(instead, page))
+		err = errors.Join(fmt.Errorf("%w; open %s in a browser and print it as PDF, or give the path of one with --browser", err, instead), writeBytes(instead, page))
 	}
 	return pdf, err
 }

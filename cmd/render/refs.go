@@ -19,6 +19,7 @@ func refsCommand(j *job) *cobra.Command {
 	})
 	addChoice(c, &format, "format", "form of the output", "text", "html", "json")
 	chosen.addFlags(c)
+	j.writesResults(c)
 	return c
 }
 

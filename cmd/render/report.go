@@ -15,6 +15,7 @@ type report struct {
 	mutex          sync.Mutex
 	groups         map[groupKey]*group
 	failed, warned bool
+	counts         map[groupKey]int // also of the lines that were taken
 }
 
 type groupKey struct{ severity, kind string }
@@ -32,10 +33,10 @@ func (r *report) add(severity string, e *marc.Error, listed int, seen *bool) {
 	defer r.mutex.Unlock()
 	*seen = true
 	if r.groups == nil {
-		r.groups = map[groupKey]*group{}
+		r.groups, r.counts = map[groupKey]*group{}, map[groupKey]int{}
 	}
 	key := groupKey{severity, e.Kind}
-	if r.groups[key] == nil {
+	if r.counts[key]++; r.groups[key] == nil {
 		r.groups[key] = new(group)
 	}
 	if g := r.groups[key]; len(g.first) < listed {
@@ -48,7 +49,17 @@ func (r *report) add(severity string, e *marc.Error, listed int, seen *bool) {
 // forget drops the warnings of one kind.
 func (r *report) forget(kind string) {
 	delete(r.groups, groupKey{"warning", kind})
-	r.warned = len(r.groups) > 0
+	delete(r.counts, groupKey{"warning", kind})
+	r.warned = r.count("warning") > 0
+}
+
+func (r *report) count(severity string) (n int) {
+	for key, count := range r.counts {
+		if key.severity == severity {
+			n += count
+		}
+	}
+	return n
 }
 
 // takeLines returns what was not taken before. It puts errors last, where they are seen.

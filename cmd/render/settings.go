@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"reflect"
 	"strings"
+	"unicode"
 
 	"github.com/pelletier/go-toml/v2"
 
@@ -54,12 +55,15 @@ func (j *job) readSettings() error {
 	}
 	var s settings
 	if err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(&s); err != nil {
-		return settingsFault(j.config, err)
+		return settingsFault(j.config, text, err)
 	}
 	if err := errors.Join(authority.CheckOptions{Off: s.RulesOff}.Validate(), s.siteOptions().Validate()); err != nil {
 		return fmt.Errorf("%s: %w", j.config, err)
 	}
 	for _, path := range []*string{&s.Templates, &s.Logo, &s.Pages} {
+		if strings.ContainsFunc(*path, unicode.IsControl) { // as in "img\new.png"
+			return fmt.Errorf(`%s: the path %q has a \ in it; write / in paths, also on Windows`, j.config, *path)
+		}
 		if *path != "" && !filepath.IsAbs(*path) {
 			*path = filepath.Join(filepath.Dir(j.config), *path)
 		}
@@ -72,7 +76,7 @@ func (j *job) readSettings() error {
 	return nil
 }
 
-func settingsFault(name string, err error) error {
+func settingsFault(name, text string, err error) error {
 	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
 		var keys []string
 		for field := range reflect.TypeFor[settings]().Fields() {
@@ -84,6 +88,9 @@ func settingsFault(name string, err error) error {
 	if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
 		line, _ := syntax.Position()
 		name = fmt.Sprintf("%s:%d", name, line)
+		if lines := strings.Split(text, "\n"); line <= len(lines) && strings.ContainsAny(lines[line-1], "“”„«»‘’\u00a0") {
+			err = errors.New("the line has a word processor's quotation marks or spaces, so type it again in a plain editor such as Notepad")
+		}
 	}
 	return fmt.Errorf(`%s: %w; write name = "text", and / in paths`, name, err)
 }

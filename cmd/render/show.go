@@ -20,7 +20,7 @@ func showCommand(j *job) *cobra.Command {
 	c := j.readsRecords(&cobra.Command{
 		Use:     "show FILE...",
 		Short:   "Print authority entries, in input order",
-		Example: "  render show records.txt\n  render show records.txt --match izum --lang sl\n  render show records.txt --format marcxml",
+		Example: "  render show records.txt\n  render show records.txt --match izum --lang sl\n  render show records.txt --format marcxml -o records.xml",
 		RunE: func(_ *cobra.Command, files []string) error {
 			if s.files = files; s.canStream() {
 				return s.stream()
@@ -34,6 +34,7 @@ func showCommand(j *job) *cobra.Command {
 	})
 	addChoice(c, &s.format, "format", "entries, or the records themselves as marc (tagged text) or marcxml", "text", "html", "json", "marc", "marcxml")
 	s.chosen.addFlags(c)
+	j.writesResults(c)
 	return c
 }
 

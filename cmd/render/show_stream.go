@@ -1,13 +1,16 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"iter"
 	"os"
+	"path/filepath"
 	"slices"
 	"sync"
 
 	"kazalka/render/authority"
+	"kazalka/templates"
 )
 
 // firstRecords are read before any is shown. They choose the language, and an input of no more is linked as a whole.
@@ -15,7 +18,14 @@ const firstRecords = 5000
 
 // canStream is false where the result depends on links or on repeated ids.
 func (s *showing) canStream() bool {
-	return (s.format == "text" || s.converts()) && len(s.chosen.ids) == 0 && !s.replace && !s.strict && !s.staff
+	return (s.format == "text" && !s.hasOwnEntry() || s.converts()) && len(s.chosen.ids) == 0 && !s.replace && !s.strict && !s.staff
+}
+
+// hasOwnEntry reports whether the user has changed entry.tmpl, which may then print the targets of links.
+func (s *showing) hasOwnEntry() bool {
+	own, err := os.ReadFile(filepath.Join(s.Templates, "entry.tmpl"))
+	builtIn, _ := templates.FS.ReadFile("entry.tmpl")
+	return s.Templates != "" && err == nil && !bytes.Equal(own, builtIn)
 }
 
 func sequence(records ...*authority.Record) iter.Seq2[*authority.Record, error] {
@@ -88,7 +98,7 @@ func (s *showing) showFew(records []*authority.Record, o authority.Options) erro
 }
 
 // successorFinder returns the function that links a withdrawn record, number n, to those that replace
-// it. The first such record has all files read again, and kept. What cannot be read twice gives ids alone.
+// it. The first such record has all files read again, and kept. What cannot be read twice is not looked up.
 func (s *showing) successorFinder() func(n int, record *authority.Record) (*authority.Record, error) {
 	onlyOnce := slices.ContainsFunc(s.files, func(name string) bool {
 		info, err := os.Stat(name)
@@ -104,7 +114,7 @@ func (s *showing) successorFinder() func(n int, record *authority.Record) (*auth
 		}
 		var file *authority.File
 		if onlyOnce {
-			s.report.warn(record.Fault("", "successors", errors.New("its successors are shown by id alone; for their headings, name a file in place of a pipe")))
+			s.report.warn(record.Fault("", "successors", errors.New("its successors are shown as the record names them; to have them looked up, name a file in place of a pipe")))
 			file, err = authority.NewFile(sequence(record), authority.Options{})
 			n = 0
 		} else if file, err = whole(); err == nil && n >= file.Len() {

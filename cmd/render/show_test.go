@@ -34,7 +34,14 @@ func TestStreamingShowsTheSame(t *testing.T) {
 			t.Error("withdrawn records must name their successor")
 		}
 	}
-	if out, diagnostics, _ := execute(records, "show", "-"); !strings.Contains(out, "\n> 5500\n") || !strings.Contains(diagnostics, "by id alone") {
+	house := t.TempDir()
+	if err := os.WriteFile(filepath.Join(house, "entry.tmpl"), []byte("{{range .Related}}to {{.Target}}{{end}}"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	if out := succeed(t, "210 02 $aA\n510 02 $aDruštvo 5555\n\n"+manyRecords(6000), "show", "-", "--templates", house); !strings.HasPrefix(out, "to 5555") {
+		t.Errorf("an own template may print links: %.50q", out)
+	}
+	if out, diagnostics, _ := execute(records, "show", "-"); !strings.Contains(out, "\n> 5500\n") || !strings.Contains(diagnostics, "as the record names them") {
 		t.Errorf("from a pipe: %s%.200s", diagnostics, out)
 	}
 }

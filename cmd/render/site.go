@@ -38,7 +38,7 @@ func (j *job) buildSite(c *cobra.Command, files []string, dir string) error {
 	}
 	ctx, stop := untilInterrupted(c)
 	defer stop()
-	o.Progress = j.progress("Building")
+	o.Warn, o.Progress = j.report.warn, j.progress("Building")
 	built, err := site.Build(ctx, dir, file, r, o)
 	if err != nil {
 		return err
@@ -46,6 +46,9 @@ func (j *job) buildSite(c *cobra.Command, files []string, dir string) error {
 	j.printReport()
 	for _, advice := range built.Advice {
 		j.tell("note: %s", advice)
+	}
+	if unread := j.report.count("error"); unread > 0 {
+		j.tell("error: records or files that could not be read, and are not on the site: %d; mend them and build again before you publish", unread)
 	}
 	records := "records"
 	if file.Len() == 1 {

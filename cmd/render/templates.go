@@ -1,8 +1,17 @@
 package main
 
 import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
 	"github.com/spf13/cobra"
 
+	"kazalka/render/marc"
 	"kazalka/templates"
 )
 
@@ -19,5 +28,36 @@ func templatesCommand(j *job) *cobra.Command {
 			}
 			return err
 		},
+	}
+}
+
+// templateFiles lists as deep as the built-in files lie.
+func templateFiles(folder fs.FS) (names []string) {
+	for _, pattern := range []string{"*.*", "*/*.*", "locales/*/*.*"} {
+		found, _ := fs.Glob(folder, pattern) // fails only on a malformed pattern
+		names = append(names, found...)
+	}
+	return names
+}
+
+// warnOfMisplacedTemplates finds a file that is named as a built-in one, but lies
+// elsewhere or has the .txt that Notepad adds. A new locale is in no wrong place.
+func (j *job) warnOfMisplacedTemplates() {
+	if j.Templates == "" {
+		return
+	}
+	builtIn := templateFiles(templates.FS)
+	for _, name := range templateFiles(os.DirFS(j.Templates)) {
+		meant := strings.TrimSuffix(name, ".txt")
+		i := slices.Index(builtIn, meant)
+		if i < 0 {
+			i = slices.IndexFunc(builtIn, func(other string) bool { return path.Base(other) == path.Base(meant) })
+		}
+		if isLocale, _ := path.Match("locales/*/*.toml", name); i >= 0 && builtIn[i] != name && !isLocale {
+			j.report.warn(&marc.Error{
+				Place: marc.Place{File: filepath.Join(j.Templates, name)}, Kind: "misplaced-template",
+				Err: fmt.Errorf("this file replaces no template; it needs a place and name such as %s", filepath.Join(j.Templates, builtIn[i])),
+			})
+		}
 	}
 }

@@ -37,6 +37,7 @@ var rules = map[string][2]string{
 	"missing-heading":      {"error", "add a 2XX field with $a (1XX in MARC 21)"},
 	"unknown-field":        {"warning", "check the tag; local fields have a 9 in theirs"},
 	"repeated-field":       {"error", "merge the fields, or give each its own script in $7 or language in $8"},
+	"repeated-tracing":     {"warning", "remove one of the two fields"},
 	"wrong-indicator":      {"error", "correct it"},
 	"missing-subfield":     {"error", "put the entry element in $a"},
 	"unknown-subfield":     {"error", "correct the code or remove the subfield"},

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"kazalka/render/marc"
 )
@@ -38,6 +39,7 @@ func (c *checker) checkFormat() {
 		c.checkRepeats(i, seen)
 		c.checkCodes(i, isHeading)
 	}
+	c.checkTwins()
 	c.checkLetters(&r.Heading)
 	for t := range r.tracings() {
 		c.checkLetters(&t.Heading)
@@ -68,10 +70,37 @@ func (c *checker) checkDefinition(i int, d definition) {
 	for _, s := range f.Subfields {
 		seen[s.Code]++
 		if known, repeats := d.subfield(s.Code); !known && seen[s.Code] == 1 {
-			c.report("unknown-subfield", i, "the field has no subfield $%c", s.Code)
+			c.report("unknown-subfield", i, "the field has no subfield $%c%s", s.Code, codeHint(s.Code))
 		} else if known && !repeats && seen[s.Code] == 2 {
 			c.report("repeated-subfield", i, "$%c may stand only once", s.Code)
 		}
+	}
+}
+
+// codeHint explains a code that looks right and is not.
+func codeHint(code rune) string {
+	switch {
+	case unicode.Is(unicode.Cyrillic, code):
+		return " (a Cyrillic letter, and codes are Latin)"
+	case unicode.IsUpper(code):
+		return " (a capital, and codes are small letters)"
+	}
+	return ""
+}
+
+// checkTwins finds a tracing that was entered twice.
+func (c *checker) checkTwins() {
+	seen := map[string]bool{}
+	for t := range c.record.tracings() {
+		f := &c.record.MARC.Fields[t.field]
+		key := []byte(f.Tag)
+		for _, s := range f.Subfields {
+			key = append(utf8.AppendRune(append(key, 0), s.Code), s.Value...)
+		}
+		if seen[string(key)] {
+			c.report("repeated-tracing", t.field, "%s stands twice in the record", t.quoted())
+		}
+		seen[string(key)] = true
 	}
 }
 
@@ -102,7 +131,7 @@ func (c *checker) checkCodes(i int, isHeading bool) {
 	for _, s := range f.Subfields {
 		value := strings.TrimSpace(s.Value)
 		switch {
-		case s.Code == 'a' && (f.Tag == "010" && d != MARC21 || strings.EqualFold(f.Subfield('2'), "isni") && !isURL(value) && f.Tag[0] == '0'):
+		case s.Code == 'a' && (f.Tag == "010" && formatOf(d).scheme010 == "isni" || strings.EqualFold(f.Subfield('2'), "isni") && !isURL(value) && f.Tag[0] == '0'):
 			if !isISNI(value) {
 				c.report("bad-isni", i, "%q is no ISNI: its length or check digit is wrong", value)
 			}

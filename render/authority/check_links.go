@@ -108,6 +108,9 @@ func (c *checker) target(file *File, n int) *linkTarget {
 	t := &linkTarget{file.unlinked(n), map[int][]*Tracing{}}
 	for i := range t.Related {
 		back := c.file.lookUp(&t.Related[i])
+		if file == c.file { // its own heading may be the same as the one it names
+			back = int(file.graph.related.of(n)[i])
+		}
 		t.returns[back] = append(t.returns[back], &t.Related[i])
 	}
 	if len(t.MARC.Fields) > large && len(file.Backlinks(n)) > large {

@@ -33,6 +33,7 @@ func TestEachRuleFailsAndPasses(t *testing.T) {
 		"missing-heading":      {"001 1\n410 02 $aX", "001 ## $ad\n410 02 $aX"},
 		"unknown-field":        {a + "411 02 $aX", a + "491 02 $aX\n992 ## $qX"},
 		"repeated-field":       {a + "210 02 $aB", "210 02 $7ba$aA\n210 02 $7cb$aБ\n710 02 $8eng$aC\n710 02 $8fre$aD"},
+		"repeated-tracing":     {a + "410 02 $aX\n410 02 $aX", a + "410 02 $9eng$aX\n410 02 $9ger$aX"},
 		"wrong-indicator":      {a + "443 #0 $aX$tY", a + "443 #2 $aX$tY\n440 99 $aX$tY"},
 		"missing-subfield":     {a + "410 02 $bX", a + "410 02 $aX$bY"},
 		"unknown-subfield":     {a + "510 02 $8eng$aX", a + "410 02 $8eng$aX\n415 ## $aX$qY"},
@@ -60,6 +61,12 @@ func TestEachRuleFailsAndPasses(t *testing.T) {
 		if got != [3]string{rule} {
 			t.Errorf("%s: failing, passing and switched off give %q", rule, got)
 		}
+	}
+}
+
+func TestNamesakesLinkBackByHeading(t *testing.T) {
+	if got := broken(t, "001 1\n210 02 $aA\n510 02 $5a$aA\n\n001 2\n210 02 $aA\n510 02 $5b$aA", CheckOptions{}); got != "duplicate-heading" {
+		t.Error(got)
 	}
 }
 

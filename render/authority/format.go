@@ -10,12 +10,13 @@ type format struct {
 	headingBlock byte
 	headings     map[string]headingType // by the tag's last two digits
 	subdivisions string
-	noHeading    string            // letters that enter no heading, even of an unknown type
-	notes        map[string]string // tag of a note that names headings → their subfields
-	isNote       func(tag string) bool
-	isStaffNote  func(tag string) bool
-	privateTags  []string // beside those of the 8XX and 9XX blocks
-	codes        []code
+	noHeading    string // letters that enter no heading, even of an unknown type
+	// notes gives the subfields of a public note that name headings. In UNIMARC any 3XX is a note.
+	notes       map[string]string
+	staffNotes  [][2]string // first and last tag of each run
+	privateTags []string    // beside those, and the 8XX and 9XX blocks
+	scheme010   string      // whose number field 010 holds
+	codes       []code
 }
 
 type headingType struct {
@@ -52,8 +53,8 @@ var unimarc = format{
 	headings:     unimarcHeadings,
 	subdivisions: "jxyz",
 	notes:        map[string]string{"305": "b", "310": "b"},
-	isNote:       func(tag string) bool { return tag[0] == '3' },
-	isStaffNote:  func(tag string) bool { return tag >= "810" && tag <= "836" },
+	staffNotes:   [][2]string{{"810", "836"}},
+	scheme010:    "isni",
 	codes:        slices.Concat(nameCodes, laterNameCodes, workCodes, agentCodes),
 }
 
@@ -80,13 +81,11 @@ var marc21 = format{
 	},
 	subdivisions: "vxyz",
 	noHeading:    "eiw",
-	notes:        map[string]string{"260": "a", "360": "a", "663": "bt", "664": "bt", "680": "a", "682": "a"},
-	isNote: func(tag string) bool {
-		return slices.Contains([]string{"260", "360", "663", "664", "665", "666", "678", "680", "682"}, tag)
-	},
-	isStaffNote: func(tag string) bool { return tag == "667" || tag == "670" || tag == "675" },
-	privateTags: []string{"371", "667", "670", "675"},
-	codes:       marc21Codes,
+	notes:        map[string]string{"260": "a", "360": "a", "663": "bt", "664": "bt", "665": "", "666": "", "678": "", "680": "a", "682": "a"},
+	staffNotes:   [][2]string{{"667", "667"}, {"670", "670"}, {"675", "675"}},
+	privateTags:  []string{"371"},
+	scheme010:    "lccn",
+	codes:        marc21Codes,
 }
 
 func formatOf(d Dialect) *format {
@@ -130,7 +129,27 @@ func (f *format) isPrivate(tag string) bool {
 	case '9':
 		return tag != unlinkedRelatedTag || f != &comarc
 	}
-	return slices.Contains(f.privateTags, tag)
+	return slices.Contains(f.privateTags, tag) || f.isStaffNote(tag)
+}
+
+// privateSubfields are kept from the public in fields that are otherwise shown.
+var privateSubfields = map[string]rune{"856": 'x'}
+
+func (f *format) isNote(tag string) bool {
+	if f != &marc21 {
+		return tag[0] == '3'
+	}
+	_, listed := f.notes[tag]
+	return listed
+}
+
+func (f *format) isStaffNote(tag string) bool {
+	return slices.ContainsFunc(f.staffNotes, func(run [2]string) bool { return tag >= run[0] && tag <= run[1] })
+}
+
+// successorSubfields name what replaces a withdrawn record: by heading, by id, or by a list of ids.
+var successorSubfields = map[string]struct{ heading, id, ids string }{
+	"001": {ids: "x"}, "682": {heading: "a", id: "0"}, "835": {heading: "b", id: "39"},
 }
 
 // unlinkedRelatedTag holds a related heading that has no record yet.

@@ -92,7 +92,7 @@ func (r *Record) otherIDs() []string {
 	for i := range m.Fields {
 		f := &m.Fields[i]
 		switch a := f.Subfield('a'); {
-		case f.Tag == "010" && r.Dialect == MARC21 && a != "":
+		case f.Tag == "010" && formatOf(r.Dialect).scheme010 == "lccn" && a != "":
 			ids = append(ids, "(DLC)"+a, a)
 		case f.Tag == "035" || f.Tag == "024":
 			for _, s := range f.Subfields {

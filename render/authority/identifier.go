@@ -35,10 +35,8 @@ func identifiers(m *marc.Record, d Dialect) []Identifier {
 		switch a := f.Subfield('a'); {
 		case f.Tag == "003" && isURL(f.Value):
 			id = identifier("", f.Value)
-		case f.Tag == "010" && d == MARC21:
-			id = identifier("lccn", a)
 		case f.Tag == "010":
-			id = identifier("isni", a)
+			id = identifier(formatOf(d).scheme010, a)
 		case f.Tag == "017" && d != MARC21, f.Tag == "024", f.Tag == "033":
 			if a == "" {
 				a = f.Subfield('1')

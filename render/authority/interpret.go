@@ -139,34 +139,6 @@ func (in *interpreter) readField(i int) {
 	}
 }
 
-// readSuccessors finds the records that replace a deleted or split one.
-func (in *interpreter) readSuccessors() {
-	add := func(id, heading string) {
-		t := Tracing{Heading: Heading{Pattern: plainPattern}}
-		if id = clean(id); id != "" {
-			t.links = []string{id}
-		}
-		if heading = clean(heading); heading != "" {
-			t.Parts = []Part{{Code: 'a', Text: heading, filing: heading}}
-		}
-		in.Successors = append(in.Successors, t)
-	}
-	for _, f := range in.MARC.Fields {
-		for _, s := range f.Subfields {
-			switch {
-			case f.Tag == "001" && s.Code == 'x':
-				for _, id := range strings.FieldsFunc(s.Value, func(r rune) bool { return strings.ContainsRune(" ,;|/+", r) }) {
-					add(id, "")
-				}
-			case f.Tag == "682" && s.Code == '0', f.Tag == "835" && (s.Code == '3' || s.Code == '9'):
-				add(s.Value, "")
-			case f.Tag == "682" && s.Code == 'a', f.Tag == "835" && s.Code == 'b':
-				add("", s.Value)
-			}
-		}
-	}
-}
-
 // changed reads the date of the latest change from 005 or 801.
 func changed(m *marc.Record) string {
 	latest := ""

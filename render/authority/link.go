@@ -91,33 +91,3 @@ func (g *groups) of(n int) []int32 {
 	}
 	return slices.Clip(g.members[g.starts[n]:g.starts[n+1]])
 }
-
-// longestChain bounds the withdrawn records that are followed for one record,
-// so that the work does not grow with the file.
-const longestChain = 200
-
-// successors follows a withdrawn record through other withdrawn ones to the
-// records now in use. An id that leaves the file is kept as text.
-func (f *File) successors(n int, r *Record) []Tracing {
-	var found []Tracing
-	seen := map[int]bool{n: true}
-	queue := r.Successors
-	for ; len(queue) > 0; queue = queue[1:] {
-		t := queue[0]
-		next := f.lookUp(&t)
-		if next < 0 && len(t.links) > 0 {
-			found = append(found, Tracing{Heading: Heading{Pattern: plainPattern, Parts: []Part{{Code: 'a', Text: t.links[0]}}}})
-		}
-		if next < 0 || seen[next] {
-			continue
-		}
-		seen[next] = true
-		successor := f.unlinked(next)
-		if len(successor.Successors) > 0 && len(seen) < longestChain {
-			queue = append(queue, successor.Successors...)
-		} else {
-			found = append(found, Tracing{Heading: successor.Heading, Target: f.ID(next), target: next})
-		}
-	}
-	return found
-}

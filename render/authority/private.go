@@ -9,7 +9,7 @@ import (
 // Public returns the MARC record less all that is meant for cataloguers only.
 func (r *Record) Public() *marc.Record {
 	format := formatOf(r.Dialect)
-	if !slices.ContainsFunc(r.MARC.Fields, func(f marc.Field) bool { return format.isPrivate(f.Tag) || f.Tag == "856" }) {
+	if !slices.ContainsFunc(r.MARC.Fields, func(f marc.Field) bool { return format.isPrivate(f.Tag) || privateSubfields[f.Tag] != 0 }) {
 		return r.MARC
 	}
 	public := &marc.Record{Leader: r.MARC.Leader, Place: r.MARC.Place, Fields: make([]marc.Field, 0, len(r.MARC.Fields))}
@@ -17,8 +17,8 @@ func (r *Record) Public() *marc.Record {
 		if format.isPrivate(f.Tag) {
 			continue
 		}
-		if f.Tag == "856" { // its $x is a non-public note
-			f.Subfields = slices.DeleteFunc(slices.Clone(f.Subfields), func(s marc.Subfield) bool { return s.Code == 'x' })
+		if code, has := privateSubfields[f.Tag]; has {
+			f.Subfields = slices.DeleteFunc(slices.Clone(f.Subfields), func(s marc.Subfield) bool { return s.Code == code })
 			if len(f.Subfields) == 0 {
 				continue
 			}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"unicode"
 
 	"kazalka/render/marc"
 )
@@ -85,7 +86,7 @@ func (o *Options) admit(r *Record) error {
 		return nil
 	}
 	if len(r.Heading.Parts) == 0 && r.Status == "" {
-		advice := "add a 2XX field with $a (1XX in MARC 21)"
+		advice := rules["missing-heading"][1]
 		if o.Dialect != "" {
 			advice += ", or see whether it is really " + string(o.Dialect)
 		}
@@ -93,8 +94,16 @@ func (o *Options) admit(r *Record) error {
 	}
 	tracings := 0
 	for i := range r.MARC.Fields {
-		if b := block(r.MARC.Fields[i].Tag); b == '4' || b == '5' {
+		f := &r.MARC.Fields[i]
+		b := block(f.Tag)
+		if b == '4' || b == '5' {
 			tracings++
+		}
+		// The GND has capitals as codes, so those count only outside MARC 21.
+		for _, s := range f.Subfields {
+			if (s.Code > unicode.MaxASCII || s.Code >= 'A' && s.Code <= 'Z' && r.Dialect != MARC21) && b >= '1' && b <= '7' {
+				o.warn(r, f.Tag, "mistyped-code", fmt.Errorf("$%c%s is no subfield code, and its text is not shown; correct the code", s.Code, codeHint(s.Code)))
+			}
 		}
 	}
 	if tracings > len(r.Variants)+len(r.Related) {

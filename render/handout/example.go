@@ -49,7 +49,7 @@ func (c *conversion) example(options []string, body string, line int) (_ []byte,
 	}
 	stored := len(records)
 	if stored == 0 || strings.TrimSpace(body) != "" {
-		typed, fault := readTyped(body)
+		typed, fault := c.readTyped(body, line)
 		if fault != nil {
 			return nil, line + fault.Place.Line, fault.Err
 		}
@@ -73,11 +73,14 @@ func (c *conversion) example(options []string, body string, line int) (_ []byte,
 }
 
 // readTyped refuses a line that would be skipped, since a handout must show all that its author wrote.
-func readTyped(body string) (records []*authority.Record, fault *marc.Error) {
+func (c *conversion) readTyped(body string, start int) (records []*authority.Record, fault *marc.Error) {
+	var warnings []*marc.Error
 	src := marc.NewReader(strings.NewReader(body), "")
 	src.Warn = func(e *marc.Error) {
-		if e.Kind == "skipped-text" && fault == nil {
-			fault = e
+		if e.Kind != "skipped-text" {
+			warnings = append(warnings, e)
+		} else if fault == nil {
+			fault = &marc.Error{Place: e.Place, Err: errors.New("this line is no field; write it as in 210 02 $a…, or close the block above it with a line of ```")}
 		}
 	}
 	file, err := authority.Read(src, authority.Options{})
@@ -87,6 +90,10 @@ func readTyped(body string) (records []*authority.Record, fault *marc.Error) {
 	} else if err != nil {
 		return nil, &marc.Error{Err: err}
 	}
+	for _, e := range warnings {
+		c.warn(start+e.Place.Line, e.Kind, e.Err)
+	}
+	c.checkTyped(file, start)
 	for n := range file.Len() {
 		records = append(records, file.Record(n))
 	}

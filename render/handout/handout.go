@@ -16,14 +16,16 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/render/marc"
 )
 
 // Options steer [Page].
 type Options struct {
-	Render   render.Options  // its Language wins over the front matter's
-	Records  *authority.File // for "record id=…"; may be nil
-	Pictures fs.FS           // the document's folder; may be nil
-	Answers  bool            // print the exercises with their answers
+	Render   render.Options    // its Language wins over the front matter's
+	Records  *authority.File   // for "record id=…"; may be nil
+	Pictures fs.FS             // the document's folder; may be nil
+	Answers  bool              // print the exercises with their answers
+	Warn     func(*marc.Error) // told of faults that still give a page; may be nil
 }
 
 type frontMatter struct {
@@ -53,7 +55,7 @@ func Page(name string, source []byte, o Options) ([]byte, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: front matter: %w", name, err)
 	}
-	m := Markdown{Renderer: r, Records: o.Records, Answers: o.Answers, Pictures: o.Pictures}
+	m := Markdown{Renderer: r, Records: o.Records, Answers: o.Answers, Pictures: o.Pictures, Warn: o.Warn}
 	d, err := m.Convert(name, text)
 	if err != nil {
 		return nil, err
@@ -66,6 +68,8 @@ func Page(name string, source []byte, o Options) ([]byte, error) {
 		"Title": front.Title, "Author": front.Author, "Date": front.Date, "Paper": paper, "Answers": o.Answers, "Contents": d.contents, "Text": d.Text,
 	})
 }
+
+var plainYAML = strings.NewReplacer("yaml: ", "", "unmarshal errors:", "", "field ", "the key ", " not found in type handout.frontMatter", " is unknown", "cannot unmarshal", "cannot use")
 
 // cutFrontMatter leaves blank lines in its place, so that line numbers hold.
 func cutFrontMatter(text string) (front frontMatter, rest string, err error) {
@@ -80,7 +84,7 @@ func cutFrontMatter(text string) (front frontMatter, rest string, err error) {
 	decoder.KnownFields(true)
 	if err := decoder.Decode(&front); err != nil {
 		return front, "", fmt.Errorf("%s; the keys are title, author, date, language, paper and toc, and a text with a colon needs quotation marks",
-			strings.Join(strings.Fields(strings.ReplaceAll(err.Error(), " in type handout.frontMatter", "")), " "))
+			strings.Join(strings.Fields(plainYAML.Replace(err.Error())), " "))
 	}
 	return front, strings.Repeat("\n", strings.Count(head, "\n")+2) + rest, nil
 }

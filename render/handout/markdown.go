@@ -1,6 +1,7 @@
 package handout
 
 import (
+	"bytes"
 	"fmt"
 	"html"
 	"html/template"
@@ -18,6 +19,7 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/render/marc"
 )
 
 // Markdown converts documents that hold the blocks record, field and codes.
@@ -29,8 +31,10 @@ type Markdown struct {
 	Pictures fs.FS // the document's folder; may be nil
 	// Picture, if set, stores a picture and returns its address. Otherwise the page holds it.
 	Picture func(name string, data []byte) (string, error)
-	// Link, if set, returns the address to print for a link of the document.
-	Link func(address string) string
+	// Link, if set, returns the address to print for a link of the document. Its error is a warning.
+	Link func(address string) (string, error)
+	// Warn, if set, is told of faults that still give a page.
+	Warn func(*marc.Error)
 }
 
 // A Document is converted Markdown.
@@ -119,6 +123,8 @@ func (c *conversion) lineAt(offset int) int {
 	return 1 + strings.Count(string(c.source[:max(0, offset)]), "\n")
 }
 
+func (c *conversion) lineOf(text []byte) int { return c.lineAt(bytes.Index(c.source, text)) }
+
 func (c *conversion) visit(node ast.Node) error {
 	var out []byte
 	var err error
@@ -127,12 +133,20 @@ func (c *conversion) visit(node ast.Node) error {
 		c.anchor(n)
 	case *ast.Link:
 		if c.Link != nil {
-			n.Destination = []byte(c.Link(string(n.Destination)))
+			address, err := c.Link(string(n.Destination))
+			if err != nil {
+				c.warn(c.lineOf(n.Destination), "dead-link", err)
+			}
+			n.Destination = []byte(address)
 		}
+	case *ast.RawHTML:
+		c.checkHTML(n.Segments.Value(c.source), n.Segments.At(0).Start)
+	case *ast.HTMLBlock:
+		c.checkHTML(n.Lines().Value(c.source), n.Lines().At(0).Start)
 	case *ast.Image:
 		address, err := c.picture(string(n.Destination))
 		if err != nil {
-			return fmt.Errorf("%s:%d: %w", c.name, c.lineAt(strings.Index(string(c.source), string(n.Destination))), err)
+			return fmt.Errorf("%s:%d: %w", c.name, c.lineOf(n.Destination), err)
 		}
 		out = fmt.Appendf(nil, `<img src="%s" alt="%s">`, html.EscapeString(address), html.EscapeString(c.plainText(n)))
 	case *ast.FencedCodeBlock:
@@ -165,13 +179,15 @@ func (c *conversion) block(words []string, body string, line int) (out []byte, e
 	if len(words) == 0 {
 		return nil, nil
 	}
-	switch words[0] {
+	switch name := strings.ToLower(words[0]); name {
 	case "record":
 		out, line, err = c.example(words[1:], body, line)
 	case "field":
 		out, err = c.fieldTable(strings.Join(append(words[1:], strings.Fields(body)...), " "))
 	case "codes":
 		out, err = c.codeTable(append(words[1:], strings.Fields(body)...))
+	default:
+		c.checkCode(name, body, line)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s:%d: %w", c.name, line, err)

@@ -36,6 +36,9 @@ func findBrowser(named string) (string, error) {
 			return path, nil
 		}
 	}
+	if named != "" {
+		return "", fmt.Errorf("%w at %s", ErrNoBrowser, named)
+	}
 	return "", ErrNoBrowser
 }
 

@@ -58,3 +58,16 @@ func (s *state) neighbours(v *view, record *authority.Record) (before, after []r
 	slices.Reverse(before)
 	return before, nearest(at, 1), nil
 }
+
+type language struct{ Tag, Name string }
+
+func (s *state) languages(v *view) (all []language) {
+	for _, tag := range v.renderer.Languages() {
+		l := language{Tag: tag}
+		if own, err := s.view(tag, ""); err == nil { // a locale's fault shows when it is chosen
+			l.Name = own.renderer.Word("locale.name")
+		}
+		all = append(all, l)
+	}
+	return all
+}

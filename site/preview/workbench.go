@@ -21,9 +21,10 @@ func (s *server) serveWorkbench(w http.ResponseWriter, _ *http.Request) {
 	var page []byte
 	if err == nil {
 		page, err = v.renderer.Page(nil, "preview/workbench.html", struct {
-			Languages, Styles []string
-			HasSite           bool
-		}{v.renderer.Languages(), v.renderer.Styles(), current.built})
+			Languages []language
+			Styles    []string
+			HasSite   bool
+		}{current.languages(v), v.renderer.Styles(), current.built})
 	}
 	if err != nil {
 		http.Error(w, err.Error(), http.StatusInternalServerError)

@@ -12,9 +12,9 @@ const shardsAtOnce = 2, mostShards = 6;
 async function shardsFor(prefix) {
   const low = hex(prefix.slice(0, new TextEncoder().encodeInto(prefix, new Uint8Array(keyBytes)).read)), part = low.slice(0, 2);
   if (!siteData.parts?.includes(part)) return [];
-  const shards = /** @type {[string, string][]} */ (await load(`search/${part}`));
+  const shards = /** @type {[first: string, name: string, continues?: boolean][]} */ (await load(`search/${part}`));
   const firsts = shards.map(([first]) => hex(first));
-  return shards.filter((_, i) => firsts[i] < `${low}g` && (i + 1 === shards.length || firsts[i + 1] >= low))
+  return shards.filter((_, i) => firsts[i] < `${low}g` && (i + 1 === shards.length || firsts[i + 1] > low || firsts[i + 1] === low && shards[i + 1][2]))
     .map(([, name]) => `search/${name[0]}/${part}${name.slice(1)}`);
 }
 
@@ -39,14 +39,15 @@ function startsWords(typed, words) {
 function match([text, role, address = '', entity = '', heading = '', lang = ''], typed) {
   if (role === undefined) return undefined;
   const folded = fold(text), words = folded.split(' ');
+  const elided = Array.from(text.matchAll(/\p{L}['’]([\p{L}\p{M}]{2,})/gu), ([, word]) => fold(word)), all = [...words, ...elided];
   let closeness = 3;
   if (role === roles.id) {
     if (!words.join('').startsWith(typed.join(''))) return undefined;
     closeness = words.join('') === typed.join('') ? 0 : 4;
-  } else if (!startsWords(typed, words)) {
+  } else if (!startsWords(typed, all)) {
     return undefined;
-  } else if (typed.every(word => words.includes(word))) {
-    closeness = typed.length === words.length ? 0 : 1;
+  } else if (typed.every(word => all.includes(word))) {
+    closeness = typed.length === words.length && typed.every(word => words.includes(word)) ? 0 : 1;
   }
   // Exact forms first, then authorised ones; among those, whole words and the entry element.
   const rank = closeness === 0 ? role : 10 + role * 10 + closeness * 2 + (typed.some(word => words[0].startsWith(word)) ? 0 : 1);
@@ -59,6 +60,8 @@ class Search {
   constructor(query, entity) {
     this.typed = fold(query).split(' ').filter(Boolean).slice(0, 12);
     this.entity = entity;
+    // An id is listed as one word. Typed with spaces, it is looked for only if the words find nothing.
+    this.oneWord = !/\s/.test(query.trim());
     /** @type {Map<string, Hit>} the best for each record */
     this.found = new Map();
     /** @type {Hit[]} in the order shown, which more results do not upset */
@@ -79,10 +82,19 @@ class Search {
     const word = this.typed[ranges.indexOf(fewest)], phrase = this.typed.join(' ');
     const pairs = this.typed.filter(other => other !== word).flatMap(other => [`${other} ${word}`, `${word} ${other}`]);
     const likely = fewest.length > shardsAtOnce ? await Promise.all([phrase, ...pairs].map(shardsFor)) : [];
-    // An id may be typed with spaces in it.
-    const spacedID = this.typed.length > 1 && /\d/.test(phrase) ? (await shardsFor(this.typed.join(''))).slice(0, 1) : [];
+    const asID = this.oneWord ? await shardsFor(this.typed.join('')) : [];
     const first = likely.length > 0 ? likely.flatMap(shards => shards.slice(0, 1)) : fewest;
-    return [...new Set([...first, ...spacedID, ...likely.flat(), ...fewest])];
+    return [...new Set([...asID.slice(0, 1), ...first, ...likely.flat(), ...asID, ...fewest])];
+  }
+
+  /** @param {string[]} shards */
+  async read(shards) {
+    for (const row of await rowsOf(shards)) {
+      const hit = match(row, this.typed);
+      if (hit && (!this.entity || hit.entity === this.entity) && hit.rank < (this.found.get(hit.address)?.rank ?? Infinity)) {
+        this.found.set(hit.address, hit);
+      }
+    }
   }
 
   /** @param {number} count @returns {Promise<Hit[]>} up to count further results */
@@ -91,13 +103,12 @@ class Search {
     // A search reads on only while it has nothing new to show.
     const wanted = (/** @type {number} */ loaded) => this.shown.length + (loaded === 0 ? count : 1);
     for (let loaded = 0; queue.length > 0 && loaded < mostShards && this.found.size < wanted(loaded); loaded += shardsAtOnce) {
-      for (const row of await rowsOf(queue.slice(0, shardsAtOnce))) {
-        const hit = match(row, this.typed);
-        if (hit && (!this.entity || hit.entity === this.entity) && hit.rank < (this.found.get(hit.address)?.rank ?? Infinity)) {
-          this.found.set(hit.address, hit);
-        }
-      }
+      await this.read(queue.slice(0, shardsAtOnce));
       queue.splice(0, shardsAtOnce);
+    }
+    if (this.found.size === 0 && !this.oneWord && this.typed.length > 1) {
+      this.oneWord = true;
+      await this.read((await shardsFor(this.typed.join(''))).slice(0, 1));
     }
     const old = new Set(this.shown.map(hit => hit.address));
     const hits = [...this.found.values()].filter(hit => !old.has(hit.address))

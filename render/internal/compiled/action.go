@@ -140,7 +140,6 @@ func (c *compiler) optional(list *parse.ListNode, dot reflect.Type) (body step) 
 			body = func(*state, reflect.Value) { require(false) }
 		}
 	}()
-	// An assignment inside could change what follows, but no run that reaches it goes on.
 	return c.list(list, dot)
 }
 

@@ -15,12 +15,12 @@ import (
 const (
 	manifestName   = ".kazalka"
 	manifestHeader = "kazalka site 1"
-	stagingName    = ".kazalka-new"
+	workName       = ".kazalka-new"
 	noJekyll       = ".nojekyll"
 )
 
 // hostFiles may lie in a folder before its first build.
-var hostFiles = []string{".git", ".gitattributes", ".gitignore", "README.md", noJekyll, "CNAME", ".DS_Store", "desktop.ini", "Thumbs.db", stagingName}
+var hostFiles = []string{".git", ".gitattributes", ".gitignore", "README.md", noJekyll, "CNAME", ".DS_Store", "desktop.ini", "Thumbs.db", workName}
 
 func readManifest(dir string) (map[string]bool, error) {
 	name := filepath.Join(dir, manifestName)
@@ -60,7 +60,7 @@ func checkUnused(dir string) error {
 func writeManifest(dir string, paths []string) error {
 	slices.Sort(paths)
 	text := manifestHeader + "\n" + strings.Join(slices.Compact(paths), "\n") + "\n"
-	name, staged := filepath.Join(dir, manifestName), filepath.Join(dir, stagingName, manifestName)
+	name, staged := filepath.Join(dir, manifestName), filepath.Join(dir, workName, manifestName)
 	if old, err := os.ReadFile(name); err == nil && string(old) == text {
 		return nil
 	}

@@ -15,12 +15,15 @@ import (
 	"path/filepath"
 	"slices"
 	"sync"
+
+	"github.com/gofrs/flock"
 )
 
 // A Folder writes new and changed files to a staging folder, and moves them
 // into the site only when all have been made.
 type Folder struct {
 	dir, staging string
+	lock         *flock.Flock
 	owned        map[string]bool // by the earlier site
 
 	mutex sync.Mutex
@@ -35,19 +38,33 @@ type File struct {
 
 // Open refuses a folder that is not new, empty or an earlier site.
 func Open(dir string) (*Folder, error) {
-	owned, err := readManifest(dir)
-	if err != nil {
+	if dir == "" {
+		return nil, errors.New("name a folder for the site")
+	}
+	if _, err := readManifest(dir); err != nil { // before anything is made in another's folder
 		return nil, err
 	}
-	p := &Folder{dir: dir, staging: filepath.Join(dir, stagingName), owned: owned}
-	if err := p.Close(); err != nil { // what a killed build left
+	work := filepath.Join(dir, workName)
+	if err := os.MkdirAll(work, 0o777); err != nil {
 		return nil, err
 	}
-	return p, os.MkdirAll(p.staging, 0o777)
+	p := &Folder{dir: dir, staging: filepath.Join(work, "site"), lock: flock.New(filepath.Join(work, "lock"))}
+	// The system frees a killed build's lock. Some network drives have no locks, and are used without.
+	if locked, err := p.lock.TryLock(); err == nil && !locked {
+		return nil, fmt.Errorf("another build is writing to %s; wait for it to end", dir)
+	}
+	var err error
+	p.owned, err = readManifest(dir)
+	if err = errors.Join(err, os.RemoveAll(p.staging), os.Mkdir(p.staging, 0o777)); err != nil {
+		return nil, errors.Join(err, p.Close())
+	}
+	return p, nil
 }
 
-// Close removes what was not committed.
-func (p *Folder) Close() error { return os.RemoveAll(p.staging) }
+// Close removes what was not committed, and lets another build start.
+func (p *Folder) Close() error {
+	return errors.Join(os.RemoveAll(p.staging), p.lock.Unlock(), os.RemoveAll(filepath.Dir(p.staging)))
+}
 
 // Write is safe for concurrent use.
 func (p *Folder) Write(path string, data []byte) error {

@@ -17,7 +17,7 @@ func (b *builder) writeLogo() error {
 		b.logo, err = b.writePicture("logo"+path.Ext(b.options.Logo), data)
 	}
 	if err != nil {
-		return fmt.Errorf("the logo: %w", err)
+		return fmt.Errorf("the logo: %w; check the setting logo", err)
 	}
 	return nil
 }
@@ -27,10 +27,19 @@ func (b *builder) writePicture(name string, data []byte) (string, error) {
 	if !slices.Contains([]string{".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp"}, ending) {
 		return "", fmt.Errorf("%s is no picture for the web; use PNG, JPEG, GIF, SVG or WebP", name)
 	}
-	address := "pictures/" + safeName(name, digest(name+string(data))) + ending
-	if slices.Contains(b.pictures, address) {
+	return b.copyFile("pictures/", name, data)
+}
+
+// copyFile puts a file of the library's own into a folder of the site, and returns its address.
+func (b *builder) copyFile(folder, name string, data []byte) (string, error) {
+	// The full stop makes the name unsafe, and so it gets the hash.
+	address := folder + safeName(strings.TrimSuffix(name, path.Ext(name))+".", digest(name+string(data)))
+	if ending := strings.ToLower(path.Ext(name)); len(ending) > 1 && strings.Trim(ending[1:], "abcdefghijklmnopqrstuvwxyz0123456789") == "" {
+		address += ending
+	}
+	if b.copied[address] {
 		return address, nil
 	}
-	b.pictures = append(b.pictures, address)
+	b.copied[address] = true
 	return address, b.out.Write(address, data)
 }
