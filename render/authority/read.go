@@ -99,9 +99,9 @@ func (o *Options) admit(r *Record) error {
 		if b == '4' || b == '5' {
 			tracings++
 		}
-		// The GND has capitals as codes, so those count only outside MARC 21.
+		// Sudoc and the GND have capitals as codes, so those count only in COMARC.
 		for _, s := range f.Subfields {
-			if (s.Code > unicode.MaxASCII || s.Code >= 'A' && s.Code <= 'Z' && r.Dialect != MARC21) && b >= '1' && b <= '7' {
+			if (s.Code > unicode.MaxASCII || s.Code >= 'A' && s.Code <= 'Z' && r.Dialect == COMARC) && b >= '1' && b <= '7' {
 				o.warn(r, f.Tag, "mistyped-code", fmt.Errorf("$%c%s is no subfield code, and its text is not shown; correct the code", s.Code, codeHint(s.Code)))
 			}
 		}
