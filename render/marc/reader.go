@@ -20,6 +20,10 @@ type Reader struct {
 	Warn     func(*Error) // told of what was assumed, mended or skipped; may be nil
 	Stdin    io.Reader    // read for the path "-"; os.Stdin if nil
 
+	// SkipField, if not nil, is told of each typed field that cannot be read, and
+	// the rest of its record is returned. If nil, such a field fails its record.
+	SkipField func(*Error)
+
 	// Progress, if not nil, is told now and then how much of the files has been
 	// read, from 0 to 1. Standard input and other streams are not counted.
 	Progress func(done float64)

@@ -111,16 +111,16 @@ func (t *textReader) finish(n int) (*Record, error) {
 	if first.syntax == aleph && !slices.ContainsFunc(t.fields[:n], func(f textField) bool { return f.Tag == "001" }) {
 		t.draft.add(Field{Tag: "000", Value: systemNumber(first.text), Line: first.Line})
 	}
-	var fault *Error
+	var faults []*Error
 	for i := range n {
 		f := &t.fields[i]
 		for _, e := range f.notes {
 			t.note(e.Place.Line, f.Tag, e.Kind, e.Err)
 		}
 		switch {
-		case f.fault != nil && fault == nil:
-			fault = t.damaged(record, f.Tag, f.fault)
-			fault.Place.Line = f.Line
+		case f.fault != nil:
+			fault := t.damaged(record, f.Tag, f.fault)
+			fault.Place.Line, faults = f.Line, append(faults, fault)
 		case f.Tag == "LDR":
 			record.Leader = mendLeader(f.Value, t.joiner.lines.decoder)
 		default:
@@ -133,9 +133,11 @@ func (t *textReader) finish(n int) (*Record, error) {
 		t.fields[i].Subfields = slices.Clone(t.fields[i].Subfields)
 		t.outline.add(&t.fields[i].Field)
 	}
-	if fault != nil {
-		fault.ID = record.id()
-		return nil, fault
+	for _, fault := range faults {
+		if fault.ID = record.id(); t.SkipField == nil || len(record.Fields) == 0 {
+			return nil, fault
+		}
+		t.SkipField(fault)
 	}
 	return record, nil
 }

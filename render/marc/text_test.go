@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -109,6 +110,25 @@ func TestMistypedFieldIsAnError(t *testing.T) {
 				t.Errorf("%q after %q: %q, faults %v", line, gap, got.fields(), got.faults)
 			}
 		}
+	}
+}
+
+func TestSkipFieldKeepsTheRestOfARecord(t *testing.T) {
+	var skipped []string
+	r := NewReader(strings.NewReader("001 7\n210 02 $aMuzej\n410 02\n410 02 $aMK\n510\n\n210 Arhiv\n"), "")
+	r.SkipField = func(e *Error) { skipped = append(skipped, fmt.Sprintf("%s:%d", e.ID, e.Place.Line)) }
+	record, err := r.Read()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := string(AppendTagged(nil, record)); got != "001 7\n210 02 $aMuzej\n410 02 $aMK\n" {
+		t.Errorf("read %q", got)
+	}
+	if record, err = r.Read(); record != nil || err == nil || !strings.Contains(err.Error(), "field 210") {
+		t.Errorf("a record with no readable field gives %v, %v", record, err)
+	}
+	if !slices.Equal(skipped, []string{"7:3", "7:5"}) {
+		t.Errorf("skipped %v", skipped)
 	}
 }
 

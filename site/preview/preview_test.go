@@ -111,6 +111,16 @@ func TestWorkbenchWithoutFiles(t *testing.T) {
 	b.Await("record.value.trim()", "100 1# $aDropped")
 }
 
+func TestWorkbenchShowsARecordAroundHalfTypedLines(t *testing.T) {
+	root, _, _ := start(t, false)
+	b := browsertest.New(t, root)
+	b.Open("/")
+	b.Type("#record", "210 02 $aMuzej\n410 02\n410 02 $aMK\n510")
+	b.Await("[...margin.querySelectorAll('.error')].map(line => line.textContent).join()", "2,4")
+	b.Shows(".entry .heading", "Muzej")
+	b.Shows(".reference", "MK> Muzej")
+}
+
 func TestReloadAfterEdits(t *testing.T) {
 	root, records, templates := start(t, true)
 	b := browsertest.New(t, root)

@@ -100,7 +100,7 @@ func (d *display) read(typed []byte) (*authority.File, error) {
 		}
 	}
 	src := marc.NewReader(bytes.NewReader(typed), "")
-	src.Warn = note("warning")
+	src.Warn, src.SkipField = note("warning"), note("error") // a half-typed line must not blank the display
 	file, err := authority.Read(src, authority.Options{KeepHeadless: true, Fail: note("error"), Warn: note("warning")})
 	if errors.Is(err, authority.ErrNoRecords) {
 		err = nil
