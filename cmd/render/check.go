@@ -18,10 +18,11 @@ func checkCommand(j *job) *cobra.Command {
 	format := "text"
 	var all bool
 	c := j.readsRecords(&cobra.Command{
-		Use:     "check FILE...",
-		Short:   "Report faults in records and in the links between them",
-		Example: "  render check records.txt",
-		RunE:    func(_ *cobra.Command, files []string) error { return j.check(files, format, all) },
+		Use:        "check FILE...",
+		SuggestFor: []string{"validate"},
+		Short:      "Report faults in records and in the links between them",
+		Example:    "  render check records.txt",
+		RunE:       func(_ *cobra.Command, files []string) error { return j.check(files, format, all) },
 	})
 	addChoice(c, &format, "format", "form of the output", "text", "json")
 	c.Flags().BoolVar(&all, "all", false, "list every finding as text, not only the first 20 of each rule")

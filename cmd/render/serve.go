@@ -17,10 +17,11 @@ import (
 func serveCommand(j *job) *cobra.Command {
 	var address string
 	c := j.readsRecords(&cobra.Command{
-		Use:     "serve [FILE...]",
-		Short:   "Preview the site as you edit, and try records in a workbench",
-		Example: "  render serve\n  render serve records.txt --config site.toml\n  render serve lesson.md",
-		RunE:    func(c *cobra.Command, files []string) error { return j.serve(c, files, address) },
+		Use:        "serve [FILE...]",
+		SuggestFor: []string{"preview", "workbench"},
+		Short:      "Preview the site as you edit, and try records in a workbench",
+		Example:    "  render serve\n  render serve records.txt --config site.toml\n  render serve lesson.md",
+		RunE:       func(c *cobra.Command, files []string) error { return j.serve(c, files, address) },
 	})
 	c.Args, c.PreRunE = cobra.ArbitraryArgs, nil // the settings are read anew for each build
 	j.addHandoutFlags(c)

@@ -12,10 +12,11 @@ import (
 func siteCommand(j *job) *cobra.Command {
 	var dir string
 	c := j.readsRecords(&cobra.Command{
-		Use:     "site FILE... -o DIR",
-		Short:   "Build a static site of the authority file",
-		Example: "  render site records.txt -o public --title \"Our authority file\"\n  render site records.txt -o public --config site.toml --layout packed",
-		RunE:    func(c *cobra.Command, files []string) error { return j.buildSite(c, files, dir) },
+		Use:        "site FILE... -o DIR",
+		SuggestFor: []string{"publish", "build"},
+		Short:      "Build a static site of the authority file",
+		Example:    "  render site records.txt -o public --title \"Our authority file\"\n  render site records.txt -o public --config site.toml --layout packed",
+		RunE:       func(c *cobra.Command, files []string) error { return j.buildSite(c, files, dir) },
 	})
 	c.Flags().StringVarP(&dir, "output", "o", "public", "`DIR` for the site")
 	addChoice(c, &j.Layout, "layout", "packed suits a large file (default: what DIR has, or pages)", "pages", "packed")
