@@ -111,16 +111,13 @@ func (t *textReader) finish(n int) (*Record, error) {
 	if first.syntax == aleph && !slices.ContainsFunc(t.fields[:n], func(f textField) bool { return f.Tag == "001" }) {
 		t.draft.add(Field{Tag: "000", Value: systemNumber(first.text), Line: first.Line})
 	}
-	var faults []*Error
 	for i := range n {
 		f := &t.fields[i]
 		for _, e := range f.notes {
 			t.note(e.Place.Line, f.Tag, e.Kind, e.Err)
 		}
 		switch {
-		case f.fault != nil:
-			fault := t.damaged(record, f.Tag, f.fault)
-			fault.Place.Line, faults = f.Line, append(faults, fault)
+		case f.fault != nil: // reported once the record's id is known
 		case f.Tag == "LDR":
 			record.Leader = mendLeader(f.Value, t.joiner.lines.decoder)
 		default:
@@ -128,16 +125,31 @@ func (t *textReader) finish(n int) (*Record, error) {
 		}
 	}
 	record.Fields = t.draft.finish()
+	err := t.reportFaults(record, t.fields[:n])
 	t.fields, t.subfields, t.outline = t.fields[:copy(t.fields, t.fields[n:])], t.subfields[:0], outline{}
 	for i := range t.fields {
 		t.fields[i].Subfields = slices.Clone(t.fields[i].Subfields)
 		t.outline.add(&t.fields[i].Field)
 	}
-	for _, fault := range faults {
-		if fault.ID = record.id(); t.SkipField == nil || len(record.Fields) == 0 {
-			return nil, fault
+	if err != nil {
+		return nil, err
+	}
+	return record, nil
+}
+
+// reportFaults tells SkipField of each unreadable field, or returns the first if that fails the record.
+func (t *textReader) reportFaults(record *Record, fields []textField) error {
+	for i := range fields {
+		f := &fields[i]
+		if f.fault == nil {
+			continue
+		}
+		fault := t.damaged(record, f.Tag, f.fault)
+		fault.Place.Line = f.Line
+		if t.SkipField == nil || len(record.Fields) == 0 {
+			return fault
 		}
 		t.SkipField(fault)
 	}
-	return record, nil
+	return nil
 }

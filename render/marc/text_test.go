@@ -117,15 +117,12 @@ func TestSkipFieldKeepsTheRestOfARecord(t *testing.T) {
 	var skipped []string
 	r := NewReader(strings.NewReader("001 7\n210 02 $aMuzej\n410 02\n410 02 $aMK\n510\n\n210 Arhiv\n"), "")
 	r.SkipField = func(e *Error) { skipped = append(skipped, fmt.Sprintf("%s:%d", e.ID, e.Place.Line)) }
-	record, err := r.Read()
-	if err != nil {
-		t.Fatal(err)
+	got := drain(r)
+	if got.fields() != "001 7\n210 02 $aMuzej\n410 02 $aMK" {
+		t.Errorf("read %q", got.fields())
 	}
-	if got := string(AppendTagged(nil, record)); got != "001 7\n210 02 $aMuzej\n410 02 $aMK\n" {
-		t.Errorf("read %q", got)
-	}
-	if record, err = r.Read(); record != nil || err == nil || !strings.Contains(err.Error(), "field 210") {
-		t.Errorf("a record with no readable field gives %v, %v", record, err)
+	if len(got.faults) != 1 || !strings.Contains(got.faults[0].Error(), "field 210") {
+		t.Errorf("a record with no readable field gives %v", got.faults)
 	}
 	if !slices.Equal(skipped, []string{"7:3", "7:5"}) {
 		t.Errorf("skipped %v", skipped)

@@ -94,10 +94,16 @@ func TestGuards(t *testing.T) {
 	}
 }
 
-func TestWorkbenchWithoutFiles(t *testing.T) {
+func openWorkbench(t *testing.T) *browsertest.Browser {
+	t.Helper()
 	root, _, _ := start(t, false)
 	b := browsertest.New(t, root)
 	b.Open("/")
+	return b
+}
+
+func TestWorkbenchWithoutFiles(t *testing.T) {
+	b := openWorkbench(t)
 	b.Type("#record", "210 02 $aInstitut <b>$cMaribor\n410 05 $5d$aIZUM")
 	b.Shows(".entry .heading", "Institut <b> (Maribor)")
 	b.Shows(".reference", "IZUMVidi razvijeni oblik: > Institut <b> (Maribor)")
@@ -112,9 +118,7 @@ func TestWorkbenchWithoutFiles(t *testing.T) {
 }
 
 func TestWorkbenchShowsARecordAroundHalfTypedLines(t *testing.T) {
-	root, _, _ := start(t, false)
-	b := browsertest.New(t, root)
-	b.Open("/")
+	b := openWorkbench(t)
 	b.Type("#record", "210 02 $aMuzej\n410 02\n410 02 $aMK\n510")
 	b.Await("[...margin.querySelectorAll('.error')].map(line => line.textContent).join()", "2,4")
 	b.Shows(".entry .heading", "Muzej")
