@@ -1,0 +1,103 @@
+// Package localefile reads the text files that users edit, however an editor saved them.
+package localefile
+
+import (
+	"errors"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/pelletier/go-toml/v2"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// A Fault is a line of a file that cannot be read. Package message words it,
+// and cannot be imported here, since it reads its own texts with this package.
+type Fault struct {
+	Key  string // of the message
+	File string
+	Line int
+	Err  error // the TOML parser's own words; may be nil
+}
+
+func (f *Fault) Error() string { return f.File + ": " + f.Key }
+
+// Decode returns a file as plain UTF-8 with Unix line ends. name is for the fault.
+func Decode(name string, data []byte) (string, *Fault) {
+	data, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
+	text := strings.ReplaceAll(strings.ReplaceAll(string(data), "\r\n", "\n"), "\r", "\n")
+	if err != nil || !utf8.ValidString(text) {
+		line := 1 + slices.IndexFunc(strings.Split(text, "\n"), func(l string) bool { return !utf8.ValidString(l) })
+		return "", &Fault{Key: "file.not-utf-8", File: name, Line: max(1, line)}
+	}
+	return text, nil
+}
+
+// ReadAll returns the texts of all the TOML files in a folder, by keys such as
+// "table.name". A nil fsys and a missing folder have none.
+func ReadAll(fsys fs.FS, folder string) (map[string]string, error) {
+	texts := map[string]string{}
+	if fsys == nil {
+		return texts, nil
+	}
+	entries, err := fs.ReadDir(fsys, folder)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	for _, e := range entries {
+		// Editors and macOS leave hidden files beside the real ones.
+		if name := e.Name(); path.Ext(name) == ".toml" && name[0] != '.' {
+			if err := read(fsys, folder+"/"+name, texts); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return texts, nil
+}
+
+func read(fsys fs.FS, name string, texts map[string]string) error {
+	data, err := fs.ReadFile(fsys, name)
+	if err != nil {
+		return err
+	}
+	text, fault := Decode(name, data)
+	if fault != nil {
+		return fault
+	}
+	var tables map[string]any
+	if err := toml.Unmarshal([]byte(text), &tables); err != nil {
+		fault := &Fault{Key: "file.locale-syntax", File: name, Line: 1, Err: err}
+		if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
+			fault.Line, _ = syntax.Position()
+		}
+		if lines := strings.Split(text, "\n"); fault.Line <= len(lines) && strings.Contains(lines[fault.Line-1], "\u00a0") {
+			fault.Key = "file.no-break-space"
+		}
+		return fault
+	}
+	if key := flatten("", tables, texts); key != "" {
+		before, _, _ := strings.Cut(text, key)
+		return &Fault{Key: "file.locale-not-text", File: name, Line: 1 + strings.Count(before, "\n")}
+	}
+	return nil
+}
+
+// flatten returns the name of a value that is no text, if it meets one.
+func flatten(prefix string, table map[string]any, texts map[string]string) (wrong string) {
+	for name, value := range table {
+		switch v := value.(type) {
+		case string:
+			texts[prefix+name] = v
+		case map[string]any:
+			if wrong := flatten(prefix+name+".", v, texts); wrong != "" {
+				return wrong
+			}
+		default:
+			return name
+		}
+	}
+	return ""
+}
