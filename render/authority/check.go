@@ -2,13 +2,13 @@ package authority
 
 import (
 	"cmp"
-	"fmt"
 	"iter"
 	"maps"
 	"slices"
 	"strings"
 
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 // A Finding is a fault in a record, or in the links between records.
@@ -26,38 +26,41 @@ type Finding struct {
 	Field int `json:"-"` // the index in the MARC record, or -1
 }
 
-func (f Finding) String() string {
-	e := marc.Error{Place: marc.Place{File: f.File, Line: f.Line, Record: f.Record, Offset: -1}, ID: f.ID, Tag: f.Tag,
-		Err: fmt.Errorf("%s; %s [%s]", f.Message, f.Remedy, f.Rule)}
-	return f.Severity + ": " + e.Error()
+func (f Finding) String() string { return f.Text(nil) }
+
+// Text is String with the severity and the place in a catalog's language.
+func (f Finding) Text(c *message.Catalog) string {
+	e := &marc.Error{Place: marc.Place{File: f.File, Line: f.Line, Record: f.Record, Offset: -1}, ID: f.ID, Tag: f.Tag,
+		Err: message.New("finding.line", "message", f.Message, "remedy", f.Remedy, "rule", f.Rule)}
+	return c.Say("severity."+f.Severity) + ": " + c.Text(e)
 }
 
-// rules gives each rule's severity and remedy. The names are permanent.
-var rules = map[string][2]string{
-	"missing-heading":      {"error", "add a 2XX field with $a (1XX in MARC 21)"},
-	"unknown-field":        {"warning", "check the tag; local fields have a 9 in theirs"},
-	"repeated-field":       {"error", "merge the fields, or give each its own script in $7 or language in $8"},
-	"repeated-tracing":     {"warning", "remove one of the two fields"},
-	"wrong-indicator":      {"error", "correct it"},
-	"missing-subfield":     {"error", "put the entry element in $a"},
-	"unknown-subfield":     {"error", "correct the code or remove the subfield"},
-	"repeated-subfield":    {"error", "keep one, or move the text to the subfield meant for it"},
-	"unknown-relation":     {"warning", "use a code of the format's list; this one gives no label"},
-	"unknown-language":     {"warning", "use a three-letter code of ISO 639-2"},
-	"unknown-script":       {"warning", "use a code such as ba, ca or cb"},
-	"bad-isni":             {"error", "copy the number again from isni.org"},
-	"mixed-script":         {"warning", "type the word again in one script"},
-	"eth-for-dstroke":      {"warning", "type Đ or đ from a South Slavic keyboard"},
-	"duplicate-id":         {"error", "give one of them another id, or use --replace for an update file"},
-	"duplicate-heading":    {"warning", "merge the records, or tell the headings apart by a qualifier"},
-	"variant-is-heading":   {"warning", "qualify or remove the variant, or make it a related heading"},
-	"missing-target":       {"error", "correct the id, or add the record"},
-	"deleted-target":       {"error", "link to its successor"},
-	"stale-heading":        {"warning", "copy the heading from that record, or correct the id"},
-	"missing-return-link":  {"warning", "add the converse 5XX to that record"},
-	"contradictory-return": {"error", "correct the code in one of the two records"},
-	"broader-loop":         {"error", "remove or reverse one of the links"},
-	"links-leave-file":     {"note", "check the whole file to have them verified"},
+// rules gives each rule's severity. Its remedy is the message "remedy." + its name. The names are permanent.
+var rules = map[string]string{
+	"missing-heading":      "error",
+	"unknown-field":        "warning",
+	"repeated-field":       "error",
+	"repeated-tracing":     "warning",
+	"wrong-indicator":      "error",
+	"missing-subfield":     "error",
+	"unknown-subfield":     "error",
+	"repeated-subfield":    "error",
+	"unknown-relation":     "warning",
+	"unknown-language":     "warning",
+	"unknown-script":       "warning",
+	"bad-isni":             "error",
+	"mixed-script":         "warning",
+	"eth-for-dstroke":      "warning",
+	"duplicate-id":         "error",
+	"duplicate-heading":    "warning",
+	"variant-is-heading":   "warning",
+	"missing-target":       "error",
+	"deleted-target":       "error",
+	"stale-heading":        "warning",
+	"missing-return-link":  "warning",
+	"contradictory-return": "error",
+	"broader-loop":         "error",
+	"links-leave-file":     "note",
 }
 
 // CheckOptions steer [File.Check].
@@ -66,6 +69,8 @@ type CheckOptions struct {
 	// Against, if set, is a file that the records are meant to join. A record
 	// with an id of that file is taken for a new version.
 	Against *File
+	// Messages, if set, words the findings in place of English.
+	Messages *message.Catalog
 	// Progress, if set, is told how much of the work is done, from 0 to 1.
 	Progress func(done float64)
 }
@@ -74,7 +79,7 @@ type CheckOptions struct {
 func (o CheckOptions) Validate() error {
 	for _, name := range o.Off {
 		if _, known := rules[name]; !known {
-			return fmt.Errorf("there is no rule %q; the rules are: %s", name, strings.Join(slices.Sorted(maps.Keys(rules)), ", "))
+			return message.New("finding.no-such-rule", "name", name, "rules", strings.Join(slices.Sorted(maps.Keys(rules)), ", "))
 		}
 	}
 	return nil
@@ -114,20 +119,21 @@ func (f *File) Check(o CheckOptions) iter.Seq2[int, Finding] {
 			}
 		}
 		if rule := "links-leave-file"; c.extract && leaving > 0 && !slices.Contains(o.Off, rule) {
-			message := fmt.Sprintf("the input looks like an extract; links that lead out of it: %d", leaving)
-			yield(-1, Finding{Severity: rules[rule][0], Rule: rule, Message: message, Remedy: rules[rule][1], Field: -1})
+			text := o.Messages.Say("finding.links-leave-file", "count", leaving)
+			yield(-1, Finding{Severity: rules[rule], Rule: rule, Message: text, Remedy: o.Messages.Say("remedy." + rule), Field: -1})
 		}
 	}
 }
 
-func (c *checker) report(rule string, field int, format string, args ...any) {
+// report takes the key and arguments of the finding's message.
+func (c *checker) report(rule string, field int, key string, arguments ...any) {
 	if slices.Contains(c.Off, rule) {
 		return
 	}
 	m := c.record.MARC
 	f := Finding{
-		Severity: rules[rule][0], Rule: rule, File: m.Place.File, Line: m.Place.Line, Record: m.Place.Record,
-		Message: fmt.Sprintf(format, args...), Remedy: rules[rule][1], Field: field,
+		Severity: rules[rule], Rule: rule, File: m.Place.File, Line: m.Place.Line, Record: m.Place.Record,
+		Message: c.Messages.Say(key, arguments...), Remedy: c.Messages.Say("remedy." + rule), Field: field,
 	}
 	if !c.record.madeID {
 		f.ID = c.record.ID

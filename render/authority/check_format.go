@@ -6,45 +6,45 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 func (c *checker) checkFormat() {
 	r := c.record
 	if len(r.Heading.Parts) == 0 && r.Status == "" {
-		c.report("missing-heading", -1, "the record has no heading")
+		c.report("missing-heading", -1, "finding.missing-heading")
 	}
-	format, seen := formatOf(r.Dialect), map[string]bool{}
+	dialect, seen := r.Dialect.schema(), map[string]bool{}
 	for i := range r.MARC.Fields {
 		f := &r.MARC.Fields[i]
-		b := block(f.Tag)
-		if b == 0 || strings.Contains(f.Tag, "9") || len(f.Subfields) == 0 && b == '0' {
+		row := rowOf(dialect, f.Tag)
+		if row == nil || strings.Contains(f.Tag, "9") || len(f.Subfields) == 0 && block(f.Tag) == '0' {
 			continue
 		}
-		isHeading := b == format.headingBlock || b == '4' || b == '5' || b == '7'
-		_, knownType := format.headings[f.Tag[1:]]
-		d, defined := definitions[f.Tag]
+		knownKind := row.Role.IsAccessPoint() && row.Kind.Subfields != ""
 		switch {
-		case r.Dialect == COMARC && defined:
-			c.checkDefinition(i, d)
-		case r.Dialect == COMARC && (isHeading && !knownType || (b == '1' || b == '3') && !strings.Contains(codedAndNoteTags, f.Tag)):
-			c.report("unknown-field", i, "COMARC/A has no such field")
-		case isHeading && knownType && count(f, 'a') > 1 && count(f, '1') == 0:
-			c.report("repeated-subfield", i, "$a may stand only once")
+		case row.Source.Severity == "error":
+			c.checkTable(i, row)
+		case r.Dialect == COMARC && dialect.Field(f.Tag) == nil && block(f.Tag) != '0' && block(f.Tag) != '6':
+			c.report("unknown-field", i, "finding.unknown-field", "dialect", dialect.Title)
+		case knownKind && count(f, 'a') > 1 && count(f, '1') == 0:
+			c.report("repeated-subfield", i, "finding.repeated-subfield", "code", "a")
 		}
 		// The BnF traces a work with no author by $t alone.
-		if titleAlone := r.Dialect == UNIMARC && f.Subfield('t') != ""; isHeading && knownType && clean(f.Subfield('a')) == "" && !titleAlone {
-			c.report("missing-subfield", i, "the field has no $a")
+		if titleAlone := r.Dialect == UNIMARC && f.Subfield('t') != ""; knownKind && clean(f.Subfield('a')) == "" && !titleAlone {
+			c.report("missing-subfield", i, "finding.missing-subfield")
 		}
-		c.checkRepeats(i, seen)
-		c.checkCodes(i, isHeading)
+		c.checkRepeats(i, row, seen)
+		c.checkCodes(i, row)
 	}
 	c.checkTwins()
 	c.checkLetters(&r.Heading)
 	for t := range r.tracings() {
 		c.checkLetters(&t.Heading)
-		if code := r.code(t); code != "" && t.Tag[0] != '7' && format.code(code).value == "" {
-			c.report("unknown-relation", t.field, "%q is no relationship code", code)
+		if t.code != "" && dialect.Code(t.code) == nil {
+			c.report("unknown-relation", t.field, "finding.unknown-relation", "value", t.code)
 		}
 	}
 }
@@ -58,34 +58,46 @@ func count(f *marc.Field, code rune) (n int) {
 	return n
 }
 
-func (c *checker) checkDefinition(i int, d definition) {
+func (c *checker) checkTable(i int, row *schema.Field) {
 	f := &c.record.MARC.Fields[i]
 	for n, value := range []rune{f.Ind1, f.Ind2} {
-		if allowed := d.indicators[n]; allowed != "" && !strings.ContainsRune(allowed, value) {
-			c.report("wrong-indicator", i, "indicator %d is %s and must be %s", n+1, strings.ReplaceAll(string(value), " ", "blank"),
-				strings.Join(strings.Split(strings.ReplaceAll(allowed, " ", "#"), ""), " or "))
+		if allowed := row.Indicators[n]; allowed != "" && !strings.ContainsRune(allowed, value) {
+			var shown any = string(value)
+			if value == ' ' {
+				shown = message.New("finding.blank")
+			}
+			c.report("wrong-indicator", i, "finding.wrong-indicator", "number", n+1, "value", shown,
+				"allowed", oneOf(strings.ReplaceAll(allowed, " ", "#")))
 		}
 	}
 	seen := map[rune]int{}
 	for _, s := range f.Subfields {
 		seen[s.Code]++
-		if known, repeats := d.subfield(s.Code); !known && seen[s.Code] == 1 {
-			c.report("unknown-subfield", i, "the field has no subfield $%c%s", s.Code, codeHint(s.Code))
-		} else if known && !repeats && seen[s.Code] == 2 {
-			c.report("repeated-subfield", i, "$%c may stand only once", s.Code)
+		if listed := row.Subfield(s.Code); listed == nil && seen[s.Code] == 1 {
+			c.report("unknown-subfield", i, "finding.unknown-subfield", "code", subfieldCode(s.Code))
+		} else if listed != nil && !listed.Repeats && seen[s.Code] == 2 {
+			c.report("repeated-subfield", i, "finding.repeated-subfield", "code", string(s.Code))
 		}
 	}
 }
 
-// codeHint explains a code that looks right and is not.
-func codeHint(code rune) string {
+// oneOf words a choice among characters, as in "0 or 1".
+func oneOf(values string) any {
+	if len(values) == 1 {
+		return values
+	}
+	return message.New("finding.or", "first", values[:1], "rest", oneOf(values[1:]))
+}
+
+// subfieldCode words a code, and explains one that looks right and is not.
+func subfieldCode(code rune) any {
 	switch {
 	case unicode.Is(unicode.Cyrillic, code):
-		return " (a Cyrillic letter, and codes are Latin)"
+		return message.New("record.cyrillic-code", "code", string(code))
 	case unicode.IsUpper(code):
-		return " (a capital, and codes are small letters)"
+		return message.New("record.capital-code", "code", string(code))
 	}
-	return ""
+	return "$" + string(code)
 }
 
 // checkTwins finds a tracing that was entered twice.
@@ -98,53 +110,49 @@ func (c *checker) checkTwins() {
 			key = append(utf8.AppendRune(append(key, 0), s.Code), s.Value...)
 		}
 		if seen[string(key)] {
-			c.report("repeated-tracing", t.field, "%s stands twice in the record", t.quoted())
+			c.report("repeated-tracing", t.field, "finding.repeated-tracing", "heading", t.quoted())
 		}
 		seen[string(key)] = true
 	}
 }
 
-func (c *checker) checkRepeats(i int, seen map[string]bool) {
+func (c *checker) checkRepeats(i int, row *schema.Field, seen map[string]bool) {
 	f, key := &c.record.MARC.Fields[i], ""
-	switch d := c.record.Dialect; {
-	case d == MARC21 && f.Tag[0] == '1':
-		key = "1XX"
-	case d != COMARC:
+	switch {
+	case row.Role == schema.Heading && row.Repeats == schema.Never:
+		key = f.Tag[:1] + "XX"
+	case row.Repeats == schema.InAnotherScript:
+		key = f.Tag[:1] + "XX" + f.Subfield('7')
+	case row.Source.Severity != "error" || row.Repeats == schema.Freely:
 		return
-	case f.Tag[0] == '2':
-		key = "2XX" + f.Subfield('7')
-	case definitions[f.Tag].repeats == inAnotherLanguage:
+	case row.Repeats == schema.InAnotherLanguage:
 		key = f.Tag + f.Subfield('7') + f.Subfield('8') + f.Subfield('9')
-	case definitions[f.Tag].repeats == never:
-		key = f.Tag
 	default:
-		return
+		key = f.Tag
 	}
 	if seen[key] {
-		c.report("repeated-field", i, "%s may not be repeated like this", key[:3])
+		c.report("repeated-field", i, "finding.repeated-field", "tag", key[:3])
 	}
 	seen[key] = true
 }
 
-func (c *checker) checkCodes(i int, isHeading bool) {
+func (c *checker) checkCodes(i int, row *schema.Field) {
 	f, d := &c.record.MARC.Fields[i], c.record.Dialect
 	for _, s := range f.Subfields {
-		value := strings.TrimSpace(s.Value)
-		switch {
-		case s.Code == 'a' && (f.Tag == "010" && formatOf(d).scheme010 == "isni" || strings.EqualFold(f.Subfield('2'), "isni") && !isURL(value) && f.Tag[0] == '0'):
+		switch value, meaning := strings.TrimSpace(s.Value), row.Meaning(s.Code); {
+		case meaning == schema.ISNI, meaning == schema.Number && strings.EqualFold(subfield(f, row, schema.System), "isni") && !isURL(value):
 			if !isISNI(value) {
-				c.report("bad-isni", i, "%q is no ISNI: its length or check digit is wrong", value)
+				c.report("bad-isni", i, "finding.bad-isni", "value", value)
 			}
-		case d == MARC21:
-		case isHeading && s.Code == '8' && len(value) == 6 && d == UNIMARC:
+		case meaning == schema.Languages && len(value) == 6:
 			c.checkLanguage(i, value[:3])
 			c.checkLanguage(i, value[3:])
-		case isHeading && s.Code == '8', f.Tag == "101" && s.Code == 'a',
-			d == COMARC && (isHeading && s.Code == '9' || f.Tag == "100" && s.Code == 'c'):
+		case meaning == schema.Languages, meaning == schema.SourceLanguage, meaning == schema.EntityLanguage,
+			d == COMARC && (meaning == schema.Language || meaning == schema.CataloguingLanguage):
 			c.checkLanguage(i, value)
-		case d == COMARC && (isHeading && s.Code == '7' || f.Tag == "100" && s.Code == 'g'):
-			if !slices.Contains(strings.Fields(scriptCodes), value) {
-				c.report("unknown-script", i, "%q is no script code", value)
+		case meaning == schema.Script, meaning == schema.CataloguingScript:
+			if !slices.Contains(d.schema().Scripts, value) {
+				c.report("unknown-script", i, "finding.unknown-script", "value", value)
 			}
 		}
 	}
@@ -152,7 +160,7 @@ func (c *checker) checkCodes(i int, isHeading bool) {
 
 func (c *checker) checkLanguage(i int, code string) {
 	if languageTag(code, c.record.Dialect) == "" && !slices.Contains([]string{"und", "mul", "zxx", "mis", "|||"}, code) {
-		c.report("unknown-language", i, "%q is no language code", code)
+		c.report("unknown-language", i, "finding.unknown-language", "value", code)
 	}
 }
 
@@ -183,11 +191,11 @@ func (c *checker) checkLetters(h *Heading) {
 				}
 			}
 			if latin != "" && cyrillic != "" && (strings.Trim(latin, latinTwins) == "" || strings.Trim(cyrillic, cyrillicTwins) == "") {
-				c.report("mixed-script", h.field, "%q mixes Latin %q with Cyrillic %q", word, latin, cyrillic)
+				c.report("mixed-script", h.field, "finding.mixed-script", "word", word, "latin", latin, "cyrillic", cyrillic)
 			}
 			// No Icelandic word starts with eth, and few hold č, ć, š or ž.
 			if strings.HasPrefix(word, "Ð") || strings.HasPrefix(word, "ð") || strings.ContainsAny(word, "Ðð") && strings.ContainsAny(word, "čćšžČĆŠŽ") {
-				c.report("eth-for-dstroke", h.field, "%q has the Icelandic letter eth in place of Đ", word)
+				c.report("eth-for-dstroke", h.field, "finding.eth-for-dstroke", "word", word)
 			}
 		}
 	}

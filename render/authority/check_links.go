@@ -15,7 +15,7 @@ func (c *checker) survey() (leaving int) {
 		c.file.Unpack(n, r)
 		for i := range r.Related {
 			t := &r.Related[i]
-			if c.codes[r.code(t)] = true; len(t.links) > 0 && !t.foreign && r.Status == "" {
+			if c.codes[t.code] = true; len(t.links) > 0 && !t.foreign && r.Status == "" {
 				if links++; t.Target == "" && !c.linksToItself(n, t) {
 					leaving++
 				}
@@ -35,27 +35,27 @@ func (h *Heading) quoted() string { return `"` + strings.Join(h.texts(nil), " ")
 func (c *checker) checkAcross() {
 	r := c.record
 	if id, made := recordID(r); !made && id != r.ID {
-		c.report("duplicate-id", -1, "an earlier record has the id %s", id)
+		c.report("duplicate-id", -1, "finding.duplicate-id", "id", id)
 	}
 	if c.Against != nil && !r.madeID {
 		if n, found := c.Against.find(r.ID); found && c.Against.Entity(n) != r.Heading.Entity {
-			c.report("duplicate-id", -1, "in the loaded file this id belongs to %s", c.Against.unlinked(n).Heading.quoted())
+			c.report("duplicate-id", -1, "finding.id-in-loaded-file", "heading", c.Against.unlinked(n).Heading.quoted())
 		}
 	}
 	if r.Status != "" {
 		return
 	}
 	if other := c.namesake(&r.Heading, c.n); other != "" && r.Type == Established {
-		c.report("duplicate-heading", r.Heading.field, "%s is also the heading of record %s", r.Heading.quoted(), other)
+		c.report("duplicate-heading", r.Heading.field, "finding.duplicate-heading", "heading", r.Heading.quoted(), "id", other)
 	}
 	for i := range r.Variants {
 		switch t := &r.Variants[i]; {
 		case t.foreign || t.Relation == "different-rules":
 		case t.Entity == r.Heading.Entity && t.quoted() == r.Heading.quoted():
-			c.report("variant-is-heading", t.field, "the variant repeats the record's own heading")
+			c.report("variant-is-heading", t.field, "finding.variant-is-own-heading")
 		default:
 			if other := c.namesake(&t.Heading, c.file.Len()); other != "" {
-				c.report("variant-is-heading", t.field, "%s is the heading of record %s", t.quoted(), other)
+				c.report("variant-is-heading", t.field, "finding.variant-is-heading", "heading", t.quoted(), "id", other)
 			}
 		}
 	}
@@ -63,7 +63,7 @@ func (c *checker) checkAcross() {
 		c.checkLink(&r.Related[i])
 	}
 	if next, loops := c.loops[c.n]; loops {
-		c.report("broader-loop", -1, "its broader term, record %s, leads back to it", c.file.ID(next))
+		c.report("broader-loop", -1, "finding.broader-loop", "id", c.file.ID(next))
 	}
 }
 
@@ -131,17 +131,19 @@ func (c *checker) checkLink(t *Tracing) {
 	switch {
 	case target == nil && c.linksToItself(c.n, t):
 		if t.Kin == Broader || t.Kin == Narrower {
-			c.report("broader-loop", t.field, "the record is its own broader term")
+			c.report("broader-loop", t.field, "finding.own-broader-term")
 		}
 	case target == nil:
 		if len(t.links) > 0 && !t.foreign && !c.extract {
-			c.report("missing-target", t.field, "no record has the id %s", t.links[0])
+			c.report("missing-target", t.field, "finding.missing-target", "id", t.links[0])
 		}
-	case target.Status != "":
-		c.report("deleted-target", t.field, "record %s is %s", target.ID, target.Status)
+	case target.Status == Deleted:
+		c.report("deleted-target", t.field, "finding.deleted-target", "id", target.ID)
+	case target.Status == Split:
+		c.report("deleted-target", t.field, "finding.split-target", "id", target.ID)
 	default:
 		if !t.readsAs(&target.Heading) && !slices.ContainsFunc(target.Parallel, func(p Tracing) bool { return t.readsAs(&p.Heading) }) {
-			c.report("stale-heading", t.field, "%s is not the heading of record %s, which is %s", t.quoted(), target.ID, target.Heading.quoted())
+			c.report("stale-heading", t.field, "finding.stale-heading", "heading", t.quoted(), "id", target.ID, "current", target.Heading.quoted())
 		}
 		c.checkReturn(t, target)
 	}
@@ -159,26 +161,26 @@ func (h *Heading) readsAs(other *Heading) bool {
 }
 
 func (c *checker) checkReturn(t *Tracing, target *linkTarget) {
-	format := formatOf(c.record.Dialect)
-	own := format.code(c.record.code(t))
-	if own.converse == "" {
+	dialect := c.record.Dialect.schema()
+	own := dialect.Code(t.code)
+	if own == nil || own.Converse == "" {
 		return
 	}
-	wanted, contrary := format.code(own.converse), ""
+	wanted, contrary := dialect.Code(own.Converse), ""
 	for _, back := range target.returns[c.n] {
-		if back.Relation == wanted.relation || t.Kin != 0 && back.Kin == -t.Kin {
+		if back.Relation == Relation(wanted.Relation) || t.Kin != 0 && back.Kin == -t.Kin {
 			return
 		}
-		if back.Relation == own.relation || t.Kin != 0 && back.Kin == t.Kin {
-			contrary = target.code(back)
+		if back.Relation == Relation(own.Relation) || t.Kin != 0 && back.Kin == t.Kin {
+			contrary = back.code
 		}
 	}
 	switch {
 	case contrary != "":
-		c.report("contradictory-return", t.field, "record %s links back with the code %s, where %s is due", target.ID, contrary, wanted.value)
-	case t.Kin == Broader && c.record.Dialect != COMARC && !c.codes[wanted.value]: // LCSH and others record only broader terms
+		c.report("contradictory-return", t.field, "finding.contradictory-return", "id", target.ID, "code", contrary, "due", wanted.Value)
+	case t.Kin == Broader && c.record.Dialect != COMARC && !c.codes[wanted.Value]: // LCSH and others record only broader terms
 	default:
-		c.report("missing-return-link", t.field, "record %s has no link back with the code %s", target.ID, wanted.value)
+		c.report("missing-return-link", t.field, "finding.missing-return-link", "id", target.ID, "due", wanted.Value)
 	}
 }
 

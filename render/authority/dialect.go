@@ -1,10 +1,11 @@
 package authority
 
 import (
-	"fmt"
 	"strings"
 
+	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 // A Dialect is a format of authority records. The empty one means "detect it".
@@ -19,11 +20,14 @@ const (
 
 var dialects = []Dialect{COMARC, UNIMARC, MARC21}
 
+// schema is nil for an unknown dialect.
+func (d Dialect) schema() *schema.Dialect { return schema.Named(string(d)) }
+
 // ParseDialect reads a dialect's name, such as "comarc" or "MARC 21".
 func ParseDialect(name string) (Dialect, error) {
 	d := Dialect(strings.TrimSuffix(strings.ToLower(strings.ReplaceAll(name, " ", "")), "/a"))
-	if d != "" && formatOf(d) == nil {
-		return "", fmt.Errorf("unknown dialect %q; use comarc, unimarc or marc21", name)
+	if d != "" && d.schema() == nil {
+		return "", message.New("record.unknown-dialect", "name", name)
 	}
 	return d, nil
 }
@@ -64,7 +68,7 @@ func detect(m *marc.Record) Dialect {
 // isMARC21Heading tells a 1XX heading from the coded data that UNIMARC keeps
 // under the same tags.
 func isMARC21Heading(f *marc.Field) bool {
-	if _, known := marc21.headings[f.Tag[1:]]; !known && f.Tag != "162" {
+	if row := schema.MARC21().Field(f.Tag); row == nil || row.Kind.Name == "subdivision" {
 		return false
 	}
 	a := f.Subfield('a')

@@ -2,26 +2,31 @@ package authority
 
 import (
 	"errors"
-	"fmt"
 	"iter"
+	"slices"
 	"strconv"
+	"sync"
 
+	"kazalka/render/authority/internal/store"
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 // A File is an authority file: records, numbered from 0 in input order, with
 // the links between them. It is safe for concurrent use.
 type File struct {
-	store   store
+	store   store.Store
 	records []summary
 	census  Census
 	finder  finder
 	graph   graph
+
+	successions func() map[int]*succession // by the withdrawn record; read when first needed
 }
 
 // A summary is what is known of a record without unpacking it.
 type summary struct {
-	slot    slot
+	slot    store.Slot
 	entity  uint8 // index in entities
 	clashes bool  // a later record has the same id
 	inUse   bool
@@ -51,7 +56,7 @@ func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 		first, taken := f.find(r.ID)
 		switch {
 		case taken && o.Replace && !r.madeID:
-			o.warn(r, "", "replaced", errors.New("this record replaces an earlier one with the same id"))
+			o.warn(r, "", "replaced", message.New("record.replaced"))
 			n, replaced = first, true
 		case taken:
 			f.records[first].clashes = true
@@ -61,8 +66,7 @@ func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 				id = r.ID + "~" + strconv.Itoa(copies[first]+1)
 			}
 			if !r.madeID {
-				o.warn(r, "", "repeated-id", fmt.Errorf("an earlier record has the same id, so this one is kept as %s; "+
-					"if it is a newer version, use --replace", id))
+				o.warn(r, "", "repeated-id", message.New("record.repeated-id", "id", id))
 			}
 			f.finder.ids[f.finder.hash(id)] = int32(n)
 			f.put(n, id, r)
@@ -75,36 +79,37 @@ func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 		f.forgetReplaced()
 	}
 	f.link()
+	f.successions = sync.OnceValue(f.readSuccessions)
 	return f, nil
 }
 
 func (f *File) put(n int, id string, r *Record) {
-	s := summary{slot: f.store.put(id, r.Dialect, r.MARC), entity: entityNumber(r.Heading.Entity), inUse: r.Status == ""}
+	s := summary{slot: f.store.Put(id, slices.Index(dialects, r.Dialect), r.MARC), entity: entityNumber(r.Heading.Entity), inUse: r.Status == ""}
 	if n < len(f.records) {
 		f.records[n] = s
 		return
 	}
 	f.records = append(f.records, s)
-	f.enter(n, r)
+	f.index(n, r)
 }
 
-// enter notes how a record can be found and what it links to.
-func (f *File) enter(n int, r *Record) {
+// index notes how a record can be found and what it links to.
+func (f *File) index(n int, r *Record) {
 	f.census.Count(r)
-	f.finder.enter(n, r)
-	f.graph.note(n, r, &f.finder)
+	f.finder.add(n, r)
+	f.graph.addLinks(n, r, &f.finder)
 }
 
-// forgetReplaced enters every record anew, since what was noted of the
+// forgetReplaced indexes every record anew, since what was noted of the
 // replaced ones no longer holds.
 func (f *File) forgetReplaced() {
 	f.census, f.graph = Census{}, graph{}
 	f.finder.headings, f.finder.spellings = nil, map[uint64]int32{}
 	var r Record
 	for n := range f.records {
-		f.store.get(f.records[n].slot, &r)
+		f.unpackUnlinked(n, &r)
 		r.ID, _ = recordID(&r) // less any ~2
-		f.enter(n, &r)
+		f.index(n, &r)
 	}
 }
 
@@ -115,7 +120,7 @@ func (f *File) Len() int { return len(f.records) }
 func (f *File) Census() Census { return f.census }
 
 // ID returns the id of record n, which no other record of the file has.
-func (f *File) ID(n int) string { return f.store.id(f.records[n].slot) }
+func (f *File) ID(n int) string { return f.store.ID(f.records[n].slot) }
 
 // Entity returns what record n names.
 func (f *File) Entity(n int) Entity { return entities[f.records[n].entity] }
@@ -147,40 +152,50 @@ func (f *File) Record(n int) *Record {
 // Unpack is Record into r, whose memory it uses again. That is faster in a loop
 // that keeps nothing of one record for the next.
 func (f *File) Unpack(n int, r *Record) {
-	f.store.get(f.records[n].slot, r)
+	f.unpackUnlinked(n, r)
 	keys := make([]uint64, 0, 8)
 	for _, tracings := range [...][]Tracing{r.Parallel, r.Variants} {
 		for i := range tracings {
-			f.aim(&tracings[i], f.resolve(f.finder.appendKeys(keys, &tracings[i]), n))
+			f.setTarget(&tracings[i], f.resolve(f.finder.appendKeys(keys, &tracings[i]), n))
 		}
 	}
 	for i, target := range f.graph.related.of(n) {
-		f.aim(&r.Related[i], int(target))
+		f.setTarget(&r.Related[i], int(target))
 	}
 	for _, note := range r.Notes {
 		for i := range note.Phrases {
 			if p := &note.Phrases[i]; p.isHeading {
-				p.Target = f.target(f.finder.byHeading(f.finder.textKey(p.Text), n))
+				p.Target = f.idOrNone(f.finder.byHeading(f.finder.textKey(p.Text), n))
 			}
 		}
 	}
 	if r.Status != "" {
-		r.Successors = f.successors(n, r)
+		r.Successors = f.successors(n)
 	}
+}
+
+// unpackUnlinked overwrites r, and uses its memory again.
+func (f *File) unpackUnlinked(n int, r *Record) {
+	if r.buffer == nil {
+		r.buffer = new(store.Buffer)
+	}
+	id, dialect := f.store.Get(f.records[n].slot, r.buffer)
+	r.reinterpret(&r.buffer.Record, dialects[dialect])
+	r.ID = id
 }
 
 func (f *File) unlinked(n int) *Record {
 	r := new(Record)
-	f.store.get(f.records[n].slot, r)
+	f.unpackUnlinked(n, r)
 	return r
 }
 
-// target returns the id of record n, or "" for -1.
-func (f *File) target(n int) string {
+// idOrNone returns the id of record n, or "" for -1.
+func (f *File) idOrNone(n int) string {
 	if n < 0 {
 		return ""
 	}
 	return f.ID(n)
 }
 
-func (f *File) aim(t *Tracing, n int) { t.Target, t.target = f.target(n), n }
+func (f *File) setTarget(t *Tracing, n int) { t.Target, t.target = f.idOrNone(n), n }

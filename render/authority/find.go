@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"hash/maphash"
 	"slices"
+
+	"kazalka/render/internal/schema"
 )
 
 // A finder finds records by id and by heading. It keeps hashes, not text.
@@ -11,7 +13,7 @@ type finder struct {
 	seed      maphash.Seed
 	ids       map[uint64]int32
 	spellings map[uint64]int32 // ambiguous where several records share one
-	headings  []headingEntry   // of records in use; sorted once all are entered
+	headings  []headingEntry   // of records in use; sorted once all are added
 }
 
 // A headingEntry's key is the hash of a normalised heading, with its entity in
@@ -55,7 +57,7 @@ func (x *finder) textKey(text string) uint64 {
 	return x.headingKey(&Heading{Parts: []Part{{Text: text}}})
 }
 
-func (x *finder) enter(n int, r *Record) {
+func (x *finder) add(n int, r *Record) {
 	for _, id := range r.otherIDs() {
 		key := x.hash(spelling(id))
 		if other, taken := x.spellings[key]; taken && int(other) != n {
@@ -69,7 +71,7 @@ func (x *finder) enter(n int, r *Record) {
 	}
 	x.headings = append(x.headings, headingEntry{x.headingKey(&r.Heading), int32(n)})
 	for i := range r.Parallel {
-		if h := &r.Parallel[i].Heading; h.Tag[0] != '7' {
+		if h := &r.Parallel[i].Heading; h.row.Role == schema.Heading {
 			x.headings = append(x.headings, headingEntry{x.headingKey(h), int32(n)})
 		}
 	}

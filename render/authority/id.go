@@ -6,26 +6,24 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"kazalka/render/internal/schema"
 )
 
 // recordID finds a record's id, or makes one from its heading.
 func recordID(r *Record) (id string, made bool) {
-	m := r.MARC
-	label := m.Field("001")
-	if label != nil {
-		id = clean(label.Value)
+	if id = clean(r.value(schema.ID)); id == "" {
+		id = systemID(r)
 	}
-	if system := m.Field("000"); id == "" && system != nil {
-		if id = clean(system.Value); len(system.Subfields) > 0 {
-			id = clean(system.Subfields[0].Value)
+	// Some of the COMARC manual's examples have the id where the status belongs.
+	if id == "" {
+		if id = clean(r.value(schema.Status)); len(id) == 1 {
+			id = ""
 		}
 	}
-	if a := label.Subfield('a'); id == "" && len(strings.TrimSpace(a)) > 1 {
-		id = clean(a)
-	}
-	for _, tag := range []string{"035", "024", "010"} {
+	for _, number := range [...]schema.Meaning{schema.SystemNumber, schema.Number, schema.ISNI, schema.LCCN} {
 		if id == "" {
-			id = clean(m.Field(tag).Subfield('a'))
+			id = clean(r.value(number))
 		}
 	}
 	if id != "" {
@@ -33,6 +31,13 @@ func recordID(r *Record) (id string, made bool) {
 	}
 	sum := sha256.Sum256(r.Heading.appendNormal([]byte(r.Heading.Entity + " ")))
 	return "h" + hex.EncodeToString(sum[:6]), true
+}
+
+func systemID(r *Record) string {
+	if f := r.MARC.Field("000"); f != nil && len(f.Subfields) > 0 {
+		return clean(f.Subfields[0].Value)
+	}
+	return clean(r.value(schema.SystemID))
 }
 
 // appendNormal appends the heading's words in lower case, each with a space
@@ -71,16 +76,15 @@ const anyAgency = "()"
 // otherIDs lists the further spellings by which links may name a record.
 func (r *Record) otherIDs() []string {
 	var ids []string
-	m := r.MARC
 	if !r.madeID {
 		if spelling(r.ID) != r.ID {
 			ids = append(ids, r.ID)
 		}
-		switch agency := m.Field("003"); {
-		case agency != nil && isURL(agency.Value):
-			ids = append(ids, agency.Value)
-		case agency != nil:
-			ids = append(ids, "("+strings.TrimSpace(agency.Value)+")"+r.ID)
+		switch agency := r.value(schema.IDAgency); {
+		case isURL(agency):
+			ids = append(ids, agency)
+		case agency != "":
+			ids = append(ids, "("+strings.TrimSpace(agency)+")"+r.ID)
 		case r.Dialect == MARC21:
 			ids = append(ids, anyAgency+r.ID)
 		}
@@ -89,15 +93,13 @@ func (r *Record) otherIDs() []string {
 	if digits, ok := strings.CutPrefix(r.ID, "FRBNF"); ok && len(digits) == 9 {
 		ids = append(ids, digits[:8])
 	}
-	for i := range m.Fields {
-		f := &m.Fields[i]
-		switch a := f.Subfield('a'); {
-		case f.Tag == "010" && formatOf(r.Dialect).scheme010 == "lccn" && a != "":
-			ids = append(ids, "(DLC)"+a, a)
-		case f.Tag == "035" || f.Tag == "024":
-			for _, s := range f.Subfields {
-				// A bare number from another system could be any record's.
-				if (s.Code == 'a' || s.Code == '0') && !isDigits(s.Value) {
+	for f, row := range r.dataFields() {
+		for _, s := range f.Subfields {
+			switch row.Meaning(s.Code) {
+			case schema.LCCN:
+				ids = append(ids, "(DLC)"+s.Value, s.Value)
+			case schema.SystemNumber, schema.Number, schema.NumberURI:
+				if !isDigits(s.Value) { // a bare number from another system could be any record's
 					ids = append(ids, s.Value)
 				}
 			}

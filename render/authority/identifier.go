@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
 
@@ -27,32 +28,10 @@ var schemes = []struct {
 }
 
 // identifiers gathers a record's standard numbers and web addresses.
-func identifiers(m *marc.Record, d Dialect) []Identifier {
+func (r *Record) identifiers() []Identifier {
 	var all []Identifier
-	for i := range m.Fields {
-		f := &m.Fields[i]
-		var id Identifier
-		switch a := f.Subfield('a'); {
-		case f.Tag == "003" && isURL(f.Value):
-			id = identifier("", f.Value)
-		case f.Tag == "010":
-			id = identifier(formatOf(d).scheme010, a)
-		case f.Tag == "017" && d != MARC21, f.Tag == "024", f.Tag == "033":
-			if a == "" {
-				a = f.Subfield('1')
-			}
-			id = identifier(f.Subfield('2'), a)
-		case f.Tag == "035":
-			code := f.Subfield('2')
-			if agency, number, ok := strings.Cut(a, ")"); ok && a[0] == '(' {
-				code, a = agency[1:], number
-			}
-			if id = identifier(code, a); id.URL == "" {
-				continue // a system's own number tells a reader nothing
-			}
-		case f.Tag == "856":
-			id = identifier("", f.Subfield('u'))
-		}
+	for f, row := range r.dataFields() {
+		id := readIdentifier(f, row)
 		if id.Value != "" && !slices.ContainsFunc(all, func(other Identifier) bool {
 			return other == id || id.URL != "" && other.URL == id.URL
 		}) {
@@ -60,6 +39,32 @@ func identifiers(m *marc.Record, d Dialect) []Identifier {
 		}
 	}
 	return all
+}
+
+func readIdentifier(f *marc.Field, row *schema.Field) Identifier {
+	if row.Value == schema.IDAgency && isURL(f.Value) {
+		return identifier("", f.Value)
+	}
+	system := subfield(f, row, schema.System)
+	for _, s := range f.Subfields {
+		switch meaning := row.Meaning(s.Code); meaning {
+		case schema.ISNI, schema.LCCN:
+			return identifier(meaning.String(), s.Value)
+		case schema.Number:
+			return identifier(system, s.Value)
+		case schema.WebAddress:
+			return identifier("", s.Value)
+		case schema.SystemNumber:
+			if agency, number, ok := strings.Cut(s.Value, ")"); ok && s.Value[0] == '(' {
+				system, s.Value = agency[1:], number
+			}
+			if id := identifier(system, s.Value); id.URL != "" { // a system's own number tells a reader nothing
+				return id
+			}
+			return Identifier{}
+		}
+	}
+	return identifier(system, subfield(f, row, schema.NumberURI))
 }
 
 func identifier(code, value string) Identifier {

@@ -2,15 +2,16 @@ package authority
 
 import (
 	"slices"
-	"strings"
+	"time"
 
+	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
 
 // An interpreter reads the fields of one record.
 type interpreter struct {
 	*Record
-	format *format
+	schema *schema.Dialect
 	// french is set for records of ABES and the BnF. Their $0 describes the
 	// traced heading ("A pour membre"), and would be reversed in a reference.
 	french bool
@@ -26,85 +27,94 @@ func interpret(m *marc.Record, d Dialect) *Record {
 
 // reinterpret overwrites r, and uses its memory again.
 func (r *Record) reinterpret(m *marc.Record, d Dialect) {
-	if formatOf(d) == nil {
+	if d.schema() == nil {
 		d = detect(m)
 	}
 	*r = Record{
-		Dialect: d, MARC: m, Language: cataloguingLanguage(m, d),
-		Parallel: r.Parallel[:0], Notes: r.Notes[:0], Variants: r.Variants[:0], Related: r.Related[:0], parts: r.parts[:0], subfields: r.subfields,
+		Dialect: d, MARC: m, Parallel: r.Parallel[:0], Notes: r.Notes[:0], Variants: r.Variants[:0], Related: r.Related[:0],
+		parts: r.parts[:0], buffer: r.buffer,
 	}
-	in := interpreter{Record: r, format: formatOf(d)}
-	in.readLabel()
-	parts, variants := 0, 0
-	for i := range m.Fields {
-		f := &m.Fields[i]
-		switch block(f.Tag) {
-		case '4':
-			variants++
-			fallthrough
-		case in.format.headingBlock, '5', '7':
-			parts += len(f.Subfields)
-		}
-		in.french = in.french || d == UNIMARC && f.Tag == "801" && f.Subfield('a') == "FR"
-	}
-	r.parts, r.Variants = slices.Grow(r.parts, parts), slices.Grow(r.Variants, variants)
+	r.Language = r.cataloguingLanguage()
+	in := interpreter{Record: r, schema: d.schema()}
+	in.survey()
 	in.readHeadings()
 	for i := range m.Fields {
 		in.readField(i)
 	}
 	r.ID, r.madeID = recordID(r)
-	r.Changed = changed(m)
-	r.Identifiers = identifiers(m, d)
+	r.Identifiers = r.identifiers()
 	if r.Status != "" {
 		in.readSuccessors()
 	}
 }
 
-// readLabel reads status and type from COMARC's 001, or from the leader.
-func (in *interpreter) readLabel() {
-	m := in.MARC
-	status, kind := leaderAt(m, 5), leaderAt(m, 6)
-	if label := m.Field("001"); label != nil && len(label.Subfields) > 0 {
-		if a := clean(label.Subfield('a')); len(a) == 1 {
-			status = a[0]
+// survey reads what holds for the whole record, and makes room for its headings.
+func (in *interpreter) survey() {
+	var notes [schema.Citation + 1]bool
+	parts, variants, latest := 0, 0, ""
+	for i := range in.MARC.Fields {
+		f := &in.MARC.Fields[i]
+		switch row := rowOf(in.schema, f.Tag); {
+		case row == nil:
+		case row.Role.IsAccessPoint():
+			if parts += len(f.Subfields); row.Role == schema.Variant {
+				variants++
+			}
+		case row.Value == schema.Changed:
+			latest = laterDate(latest, f.Value)
+		case row.Role == schema.Data:
+			latest = laterDate(latest, subfield(f, row, schema.Changed))
+			in.french = in.french || in.Dialect == UNIMARC && subfield(f, row, schema.AgencyCountry) == "FR"
+		default:
+			notes[row.NoteKind] = true
 		}
-		if b := clean(label.Subfield('b')); len(b) == 1 {
-			kind = b[0]
-		}
 	}
-	switch {
-	case status == 'd', in.Dialect == MARC21 && (status == 'x' || status == 'o'):
-		in.Status = Deleted
-	case status == 'r' && in.Dialect != MARC21, status == 's' && in.Dialect == MARC21:
-		in.Status = Split
+	in.parts, in.Variants = slices.Grow(in.parts, parts), slices.Grow(in.Variants, variants)
+	if latest != "" {
+		in.Changed = latest[:4] + "-" + latest[4:6] + "-" + latest[6:]
 	}
-	see, explanation := kind == 'y', kind == 'z'
-	if in.Dialect == MARC21 {
-		fixed := m.Field("008")
-		see = fixed != nil && len(fixed.Value) > 9 && strings.IndexByte("bcg", fixed.Value[9]) >= 0 ||
-			m.Field("260") != nil || m.Field("664") != nil
-		explanation = m.Field("666") != nil
-	} else if kind != 'x' {
-		see, explanation = see || m.Field("310") != nil, explanation || m.Field("320") != nil
-	}
-	switch {
-	case explanation:
+	status, kind := in.readLabel()
+	switch in.Status = Status(in.schema.Statuses[status]); {
+	case kind == Established:
+		in.Type = Established
+	case kind == Explanatory || notes[schema.Explanation]:
 		in.Type = Explanatory
-	case see:
+	case kind == Reference || notes[schema.See] || notes[schema.ImpliedSee]:
 		in.Type = Reference
 	default:
 		in.Type = Established
 	}
 }
 
+// readLabel reads the status and type from COMARC's label field, or from the leader and fixed data.
+func (in *interpreter) readLabel() (status byte, kind Type) {
+	const statusInLeader = 5
+	status, fixed, at := leaderAt(in.MARC, statusInLeader), in.MARC.Leader, in.schema.TypeAt
+	if at.Tag != "LDR" {
+		if fixed = ""; in.MARC.Field(at.Tag) != nil {
+			fixed = in.MARC.Field(at.Tag).Value
+		}
+	}
+	if code := clean(in.value(schema.Status)); len(code) == 1 {
+		status = code[0]
+	}
+	if code := clean(in.value(schema.RecordType)); len(code) == 1 {
+		return status, Type(in.schema.Types[code[0]])
+	} else if at.Offset < len(fixed) {
+		kind = Type(in.schema.Types[fixed[at.Offset]])
+	}
+	return status, kind
+}
+
 // readHeadings comes first, since tracings are read against the heading and
 // fields may stand in any order.
 func (in *interpreter) readHeadings() {
 	for i := range in.MARC.Fields {
-		if block(in.MARC.Fields[i].Tag) != in.format.headingBlock {
+		row := rowOf(in.schema, in.MARC.Fields[i].Tag)
+		if row == nil || row.Role != schema.Heading {
 			continue
 		}
-		switch h := in.heading(i); {
+		switch h := in.heading(i, row); {
 		case len(h.Parts) == 0:
 		case len(in.Heading.Parts) == 0:
 			in.Heading = h
@@ -120,47 +130,40 @@ func (in *interpreter) readHeadings() {
 func (in *interpreter) readField(i int) {
 	f := &in.MARC.Fields[i]
 	var list *[]Tracing
-	switch b := block(f.Tag); {
-	case b == '4':
-		list = &in.Variants
-	case b == '5', f.Tag == unlinkedRelatedTag && in.Dialect == COMARC:
-		list = &in.Related
-	case b == '7' && f.Tag != "788": // MARC 21's 788 is a note on another thesaurus
-		list = &in.Parallel
-	case b != 0 && in.format.isNote(f.Tag):
-		if note := in.format.note(f); len(note.Phrases) > 0 {
+	switch row := rowOf(in.schema, f.Tag); {
+	case row == nil:
+	case row.Role == schema.Note:
+		if note := readNote(f, row); len(note.Phrases) > 0 {
 			in.Notes = append(in.Notes, note)
 		}
+	case row.Role == schema.Variant:
+		list = &in.Variants
+	case row.Role == schema.Related:
+		list = &in.Related
+	case row.Role == schema.Parallel:
+		list = &in.Parallel
 	}
 	if list != nil {
-		if t := in.tracing(i); len(t.Parts) > 0 {
+		if t := in.tracing(i, rowOf(in.schema, f.Tag)); len(t.Parts) > 0 {
 			*list = append(*list, t)
 		}
 	}
 }
 
-// changed reads the date of the latest change from 005 or 801.
-func changed(m *marc.Record) string {
-	latest := ""
-	for i := range m.Fields {
-		date := ""
-		switch f := &m.Fields[i]; f.Tag {
-		case "005":
-			date = f.Value
-		case "801":
-			date = f.Subfield('c')
-		}
-		if len(date) >= 8 && date[:8] > latest && isoDate(date) != "" {
-			latest = date[:8]
-		}
+// laterDate returns the later of two dates as YYYYMMDD. recorded may go on with a time, and counts only if there is such a day.
+func laterDate(latest, recorded string) string {
+	if len(recorded) < 8 || recorded[:8] <= latest || recorded[0] == '0' || !isDigits(recorded[:8]) {
+		return latest
 	}
-	return isoDate(latest)
-}
-
-// isoDate turns YYYYMMDD… into YYYY-MM-DD, and anything else into "".
-func isoDate(s string) string {
-	if len(s) < 8 || !isDigits(s[:8]) || s[0] == '0' || s[4:6] < "01" || s[4:6] > "12" || s[6:8] < "01" || s[6:8] > "31" {
-		return ""
+	number := func(digits string) (n int) {
+		for _, digit := range []byte(digits) {
+			n = n*10 + int(digit-'0')
+		}
+		return n
 	}
-	return s[:4] + "-" + s[4:6] + "-" + s[6:8]
+	month, day := time.Month(number(recorded[4:6])), number(recorded[6:8])
+	if date := time.Date(number(recorded[:4]), month, day, 0, 0, 0, 0, time.UTC); date.Month() != month || date.Day() != day {
+		return latest
+	}
+	return recorded[:8]
 }

@@ -14,16 +14,23 @@ const (
 	Subordinate Kin = -Parent
 )
 
-// kins goes by relation, by the RDA terms of MARC 21's $i, and by the GND's codes in $4.
-var kins = map[string]Kin{
-	"earlier-name": Earlier, "earlier-heading": Earlier, "predecessor": Earlier, "predecessor of split": Earlier,
-	"component of merger": Earlier, "vorg": Earlier,
-	"later-name": Later, "later-heading": Later, "successor": Later, "product of split": Later,
-	"product of merger": Later, "nach": Later,
-	"broader-term": Broader, "obal": Broader, "obge": Broader, "obin": Broader, "obpa": Broader,
-	"narrower-term": Narrower,
-	"larger-body":   Parent, "parent-body": Parent, "hierarchical superior": Parent, "adue": Parent,
-	"subordinate-body": Subordinate, "hierarchical subordinate": Subordinate,
+// kinNamed reads the schema's word.
+func kinNamed(name string) Kin {
+	switch name {
+	case "earlier":
+		return Earlier
+	case "later":
+		return Later
+	case "broader":
+		return Broader
+	case "narrower":
+		return Narrower
+	case "parent":
+		return Parent
+	case "subordinate":
+		return Subordinate
+	}
+	return 0
 }
 
 // Kin returns the numbers of the records that are that kin of record n, in

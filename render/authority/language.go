@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
 
@@ -41,17 +42,12 @@ func languageTag(code string, d Dialect) string {
 	return tag
 }
 
-// cataloguingLanguage reads 100, or MARC 21's 040 $b.
-func cataloguingLanguage(m *marc.Record, d Dialect) string {
-	if d == MARC21 {
-		return languageTag(m.Field("040").Subfield('b'), d)
-	}
-	f := m.Field("100")
-	code, script := f.Subfield('c'), f.Subfield('g')
-	if fixed := f.Subfield('a'); isFixedData(fixed) {
+func (r *Record) cataloguingLanguage() string {
+	code, script := r.value(schema.CataloguingLanguage), r.value(schema.CataloguingScript)
+	if fixed := r.value(schema.GeneralData); isFixedData(fixed) {
 		code, script = fixed[9:12], fixed[min(21, len(fixed)):]
 	}
-	tag := languageTag(code, d)
+	tag := languageTag(code, r.Dialect)
 	switch {
 	case tag != "sr":
 		return tag
@@ -63,27 +59,33 @@ func cataloguingLanguage(m *marc.Record, d Dialect) string {
 
 // headingLanguage reads the language of a heading's own words, or failing that
 // of the catalogue that it comes from.
-func headingLanguage(f *marc.Field, d Dialect) string {
-	if d == MARC21 {
-		for _, s := range f.Subfields {
-			if code, ok := strings.CutPrefix(s.Value, "L:"); ok && s.Code == '9' { // GND
-				return languageTag(code, d)
+func headingLanguage(f *marc.Field, row *schema.Field, d Dialect) (tag string) {
+	for _, s := range f.Subfields {
+		code := ""
+		switch row.Meaning(s.Code) {
+		case schema.Language:
+			if own := languageTag(s.Value, d); own != "" {
+				return own
+			}
+		case schema.Extension:
+			if own, ok := strings.CutPrefix(s.Value, "L:"); ok { // the GND's
+				return languageTag(own, d)
+			}
+		case schema.System:
+			_, code, _ = strings.Cut(s.Value, "/") // as in yso/eng
+		case schema.SourceLanguage, schema.Languages:
+			// With one code, Sudoc puts the catalogue's own language on forms in any language.
+			if len(s.Value) == 6 {
+				code = s.Value[3:]
+			} else if row.Role == schema.Parallel || row.Meaning(s.Code) == schema.SourceLanguage {
+				code = s.Value
 			}
 		}
-		_, code, _ := strings.Cut(f.Subfield('2'), "/") // as in yso/eng
-		return languageTag(code, d)
+		if tag == "" {
+			tag = languageTag(code, d)
+		}
 	}
-	if tag := languageTag(f.Subfield('9'), d); tag != "" {
-		return tag
-	}
-	codes := f.Subfield('8')
-	if len(codes) == 6 {
-		return languageTag(codes[3:], d)
-	}
-	if d == UNIMARC && f.Tag[0] != '7' {
-		return "" // Sudoc puts the catalogue's own language on forms in any language
-	}
-	return languageTag(codes, d)
+	return tag
 }
 
 // A Census counts the cataloguing languages and dialects of records, so that

@@ -18,7 +18,7 @@ type link struct {
 	kin        Kin
 }
 
-func (g *graph) note(n int, r *Record, x *finder) {
+func (g *graph) addLinks(n int, r *Record, x *finder) {
 	for i := range r.Related {
 		before := len(g.keys)
 		g.keys = x.appendKeys(g.keys, &r.Related[i])

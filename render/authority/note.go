@@ -1,32 +1,36 @@
 package authority
 
 import (
+	"slices"
 	"strings"
 
+	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
 
-// note reads a note field. Subfields that would run together are parted by a
+// readNote reads a note field. Subfields that would run together are parted by a
 // semicolon; an instruction and the heading that it names, by a space.
-func (f *format) note(field *marc.Field) Note {
+func readNote(field *marc.Field, row *schema.Field) Note {
 	n := Note{Tag: field.Tag}
-	headingCodes := f.notes[field.Tag]
+	namesHeadings := row.Role == schema.Note && slices.ContainsFunc(row.Subfields, func(s schema.Subfield) bool {
+		return s.Meaning == schema.NamedHeading
+	})
 	var previous rune
 	for _, s := range field.Subfields {
-		text := clean(s.Value)
-		if s.Code < 'a' || s.Code > 'z' || s.Code == 'w' || text == "" {
+		text, meaning := clean(s.Value), row.Meaning(s.Code)
+		if s.Code < 'a' || s.Code > 'z' || meaning == schema.Omitted || text == "" {
 			continue
 		}
-		p := Phrase{Text: text, isHeading: strings.ContainsRune(headingCodes, s.Code)}
+		p := Phrase{Text: text, isHeading: namesHeadings && (meaning == schema.NamedHeading || meaning == schema.NamedTitle)}
 		if len(n.Phrases) > 0 {
 			last := &n.Phrases[len(n.Phrases)-1]
 			switch {
-			case p.isHeading && s.Code == 't':
+			case meaning == schema.NamedTitle:
 				last.Text += " " + text
 				continue
 			case strings.IndexByte(",.;:)", text[0]) >= 0:
 			case strings.IndexByte(".,;:!?", last.Text[len(last.Text)-1]) >= 0,
-				text[0] == '(', headingCodes != "" && (!p.isHeading || !last.isHeading) && s.Code != previous:
+				text[0] == '(', namesHeadings && (!p.isHeading || !last.isHeading) && s.Code != previous:
 				p.Before = " "
 			default:
 				p.Before = " ; "

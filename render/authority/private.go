@@ -3,23 +3,22 @@ package authority
 import (
 	"slices"
 
+	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
 
 // Public returns the MARC record less all that is meant for cataloguers only.
 func (r *Record) Public() *marc.Record {
-	format := formatOf(r.Dialect)
-	if !slices.ContainsFunc(r.MARC.Fields, func(f marc.Field) bool { return format.isPrivate(f.Tag) || privateSubfields[f.Tag] != 0 }) {
-		return r.MARC
-	}
+	d := r.Dialect.schema()
 	public := &marc.Record{Leader: r.MARC.Leader, Place: r.MARC.Place, Fields: make([]marc.Field, 0, len(r.MARC.Fields))}
 	for _, f := range r.MARC.Fields {
-		if format.isPrivate(f.Tag) {
+		row := rowOf(d, f.Tag)
+		if row == nil || !row.Public {
 			continue
 		}
-		if code, has := privateSubfields[f.Tag]; has {
-			f.Subfields = slices.DeleteFunc(slices.Clone(f.Subfields), func(s marc.Subfield) bool { return s.Code == code })
-			if len(f.Subfields) == 0 {
+		isPrivate := func(s marc.Subfield) bool { return row.Subfield(s.Code) != nil && row.Subfield(s.Code).Private }
+		if slices.ContainsFunc(f.Subfields, isPrivate) {
+			if f.Subfields = slices.DeleteFunc(slices.Clone(f.Subfields), isPrivate); len(f.Subfields) == 0 {
 				continue
 			}
 		}
@@ -30,11 +29,11 @@ func (r *Record) Public() *marc.Record {
 
 // StaffNotes returns the cataloguers' notes.
 func (r *Record) StaffNotes() []Note {
-	format := formatOf(r.Dialect)
 	var notes []Note
 	for i := range r.MARC.Fields {
-		if f := &r.MARC.Fields[i]; block(f.Tag) != 0 && format.isStaffNote(f.Tag) {
-			if n := format.note(f); len(n.Phrases) > 0 {
+		f := &r.MARC.Fields[i]
+		if row := r.Dialect.schema().Field(f.Tag); row != nil && row.Role == schema.StaffNote {
+			if n := readNote(f, row); len(n.Phrases) > 0 {
 				notes = append(notes, n)
 			}
 		}
@@ -45,13 +44,5 @@ func (r *Record) StaffNotes() []Note {
 // Source returns the agency that answers for the record, its cataloguing
 // rules, and the date as YYYY-MM-DD. Any of them may be empty.
 func (r *Record) Source() (agency, rules, date string) {
-	if r.Dialect == MARC21 {
-		f := r.MARC.Field("040")
-		return clean(f.Subfield('a')), clean(f.Subfield('e')), r.Changed
-	}
-	f := r.MARC.Field("152")
-	if rules = f.Subfield('a'); rules == "" {
-		rules = f.Subfield('b')
-	}
-	return clean(r.MARC.Field("801").Subfield('b')), clean(rules), r.Changed
+	return clean(r.value(schema.Agency)), clean(r.value(schema.Rules)), r.Changed
 }

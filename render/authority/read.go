@@ -2,15 +2,21 @@ package authority
 
 import (
 	"errors"
-	"fmt"
 	"iter"
 	"unicode"
 
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 // ErrNoRecords is the error for input that holds no authority record.
-var ErrNoRecords = errors.New("no authority record was found")
+var ErrNoRecords = error(message.New("record.none"))
+
+// What is said of records that are no authority records, by their kind.
+var (
+	skipped    = map[string]error{"bibliographic": message.New("record.bibliographic"), "holdings": message.New("record.holdings")}
+	onlyOthers = map[string]string{"bibliographic": "record.only-bibliographic", "holdings": "record.only-holdings"}
+)
 
 // Options steer reading. The zero Options detect everything and stop at the
 // first record that cannot be read.
@@ -52,7 +58,7 @@ func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
 			if err == nil {
 				if kind := foreignKind(r.MARC); kind != "" {
 					others = kind
-					o.warn(interpret(r.MARC, MARC21), "", kind, fmt.Errorf("this %s record is skipped; only authority records are read", kind))
+					o.warn(interpret(r.MARC, MARC21), "", kind, skipped[kind])
 					continue
 				}
 				err = o.admit(r)
@@ -72,7 +78,7 @@ func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
 			}
 		}
 		if found == 0 && others != "" {
-			yield(nil, fmt.Errorf("%w, only %s records; export the authority file from your library system", ErrNoRecords, others))
+			yield(nil, message.New(onlyOthers[others], "none", ErrNoRecords))
 		} else if found == 0 {
 			yield(nil, ErrNoRecords)
 		}
@@ -86,11 +92,10 @@ func (o *Options) admit(r *Record) error {
 		return nil
 	}
 	if len(r.Heading.Parts) == 0 && r.Status == "" {
-		advice := rules["missing-heading"][1]
 		if o.Dialect != "" {
-			advice += ", or see whether it is really " + string(o.Dialect)
+			return r.Fault("", "no-heading", message.New("record.no-heading-in-dialect", "dialect", o.Dialect))
 		}
-		return r.Fault("", "no-heading", errors.New("the record has no heading; "+advice))
+		return r.Fault("", "no-heading", message.New("record.no-heading"))
 	}
 	tracings := 0
 	for i := range r.MARC.Fields {
@@ -102,7 +107,7 @@ func (o *Options) admit(r *Record) error {
 		// Sudoc and the GND have capitals as codes, so those count only in COMARC.
 		for _, s := range f.Subfields {
 			if (s.Code > unicode.MaxASCII || s.Code >= 'A' && s.Code <= 'Z' && r.Dialect == COMARC) && b >= '1' && b <= '7' {
-				o.warn(r, f.Tag, "mistyped-code", fmt.Errorf("$%c%s is no subfield code, and its text is not shown; correct the code", s.Code, codeHint(s.Code)))
+				o.warn(r, f.Tag, "mistyped-code", message.New("record.mistyped-code", "code", subfieldCode(s.Code)))
 			}
 		}
 	}
@@ -119,7 +124,7 @@ func (o *Options) warnOfEmptyTracings(r *Record) {
 	}
 	for i, f := range r.MARC.Fields {
 		if b := block(f.Tag); (b == '4' || b == '5') && !shown[i] {
-			o.warn(r, f.Tag, "empty-tracing", errors.New("the field holds no heading and is not shown; give it a $a"))
+			o.warn(r, f.Tag, "empty-tracing", message.New("record.empty-tracing"))
 		}
 	}
 }

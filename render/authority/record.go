@@ -1,6 +1,10 @@
 package authority
 
-import "kazalka/render/marc"
+import (
+	"kazalka/render/authority/internal/store"
+	"kazalka/render/internal/schema"
+	"kazalka/render/marc"
+)
 
 // A Record is an authority record in terms that all dialects share. Its text
 // is NFC, trimmed, and free of non-sort marks.
@@ -25,8 +29,8 @@ type Record struct {
 	madeID bool // the record has no id, and ID is a hash of its heading
 
 	// The headings and the fields share these, to spare allocations.
-	parts     []Part
-	subfields []marc.Subfield
+	parts  []Part
+	buffer *store.Buffer
 }
 
 // A Status says whether a record is still in use.
@@ -78,7 +82,8 @@ type Heading struct {
 	Parts    []Part
 	Language string // BCP 47; empty if not recorded
 
-	field int // index in the MARC record
+	field int           // index in the MARC record
+	row   *schema.Field // nil for the heading of a successor, and for none
 }
 
 // A Part is one data subfield of a heading, or one field embedded in it.
@@ -103,6 +108,7 @@ type Tracing struct {
 	// link is unresolved, as all are outside a File.
 	Target string
 
+	code    string   // of the relationship, as the dialect's list spells it
 	target  int      // its number, if there is a Target
 	links   []string // the target's id, as recorded
 	byIDs   bool     // a heading that merely reads the same is no link

@@ -3,21 +3,26 @@ package authority
 import (
 	"slices"
 	"strings"
+
+	"kazalka/render/internal/schema"
 )
 
 // readSuccessors finds the records that replace a deleted or split one.
 func (in *interpreter) readSuccessors() {
 	for _, f := range in.MARC.Fields {
-		codes := successorSubfields[f.Tag]
+		row := in.schema.Field(f.Tag)
+		if row == nil {
+			continue
+		}
 		for _, s := range f.Subfields {
 			var ids []string
-			switch text := clean(s.Value); {
+			switch text, meaning := clean(s.Value), row.Meaning(s.Code); {
 			case text == "":
-			case strings.ContainsRune(codes.heading, s.Code):
+			case meaning == schema.NamedHeading && row.NoteKind == schema.Withdrawal:
 				in.Successors = append(in.Successors, Tracing{Heading: plainHeading(text)})
-			case strings.ContainsRune(codes.id, s.Code):
+			case meaning == schema.SuccessorID:
 				ids = []string{text}
-			case strings.ContainsRune(codes.ids, s.Code):
+			case meaning == schema.SuccessorIDs:
 				ids = strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ,;|/+", r) })
 			}
 			for _, id := range ids {
@@ -31,33 +36,90 @@ func plainHeading(text string) Heading {
 	return Heading{Pattern: plainPattern, Parts: []Part{{Code: 'a', Text: text, filing: text}}}
 }
 
-// longestChain bounds the withdrawn records that are followed for one record,
-// so that the work does not grow with the file.
-const longestChain = 200
+// mostSuccessors bounds the records that are looked at for one withdrawn record,
+// so that the work does not grow with the file. A plain chain counts as one.
+const mostSuccessors = 200
+
+// A succession is what one withdrawn record names as its successors.
+type succession struct {
+	steps []step
+	// end is where a plain chain from this record ends, in which each names
+	// only the next. It is the record itself if it starts none, and -1 in a loop.
+	end int
+}
+
+// A step is a successor in the file, or with the record -1 one that is only named.
+type step struct {
+	record int
+	named  Tracing
+}
+
+// readSuccessions unpacks each withdrawn record once.
+func (f *File) readSuccessions() map[int]*succession {
+	all := map[int]*succession{}
+	for n := range f.Len() {
+		if f.InUse(n) {
+			continue
+		}
+		s := &succession{end: n}
+		for _, t := range f.unlinked(n).Successors {
+			s.steps = append(s.steps, step{f.lookUp(&t), t})
+		}
+		if len(s.steps) > 0 {
+			all[n] = s
+		}
+	}
+	followed := map[int]bool{}
+	for n := range f.Len() {
+		var chain []*succession
+		end := n
+		for ; all[end].onlySuccessor() >= 0 && !followed[end]; end = all[end].onlySuccessor() {
+			followed[end], all[end].end, chain = true, -1, append(chain, all[end])
+		}
+		if all[end] != nil {
+			end = all[end].end
+		}
+		for _, s := range chain {
+			s.end = end
+		}
+	}
+	return all
+}
+
+// onlySuccessor is -1 unless all steps lead to one record.
+func (s *succession) onlySuccessor() int {
+	if s == nil || slices.ContainsFunc(s.steps, func(other step) bool { return other.record != s.steps[0].record }) {
+		return -1
+	}
+	return s.steps[0].record
+}
 
 // successors follows a withdrawn record through other withdrawn ones to the
 // records now in use. An id that leaves the file is kept as text. So is a
 // heading, unless it may be an older form of a record that was found.
-func (f *File) successors(n int, r *Record) []Tracing {
+func (f *File) successors(n int) []Tracing {
+	all := f.successions()
+	if all[n] == nil {
+		return nil
+	}
 	var found, named []Tracing
-	seen := map[int]bool{n: true}
-	for queue := r.Successors; len(queue) > 0; queue = queue[1:] {
-		t := queue[0]
-		next := f.lookUp(&t)
-		if next < 0 && len(t.links) > 0 {
+	seen, queue := map[int]bool{n: true}, slices.Clone(all[n].steps)
+	for i := 0; i < len(queue); i++ {
+		next, t := queue[i].record, queue[i].named
+		if next < 0 && len(t.links) > 0 && len(t.Parts) == 0 {
 			found = append(found, Tracing{Heading: plainHeading(t.links[0])})
 		} else if next < 0 {
 			named = append(named, t)
+		} else if all[next] != nil {
+			next = all[next].end
 		}
 		if next < 0 || seen[next] {
 			continue
 		}
-		seen[next] = true
-		successor := f.unlinked(next)
-		if len(successor.Successors) > 0 && len(seen) < longestChain {
-			queue = append(queue, successor.Successors...)
+		if seen[next] = true; all[next] != nil && len(queue)+len(all[next].steps) <= mostSuccessors {
+			queue = append(queue, all[next].steps...)
 		} else {
-			found = append(found, Tracing{Heading: successor.Heading, Target: f.ID(next), target: next})
+			found = append(found, Tracing{Heading: f.unlinked(next).Heading, Target: f.ID(next), target: next})
 		}
 	}
 	if slices.ContainsFunc(found, func(t Tracing) bool { return t.Target != "" }) {

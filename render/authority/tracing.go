@@ -4,43 +4,43 @@ import (
 	"cmp"
 	"strings"
 
+	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
 
+// plainPattern prints a heading of a kind that the schema does not know.
+const plainPattern = "plain"
+
 // heading reads the data subfields of the record's field i.
-func (in *interpreter) heading(i int) Heading {
+func (in *interpreter) heading(i int, row *schema.Field) Heading {
 	f := &in.MARC.Fields[i]
 	var h Heading
-	if in.Dialect != MARC21 && embeddedTag(f.Subfield('1')) != "" {
+	if embeddedTag(subfield(f, row, schema.Embedded)) != "" {
 		h = in.embedded(f)
 	} else {
-		h = in.plainHeading(f)
+		h = in.plainHeading(f, row)
 	}
-	h.field, h.Language = i, headingLanguage(f, in.Dialect)
+	h.field, h.row, h.Language = i, row, headingLanguage(f, row, in.Dialect)
 	return h
 }
 
-func (in *interpreter) plainHeading(f *marc.Field) Heading {
-	t := in.format.headingType(f.Tag)
-	if f.Tag == unlinkedRelatedTag {
-		t = headingType{plainPattern, Other, "a"}
-	}
-	h := Heading{Tag: f.Tag, Pattern: t.pattern, Entity: t.entity}
+func (in *interpreter) plainHeading(f *marc.Field, row *schema.Field) Heading {
+	h := Heading{Tag: f.Tag, Pattern: row.Kind.Pattern, Entity: Entity(row.Kind.Entity)}
 	start := len(in.parts)
 	for _, s := range f.Subfields {
-		if !in.format.admits(t, s.Code) {
+		meaning := row.Meaning(s.Code)
+		if !meaning.IsHeadingText() || meaning == schema.Text && row.Kind.Subfields != "" && !strings.ContainsRune(row.Kind.Subfields, s.Code) {
 			continue
 		}
 		text := s.Value
 		if in.french {
 			text = skipBeforeAt(text)
 		}
-		if t.pattern == "marc21-title" && s.Code == 'a' && f.Tag[0] != '7' && f.Ind2 > '0' && f.Ind2 <= '9' {
+		if row.NonFiling && s.Code == 'a' && f.Ind2 > '0' && f.Ind2 <= '9' {
 			text = skipNonFiling(text, int(f.Ind2-'0'))
 		}
 		if shown, filed := cleanFiling(text); shown != "" {
-			in.parts = append(in.parts, Part{Code: s.Code, Text: shown, filing: filed,
-				Subdivision: strings.ContainsRune(in.format.subdivisions, s.Code)})
+			in.parts = append(in.parts, Part{Code: s.Code, Text: shown, filing: filed, Subdivision: meaning == schema.SubdivisionText})
 		}
 	}
 	h.Parts = in.parts[start:len(in.parts):len(in.parts)]
@@ -68,10 +68,11 @@ func (in *interpreter) embedded(f *marc.Field) Heading {
 	}
 	h := Heading{Tag: f.Tag, Pattern: "name-title", Entity: Work}
 	for i := range fields {
-		if block(fields[i].Tag) < '2' {
+		row := rowOf(in.schema, fields[i].Tag)
+		if row == nil || !row.Role.IsAccessPoint() {
 			continue
 		}
-		if inner := in.plainHeading(&fields[i]); len(inner.Parts) > 0 {
+		if inner := in.plainHeading(&fields[i], row); len(inner.Parts) > 0 {
 			code := 'a'
 			if len(h.Parts) > 0 {
 				code = 't'
@@ -89,80 +90,55 @@ func embeddedTag(value string) string {
 	return value[:3]
 }
 
-func (in *interpreter) tracing(i int) Tracing {
+func (in *interpreter) tracing(i int, row *schema.Field) Tracing {
 	f := &in.MARC.Fields[i]
-	t := Tracing{Heading: in.heading(i), byIDs: f.Tag[0] != '5'}
-	if in.Dialect == MARC21 {
-		readMARC21Controls(&t, f)
-	} else {
-		in.readControls(&t, f)
-	}
-	if f.Tag[0] != '7' {
-		t.Relation = in.format.code(in.code(&t)).relation
-		if t.Kin = kins[string(t.Relation)]; t.Kin == 0 && in.Dialect == MARC21 {
-			t.Kin = cmp.Or(kins[strings.ToLower(t.Label)], kins[f.Subfield('4')])
-		}
-	} else {
-		t.Label, t.Phrase = "", ""
-	}
-	return t
-}
-
-// code returns a tracing's relationship code as the dialect's table spells it,
-// or "" where it has none.
-func (r *Record) code(t *Tracing) string {
-	f := &r.MARC.Fields[t.field]
-	if r.Dialect == MARC21 {
-		if w := f.Subfield('w'); w != "" && strings.IndexByte("| #", w[0]) < 0 {
-			return w[:1]
-		}
-		return ""
-	}
-	value := strings.TrimRight(f.Subfield('5'), " ")
-	if r.Dialect == COMARC || value == "" {
-		return strings.TrimSpace(value)
-	}
-	return unimarcCode(value, r.Heading.Entity, t.Entity)
-}
-
-func (in *interpreter) readControls(t *Tracing, f *marc.Field) {
+	t := Tracing{Heading: in.heading(i, row), byIDs: f.Tag[0] != '5'}
+	control := subfield(f, row, schema.TracingControl)
 	for _, s := range f.Subfields {
-		switch s.Code {
-		case '0':
-			t.Label = lessColon(s.Value)
-			if !in.french {
+		switch row.Meaning(s.Code) {
+		case schema.Instruction:
+			if t.Label = lessColon(s.Value); !in.french {
 				t.Phrase = clean(s.Value)
 			}
-		case '1':
+		case schema.Embedded:
 			if embeddedTag(s.Value) == "001" {
 				t.addLink(s.Value[3:])
 			}
-		case '2':
-			t.foreign = t.foreign || f.Subfield('3') != ""
-		case '3':
+		case schema.System:
+			t.foreign = in.Dialect != MARC21 && subfield(f, row, schema.Link) != ""
+		case schema.Link:
 			t.addLink(s.Value)
-		case '5':
-			t.Suppressed = len(s.Value) > 1 && s.Value[1] == '0'
+		case schema.RelationCode:
+			t.Suppressed, t.code = len(s.Value) > 1 && s.Value[1] == '0', strings.TrimSpace(s.Value)
+		case schema.RelationCodes:
+			t.Suppressed, t.code = len(s.Value) > 1 && s.Value[1] == '0', unimarcCode(s.Value, in.Heading.Entity, t.Entity)
 		}
 	}
-}
-
-func readMARC21Controls(t *Tracing, f *marc.Field) {
-	w, words := f.Subfield('w'), f.Subfield('i')
-	t.Label = lessColon(words)
-	if strings.HasPrefix(w, "i") {
-		t.Phrase = clean(words)
+	if words := subfield(f, row, schema.Wording); words != "" {
+		if t.Label = lessColon(words); strings.HasPrefix(control, "i") {
+			t.Phrase = clean(words)
+		}
 	}
-	t.Suppressed = len(w) > 3 && w[3] >= 'a' && w[3] <= 'd'
-	for _, s := range f.Subfields {
-		if s.Code == '0' {
-			t.addLink(s.Value)
+	if control != "" {
+		if t.Suppressed = len(control) > 3 && control[3] >= 'a' && control[3] <= 'd'; strings.IndexByte("| #", control[0]) < 0 {
+			t.code = control[:1]
 		}
 	}
 	// The GND keeps the entity's own dates in 548. Nobody looks a name up under them.
-	if f.Tag == "548" && len(t.links) == 0 && (strings.HasPrefix(w, "r") || f.Subfield('4') != "") {
+	designator := subfield(f, row, schema.Designator)
+	if row.Role == schema.Related && row.Kind.Name == "period" && len(t.links) == 0 && (t.code == "r" || designator != "") {
 		t.Suppressed, t.foreign = true, true
 	}
+	if row.Role == schema.Parallel {
+		t.Label, t.Phrase, t.code = "", "", ""
+		return t
+	}
+	for _, code := range [...]*schema.Code{in.schema.Code(t.code), in.schema.Designator(t.Label), in.schema.Designator(designator)} {
+		if code != nil {
+			t.Relation, t.Kin = cmp.Or(t.Relation, Relation(code.Relation)), cmp.Or(t.Kin, kinNamed(code.Kin))
+		}
+	}
+	return t
 }
 
 func (t *Tracing) addLink(id string) {

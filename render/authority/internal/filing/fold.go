@@ -1,4 +1,4 @@
-package authority
+package filing
 
 import (
 	"strings"
@@ -66,14 +66,9 @@ func foldRune(r rune) string {
 	return plain
 }
 
-// Fold reduces text to what a search compares: words in lower case, parted by
-// single spaces, without diacritics, and with Cyrillic in Latin letters. Đ and
-// dj both become d, so that Đurić, Djurić and Duric meet.
+// Fold is authority.Fold, for text in NFC.
 func Fold(text string) string {
 	out := make([]byte, 0, 128)
-	if !isClean(text) {
-		text = norm.NFC.String(text)
-	}
 	last := byte(' ')
 	for _, r := range text {
 		var plain string

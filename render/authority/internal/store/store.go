@@ -1,4 +1,5 @@
-package authority
+// Package store keeps MARC records packed in large strings, at about the size of their ISO 2709 file.
+package store
 
 import (
 	"slices"
@@ -8,19 +9,20 @@ import (
 	"kazalka/render/marc"
 )
 
-// A store keeps MARC records packed in large strings, at about the size of their ISO 2709 file.
-type store struct {
+// A Store is empty at first. It may be read concurrently once nothing more is put in.
+type Store struct {
 	chunks  []*strings.Builder
 	files   []string
 	scratch []byte
 }
 
-// A slot is where a record lies in the store.
-type slot struct{ chunk, offset uint32 }
+// A Slot is where a record lies in the store.
+type Slot struct{ chunk, offset uint32 }
 
 const chunkSize = 1 << 20
 
-func (s *store) put(id string, d Dialect, m *marc.Record) slot {
+// Put adds a record with its id and the number of its dialect.
+func (s *Store) Put(id string, dialect int, m *marc.Record) Slot {
 	if len(s.files) == 0 || s.files[len(s.files)-1] != m.Place.File {
 		s.files = append(s.files, m.Place.File)
 	}
@@ -29,7 +31,7 @@ func (s *store) put(id string, d Dialect, m *marc.Record) slot {
 		subfields += len(m.Fields[i].Subfields)
 	}
 	b := packed.AppendText(s.scratch[:0], id)
-	b = packed.AppendNumbers(b, slices.Index(dialects, d), len(s.files)-1, m.Place.Line, m.Place.Record,
+	b = packed.AppendNumbers(b, dialect, len(s.files)-1, m.Place.Line, m.Place.Record,
 		int(m.Place.Offset), len(m.Fields), subfields)
 	b = packed.AppendText(b, m.Leader)
 	for i := range m.Fields {
@@ -50,31 +52,35 @@ func (s *store) put(id string, d Dialect, m *marc.Record) slot {
 		s.chunks = append(s.chunks, chunk)
 	}
 	chunk := s.chunks[len(s.chunks)-1]
-	at := slot{uint32(len(s.chunks) - 1), uint32(chunk.Len())}
+	at := Slot{uint32(len(s.chunks) - 1), uint32(chunk.Len())}
 	chunk.Write(b)
 	return at
 }
 
-func (s *store) open(at slot) packed.Reader {
+func (s *Store) open(at Slot) packed.Reader {
 	return packed.Reader(s.chunks[at.chunk].String()[at.offset:])
 }
 
-func (s *store) id(at slot) string {
+// ID returns a record's id without unpacking it.
+func (s *Store) ID(at Slot) string {
 	u := s.open(at)
 	return u.Text()
 }
 
-// get overwrites r, and uses its memory again.
-func (s *store) get(at slot, r *Record) {
+// A Buffer is the memory that one record after another is unpacked into.
+type Buffer struct {
+	Record    marc.Record
+	subfields []marc.Subfield // of all its fields
+}
+
+// Get unpacks a record into b.Record, and returns what it was put in with.
+func (s *Store) Get(at Slot, b *Buffer) (id string, dialect int) {
 	u := s.open(at)
-	id, d := u.Text(), dialects[u.Number()]
-	m := r.MARC
-	if m == nil {
-		m = new(marc.Record)
-	}
+	id, dialect = u.Text(), u.Number()
+	m := &b.Record
 	m.Place = marc.Place{File: s.files[u.Number()], Line: u.Number(), Record: u.Number(), Offset: int64(u.Number())}
-	m.Fields, r.subfields = resize(m.Fields, u.Number()), resize(r.subfields, u.Number())
-	subfields := r.subfields
+	m.Fields, b.subfields = resize(m.Fields, u.Number()), resize(b.subfields, u.Number())
+	subfields := b.subfields
 	m.Leader = u.Text()
 	for i := range m.Fields {
 		f := &m.Fields[i]
@@ -89,8 +95,7 @@ func (s *store) get(at slot, r *Record) {
 			f.Subfields[j] = marc.Subfield{Code: rune(u.Number()), Value: u.Text()}
 		}
 	}
-	r.reinterpret(m, d)
-	r.ID = id
+	return id, dialect
 }
 
 func resize[T any](s []T, length int) []T { return slices.Grow(s[:0], length)[:length] }

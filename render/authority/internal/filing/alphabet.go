@@ -1,7 +1,7 @@
-package authority
+// Package filing puts text in the order of a language, and folds it for searching.
+package filing
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -9,6 +9,8 @@ import (
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
+
+	"kazalka/render/message"
 )
 
 // An Alphabet files headings in one language's order, by keys that compare
@@ -32,22 +34,19 @@ const (
 	otherScript  = 0xfe // then the character in UTF-8
 )
 
-// NewAlphabet makes an Alphabet from its letters in order, parted by spaces.
-// A letter has one or two characters. Spellings that file as one letter are
-// joined by "=", as in "l=л lj=љ", and the first of them names it. Other Latin
-// letters file under their base letter; other scripts follow the alphabet.
+// NewAlphabet takes the letters in order, as authority.NewAlphabet describes.
 func NewAlphabet(letters string) (*Alphabet, error) {
 	a := &Alphabet{weights: map[string]byte{}, digraphs: map[[2]rune]byte{}, others: map[string]string{}}
 	list := strings.Fields(norm.NFC.String(strings.ToLower(letters)))
 	if len(list) == 0 || len(list) > otherLetter-firstLetter {
-		return nil, fmt.Errorf("an alphabet has from 1 to %d letters, and this has %d", otherLetter-firstLetter, len(list))
+		return nil, message.New("alphabet.size", "most", otherLetter-firstLetter, "letters", len(list))
 	}
 	for i, letter := range list {
 		weight := byte(firstLetter + i)
 		for j, spelling := range strings.Split(letter, "=") {
 			runes := []rune(spelling)
 			if _, twice := a.weights[spelling]; twice || len(runes) == 0 || len(runes) > 2 || len(runes) == 2 && runes[0] >= commonLetters {
-				return nil, fmt.Errorf("the letter %q must have one or two characters and stand in the alphabet once", spelling)
+				return nil, message.New("alphabet.letter", "letter", spelling)
 			}
 			a.weights[spelling] = weight
 			if len(runes) == 2 {
@@ -115,19 +114,11 @@ func dropSilent(r rune) rune {
 	return r
 }
 
-// AppendKey appends a heading's filing key: word by word, element by element,
-// numbers by value, without case, punctuation and non-sort words.
-func (a *Alphabet) AppendKey(dst []byte, h *Heading) []byte {
-	k := keyWriter{Alphabet: a, key: dst, start: len(dst)}
-	k.heading(h)
-	return k.key
-}
-
 // LetterKey returns the filing key of one letter, which may be a digraph.
 func (a *Alphabet) LetterKey(letter string) string {
-	k := keyWriter{Alphabet: a}
-	k.text(letter)
-	return string(k.key)
+	k := a.NewKey(nil)
+	k.AddElement(letter)
+	return string(k.Bytes())
 }
 
 // Letter returns the letter under which a key files.
@@ -153,91 +144,4 @@ func (a *Alphabet) Letter(key string) string {
 	default:
 		return string(r)
 	}
-}
-
-type keyWriter struct {
-	*Alphabet
-	key     []byte
-	start   int
-	pending byte // the boundary that the next letter follows, or 0
-}
-
-func (k *keyWriter) heading(h *Heading) {
-	for _, p := range h.Parts {
-		if p.Embedded != nil {
-			k.heading(p.Embedded)
-		}
-		text := p.filing
-		// A whole name in one subfield files as it would in several.
-		if p.Code == 'a' && (h.Pattern == "marc21-person" || h.Pattern == "person" || h.Pattern == "name-title") {
-			for element := range strings.SplitSeq(text, ",") {
-				k.text(element)
-				k.pending = endOfElement
-			}
-			continue
-		}
-		k.text(text)
-		k.pending = endOfElement
-	}
-}
-
-func (k *keyWriter) text(s string) {
-	for len(s) > 0 {
-		r, size := utf8.DecodeRuneInString(s)
-		r = unicode.ToLower(r)
-		switch {
-		case r >= '0' && r <= '9':
-			size = len(s) - len(strings.TrimLeft(s, "0123456789"))
-			digits := strings.TrimLeft(s[:size], "0")
-			k.begin()
-			k.key = append(append(k.key, number, byte(min(len(digits), 0xff))), digits...)
-		case r == '(' || strings.HasPrefix(s, "--"):
-			k.pending = endOfElement
-		case r >= commonLetters:
-			k.rareLetter(r)
-		default:
-			key := k.keys[r]
-			if k.starts[r] {
-				next, nextSize := utf8.DecodeRuneInString(s[size:])
-				if weight, ok := k.digraphs[[2]rune{r, unicode.ToLower(next)}]; ok {
-					key, size = string([]byte{weight}), size+nextSize
-				}
-			}
-			k.letter(key)
-		}
-		s = s[size:]
-	}
-}
-
-func (k *keyWriter) rareLetter(r rune) {
-	if weight, ok := k.weights[string(r)]; ok {
-		k.letter(string([]byte{weight}))
-		return
-	}
-	for _, part := range foldRune(r) {
-		if part < commonLetters {
-			k.letter(k.keys[part])
-		} else {
-			k.begin()
-			k.key = utf8.AppendRune(append(k.key, otherScript), part)
-		}
-	}
-}
-
-func (k *keyWriter) letter(key string) {
-	switch {
-	case key == "":
-	case key[0] != endOfWord:
-		k.begin()
-		k.key = append(k.key, key...)
-	case k.pending == 0:
-		k.pending = endOfWord
-	}
-}
-
-func (k *keyWriter) begin() {
-	if k.pending != 0 && len(k.key) > k.start {
-		k.key = append(k.key, k.pending)
-	}
-	k.pending = 0
 }

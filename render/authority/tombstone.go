@@ -1,0 +1,36 @@
+package authority
+
+import (
+	"kazalka/render/internal/schema"
+	"kazalka/render/marc"
+)
+
+// Tombstone returns what stays published of a deleted or split record: its id,
+// heading and status, the note on its withdrawal, and its successors. Its MARC
+// record holds no more than that. A record in use is returned as it is.
+func (r *Record) Tombstone() *Record {
+	if r.Status == "" {
+		return r
+	}
+	d := r.Dialect.schema()
+	t := &Record{
+		ID: r.ID, Dialect: r.Dialect, Status: r.Status, Type: r.Type, Language: r.Language, Heading: r.Heading, Successors: r.Successors,
+		MARC: &marc.Record{Leader: r.MARC.Leader, Place: r.MARC.Place}, madeID: r.madeID,
+	}
+	for _, note := range r.Notes {
+		if row := d.Field(note.Tag); row != nil && row.NoteKind == schema.Withdrawal {
+			t.Notes = append(t.Notes, note)
+		}
+	}
+	for i, f := range r.MARC.Fields {
+		row := d.Field(f.Tag)
+		switch {
+		case i == r.Heading.field && len(r.Heading.Parts) > 0:
+			t.Heading.field = len(t.MARC.Fields)
+		case row == nil, row.NoteKind != schema.Withdrawal && row.Value != schema.ID && row.Value != schema.SystemID:
+			continue
+		}
+		t.MARC.Fields = append(t.MARC.Fields, f)
+	}
+	return t
+}

@@ -1,0 +1,119 @@
+// Package schema says what the fields of each dialect mean. The facts are in
+// one data file a dialect, whose notation README.md in this folder explains.
+package schema
+
+import (
+	_ "embed"
+	"sync"
+)
+
+var (
+	//go:embed comarc.txt
+	comarcFile string
+	//go:embed unimarc.txt
+	unimarcFile string
+	//go:embed marc21.txt
+	marc21File string
+)
+
+var (
+	unimarc = sync.OnceValue(func() *Dialect { return mustParse("unimarc", unimarcFile, nil) })
+	comarc  = sync.OnceValue(func() *Dialect { return mustParse("comarc", comarcFile, unimarc()) })
+	marc21  = sync.OnceValue(func() *Dialect { return mustParse("marc21", marc21File, nil) })
+)
+
+// COMARC returns the schema of COMARC/A. What its file leaves open follows UNIMARC/A.
+func COMARC() *Dialect { return comarc() }
+
+// UNIMARC returns the schema of UNIMARC/A.
+func UNIMARC() *Dialect { return unimarc() }
+
+// MARC21 returns the schema of MARC 21 Authority.
+func MARC21() *Dialect { return marc21() }
+
+// All returns COMARC, UNIMARC and MARC 21, in that order.
+func All() [3]*Dialect { return [...]*Dialect{comarc(), unimarc(), marc21()} }
+
+// Named returns the dialect "comarc", "unimarc" or "marc21", and nil for any other name.
+func Named(name string) *Dialect {
+	switch name {
+	case "comarc":
+		return comarc()
+	case "unimarc":
+		return unimarc()
+	case "marc21":
+		return marc21()
+	}
+	return nil
+}
+
+// A Dialect is the schema of one format. Do not change it.
+type Dialect struct {
+	Name  string // as in "marc21"
+	Title string // as in "MARC 21"
+
+	Fields []*Field // in the order of their tags
+	Codes  []*Code  // of relationships, in the order of the format's list
+
+	HeadingBlock byte            // the first digit of a heading's tag
+	Statuses     map[byte]string // "deleted" or "split", by the code of the leader or label
+	TypeAt       Position        // where the type of record is coded
+	Types        map[byte]string // "established", "reference" or "explanatory", by that code
+	Scripts      []string        // the codes of scripts; empty if the list is not known
+
+	fields      [1000]*Field
+	blocks      [10]*Field
+	codes       map[string]*Code
+	designators map[string]*Code
+	places      [meaningCount][]Place
+
+	// The rows of fields are built from these.
+	kinds       map[string]*Kind
+	sources     map[string]Source
+	accessPoint [codeCount]Meaning
+}
+
+// A Position is one character of a control field, or of the leader, whose Tag is "LDR".
+type Position struct {
+	Tag    string
+	Offset int
+}
+
+// A Place is a subfield of a field, or with the Code 0 the value of a control field.
+type Place struct {
+	Tag  string
+	Code rune
+}
+
+// Field returns the row of a tag, or nil if the dialect does not define it.
+func (d *Dialect) Field(tag string) *Field {
+	if n := tagNumber(tag); n >= 0 {
+		return d.fields[n]
+	}
+	return nil
+}
+
+// Fallback returns the row, such as 4XX, by which an undefined tag of that block is read, or nil.
+func (d *Dialect) Fallback(tag string) *Field {
+	if n := tagNumber(tag); n >= 0 {
+		return d.blocks[n/100]
+	}
+	return nil
+}
+
+// Places lists where the rows of the dialect name a meaning, in the order of their tags.
+func (d *Dialect) Places(m Meaning) []Place { return d.places[m] }
+
+// tagNumber is -1 for a tag that is not three digits.
+func tagNumber(tag string) int {
+	if len(tag) != 3 || tag[0]-'0' > 9 || tag[1]-'0' > 9 || tag[2]-'0' > 9 {
+		return -1
+	}
+	return int(tag[0]-'0')*100 + int(tag[1]-'0')*10 + int(tag[2]-'0')
+}
+
+// IsLocal reports whether a tag is left to each library: it has a 9 or a letter, and the dialect does not define it.
+func (d *Dialect) IsLocal(tag string) bool {
+	n := tagNumber(tag)
+	return n < 0 || d.fields[n] == nil && (tag[0] == '9' || tag[1] == '9' || tag[2] == '9')
+}
