@@ -6,7 +6,7 @@ import (
 
 	"kazalka/render/authority"
 	"kazalka/render/internal/packed"
-	"kazalka/render/internal/parallel"
+	"kazalka/render/parallel"
 )
 
 // ListOptions choose the lines of a List.

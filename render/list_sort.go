@@ -6,7 +6,7 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"kazalka/render/internal/parallel"
+	"kazalka/render/parallel"
 )
 
 // A sortItem carries eight bytes of its key, so that most comparisons need not

@@ -14,13 +14,14 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"kazalka/render/authority"
+	"kazalka/site/internal/address"
 	"kazalka/site/internal/browsertest"
 )
 
 const hostile = "\n001 x/1\n005 20200101\n210 02 $aZlo <img src=x onerror=alert(1)></script>\n510 02 $5a$aPedagoška akademija\n\n"
 
 // sampleSite is the sample, with a record of markup and enough Novaks to fill several shards.
-func sampleSite(t *testing.T, l layout) string {
+func sampleSite(t *testing.T, l address.Layout) string {
 	sample, err := os.ReadFile("../testdata/sample.txt")
 	if err != nil {
 		t.Fatal(err)
@@ -35,19 +36,19 @@ func sampleSite(t *testing.T, l layout) string {
 const shown = ":is(:target, main:not(:has(.pack))) "
 
 func TestInBrowser(t *testing.T) {
-	for _, l := range []layout{pagesLayout, packedLayout} {
+	for _, l := range layouts {
 		t.Run(string(l), func(t *testing.T) { tryInBrowser(t, l) })
 	}
 }
 
-func tryInBrowser(t *testing.T, l layout) {
+func tryInBrowser(t *testing.T, l address.Layout) {
 	dir := sampleSite(t, l)
 	server := httptest.NewServer(http.StripPrefix("/sub/path/", http.FileServer(http.Dir(dir))))
 	defer server.Close()
 	for name, root := range map[string]string{"disk": "file://" + dir + "/", "server": server.URL + "/sub/path/"} {
 		t.Run(name, func(t *testing.T) {
 			b := browsertest.New(t, root)
-			b.Open(string(l.appendAddress(nil, "6209123")))
+			b.Open(string(l.Append(nil, "6209123")))
 			searchAsYouType(b)
 			resultsPage(b)
 			browseAndFollow(b)
@@ -60,7 +61,7 @@ func TestFoldingInBrowser(t *testing.T) {
 	dir := t.TempDir()
 	build(t, dir, many(1))
 	b := browsertest.New(t, "file://"+dir+"/")
-	b.Open(homePath)
+	b.Open(address.Home)
 	for text, want := range foldingCases(t) {
 		quoted, _ := json.Marshal(text)
 		b.Await(fmt.Sprintf("fold(%s)", quoted), want)
@@ -125,7 +126,7 @@ func browseAndFollow(b *browsertest.Browser) {
 	b.Shows(shown+".copied", "Kopirano.")
 }
 
-func checkAccessibility(b *browsertest.Browser, l layout) {
+func checkAccessibility(b *browsertest.Browser, l address.Layout) {
 	axe, err := os.ReadFile("../.ci/node_modules/axe-core/axe.min.js")
 	browsertest.Need(b.T, "axe-core (npm install in .ci)", err)
 	judge := func(page string) {
@@ -135,15 +136,15 @@ func checkAccessibility(b *browsertest.Browser, l layout) {
 			b.Errorf("%s: %s %v", page, got, err)
 		}
 	}
-	pages := []string{homePath, recentPath, notFoundPath, "help.html", "browse/all/p.html", "browse/person/n.html", skosPagePath, recordPath("nhub") + ".links-3.html"}
-	if l == packedLayout { // its other pages are alike
+	pages := []string{address.Home, address.Recent, address.NotFound, "help.html", "browse/all/p.html", "browse/person/n.html", address.SKOS, recordPath("nhub") + ".links-3.html"}
+	if l == address.Packed { // its other pages are alike
 		pages = []string{strings.Split(packedAddress("1040"), "#")[0]}
 	}
 	for _, id := range []string{"6208099", "x/1", "1053", "1055", "1062", "1040", "1045"} {
-		pages = append(pages, string(l.appendAddress(nil, id)))
+		pages = append(pages, string(l.Append(nil, id)))
 	}
 	for _, scheme := range []string{"light", "dark"} {
-		b.Open(homePath)
+		b.Open(address.Home)
 		if _, err := chromedp.Call(b.Tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
 			Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}},
 		}); err != nil {

@@ -3,51 +3,50 @@ package site
 import (
 	"errors"
 	"html/template"
-)
 
-const (
-	homePath     = "index.html"
-	searchPath   = "search.html"
-	recentPath   = "recent.html"
-	notFoundPath = "404.html"
+	"kazalka/site/internal/address"
+	"kazalka/site/internal/browse"
+	"kazalka/site/internal/ownpages"
+	"kazalka/site/internal/page"
 )
 
 // frontData is given to the pages at the site's root.
 type frontData struct {
-	Frame             frame
+	Frame             page.Frame
 	Text              template.HTML // from Markdown
-	Letters, Sections []choice
+	Letters, Sections []page.Choice
 	Entities          []entityChoice
 	Recent            []change
 }
 
 type entityChoice struct{ Name, Text string }
 
-func (b *builder) writeFrontPages() (err error) {
-	recent := b.recentChanges()
-	home := &frontData{Frame: b.frame("", homePath), Sections: b.sectionChoices("", nil), Recent: recent[:min(len(recent), recentAtHome)]}
-	search := &frontData{Frame: b.frame(b.renderer.Word("site.search"), searchPath)}
-	// A server sends this page for any address, so only absolute links are sure to hold.
-	notFound := &frontData{Frame: b.frameFrom(b.options.BaseURL)}
-	notFound.Frame.Title, notFound.Frame.NoIndex, search.Frame.NoIndex = b.renderer.Word("site.not_found"), true, true
-	for i, s := range b.sections {
-		if i == 0 {
-			home.Letters = s.letterChoices("", nil)
-		} else {
-			search.Entities = append(search.Entities, entityChoice{s.name, b.renderer.Word("entities." + s.name)})
-		}
+func writeFrontPages(w *page.Writer, index *browse.Index, own []*ownpages.Page, recent []change) (err error) {
+	word := w.Renderer.Word
+	write := func(path, template string, data *frontData) { err = errors.Join(err, w.Write(path, template, data)) }
+	home := &frontData{
+		Frame: w.Frames.At(address.Home, ""), Letters: index.Letters(), Sections: index.Sections(),
+		Recent: recent[:min(len(recent), recentAtHome)],
 	}
-	for _, p := range b.own {
-		if p.path == homePath {
-			home.Text = p.text
+	for _, p := range own {
+		if p.Path == address.Home {
+			home.Text = p.Text
 		} else {
-			err = errors.Join(err, b.writePage(p.path, "site/page.html", &frontData{Frame: b.frame(p.title, p.path), Text: p.text}))
+			write(p.Path, "site/page.html", &frontData{Frame: w.Frames.At(p.Path, p.Title), Text: p.Text})
 		}
 	}
 	if len(recent) > 0 {
-		data := &frontData{Frame: b.frame(b.renderer.Word("site.recent"), recentPath), Recent: recent}
-		err = errors.Join(err, b.writePage(recentPath, "site/recent.html", data))
+		frame := w.Frames.At(address.Recent, word("site.recent"))
+		write(address.Recent, "site/recent.html", &frontData{Frame: frame, Recent: recent})
 	}
-	return errors.Join(err, b.writePage(homePath, "site/home.html", home), b.writePage(searchPath, "site/search.html", search),
-		b.writePage(notFoundPath, "site/404.html", notFound))
+	write(address.Home, "site/home.html", home)
+
+	search := &frontData{Frame: w.Frames.At(address.Search, word("site.search"))}
+	search.Frame.NoIndex = true
+	for _, name := range index.Entities() {
+		search.Entities = append(search.Entities, entityChoice{name, word("entities." + name)})
+	}
+	write(address.Search, "site/search.html", search)
+	write(address.NotFound, "site/404.html", &frontData{Frame: w.Frames.Anywhere(word("site.not_found"))})
+	return err
 }

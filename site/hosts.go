@@ -5,7 +5,11 @@ import (
 	"math"
 	"path"
 
+	"kazalka/render/authority"
+	"kazalka/render/message"
+	"kazalka/site/internal/address"
 	"kazalka/site/internal/publish"
+	"kazalka/site/internal/record"
 )
 
 // The limits of common free hosts.
@@ -17,21 +21,21 @@ const (
 )
 
 // fileBudget shares the files that a packed site has left between index and search.
-func (b *builder) fileBudget() (index, search int) {
-	if b.layout != packedLayout {
+func fileBudget(file *authority.File, l address.Layout, ownPages int) (index, search int) {
+	if l != address.Packed {
 		return math.MaxInt, math.MaxInt
 	}
 	// The reserve is for SKOS, pictures, and the last, short file of each letter.
 	const reserve, fewest = 700, 2000
-	left := cloudflareFiles - reserve - folders*packsInAFolder - len(b.own)
-	for n := range b.file.Len() {
-		left -= b.layout.furtherBacklinkPages(len(b.file.Backlinks(n)))
+	left := cloudflareFiles - reserve - address.Packs - ownPages
+	for n := range file.Len() {
+		left -= record.FurtherPages(l, len(file.Backlinks(n)))
 	}
 	left = max(left, fewest)
 	return left * 2 / 9, left * 7 / 9
 }
 
-func summarise(files []publish.File, l layout) (s Summary) {
+func summarise(files []publish.File, l address.Layout, messages *message.Catalog) (s Summary) {
 	var largest publish.File
 	inFolder, fullest := map[string]int{}, ""
 	for _, f := range files {
@@ -44,17 +48,23 @@ func summarise(files []publish.File, l layout) (s Summary) {
 		}
 	}
 	s.Files = len(files)
-	advise := func(passed bool, format string, args ...any) {
-		if passed {
-			s.Advice = append(s.Advice, fmt.Sprintf(format, args...))
-		}
-	}
+	advise := func(key string, arguments ...any) { s.Advice = append(s.Advice, messages.Say(key, arguments...)) }
 	const hiddenFiles = 2
-	fewer := map[layout]string{pagesLayout: "build with --layout packed before you publish there", packedLayout: "use another host"}[l]
-	advise(s.Files+hiddenFiles > cloudflareFiles, "Cloudflare Pages takes 20,000 files, and the site has %d; %s", s.Files+hiddenFiles, fewer)
-	advise(largest.Size > cloudflareFileBytes, "Cloudflare Pages takes files of 25 MiB, and %s has %.1f MiB; make it smaller, or use another host",
-		largest.Path, float64(largest.Size)/(1<<20))
-	advise(inFolder[fullest] > netlifyFolderFiles, "Netlify takes 54,000 files a folder, and %s has %d; %s", fullest, inFolder[fullest], fewer)
-	advise(s.Bytes > gitHubBytes, "GitHub Pages takes 1 GB, and the site has %.1f GB; use Cloudflare Pages or your own server", float64(s.Bytes)/1e9)
+	if count := s.Files + hiddenFiles; count > cloudflareFiles && l == address.Packed {
+		advise("site.cloudflare-files-packed", "count", count)
+	} else if count > cloudflareFiles {
+		advise("site.cloudflare-files", "count", count)
+	}
+	if largest.Size > cloudflareFileBytes {
+		advise("site.cloudflare-size", "file", largest.Path, "size", fmt.Sprintf("%.1f", float64(largest.Size)/(1<<20)))
+	}
+	if count := inFolder[fullest]; count > netlifyFolderFiles && l == address.Packed {
+		advise("site.netlify-folder-packed", "folder", fullest, "count", count)
+	} else if count > netlifyFolderFiles {
+		advise("site.netlify-folder", "folder", fullest, "count", count)
+	}
+	if s.Bytes > gitHubBytes {
+		advise("site.github-size", "size", fmt.Sprintf("%.1f", float64(s.Bytes)/1e9))
+	}
 	return s
 }

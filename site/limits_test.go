@@ -1,7 +1,6 @@
 package site
 
 import (
-	"context"
 	"fmt"
 	"os/exec"
 	"path/filepath"
@@ -10,6 +9,8 @@ import (
 	"testing"
 
 	"kazalka/render"
+	"kazalka/render/message"
+	"kazalka/site/internal/address"
 	"kazalka/site/internal/browsertest"
 	"kazalka/site/internal/publish"
 	"kazalka/site/internal/synthetic"
@@ -29,20 +30,8 @@ func TestAdviceOnHosts(t *testing.T) {
 		"Netlify takes 54,000 files a folder, and pictures has 54001":                             files(54_001, 1),
 		"GitHub Pages takes 1 GB, and the site has 1.2 GB":                                        files(60, 20e6),
 	} {
-		if got := strings.Join(summarise(files, pagesLayout).Advice, "\n"); !strings.Contains(got, want) || want == "" && got != "" {
+		if got := strings.Join(summarise(files, address.Pages, message.English().ForCommand()).Advice, "\n"); !strings.Contains(got, want) || want == "" && got != "" {
 			t.Errorf("advice %q, want %q", got, want)
-		}
-	}
-}
-
-func TestFilesGrowToFitTheBudget(t *testing.T) {
-	for _, items := range []int{10, 100_000, 1_000_000} {
-		size, files := sizeFor(items, 100, 200), 0
-		for start := 0; start < items; files++ {
-			start += cutAt(items-start, size, func(i int) (uint32, bool) { return searchKey{uint64(start + i)}.hash(), true })
-		}
-		if files > 105 || size > 200 && files < 75 {
-			t.Errorf("%d items fill %d files of about %d", items, files, size)
 		}
 	}
 }
@@ -50,17 +39,17 @@ func TestFilesGrowToFitTheBudget(t *testing.T) {
 func TestLargeSKOSComesInParts(t *testing.T) {
 	var records strings.Builder
 	for i := range 50 {
-		fmt.Fprintf(&records, "001 %d\n250 ## $aTerm %d\n300 0# $a%s\n\n", i, i, strings.Repeat("x", skosBytes/40))
+		fmt.Fprintf(&records, "001 %d\n250 ## $aTerm %d\n300 0# $a%s\n\n", i, i, strings.Repeat("x", 1<<19))
 	}
 	dir := t.TempDir()
 	site := build(t, dir, records.String())
-	if !strings.Contains(site[skosPath], "hasPart <skos-2.ttl>") || !strings.Contains(site[skosPagePath], `href="skos-2.ttl"`) || len(site["skos-1.ttl"]) > cloudflareFileBytes {
-		t.Errorf("the scheme:\n%.500s", site[skosPath])
+	if !strings.Contains(site["skos.ttl"], "hasPart <skos-2.ttl>") || !strings.Contains(site[address.SKOS], `href="skos-2.ttl"`) || len(site["skos-1.ttl"]) > cloudflareFileBytes {
+		t.Errorf("the scheme:\n%.500s", site["skos.ttl"])
 	}
 	_, err := exec.LookPath("rapper")
 	browsertest.Need(t, "rapper", err)
 	concepts := 0
-	for _, name := range []string{skosPath, "skos-1.ttl", "skos-2.ttl"} {
+	for _, name := range []string{"skos.ttl", "skos-1.ttl", "skos-2.ttl"} {
 		triples, err := exec.Command("rapper", "-q", "-i", "turtle", filepath.Join(dir, name)).Output()
 		if concepts += strings.Count(string(triples), "core#Concept>"); err != nil {
 			t.Errorf("%s: %v", name, err)
@@ -73,7 +62,7 @@ func TestLargeSKOSComesInParts(t *testing.T) {
 
 func TestAChangedNoteRewritesAHandfulOfFiles(t *testing.T) {
 	records := madeUp(t, synthetic.File{Records: 2000, Hub: 500})
-	for l, want := range map[string]int{pagesLayout: 3, packedLayout: 2} { // the page, its MARCXML, and SKOS
+	for l, want := range map[string]int{"pages": 3, "packed": 2} { // the page, its MARCXML, and SKOS
 		o, dir, changed := Options{Layout: l, BaseURL: "https://example.org"}, t.TempDir(), 0
 		before := buildWith(t, dir, records, o)
 		for path, text := range buildWith(t, dir, strings.Replace(records, "Kraj", "Krog", 1), o) {
@@ -92,11 +81,5 @@ func TestProgressRisesToOne(t *testing.T) {
 	err := tryBuild(t.Context(), t.TempDir(), many(10), render.Options{}, Options{Progress: func(done float64) { steps = append(steps, done) }})
 	if err != nil || len(steps) < 10 || !slices.IsSorted(steps) || steps[len(steps)-1] < .999 {
 		t.Errorf("%v: %v", steps, err)
-	}
-}
-
-func TestAPanicOfAWorkerIsAnError(t *testing.T) {
-	if err := inParallel(context.Background(), 9, nil, func(int) error { panic("fault") }); !strings.Contains(fmt.Sprint(err), "internal error: fault") {
-		t.Error(err)
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"testing/fstest"
 
 	"kazalka/render"
+	"kazalka/site/internal/address"
 	"kazalka/site/internal/browsertest"
 	"kazalka/site/internal/synthetic"
 )
@@ -27,7 +28,7 @@ func madeUp(t *testing.T, f synthetic.File) string {
 func TestPackedRecordsHaveAllThatPagesHave(t *testing.T) {
 	file := synthetic.File{Records: 1500}
 	records := madeUp(t, file)
-	pages, packed := build(t, t.TempDir(), records), buildWith(t, t.TempDir(), records, Options{Layout: packedLayout})
+	pages, packed := build(t, t.TempDir(), records), buildWith(t, t.TempDir(), records, Options{Layout: "packed"})
 	links := regexp.MustCompile(`<a [^>]*>`)
 	for n := range file.Records {
 		id := synthetic.ID(n)
@@ -49,10 +50,10 @@ func TestPackedRecordsHaveAllThatPagesHave(t *testing.T) {
 
 func TestOwnTemplateHoldsInBothLayouts(t *testing.T) {
 	own := render.Options{Templates: fstest.MapFS{"site/record.html": {Data: []byte(`{{printf "%q" .Entry.Heading | upper}}`)}}}
-	for _, l := range []layout{pagesLayout, packedLayout} {
+	for _, l := range layouts {
 		dir := t.TempDir()
 		err := tryBuild(t.Context(), dir, many(1), own, Options{Layout: string(l)})
-		if page, _, _ := strings.Cut(string(l.appendAddress(nil, "hub")), "#"); err != nil || !strings.Contains(contents(t, dir)[page], "&#34;ZVEZA&#34;") {
+		if page, _, _ := strings.Cut(string(l.Append(nil, "hub")), "#"); err != nil || !strings.Contains(contents(t, dir)[page], "&#34;ZVEZA&#34;") {
 			t.Errorf("%s: %v", l, err)
 		}
 	}
@@ -61,7 +62,7 @@ func TestOwnTemplateHoldsInBothLayouts(t *testing.T) {
 func TestAFolderKeepsItsLayout(t *testing.T) {
 	dir := t.TempDir()
 	build(t, dir, many(2))
-	buildWith(t, dir, many(2), Options{Layout: packedLayout})
+	buildWith(t, dir, many(2), Options{Layout: "packed"})
 	pack, _, _ := strings.Cut(packedAddress("2"), "#")
 	if site := build(t, dir, many(3)); site[pack] == "" || site[recordPath("1")+".html"] != "" {
 		t.Error("a rebuild that names no layout must not change the addresses")
@@ -75,7 +76,7 @@ func TestPackInBrowser(t *testing.T) {
 		if path := r.URL.Path[1:]; site[path] != "" {
 			http.FileServer(http.Dir(dir)).ServeHTTP(w, r)
 		} else {
-			_, _ = fmt.Fprint(w, site[notFoundPath])
+			_, _ = fmt.Fprint(w, site[address.NotFound])
 		}
 	}))
 	pack, _, _ := strings.Cut(packedAddress("hub"), "#")
@@ -84,7 +85,7 @@ func TestPackInBrowser(t *testing.T) {
 		mate++
 	}
 	root := "http://" + server.Listener.Addr().String() + "/"
-	site = buildWith(t, dir, fmt.Sprintf("001 hub\n210 02 $aZveza\n510 02 $3%d$aČas\n\n001 %[1]d\n210 02 $aČas #1 100%%", mate), Options{Layout: packedLayout, BaseURL: root})
+	site = buildWith(t, dir, fmt.Sprintf("001 hub\n210 02 $aZveza\n510 02 $3%d$aČas\n\n001 %[1]d\n210 02 $aČas #1 100%%", mate), Options{Layout: "packed", BaseURL: root})
 	server.Start()
 	defer server.Close()
 
@@ -105,7 +106,7 @@ func TestMARCXMLOfAPackIsThatOfAPage(t *testing.T) {
 		"300 0# $aPrice {}$20 {dollar}a\n\nID=b\n001 ## $an$bx\n210 02 $aČas\n"
 	dir := t.TempDir()
 	pages := build(t, t.TempDir(), records)
-	buildWith(t, dir, records, Options{Layout: packedLayout})
+	buildWith(t, dir, records, Options{Layout: "packed"})
 	b := browsertest.New(t, "file://"+dir+"/")
 	for _, id := range []string{"a", "b"} {
 		b.Open(packedAddress(id))
@@ -121,7 +122,7 @@ func TestSearchAmongManyNamesakes(t *testing.T) {
 	records.WriteString("001 c\n200 #1 $aNovak$bMarija Zala\n\n001 d\n200 #0 $aNovak\n\n001 e\n210 02 $aПрирододословноматематички факултет\n\n" +
 		"001 f\n210 02 $aΠανεπιστημιούπολη Αθηνών\n\n001 topic-honey\n210 02 $aSociété de l'histoire\n\n001 g\n200 #1 $aD’Annunzio")
 	dir := t.TempDir()
-	buildWith(t, dir, records.String(), Options{Layout: packedLayout})
+	buildWith(t, dir, records.String(), Options{Layout: "packed"})
 	b := browsertest.New(t, "file://"+dir+"/")
 	for query, want := range map[string]string{
 		"novak zala": "Novak, Marija Zala", "zala nov": "Novak, Marija Zala", "novak": "Novak", "janez novak 5999": "Novak, Janez 5999", "b5999": "ID b5999",

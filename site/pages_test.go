@@ -12,7 +12,9 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/marc"
+	"kazalka/site/internal/address"
 	"kazalka/site/internal/browsertest"
+	"kazalka/site/internal/ownpages"
 )
 
 func TestLinkedDataAndSitemaps(t *testing.T) {
@@ -46,7 +48,7 @@ func TestLinkedDataAndSitemaps(t *testing.T) {
 	if want := fmt.Sprintf("[{%sindex.html } {%s 2020-01-31} {%s }]", base, one, two); err != nil || fmt.Sprint(sitemap.URLs) != want {
 		t.Errorf("sitemap %v, %v", sitemap.URLs, err)
 	}
-	if !strings.Contains(site[notFoundPath], `href="https://example.org/a&amp;b/site.css"`) || !strings.Contains(site[recentPath], "2020-01-31") {
+	if !strings.Contains(site[address.NotFound], `href="https://example.org/a&amp;b/site.css"`) || !strings.Contains(site[address.Recent], "2020-01-31") {
 		t.Error("the 404 page needs absolute links, and recent changes their dates")
 	}
 
@@ -80,7 +82,7 @@ func TestLoopsAndLargeFamiliesAreBounded(t *testing.T) {
 	records.WriteString("001 x\n210 02 $aX\n510 02 $5a$aY\n510 02 $5g$aY\n\n001 y\n210 02 $aY\n510 02 $5a$aX\n510 02 $5g$aX\n")
 	site := build(t, t.TempDir(), records.String())
 	page := site[recordPath("0")+".html"]
-	if names := strings.Count(page, "<rect"); names != mostNames || !strings.Contains(page, "+259") || len(page) > 40_000 {
+	if names := strings.Count(page, "<rect"); names != 16 || !strings.Contains(page, "+259") || len(page) > 40_000 {
 		t.Errorf("%d names in %d bytes", names, len(page))
 	}
 	if page = site[recordPath("x")+".html"]; strings.Count(page, "<rect") != 2 || !regexp.MustCompile(`"trail"><li><a [^>]*>Y</a></li></ol>`).MatchString(page) {
@@ -101,9 +103,9 @@ func TestOwnPages(t *testing.T) {
 	if got := fmt.Sprint(warnings); guide == nil || site[guide[1]] != "guide" || got != "[raw-html3 dead-link2 dead-link3]" {
 		t.Errorf("warnings %s\n%s", got, site["links.html"])
 	}
-	about := ownPagePath("O nas.md")
+	about := ownpages.Path("O nas.md")
 	picture := regexp.MustCompile(`<img src="([^"]+)"`).FindStringSubmatch(site[about])
-	if home := site[homePath]; !strings.Contains(home, `<p>See <a href="`+about) || strings.Contains(home, "<script>x") ||
+	if home := site[address.Home]; !strings.Contains(home, `<p>See <a href="`+about) || strings.Contains(home, "<script>x") ||
 		!strings.Contains(site[about], "<h1>O knjižnici</h1>") || !strings.Contains(site[about], `"heading">Zveza`) || picture == nil || site[picture[1]] != "picture" {
 		t.Errorf("%s\n%s", home, site[about])
 	}

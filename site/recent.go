@@ -3,9 +3,10 @@ package site
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"kazalka/render"
+	"kazalka/site/internal/headings"
+	"kazalka/site/internal/record"
 )
 
 type change struct {
@@ -15,34 +16,20 @@ type change struct {
 
 const recentAtHome, recentInAll = 8, 200
 
-func (b *builder) recentChanges() (changes []change) {
+// recentChanges returns the records that changed last, with links from the root.
+func recentChanges(t *headings.Table, changed []record.Date) (changes []change) {
 	var latest []int
-	latestFirst := func(m, n int) int { return cmp.Or(cmp.Compare(b.changed[n], b.changed[m]), m-n) }
-	for n, date := range b.changed {
-		if date != 0 && (len(latest) < recentInAll || date > b.changed[latest[recentInAll-1]]) {
+	latestFirst := func(m, n int) int { return cmp.Or(cmp.Compare(changed[n], changed[m]), m-n) }
+	for n, date := range changed {
+		if date != 0 && (len(latest) < recentInAll || date > changed[latest[recentInAll-1]]) {
 			place, _ := slices.BinarySearchFunc(latest, n, latestFirst)
 			latest = slices.Insert(latest[:min(len(latest), recentInAll-1)], place, n)
 		}
 	}
 	for _, n := range latest {
-		form := b.heading(n)
-		form.URL = b.address(n)
-		changes = append(changes, change{form, string(appendDate(nil, b.changed[n]))})
+		form := t.Link(n)
+		form.URL = t.Address(n)
+		changes = append(changes, change{form, changed[n].String()})
 	}
 	return changes
-}
-
-// dateNumber turns YYYY-MM-DD into YYYYMMDD, and no date into 0.
-func dateNumber(date string) (number int32) {
-	for _, c := range date {
-		if c != '-' {
-			number = number*10 + c - '0'
-		}
-	}
-	return number
-}
-
-func appendDate(dst []byte, number int32) []byte {
-	d := strconv.Itoa(int(number))
-	return append(dst, d[:4]+"-"+d[4:6]+"-"+d[6:]...)
 }

@@ -16,7 +16,10 @@ import (
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/marc"
+	"kazalka/site/internal/address"
 )
+
+var layouts = []address.Layout{address.Pages, address.Packed}
 
 func tryBuild(ctx context.Context, dir, records string, o render.Options, site Options) error {
 	file, err := authority.Read(marc.NewReader(strings.NewReader(records), "test"), authority.Options{})
@@ -80,26 +83,10 @@ func many(n int) string {
 
 // recordPath is a record's address in the pages layout, less its ending.
 func recordPath(id string) string {
-	return strings.TrimSuffix(string(layout(pagesLayout).appendAddress(nil, id)), ".html")
+	return strings.TrimSuffix(string(address.Pages.Append(nil, id)), ".html")
 }
 
-func packedAddress(id string) string { return string(layout(packedLayout).appendAddress(nil, id)) }
-
-func TestPublishedAddressesNeverChange(t *testing.T) {
-	for id, want := range map[string][2]string{
-		"6208099":   {"records/wm/6208099", "records/wm/2.html#id-6208099"},
-		"80-123456": {"records/iz/80-123456", "records/iz/0.html#id-80-123456"},
-		"SMR00001":  {"records/zo/smr00001_zfljwwzwrr", "records/zo/0.html#id-smr00001_zfljwwzwrr"},
-		"smr00001":  {"records/bu/smr00001", "records/bu/4.html#id-smr00001"},
-		"../a b":    {"records/fq/a-b_whsgqgdcmq", "records/fq/3.html#id-a-b_whsgqgdcmq"},
-		"nul":       {"records/th/nul_tcij2zafqd", "records/th/4.html#id-nul_tcij2zafqd"},
-		"Č":         {"records/yh/_jzhukbirje", "records/yh/3.html#id-_jzhukbirje"},
-	} {
-		if got := [2]string{recordPath(id), packedAddress(id)}; got != want {
-			t.Errorf("%q is at %s, want %s", id, got, want)
-		}
-	}
-}
+func packedAddress(id string) string { return string(address.Packed.Append(nil, id)) }
 
 func TestIndexFilesReferencesAmongHeadings(t *testing.T) {
 	site := build(t, t.TempDir(), "001 1\n210 02 $aČas\n410 02 $5d$aČUK\n410 02 $5z0$aČrta\n\n001 2\n210 02 $aČist\n\nID=3\n001 ## $ad$x1\n210 02 $aČez")
@@ -117,14 +104,14 @@ func TestIndexFilesReferencesAmongHeadings(t *testing.T) {
 func TestNothingPrivateAndNoMarkup(t *testing.T) {
 	const records = "001 ../<x>\n200 #1 $a<script>x</script>\n300 0# $a<script>\n400 #1 $a\"><script>\n830 ## $aSECRET\n" +
 		"856 4# $ujavascript:x$xSECRET\n992 ## $aSECRET\nCAT ## $aSECRET\n\n100 1# $aName\n371 ## $aSECRET\n670 ## $aSECRET\n950 ## $aSECRET"
-	for _, l := range []layout{pagesLayout, packedLayout} {
+	for _, l := range layouts {
 		site := buildWith(t, t.TempDir(), records, Options{Layout: string(l)})
 		for path, text := range site {
 			if strings.Contains(text, "SECRET") || strings.Contains(text, "<script>") || strings.Contains(text, `href="javascript`) {
 				t.Errorf("%s:\n%s", path, text)
 			}
 		}
-		if page, _, _ := strings.Cut(string(l.appendAddress(nil, "../<x>")), "#"); !strings.Contains(site[page], "<h1>&lt;script&gt;x&lt;/script&gt;</h1>") {
+		if page, _, _ := strings.Cut(string(l.Append(nil, "../<x>")), "#"); !strings.Contains(site[page], "<h1>&lt;script&gt;x&lt;/script&gt;</h1>") {
 			t.Errorf("%s: the heading is not on its page", l)
 		}
 	}
@@ -138,7 +125,7 @@ func TestLargeFileIsPagedAndRebuiltSparingly(t *testing.T) {
 		_, list, _ := strings.Cut(text, `<ul class="index">`)
 		switch n := strings.Count(list, "<li"); {
 		case strings.HasPrefix(path, "browse/all"):
-			if lines += n; n > pageLines*3/2 {
+			if lines += n; n > 300 {
 				t.Errorf("%s has %d lines", path, n)
 			}
 		case strings.HasPrefix(path, recordPath("hub")):

@@ -5,8 +5,8 @@ import (
 	"io"
 	"iter"
 
-	"kazalka/render/internal/parallel"
 	"kazalka/render/marc"
+	"kazalka/render/parallel"
 )
 
 // A batch is records that one core parses and another interprets, while the caller has earlier ones.

@@ -1,0 +1,160 @@
+// Package address says where each record and page of a site lies.
+package address
+
+import (
+	"crypto/sha256"
+	"encoding/base32"
+	"fmt"
+	"hash/fnv"
+	"iter"
+	"strconv"
+	"strings"
+)
+
+// ToRoot leads up from records/xx/ and from browse/xx/ alike.
+const ToRoot = "../../"
+
+// A Layout says how records are laid out in files.
+type Layout string
+
+// The layouts.
+const (
+	Pages  Layout = "pages"  // two files a record
+	Packed Layout = "packed" // many records a file
+)
+
+// The pages at the site's root.
+const (
+	Home     = "index.html"
+	Search   = "search.html"
+	Recent   = "recent.html"
+	NotFound = "404.html"
+	SKOS     = "skos.html"
+)
+
+// LayoutOf tells an earlier site's layout by its files. It is empty if there is no site.
+func LayoutOf(files iter.Seq[string]) (l Layout) {
+	for path := range files {
+		if strings.HasPrefix(path, "records/") {
+			if l = Packed; strings.HasSuffix(path, ".xml") {
+				return Pages
+			}
+		}
+	}
+	return l
+}
+
+const (
+	base32Digits   = "abcdefghijklmnopqrstuvwxyz234567"
+	packsInAFolder = 8
+	packedAnchor   = "#id-"
+)
+
+// Folders is how many folders hold the records, and Packs how many files in the packed layout.
+const (
+	Folders = 32 * 32
+	Packs   = Folders * packsInAFolder
+)
+
+// FolderNumber numbers the folders that Split returns, from 0 to Folders-1.
+func FolderNumber(folder string) int {
+	return strings.IndexByte(base32Digits, folder[0])*32 + strings.IndexByte(base32Digits, folder[1])
+}
+
+var lowerBase32 = base32.NewEncoding(base32Digits).WithPadding(base32.NoPadding)
+
+// Digest returns a hash of the text in small letters and digits.
+func Digest(text string) (digits [16]byte) {
+	sum := sha256.Sum256([]byte(text))
+	lowerBase32.Encode(digits[:], sum[:10])
+	return digits
+}
+
+// Append appends a record's address. Libraries publish these addresses,
+// so what this gives must never change.
+//
+// The folder is one of 1,024, by a hash of the id. A pack is chosen by the
+// record's name in the pages layout, so that address.js can forward old links.
+func (l Layout) Append(dst []byte, id string) []byte {
+	hash := Digest(id)
+	dst, name := append(append(dst, "records/"...), hash[0], hash[1], '/'), SafeName(id, hash)
+	if l != Packed {
+		return append(append(dst, name...), ".html"...)
+	}
+	pack := '0' + byte(ShortHash(name)>>16%packsInAFolder)
+	return append(append(append(dst, pack), ".html"+packedAnchor...), name...)
+}
+
+// ShortHash is FNV-1a, which address.js also computes.
+func ShortHash(text string) uint32 {
+	h := fnv.New32a()
+	_, _ = h.Write([]byte(text)) // a hash takes any bytes
+	return h.Sum32()
+}
+
+// Split returns the folder and the name that a record has in both layouts.
+func Split(address string) (folder, name string) {
+	folder, name = address[len("records/"):][:2], address[len("records/xx/"):]
+	if len(name) > len("0.html#") && name[len("0.html")] == '#' {
+		return folder, name[len("0.html"+packedAnchor):]
+	}
+	return folder, name[:len(name)-len(".html")]
+}
+
+// SafeName returns the id itself if that is safe on every file system. Otherwise
+// it returns what is safe of the id, then "_" and some of its hash, which keeps
+// apart ids that differ only in case.
+func SafeName(id string, hash [16]byte) string {
+	name := strings.Trim(strings.Map(func(r rune) rune {
+		switch {
+		case r >= 'a' && r <= 'z', r >= '0' && r <= '9':
+			return r
+		case r >= 'A' && r <= 'Z':
+			return r + 'a' - 'A'
+		}
+		return '-'
+	}, id), "-")
+	const longest = 40
+	if name = name[:min(len(name), longest)]; name != id || isReserved(name) {
+		name += "_" + string(hash[2:12])
+	}
+	return name
+}
+
+// isReserved knows the device names of Windows, and a server's default page.
+func isReserved(name string) bool {
+	switch name {
+	case "", "con", "prn", "aux", "nul", "index":
+		return true
+	}
+	return len(name) == 4 && (name[:3] == "com" || name[:3] == "lpt") && name[3] <= '9'
+}
+
+// LetterName spells a letter in ASCII: "a" for A, "u10d" for Č.
+func LetterName(letter string) string {
+	name := ""
+	for _, r := range strings.ToLower(letter) {
+		switch {
+		case r >= 'a' && r <= 'z', r >= '0' && r <= '9':
+			name += string(r)
+		case r == '–':
+			name += "-"
+		default:
+			name += "u" + strconv.FormatInt(int64(r), 16)
+		}
+	}
+	return name
+}
+
+// EscapeIRI encodes what Turtle and sitemaps forbid in an address.
+func EscapeIRI(address string) string {
+	var out []byte
+	for _, c := range []byte(address) {
+		if c <= ' ' || c >= 0x7f || strings.IndexByte("<>\"{}|^`\\", c) >= 0 {
+			out = fmt.Appendf(out, "%%%02X", c)
+		} else {
+			out = append(out, c)
+		}
+	}
+	return string(out)
+}

@@ -1,0 +1,153 @@
+package browse
+
+import (
+	"context"
+	"unicode"
+	"unicode/utf8"
+
+	"kazalka/render"
+	"kazalka/render/parallel"
+	"kazalka/site/internal/address"
+	"kazalka/site/internal/page"
+)
+
+type browseData struct {
+	Frame                    page.Frame
+	SectionName              string
+	Section, Letter          string
+	First, Last              string
+	Sections, Letters, Pages []page.Choice
+	Previous, Next           *page.Choice
+	Lines                    []indexLine
+}
+
+// An indexLine is a heading, or a form that leads to one or more headings.
+type indexLine struct {
+	render.Form
+	Key      string // in hexadecimal, for "start from"
+	Pointers []indexPointer
+}
+
+type indexPointer struct {
+	render.Form
+	Phrase   string
+	Parallel bool
+}
+
+// First returns the path of the index's first page, or "" if the index is empty.
+func (x *Index) First() string {
+	if len(x.sections) == 0 {
+		return ""
+	}
+	return x.sections[0].pages[0].path
+}
+
+// Sections returns the links to the index of all headings and to each entity's, from the root.
+func (x *Index) Sections() []page.Choice { return x.sectionChoices("", nil) }
+
+// Letters returns the links to each letter of the index of all headings, from the root.
+func (x *Index) Letters() []page.Choice {
+	if len(x.sections) == 0 {
+		return nil
+	}
+	return x.sections[0].letterChoices("", nil)
+}
+
+// Entities names the entities that have an index of their own.
+func (x *Index) Entities() (names []string) {
+	for _, s := range x.sections[min(1, len(x.sections)):] {
+		names = append(names, s.name)
+	}
+	return names
+}
+
+func (x *Index) sectionChoices(root string, current *section) (choices []page.Choice) {
+	for _, s := range x.sections {
+		choices = append(choices, page.Choice{
+			Text: x.renderer.Word("entities." + s.name), URL: root + s.pages[0].path, Count: s.records, Current: s == current,
+		})
+	}
+	return choices
+}
+
+func (s *section) letterChoices(root string, current *letter) []page.Choice {
+	choices := make([]page.Choice, 0, len(s.letters))
+	for i, l := range s.letters {
+		// Cyrillic А, В and С would pass for Latin letters in one row with them.
+		newRow := i > 0 && isLatin(l.name) != isLatin(s.letters[i-1].name) && s.letters[i-1].name[0] != '0'
+		choices = append(choices, page.Choice{Text: l.name, URL: root + l.pages[0].path, Current: l == current, NewRow: newRow})
+	}
+	return choices
+}
+
+func isLatin(letter string) bool {
+	r, _ := utf8.DecodeRuneInString(letter)
+	return unicode.Is(unicode.Latin, r)
+}
+
+func (p *indexPage) choice() *page.Choice {
+	if p.first == p.last {
+		return &page.Choice{Text: p.first, URL: address.ToRoot + p.path}
+	}
+	return &page.Choice{Text: p.first + " – " + p.last, URL: address.ToRoot + p.path}
+}
+
+// Write writes the pages. progress, if set, is told how much is done.
+func (x *Index) Write(ctx context.Context, w *page.Writer, progress func(float64)) error {
+	var pages []*indexPage
+	for _, s := range x.sections {
+		pages = append(pages, s.pages...)
+	}
+	if err := x.writeStartFrom(w.Out); err != nil {
+		return err
+	}
+	return parallel.Each(ctx, len(pages), progress, func(i int) error { return x.writePage(w, pages[i]) })
+}
+
+func (x *Index) writePage(w *page.Writer, p *indexPage) error {
+	s := p.section
+	data := &browseData{
+		Frame:       w.Frames.At(p.path, p.choice().Text),
+		SectionName: s.name, Section: x.renderer.Word("entities." + s.name), Letter: p.letter.name,
+		First: p.first, Last: p.last,
+		Letters: s.letterChoices(address.ToRoot, p.letter), Lines: x.indexLines(p.lines),
+	}
+	if len(x.sections) > 1 {
+		data.Sections = x.sectionChoices(address.ToRoot, s)
+	}
+	// Only a letter's first page lists the others, or every page would grow with the file.
+	if pages := p.letter.pages; len(pages) > 1 && pages[0] == p {
+		for _, other := range pages {
+			data.Pages = append(data.Pages, *other.choice())
+		}
+		data.Pages[0].Current = true
+	}
+	if p.number > 0 {
+		data.Previous = s.pages[p.number-1].choice()
+	}
+	if p.number+1 < len(s.pages) {
+		data.Next = s.pages[p.number+1].choice()
+	}
+	return w.Write(p.path, "site/browse.html", data)
+}
+
+// indexLines merges the references that have one form.
+func (x *Index) indexLines(numbers []int32) []indexLine {
+	shown := make([]indexLine, 0, len(numbers))
+	var previous render.Line
+	for i, number := range numbers {
+		line := x.line(number)
+		target := x.headings.Link(line.Record)
+		if line.Role <= render.Explained {
+			shown = append(shown, indexLine{Form: target, Key: hexKey(line.Key)})
+		} else {
+			if i == 0 || previous.Heading != line.Heading || previous.Role == render.Authorised {
+				shown = append(shown, indexLine{Form: line.Form, Key: hexKey(line.Key)})
+			}
+			last := &shown[len(shown)-1]
+			last.Pointers = append(last.Pointers, indexPointer{target, line.Phrase, line.Role == render.Parallel})
+		}
+		previous = line
+	}
+	return shown
+}

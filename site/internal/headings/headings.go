@@ -1,0 +1,57 @@
+// Package headings gives the parts of a site the headings and addresses of records by number.
+package headings
+
+import (
+	"context"
+	"sync"
+
+	"kazalka/render"
+	"kazalka/render/authority"
+	"kazalka/site/internal/address"
+	"kazalka/site/internal/compact"
+)
+
+// A Table holds a file's headings in one language. It is safe for concurrent use.
+type Table struct {
+	File *authority.File
+	List *render.List // the headings and their variants in filing order
+
+	urls      *compact.Strings // of each record, from a page below the root
+	sortedKin sync.Map
+}
+
+// New files the headings. progress, if set, is told how much of that is done.
+func New(
+	ctx context.Context, file *authority.File, r *render.Renderer, l address.Layout, progress func(float64),
+) (*Table, error) {
+	list, err := r.List(ctx, file, render.ListOptions{NoRelated: true, Progress: progress})
+	if err != nil {
+		return nil, err
+	}
+	urls, err := compact.New(ctx, file.Len(), func(dst []byte, n int) []byte {
+		return l.Append(append(dst, address.ToRoot...), file.ID(n))
+	})
+	return &Table{File: file, List: list, urls: urls}, err
+}
+
+// Address leads from the site's root to record n.
+func (t *Table) Address(n int) string { return t.urls.At(n)[len(address.ToRoot):] }
+
+// Link returns the heading of record n as a link to it from below the root.
+func (t *Table) Link(n int) render.Form {
+	form := t.List.Heading(n).Form
+	form.URL = t.urls.At(n)
+	return form
+}
+
+// Links is Link for each of the records.
+func (t *Table) Links(records []int32) []render.Form {
+	forms := make([]render.Form, len(records))
+	for i, n := range records {
+		forms[i] = t.Link(int(n))
+	}
+	return forms
+}
+
+// Compare puts two records in filing order.
+func (t *Table) Compare(m, n int32) int { return t.List.Compare(int(m), int(n)) }

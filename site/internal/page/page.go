@@ -1,0 +1,52 @@
+// Package page writes the pages and data files of a site, and gives each page its frame.
+package page
+
+import (
+	"encoding/json"
+	"fmt"
+	"sync"
+
+	"kazalka/render"
+)
+
+// A Folder is somewhere to write. Write must be safe for concurrent use, and must not keep data.
+type Folder interface {
+	Write(path string, data []byte) error
+}
+
+// A Writer writes pages in one language. It is safe for concurrent use.
+type Writer struct {
+	Out      Folder
+	Renderer *render.Renderer // its links lead from any page below the root to a record
+	Frames   *Frames
+}
+
+// buffers spares a build from making one for each of millions of files.
+var buffers = sync.Pool{New: func() any { return new([]byte) }}
+
+// Write writes the page that a template makes of data.
+func (w *Writer) Write(path, template string, data any) (err error) {
+	buffer := buffers.Get().(*[]byte)
+	defer buffers.Put(buffer)
+	if *buffer, err = w.Renderer.Page((*buffer)[:0], template, data); err != nil {
+		return err
+	}
+	return w.Out.Write(path, *buffer)
+}
+
+// WriteData is WriteJSON of a value.
+func WriteData(out Folder, name string, value any) error {
+	encoded, err := json.Marshal(value)
+	if err != nil {
+		return err
+	}
+	return WriteJSON(out, name, encoded)
+}
+
+// WriteJSON writes JSON as the script name.js, which a page can load even from disk.
+func WriteJSON(out Folder, name string, encoded []byte) error {
+	buffer := buffers.Get().(*[]byte)
+	defer buffers.Put(buffer)
+	*buffer = append(append(fmt.Appendf((*buffer)[:0], "kazalkaLoaded(%q,", name), encoded...), ")\n"...)
+	return out.Write(name+".js", *buffer)
+}

@@ -1,0 +1,69 @@
+package record
+
+import (
+	"slices"
+
+	"kazalka/render"
+	"kazalka/render/authority"
+	"kazalka/site/internal/headings"
+)
+
+// A hierarchy is a record's place among broader and narrower terms, or among
+// parent and subordinate bodies.
+type hierarchy struct {
+	Trail []render.Form // from the top down to the record's parent
+	Tree  branch        // from the record down
+}
+
+type branch struct {
+	render.Form
+	Below []branch
+	More  int // how many below it are not shown
+}
+
+const longestTrail = 12
+
+// branchWidths bounds the tree at each level below the record.
+var branchWidths = []int{40, 6}
+
+func newHierarchies(t *headings.Table, n int) (all []*hierarchy) {
+	for _, up := range [...]authority.Kin{authority.Broader, authority.Parent} {
+		if len(t.File.Kin(n, up))+len(t.File.Kin(n, -up)) == 0 {
+			continue
+		}
+		path := []int32{int32(n)}
+		for len(path) <= longestTrail {
+			above := t.Kin(path[0], up)
+			i := slices.IndexFunc(above, func(m int32) bool { return !slices.Contains(path, m) })
+			if i < 0 {
+				break
+			}
+			path = slices.Insert(path, 0, above[i])
+		}
+		h := &hierarchy{t.Links(path[:len(path)-1]), newBranch(t, path, -up, branchWidths)}
+		h.Tree.URL, all = "", append(all, h)
+	}
+	return all
+}
+
+// newBranch grows from the last record of path, and never returns to one on it.
+func newBranch(t *headings.Table, path []int32, down authority.Kin, widths []int) branch {
+	n := path[len(path)-1]
+	tree := branch{Form: t.Link(int(n))}
+	if len(widths) == 0 {
+		return tree
+	}
+	below := t.Kin(n, down)
+	for i := 0; i < len(below) && len(tree.Below) < widths[0]; i++ {
+		if !slices.Contains(path, below[i]) {
+			tree.Below = append(tree.Below, newBranch(t, append(slices.Clip(path), below[i]), down, widths[1:]))
+		}
+	}
+	tree.More = len(below) - len(tree.Below)
+	for _, m := range path {
+		if t.IsKin(n, down, m) {
+			tree.More--
+		}
+	}
+	return tree
+}

@@ -1,0 +1,89 @@
+package record
+
+import (
+	"cmp"
+	"html/template"
+	"strings"
+
+	"kazalka/render"
+	"kazalka/render/authority"
+	"kazalka/render/marc"
+	"kazalka/site/internal/address"
+	"kazalka/site/internal/page"
+)
+
+type recordData struct {
+	Frame         *page.Frame
+	Entry         *render.Entry
+	Entity        string // in the reader's words
+	Changed       string
+	References    []*render.Reference
+	Backlinks     []render.Form
+	MoreBacklinks *page.Choice
+	Identifiers   []authority.Identifier
+	Tagged        string
+	Name          string // of its files
+	Download      string // its MARCXML; empty in a pack
+	Source        string // Tagged with the non-sort marks as recorded, for marcxml.js
+	History       *history
+	Hierarchies   []*hierarchy
+}
+
+// visibleMarks shows non-sort marks in the tagged record as COBISS does.
+var visibleMarks = strings.NewReplacer("\u0098", "≠", "\u009c", "≠", "\u0088", "≠", "\u0089", "≠")
+
+// addRecord puts record n on the page that is being made, and writes its further files.
+func (w *folderWriter) addRecord(n int) error {
+	r, record := w.Pages.Renderer, &w.record
+	w.Headings.File.Unpack(n, record)
+	entry, err := r.Entry(record)
+	if err != nil {
+		return err
+	}
+	data := &recordData{
+		Frame: &w.page.Frame, Entry: entry, Entity: r.Word("entity." + string(entry.Entity)),
+		Changed: record.Changed, Identifiers: record.Identifiers,
+		History: newHistory(w.Headings, n), Hierarchies: newHierarchies(w.Headings, n),
+	}
+	if record.Status == "" {
+		w.changed[n], w.page.Frame.NoIndex = parseDate(record.Changed), r.Staff()
+	}
+	if record.Type == authority.Established {
+		data.References = r.References(entry)
+		w.concept.Describe(record, entry, r.Language())
+		w.graph = w.concept.AppendNode(w.graph, cmp.Or(w.BaseURL, address.ToRoot))
+		w.turtle = w.concept.AppendTurtle(w.turtle, w.BaseURL)
+	}
+	if err := w.addMARC(n, data); err != nil {
+		return err
+	}
+	if data.Backlinks, data.MoreBacklinks, err = w.backlinks(n); err == nil {
+		w.scratch, err = r.Page(w.scratch[:0], "site/record.html", data)
+	}
+	if err != nil {
+		return record.Fault("", "page", err)
+	}
+	_, anchor, _ := strings.Cut(entry.URL, "#")
+	w.page.Records = append(w.page.Records, shownRecord{entry.Form, anchor, template.HTML(w.scratch)})
+	return nil
+}
+
+// addMARC gives the page the tagged record, and writes its download.
+func (w *folderWriter) addMARC(n int, data *recordData) error {
+	shown := w.record.MARC
+	if !w.Pages.Renderer.Staff() {
+		shown = w.record.Public()
+	}
+	w.scratch = marc.AppendTagged(w.scratch[:0], shown)
+	data.Source = string(w.scratch)
+	if data.Tagged = data.Source; strings.Contains(data.Tagged, "\xc2") { // the first byte of each mark
+		data.Tagged = visibleMarks.Replace(data.Tagged)
+	}
+	folder, name := address.Split(w.Headings.Address(n))
+	if data.Name = name; w.Layout == address.Packed {
+		return nil
+	}
+	data.Download = name + ".xml"
+	w.scratch = append(marc.AppendXML(append(w.scratch[:0], marc.XMLHeader...), shown), marc.XMLFooter...)
+	return w.Pages.Out.Write("records/"+folder+"/"+data.Download, w.scratch)
+}

@@ -1,0 +1,63 @@
+// Package sitemap lists the pages of a site for search engines.
+package sitemap
+
+import (
+	"fmt"
+	"html"
+
+	"kazalka/site/internal/page"
+	"kazalka/site/internal/series"
+)
+
+// A sitemap may have 50,000 addresses. Even the shortest ones fill this many bytes first.
+const fileBytes = 2_000_000
+
+const start = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<%s xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n"
+
+// A Sitemap is sitemap.xml and the numbered files that it lists. Without a base URL it writes nothing.
+type Sitemap struct {
+	baseURL string // escaped for XML
+	files   series.Series
+}
+
+// New starts a sitemap with the paths of the pages at the root.
+func New(out page.Folder, baseURL string, paths []string) *Sitemap {
+	s := &Sitemap{html.EscapeString(baseURL), series.Series{
+		Out: out, Name: "sitemap-%d.xml", Header: fmt.Sprintf(start, "urlset"), Footer: "</urlset>\n", Limit: fileBytes,
+	}}
+	var text []byte
+	for _, path := range paths {
+		text = s.AppendURL(text, path, "")
+	}
+	if len(text) > 0 {
+		s.files.Begin(text)
+	}
+	return s
+}
+
+// AppendURL appends a page to a piece for Add. changed is a date as YYYY-MM-DD, or empty.
+func (s *Sitemap) AppendURL(dst []byte, path, changed string) []byte {
+	if s.baseURL == "" {
+		return dst
+	}
+	dst = append(append(append(append(dst, "<url><loc>"...), s.baseURL...), path...), "</loc>"...)
+	if changed != "" {
+		dst = append(append(append(dst, "<lastmod>"...), changed...), "</lastmod>"...)
+	}
+	return append(dst, "</url>\n"...)
+}
+
+// Add takes the piece with the number turn, as [series.Series.Add] does.
+func (s *Sitemap) Add(turn int, piece []byte) error { return s.files.Add(turn, piece) }
+
+// Finish writes the last file and the list of all.
+func (s *Sitemap) Finish() error {
+	if err := s.files.Flush(); err != nil || len(s.files.Files()) == 0 {
+		return err
+	}
+	index := fmt.Appendf(nil, start, "sitemapindex")
+	for _, f := range s.files.Files() {
+		index = fmt.Appendf(index, "<sitemap><loc>%s%s</loc></sitemap>\n", s.baseURL, f.Path)
+	}
+	return s.files.Out.Write("sitemap.xml", append(index, "</sitemapindex>\n"...))
+}

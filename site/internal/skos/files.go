@@ -1,0 +1,82 @@
+package skos
+
+import (
+	"errors"
+	"fmt"
+
+	"kazalka/site/internal/address"
+	"kazalka/site/internal/page"
+	"kazalka/site/internal/publish"
+	"kazalka/site/internal/quote"
+	"kazalka/site/internal/series"
+)
+
+const (
+	schemePath = "skos.ttl"
+	fileBytes  = 20 << 20 // well within what Cloudflare Pages takes
+)
+
+// A Scheme describes the authority file as a whole.
+type Scheme struct{ BaseURL, Title, Publisher, LicenceURL string }
+
+// Files are the Turtle files of a site.
+type Files struct {
+	scheme Scheme
+	parts  series.Series
+}
+
+// NewFiles starts the files of a scheme.
+func NewFiles(out page.Folder, scheme Scheme) *Files {
+	f := &Files{scheme, series.Series{Out: out, Name: "skos-%d.ttl", Limit: fileBytes}}
+	for _, p := range prefixes {
+		f.parts.Header += fmt.Sprintf("@prefix %s: <%s> .\n", p[0], p[1])
+	}
+	f.parts.Header += "\n"
+	return f
+}
+
+// Add takes the concepts in Turtle with the number turn, as [series.Series.Add] does.
+func (f *Files) Add(turn int, turtle []byte) error { return f.parts.Add(turn, turtle) }
+
+// Finish writes the concept scheme: with the concepts if one file holds them,
+// and otherwise with the list of their files. It returns all the files.
+func (f *Files) Finish() (written []publish.File, err error) {
+	s := &f.scheme
+	text := fmt.Appendf(nil, "%s<%s> a skos:ConceptScheme ;\n  dct:title ", f.parts.Header, s.BaseURL+address.Home)
+	text = quote.Append(text, s.Title)
+	if s.Publisher != "" {
+		text = quote.Append(append(text, " ;\n  dct:publisher "...), s.Publisher)
+	}
+	if s.LicenceURL != "" {
+		text = appendIRI(append(text, " ;\n  dct:license "...), "", address.EscapeIRI(s.LicenceURL))
+	}
+	if len(f.parts.Files()) > 0 {
+		err = f.parts.Flush()
+	}
+	for _, part := range f.parts.Files() {
+		text = appendIRI(append(text, " ;\n  dct:hasPart "...), s.BaseURL, part.Path)
+	}
+	text = append(append(text, " .\n\n"...), f.parts.Unwritten()...)
+	written = append([]publish.File{{Path: schemePath, Size: int64(len(text))}}, f.parts.Files()...)
+	return written, errors.Join(err, f.parts.Out.Write(schemePath, text))
+}
+
+type pageData struct {
+	Frame page.Frame
+	Files []download
+}
+
+type download struct{ URL, Size string }
+
+// WritePage writes the page that offers the files.
+func WritePage(w *page.Writer, files []publish.File) error {
+	data := &pageData{Frame: w.Frames.At(address.SKOS, w.Renderer.Word("site.skos"))}
+	for _, f := range files {
+		size := fmt.Sprintf("%d kB", (f.Size+999)/1000)
+		if f.Size > 2e6 {
+			size = fmt.Sprintf("%.0f MB", float64(f.Size)/1e6)
+		}
+		data.Files = append(data.Files, download{f.Path, size})
+	}
+	return w.Write(address.SKOS, "site/skos.html", data)
+}
