@@ -1,4 +1,4 @@
-// The addresses of records, which site/address.go describes.
+// The addresses of records, which site/internal/address describes.
 
 /** @param {string} record its folder's two letters, then its name @returns {string} */
 function recordURL(record) {

@@ -1,4 +1,4 @@
-// Finds rows of the search index, which site/search.go describes.
+// Finds rows of the search index, which site/internal/search describes.
 
 /** @typedef {[text: string, role?: number, address?: string, entity?: string, heading?: string, lang?: string]} Row */
 /** @typedef {{text: string, role: number, address: string, entity: string, heading: string, lang: string, rank: number, folded: string}} Hit */
