@@ -2,13 +2,13 @@ package handout
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 // An example is a record block: a numbered example or exercise.
@@ -34,17 +34,17 @@ func (c *conversion) example(options []string, body string, line int) (_ []byte,
 		case key == "show" && !slices.ContainsFunc(strings.Split(value, ","), func(p string) bool { return !slices.Contains(parts, p) }):
 			parts = strings.Split(value, ",")
 		case key == "id" && c.Records == nil:
-			return nil, line, errors.New("id= needs a file of records; add --records FILE")
+			return nil, line, message.New("handout.no-records")
 		case key == "id":
 			for id := range strings.SplitSeq(value, ",") {
 				n, found := c.Records.Find(id)
 				if !found {
-					return nil, line, fmt.Errorf("no record has the id %q; check it with: render show FILE --id ID", id)
+					return nil, line, message.New("handout.unknown-id", "id", id)
 				}
 				records = append(records, c.Records.Record(n))
 			}
 		default:
-			return nil, line, fmt.Errorf("unknown option %q; use id=ID, show=fields,entry,references, exercise or exercise=encode", option)
+			return nil, line, message.New("handout.unknown-option", "name", option)
 		}
 	}
 	stored := len(records)
@@ -80,7 +80,7 @@ func (c *conversion) readTyped(body string, start int) (records []*authority.Rec
 		if e.Kind != "skipped-text" {
 			warnings = append(warnings, e)
 		} else if fault == nil {
-			fault = &marc.Error{Place: e.Place, Err: errors.New("this line is no field; write it as in 210 02 $a…, or close the block above it with a line of ```")}
+			fault = &marc.Error{Place: e.Place, Err: message.New("handout.no-field")}
 		}
 	}
 	file, err := authority.Read(src, authority.Options{})

@@ -6,7 +6,6 @@ package handout
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"html/template"
 	"io/fs"
 	"path"
@@ -17,6 +16,7 @@ import (
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 // Options steer [Page].
@@ -41,19 +41,19 @@ func Page(name string, source []byte, o Options) ([]byte, error) {
 	}
 	front, text, err := cutFrontMatter(text)
 	if err != nil {
-		return nil, fmt.Errorf("%s: front matter: %w", name, err)
+		return nil, inFrontMatter(name, err)
 	}
 	fromFront := o.Render.Language == ""
 	o.Render.Language = cmp.Or(o.Render.Language, front.Language)
 	r, err := render.New(o.Render)
 	if unknown, ok := errors.AsType[*render.OptionError](err); ok && fromFront && unknown.Option == "language" {
-		return nil, fmt.Errorf("%s: front matter: %v", name, err)
+		return nil, inFrontMatter(name, message.New("handout.unknown-language", "name", unknown.Value, "known", strings.Join(unknown.Known, ", ")))
 	} else if err != nil {
 		return nil, err
 	}
 	paper, err := paperNamed(front.Paper)
 	if err != nil {
-		return nil, fmt.Errorf("%s: front matter: %w", name, err)
+		return nil, inFrontMatter(name, err)
 	}
 	m := Markdown{Renderer: r, Records: o.Records, Answers: o.Answers, Pictures: o.Pictures, Warn: o.Warn}
 	d, err := m.Convert(name, text)
@@ -69,6 +69,10 @@ func Page(name string, source []byte, o Options) ([]byte, error) {
 	})
 }
 
+func inFrontMatter(name string, cause error) error {
+	return message.New("handout.in-front-matter", "file", name, "cause", cause)
+}
+
 var plainYAML = strings.NewReplacer("yaml: ", "", "unmarshal errors:", "", "field ", "the key ", " not found in type handout.frontMatter", " is unknown", "cannot unmarshal", "cannot use")
 
 // cutFrontMatter leaves blank lines in its place, so that line numbers hold.
@@ -78,12 +82,12 @@ func cutFrontMatter(text string) (front frontMatter, rest string, err error) {
 	}
 	head, rest, closed := strings.Cut(text+"\n", "\n---\n")
 	if !closed {
-		return front, "", errors.New("line 1 opens it, and no line of --- closes it")
+		return front, "", message.New("handout.front-matter-open")
 	}
 	decoder := yaml.NewDecoder(strings.NewReader(head))
 	decoder.KnownFields(true)
 	if err := decoder.Decode(&front); err != nil {
-		return front, "", fmt.Errorf("%s; the keys are title, author, date, language, paper and toc, and a text with a colon needs quotation marks",
+		return front, "", message.New("handout.front-matter-syntax", "cause",
 			strings.Join(strings.Fields(plainYAML.Replace(err.Error())), " "))
 	}
 	return front, strings.Repeat("\n", strings.Count(head, "\n")+2) + rest, nil
@@ -91,7 +95,7 @@ func cutFrontMatter(text string) (front frontMatter, rest string, err error) {
 
 func paperNamed(name string) (template.CSS, error) {
 	if name = strings.ToLower(cmp.Or(name, "a4")); name != "a4" && name != "letter" {
-		return "", fmt.Errorf("unknown paper %q; use A4 or Letter", name)
+		return "", message.New("handout.unknown-paper", "name", name)
 	}
 	return template.CSS(name), nil
 }

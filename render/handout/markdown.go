@@ -20,6 +20,7 @@ import (
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 // Markdown converts documents that hold the blocks record, field and codes.
@@ -119,6 +120,10 @@ func (c *conversion) plainText(node ast.Node) (s string) {
 	return html.UnescapeString(s)
 }
 
+func (c *conversion) fault(line int, cause error) error {
+	return message.New("handout.at-line", "file", c.name, "line", line, "cause", cause)
+}
+
 func (c *conversion) lineAt(offset int) int {
 	return 1 + strings.Count(string(c.source[:max(0, offset)]), "\n")
 }
@@ -146,7 +151,7 @@ func (c *conversion) visit(node ast.Node) error {
 	case *ast.Image:
 		address, err := c.picture(string(n.Destination))
 		if err != nil {
-			return fmt.Errorf("%s:%d: %w", c.name, c.lineOf(n.Destination), err)
+			return c.fault(c.lineOf(n.Destination), err)
 		}
 		out = fmt.Appendf(nil, `<img src="%s" alt="%s">`, html.EscapeString(address), html.EscapeString(c.plainText(n)))
 	case *ast.FencedCodeBlock:
@@ -190,7 +195,7 @@ func (c *conversion) block(words []string, body string, line int) (out []byte, e
 		c.checkCode(name, body, line)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s:%d: %w", c.name, line, err)
+		return nil, c.fault(line, err)
 	}
 	return out, nil
 }

@@ -2,11 +2,12 @@ package handout
 
 import (
 	"encoding/base64"
-	"fmt"
 	"io/fs"
 	"net/url"
 	"path"
 	"strings"
+
+	"kazalka/render/message"
 )
 
 var pictureTypes = map[string]string{".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".webp": "webp", ".svg": "svg+xml"}
@@ -21,5 +22,5 @@ func (m *Markdown) picture(address string) (string, error) {
 			return "data:image/" + kind + ";base64," + base64.StdEncoding.EncodeToString(data), nil
 		}
 	}
-	return "", fmt.Errorf("the picture %s is not found; put it in the document's folder or below, as PNG, JPEG, GIF, WebP or SVG", address)
+	return "", message.New("handout.no-picture", "name", address)
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"kazalka/render/authority"
+	"kazalka/render/message"
 )
 
 type tableRow struct {
@@ -18,7 +19,7 @@ func (c *conversion) fieldTable(tag string) ([]byte, error) {
 	word := c.Renderer.Word
 	table, known := authority.FieldTable(tag)
 	if !known || word("field."+tag[:1]) == "" || word("field."+tag[1:]) == "" {
-		return nil, fmt.Errorf("there is no table for field %q; use 200, 210, 400, 410, 443, 500, 510, 700 or 710", tag)
+		return nil, message.New("handout.no-table", "tag", tag)
 	}
 	var subfields, indicators []tableRow
 	for _, code := range table.Subfields {
@@ -48,7 +49,7 @@ func (c *conversion) codeTable(chosen []string) ([]byte, error) {
 	}
 	for _, code := range chosen {
 		if !slices.ContainsFunc(rows, func(row tableRow) bool { return row.Code == code }) {
-			return nil, fmt.Errorf("%q is no relationship code of COMARC/A; write codes alone to see them all", code)
+			return nil, message.New("handout.unknown-code", "code", code, "format", "COMARC/A")
 		}
 	}
 	return c.Renderer.Page(nil, "print/codes.html", rows)

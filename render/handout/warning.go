@@ -2,14 +2,13 @@ package handout
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
 	"kazalka/render/authority"
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 func (c *conversion) warn(line int, kind string, cause error) {
@@ -24,7 +23,7 @@ var rulesBetweenRecords = []string{"missing-target", "missing-return-link", "lin
 // checkTyped only warns, since a lesson may show a fault on purpose. The block's first line follows start.
 func (c *conversion) checkTyped(file *authority.File, start int) {
 	for _, f := range file.Check(authority.CheckOptions{Off: rulesBetweenRecords}) {
-		c.warn(start+f.Line, f.Rule, fmt.Errorf("%s; %s [%s]", f.Message, f.Remedy, f.Rule))
+		c.warn(start+f.Line, f.Rule, message.New("finding.line", "message", f.Message, "remedy", f.Remedy, "rule", f.Rule))
 	}
 }
 
@@ -33,12 +32,12 @@ var fieldLine = regexp.MustCompile(`(?m)^\d{3} .. \$`)
 // checkCode warns of a block of code that may be a mistyped one of ours, which would give away an answer.
 func (c *conversion) checkCode(name, body string, line int) {
 	if strings.TrimSpace(body) == "" || fieldLine.MatchString(body) && !slices.Contains([]string{"text", "txt", "marc"}, name) {
-		c.warn(line, "unknown-block", fmt.Errorf("the block %q is printed as plain text; name it record, field or codes, or text if that is meant", name))
+		c.warn(line, "unknown-block", message.New("handout.unknown-block", "name", name))
 	}
 }
 
 func (c *conversion) checkHTML(html []byte, offset int) {
 	if !bytes.HasPrefix(bytes.TrimSpace(html), []byte("<!--")) {
-		c.warn(c.lineAt(offset), "raw-html", errors.New(`what stands in < > is taken for HTML and left out; to print it, write \<`))
+		c.warn(c.lineAt(offset), "raw-html", message.New("handout.raw-html"))
 	}
 }
