@@ -8,6 +8,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path"
 	"slices"
 	"strings"
 )
@@ -46,6 +47,7 @@ func (r *Reader) pushZip(in io.Reader, file *meteredFile) error {
 		return err
 	}
 	var sources []source
+	sites := zippedSites(archive)
 	for _, member := range archive.File {
 		switch name := member.Name; {
 		case name == "word/document.xml":
@@ -58,6 +60,7 @@ func (r *Reader) pushZip(in io.Reader, file *meteredFile) error {
 			return errors.New("the zip file has a password; unpack it first")
 		case member.Method != zip.Store && member.Method != zip.Deflate:
 			return errArchive
+		case liesIn(sites, name):
 		case member.Mode()&fs.ModeType == 0 && !slices.ContainsFunc(strings.Split(name, "/"), func(s string) bool { return s != "." && isHidden(s) }):
 			sources = append(sources, source{
 				name: r.place.File + "/" + name, open: member.Open, found: true, archives: r.current.archives, budget: r.current.budget,
@@ -71,4 +74,24 @@ func (r *Reader) pushZip(in io.Reader, file *meteredFile) error {
 		r.closers = nil
 	}
 	return err
+}
+
+// zippedSites returns the folders inside an archive that are sites.
+func zippedSites(archive *zip.Reader) map[string]bool {
+	sites := map[string]bool{}
+	for _, member := range archive.File {
+		if folder := path.Dir(member.Name); folder != "." && slices.Contains(siteMarks, path.Base(member.Name)) {
+			sites[folder] = true
+		}
+	}
+	return sites
+}
+
+func liesIn(folders map[string]bool, name string) bool {
+	for depth := 0; len(folders) > 0 && depth < maxNesting && name != path.Dir(name); depth++ {
+		if name = path.Dir(name); folders[name] {
+			return true
+		}
+	}
+	return false
 }

@@ -16,35 +16,19 @@ import (
 	"kazalka/render/marc/internal/charset"
 )
 
-// notRecords says what a file is instead, and what to do.
-type notRecords string
-
-func (n notRecords) Error() string { return string(n) }
-
-const (
-	pasteIt                 = "; copy the records into a plain text file, or export them as ISO 2709 or MARCXML"
-	errEmpty     notRecords = "the file is empty; export or save the records again"
-	errNoRecords notRecords = "the file holds no MARC records; give ISO 2709, MARCXML or tagged text such as 210 02 $aName"
-	errPDF       notRecords = "this is a PDF file" + pasteIt
-	errWord      notRecords = "this is a Word document" + pasteIt
-	errExcel     notRecords = "this is an Excel workbook" + pasteIt
-	errOffice    notRecords = "this is a Word, Excel or other office document" + pasteIt
-	errWebPage   notRecords = "this is a web page" + pasteIt
-	errArchive   notRecords = "this kind of archive is not read; unpack it first, or use zip or gzip"
-)
-
 var signatures = map[string]notRecords{
 	"%PDF": errPDF, "\xd0\xcf\x11\xe0": errOffice, `{\rtf`: errWord, "<!DOCTYPE html": errWebPage, "<!doctype html": errWebPage, "<html": errWebPage,
 	"7z\xbc\xaf": errArchive, "Rar!": errArchive, "BZh": errArchive, "\xfd7zXZ": errArchive,
 }
 
 var (
-	xmlStart     = regexp.MustCompile(`^<(?:[?!]|[A-Za-z_][\w.:-]*[\s>/])`)
+	xmlStart     = regexp.MustCompile(`^<(?:[?!]|[A-Za-z_][\w.:-]*(?:[\s>/]|$))`)
 	xmlRecord    = regexp.MustCompile(`^<\?xml|<(?:[\w.-]+:)?(?:record|datafield|controlfield)\b`)
 	fieldLine    = regexp.MustCompile(`^\W*(?:LDR|LEADER |\d{9} \w{3}|00\d\s|\w{3} \{\}|` + nearlyTag + `.*(?:[$|]\S|[‡ǂ\x{fffd}]\w))`)
 	xmlEncoding  = regexp.MustCompile(`^<\?xml[^>]*encoding\s*=\s*["']([^"']+)`)
-	jsonStart    = regexp.MustCompile(`^(?:\[\s*)*(?:\{\s*["}]|\])`)
+	jsonStart    = regexp.MustCompile(`^(?:\[\s*)*(?:\{\s*["}]|\]|[\[{]\s*$)`)
 	isoStart     = regexp.MustCompile(`^[^\n\x1e]*\d{9}\x1e`)
+	isoCutShort  = regexp.MustCompile(`^\d{5}[a-z ]{2}...22[^\n]*$`) // before its first field
 	marc8Leader  = regexp.MustCompile(`^(?:=LDR  )?[0-9 ]{5}.z..[ \\]22`)
 	iso5426Label = regexp.MustCompile(`\x1fa\d{8}[a-z ]{5}(?:0103|03  )`) // in UNIMARC's 100
 )
@@ -54,25 +38,30 @@ const lookAhead = 128 << 10
 // detect sets r.next by what the input starts with. file is the same input,
 // if that is a file on disk.
 func (r *Reader) detect(src io.Reader, file *meteredFile) error {
-	in := bufio.NewReaderSize(sticky(src), lookAhead)
-	peeked, err := in.Peek(lookAhead)
+	const signatureLength = 4
+	packed := bufio.NewReader(sticky(src))
+	peeked, err := packed.Peek(signatureLength)
 	if len(peeked) == 0 && err != io.EOF {
 		return err
 	}
 	head := string(peeked)
-	if gzipped := strings.HasPrefix(head, "\x1f\x8b"); gzipped || strings.HasPrefix(head, "PK\x03\x04") || strings.HasPrefix(head, "PK\x05\x06") {
+	if gzipped := strings.HasPrefix(head, "\x1f\x8b"); gzipped || head == "PK\x03\x04" || head == "PK\x05\x06" {
 		if r.current.archives++; r.current.archives > maxArchives {
 			return fmt.Errorf("archives are nested over %d deep; unpack them first", maxArchives)
 		}
 		if !gzipped {
-			return r.pushZip(in, file)
+			return r.pushZip(packed, file)
 		}
-		unpacked, err := gzip.NewReader(in)
+		unpacked, err := gzip.NewReader(packed)
 		if err != nil {
 			return err
 		}
 		return r.detect(r.current.budget.spend(unpacked), nil)
 	}
+	r.zeros = &zeroWatcher{in: packed}
+	in := bufio.NewReaderSize(r.zeros, lookAhead)
+	peeked, _ = in.Peek(lookAhead)
+	head = string(peeked)
 	decoder, err := r.newDecoder()
 	if err != nil {
 		return err
@@ -101,6 +90,8 @@ func (r *Reader) detectFormat(in *bufio.Reader, decoder *charset.Decoder) error 
 		decoder.Declared = charset.MARC8
 	}
 	switch _, err := in.Peek(lookAhead); {
+	case head == "" && err == io.EOF && r.zeros.lostText(), strings.HasPrefix(head, zeroHole) && !strings.Contains(head, "\x1e\x1d"):
+		return errZeros
 	case head == "" && err == io.EOF:
 		return errEmpty
 	case len(head) > 262 && head[257:262] == "ustar":
@@ -116,16 +107,28 @@ func (r *Reader) detectFormat(in *bufio.Reader, decoder *charset.Decoder) error 
 		if decoder.Library = true; iso5426Label.MatchString(head) {
 			decoder.Declared = charset.ISO5426
 		}
+		r.zeros.framed = true
 		r.next = (&isoReader{Reader: r, in: in, decoder: decoder}).read
-	case head == "" && err == nil, strings.Count(head, "\x00") < len(head)/100+2 && holdsFields(head):
+	case head == "" && err == nil, !isBinary(head) && holdsFields(head):
 		decoder.Library = decoder.Declared != nil
 		r.next = newTextReader(r, in, decoder).read
 	case err != nil && err != io.EOF:
 		return err
+	case isoCutShort.MatchString(head):
+		return io.ErrUnexpectedEOF
 	default:
 		return errNoRecords
 	}
 	return nil
+}
+
+// isBinary reports whether zero bytes are strewn over a file. A hole of zeros is one such place.
+func isBinary(head string) bool {
+	places := 0
+	for range strings.FieldsFuncSeq(head, func(r rune) bool { return r == 0 }) {
+		places++
+	}
+	return places > len(head)/100+2
 }
 
 // holdsFields reports whether any line of a text, which is not yet decoded, is a field.

@@ -1,8 +1,9 @@
 package marc
 
 import (
-	"fmt"
 	"strings"
+
+	"kazalka/render/message"
 )
 
 // A Place says where a record or field stands in the input. What is not known is zero.
@@ -13,17 +14,21 @@ type Place struct {
 	Offset int64 // of the record's first byte, in formats without lines
 }
 
-// String gives "file:12: record 3", or "file: record 3 at byte 870".
-func (p Place) String() string {
-	s := p.File
+// String gives "file:12: record 3", or "file: record 3 at byte 870". Control
+// characters in the file's name are replaced.
+func (p Place) String() string { return p.text(message.English()) }
+
+func (p Place) text(c *message.Catalog) string {
+	s := c.Say("place.file", "file", p.File)
 	if p.Line > 0 {
-		s += fmt.Sprintf(":%d", p.Line)
+		s = c.Say("place.line", "file", p.File, "line", p.Line)
 	}
-	if p.Record > 0 {
-		s += fmt.Sprintf(": record %d", p.Record)
-		if p.Line == 0 && (p.Offset > 0 || p.Offset == 0 && p.Record == 1) {
-			s += fmt.Sprintf(" at byte %d", p.Offset)
-		}
+	switch {
+	case p.Record <= 0:
+	case p.Line == 0 && (p.Offset > 0 || p.Offset == 0 && p.Record == 1):
+		s += ": " + c.Say("place.record-at-byte", "record", p.Record, "byte", p.Offset)
+	default:
+		s += ": " + c.Say("place.record", "record", p.Record)
 	}
 	return strings.TrimPrefix(s, ": ")
 }
@@ -37,18 +42,33 @@ type Error struct {
 	Err   error  // the cause, and what to do about it
 }
 
-func (e *Error) Error() string {
-	s := e.Place.String()
+// The kinds of fault after which any number of records may be missing.
+const (
+	kindUnreadable = "unreadable-file"
+	kindCutShort   = "cut-short"
+)
+
+// Incomplete reports whether any number of records may be missing: a file is
+// absent, unreadable, empty or visibly cut short. It is false where the fault
+// costs one record.
+func (e *Error) Incomplete() bool { return e.Kind == kindUnreadable || e.Kind == kindCutShort }
+
+func (e *Error) Error() string { return e.Translate(message.English()) }
+
+// Translate is Error in a catalog's language. Control characters of the record
+// and of the file's name are replaced.
+func (e *Error) Translate(c *message.Catalog) string {
+	s := e.Place.text(c)
 	if e.ID != "" {
-		s += " (id " + e.ID + ")"
+		s += " (" + c.Say("place.id", "id", e.ID) + ")"
 	}
 	if e.Tag != "" {
-		s += ", field " + e.Tag
+		s += ", " + c.Say("place.field", "tag", e.Tag)
 	}
 	if s = strings.TrimLeft(s, ", "); s == "" {
-		return e.Err.Error()
+		return c.Text(e.Err)
 	}
-	return s + ": " + e.Err.Error()
+	return s + ": " + c.Text(e.Err)
 }
 
 func (e *Error) Unwrap() error { return e.Err }

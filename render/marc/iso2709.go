@@ -42,6 +42,10 @@ func (r *isoReader) read() (*Record, error) {
 			return nil, err
 		}
 		r.offset, r.rest = r.offset+int64(len(r.buffer)), string(r.buffer)
+		if r.startsWithHole() {
+			place := Place{File: r.place.File, Record: r.place.Record + 1, Offset: r.offset - int64(len(r.buffer))}
+			return nil, &Error{Place: place, Kind: kindCutShort, Err: errZeros}
+		}
 	}
 	data := r.rest
 	if r.rest = ""; !isDigit(data[0]) {
@@ -56,10 +60,25 @@ func (r *isoReader) read() (*Record, error) {
 		return nil, errTooManyFields
 	}
 	record, err := r.parse(data, stated == len(data))
+	if fault, ok := err.(*Error); ok && r.rest == "" && !strings.HasSuffix(data, recordEnd) {
+		return nil, r.cutShort(fault)
+	} else if ok && strings.Contains(data, zeroHole) {
+		fault.Kind, fault.Err = kindCutShort, errZeros
+	}
 	if err == nil && stated > 0 && stated != len(data) && len(data) <= 99999 {
 		r.note(0, "", "wrong-length", fmt.Errorf("the leader says %d bytes and the record has %d; it is read whole, and nothing need be done", stated, len(data)))
 	}
 	return record, err
+}
+
+// startsWithHole reports whether what was just read starts with more zeros than padding explains.
+func (r *isoReader) startsWithHole() bool {
+	if r.rest[0] >= ' ' {
+		return false
+	}
+	text := strings.TrimLeft(r.rest, "\r\n")
+	after := strings.TrimLeft(text, "\x00")
+	return !isPadding(int64(len(text)-len(after)), r.offset-int64(len(after)))
 }
 
 func (r *isoReader) split(body string) {

@@ -48,7 +48,7 @@ var errStopped = errors.New("the reader was closed")
 
 func isJSONFault(err error) bool {
 	_, syntax := errors.AsType[*json.SyntaxError](err)
-	return syntax || err == io.ErrUnexpectedEOF
+	return syntax
 }
 
 type jsonWalker struct {
@@ -69,7 +69,12 @@ func (w *jsonWalker) lines(in *bufio.Reader, decoder *charset.Decoder) error {
 			fault = errors.New("the line is not valid JSON; export the record again")
 		}
 		if fault != nil {
-			if w.place.Record++; !w.yield(nil, w.damaged(new(Record), "", fault)) {
+			w.place.Record++
+			damaged := w.damaged(new(Record), "", fault)
+			if err != nil { // the line has no end
+				damaged = w.cutShort(damaged)
+			}
+			if !w.yield(nil, damaged) {
 				return errStopped
 			}
 		} else if err := w.all(strings.NewReader(text)); err != io.EOF {

@@ -41,6 +41,8 @@ func (f *meteredFile) ReadAt(p []byte, offset int64) (int, error) {
 	return n, err
 }
 
+func (f *meteredFile) Stat() (os.FileInfo, error) { return f.file.Stat() }
+
 func (f *meteredFile) Close() error { return f.file.Close() }
 
 // openFile opens a path. A pipe or device has no size, and is not counted.

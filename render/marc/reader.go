@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"slices"
 
 	"kazalka/render/marc/internal/charset"
 )
@@ -28,11 +29,16 @@ type Reader struct {
 	// read, from 0 to 1. Standard input and other streams are not counted.
 	Progress func(done float64)
 
+	// Opened, if not nil, is told of each file on disk before it is read, also of
+	// one that standard input was redirected from, whose path is "-".
+	Opened func(path string, info fs.FileInfo)
+
 	sources []source // yet to be read, the next one last
 	current source
 	place   Place
 	next    func() (*Record, error) // of the current source
 	closers []io.Closer             // of the current source
+	zeros   *zeroWatcher            // of the current source
 	meter   *meter
 	draft   draft
 	notes   []*Error // warnings that wait for their record's id
@@ -44,11 +50,15 @@ func NewReader(r io.Reader, name string) *Reader {
 }
 
 // Open reads files, folders, wildcards and "-" for standard input, in turn.
+// The folder of a site that was built from records is skipped, unless it is the only path.
 func Open(paths ...string) *Reader {
 	r := new(Reader)
 	sources := make([]source, len(paths))
 	for i, path := range paths {
 		sources[i].name = path
+	}
+	if len(paths) > 1 { // the shell may have expanded a wildcard
+		sources = slices.DeleteFunc(sources, func(s source) bool { return isSite(s.name) })
 	}
 	r.push(sources)
 	return r
@@ -85,7 +95,9 @@ func (r *Reader) Read() (*Record, error) {
 				r.deliverNotes(func() string { return fault.ID })
 				return nil, fault
 			}
-			if err == io.EOF && r.place.Record == 0 {
+			if (err == io.EOF || err == io.ErrUnexpectedEOF) && r.zeros.lostText() {
+				err = errZeros
+			} else if err == io.EOF && r.place.Record == 0 {
 				err = errNoRecords
 			}
 		case len(r.sources) == 0:
@@ -104,35 +116,11 @@ func (r *Reader) Read() (*Record, error) {
 	}
 }
 
-// fileFault describes what ended a file, if the caller must know of it.
-func (r *Reader) fileFault(cause error) *Error {
-	place := r.place
-	_, foreign := errors.AsType[notRecords](cause)
-	switch {
-	case cause == nil || cause == io.EOF:
-		return nil
-	case foreign && r.current.found:
-		r.warn(&Error{Place: Place{File: place.File}, Kind: "skipped-file", Err: errors.New("skipped: " + cause.Error())})
-		return nil
-	case foreign:
-		place = Place{File: place.File}
-	case errors.Is(cause, fs.ErrNotExist):
-		cause = errors.New("there is no such file or folder; check the name")
-	case errors.Is(cause, fs.ErrPermission):
-		cause = errors.New("you have no permission to read this; ask its owner for a copy")
-	case isArchiveFault(cause):
-		cause = errors.New("the archive is damaged, so records may be missing or wrong; copy or download it again")
-	case errors.Is(cause, io.ErrUnexpectedEOF):
-		cause = errors.New("the file is cut short after this place; copy or export it again")
-	}
-	return &Error{Place: place, Kind: "unreadable-file", Err: cause}
-}
-
 func (r *Reader) closeCurrent() (err error) {
 	for _, c := range r.closers {
 		err = errors.Join(err, c.Close())
 	}
-	r.next, r.closers, r.draft, r.notes = nil, nil, draft{}, nil
+	r.next, r.closers, r.zeros, r.draft, r.notes = nil, nil, nil, draft{}, nil
 	return err
 }
 

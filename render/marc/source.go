@@ -1,12 +1,14 @@
 package marc
 
 import (
-	"errors"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"kazalka/render/message"
 )
 
 // A source is a path or an archive's member that is yet to be read.
@@ -38,16 +40,20 @@ func (r *Reader) openNext() (err error) {
 	case s.open != nil:
 		in, err = s.open()
 	case s.isStdin():
-		r.place.File, in = "standard input", io.NopCloser(os.Stdin)
-		if r.Stdin != nil {
-			in = io.NopCloser(r.Stdin)
+		stdin := r.Stdin
+		if stdin == nil {
+			stdin = os.Stdin
 		}
+		r.place.File, in = "standard input", io.NopCloser(stdin)
+		r.tellOpened(s.name, stdin)
 	default:
 		if members, isList, err := s.members(); isList {
 			r.push(members)
 			return err
 		}
-		in, err = r.meter.openFile(s.name)
+		if in, err = r.meter.openFile(s.name); err == nil {
+			r.tellOpened(s.name, in)
+		}
 	}
 	if err != nil {
 		return err
@@ -61,17 +67,25 @@ func (r *Reader) openNext() (err error) {
 	return r.detect(r.current.budget.earn(in), file)
 }
 
+func (r *Reader) tellOpened(path string, in io.Reader) {
+	if file, ok := in.(interface{ Stat() (fs.FileInfo, error) }); ok && r.Opened != nil {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			r.Opened(path, info)
+		}
+	}
+}
+
 // members lists what a path stands for, if it is a folder or a wildcard.
 func (s source) members() (sources []source, isList bool, err error) {
 	switch info, fault := os.Stat(s.name); {
 	case fault != nil && !s.found && strings.ContainsAny(s.name, "*?"):
 		if sources = matches(s.name); len(sources) == 0 {
-			err = errors.New("no file matches this pattern; check the folder and the ending")
+			err = message.New("read.no-match")
 		}
 		return sources, true, err
 	case fault == nil && info.IsDir():
 		if sources, err = folder(s.name); len(sources) == 0 && err == nil && !s.found {
-			err = errors.New("the folder is empty; put the exported records in it")
+			err = message.New("read.empty-folder")
 		}
 		return sources, true, err
 	}
@@ -82,7 +96,7 @@ func (s source) members() (sources []source, isList bool, err error) {
 func matches(pattern string) (sources []source) {
 	names, _ := filepath.Glob(strings.ReplaceAll(pattern, "[", "[[]"))
 	for _, name := range names {
-		if !isHidden(filepath.Base(name)) {
+		if !isHidden(filepath.Base(name)) && !leadsThroughSite(pattern, name) {
 			sources = append(sources, source{name: name})
 		}
 	}
@@ -94,7 +108,7 @@ func folder(dir string) (sources []source, err error) {
 	for _, e := range entries {
 		name := filepath.Join(dir, e.Name())
 		// A link to a folder is not followed, since it could lead in a circle.
-		if info, err := os.Stat(name); !isHidden(e.Name()) && (e.IsDir() || err != nil || info.Mode().IsRegular()) {
+		if info, err := os.Stat(name); !isHidden(e.Name()) && (e.IsDir() && !isSite(name) || err != nil || info.Mode().IsRegular()) {
 			sources = append(sources, source{name: name, found: true})
 		}
 	}
@@ -102,3 +116,27 @@ func folder(dir string) (sources []source, err error) {
 }
 
 func isHidden(name string) bool { return strings.HasPrefix(name, ".") || name == "__MACOSX" }
+
+// siteMarks are the list of files in a site that was built, and the folder of a build that is under way.
+var siteMarks = []string{".kazalka", ".kazalka-new"}
+
+// isSite reports whether a path is the folder of a site, whose downloads would be read as records.
+func isSite(path string) bool {
+	return slices.ContainsFunc(siteMarks, func(mark string) bool {
+		_, err := os.Lstat(filepath.Join(path, mark))
+		return err == nil
+	})
+}
+
+// leadsThroughSite reports whether a site is among the folders that a pattern's wildcards stand for in name.
+func leadsThroughSite(pattern, name string) bool {
+	for ; strings.ContainsAny(pattern, "*?"); pattern, name = filepath.Dir(pattern), filepath.Dir(name) {
+		if isSite(name) {
+			return true
+		}
+		if pattern == filepath.Dir(pattern) { // as in the \\?\C: of Windows
+			break
+		}
+	}
+	return false
+}

@@ -20,6 +20,7 @@ type xmlReader struct {
 	outer   *xmlScanner // while a record that SRU packed as a string is read
 	decoder *charset.Decoder
 	depth   int
+	root    string // the name of the first element
 	envelope
 
 	// The wrappers of OAI-PMH and SRU are called record too, so a record is
@@ -47,19 +48,27 @@ func (x *xmlReader) read() (*Record, error) {
 	for {
 		switch err := x.scanner.next(&t); {
 		case err == nil:
-		case err == io.EOF && x.outer != nil:
+		case err != io.EOF && err != io.ErrUnexpectedEOF:
+			return nil, err
+		case x.outer != nil:
 			x.scanner, x.outer = x.outer, nil
 			continue
-		case err == io.EOF && x.begun:
+		case x.begun:
 			x.fail(errors.New("the file ends inside this record; export or download it again"))
+			_, err := x.finish()
 			x.depth = 0
-			return x.finish()
-		case err == io.EOF && x.depth > 0 && x.place.Record > 0:
+			return nil, x.cutShort(err.(*Error))
+		case x.place.Record == 0 && !x.mayHoldRecords():
+			return nil, io.EOF
+		case x.depth > 0 || x.root == "":
 			return nil, io.ErrUnexpectedEOF
 		default:
 			return nil, err
 		}
 		opens := len(t.name) > 0 && !t.end
+		if opens && x.root == "" {
+			x.root = string(t.name)
+		}
 		if opens && !t.empty {
 			x.depth++
 		} else if t.end {
@@ -91,6 +100,15 @@ func (x *xmlReader) read() (*Record, error) {
 			}
 		}
 	}
+}
+
+// mayHoldRecords tells an export that ends before its first record from other XML or HTML.
+func (x *xmlReader) mayHoldRecords() bool {
+	switch x.root {
+	case "", "collection", "record", "records", "OAI-PMH", "searchRetrieveResponse":
+		return true
+	}
+	return x.opened
 }
 
 func (x *xmlReader) checkLimits() error {

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+
+	"kazalka/render/message"
 )
 
 // An envelope is what is kept of the OAI-PMH or SRU reply around the records.
@@ -46,7 +48,10 @@ func (x *xmlReader) endForeign(t *xmlToken, text string) error {
 	case name == "error" || name == "diagnostic":
 		said := quote(cmp.Or(text, x.complaint))
 		if x.place.Record == 0 && !x.opened {
-			return notRecords("this is a server's error message, " + said + "; check the request and repeat it")
+			if x.complaint == "noRecordsMatch" { // the usual reply when nothing has changed since the last harvest
+				return notRecords{message.New("read.server-found-nothing", "text", said)}
+			}
+			return notRecords{message.New("read.server-error", "text", said)}
 		}
 		x.warn(&Error{Place: Place{File: x.place.File, Line: x.scanner.line}, Kind: "server-message",
 			Err: errors.New("the server reports " + said + ", so records may be missing; check the request and repeat it")})

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"encoding/xml"
+	"io"
 	"strconv"
 	"strings"
 )
@@ -34,7 +35,9 @@ func (s *xmlScanner) next(t *xmlToken) (err error) {
 	}
 	start := len(s.buffer)
 	for whole := false; !whole; whole = isWholeTag(s.buffer[start:]) {
-		if s.buffer, err = readUntil(s.buffer, s.in, '>'); err != nil {
+		if s.buffer, err = readUntil(s.buffer, s.in, '>'); err == io.EOF {
+			return io.ErrUnexpectedEOF
+		} else if err != nil {
 			return err
 		}
 	}

@@ -1,0 +1,86 @@
+package marc
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"kazalka/render/message"
+)
+
+// notRecords says what a file is instead, and what to do.
+type notRecords struct{ *message.Message }
+
+func (n notRecords) Translate(c *message.Catalog) string { return c.Text(n.Message) }
+
+var (
+	errEmpty     = notRecords{message.New("read.empty-file")}
+	errNoRecords = notRecords{message.New("read.no-records")}
+	errPDF       = notRecords{message.New("read.pdf")}
+	errWord      = notRecords{message.New("read.word")}
+	errExcel     = notRecords{message.New("read.excel")}
+	errOffice    = notRecords{message.New("read.office")}
+	errWebPage   = notRecords{message.New("read.web-page")}
+	errArchive   = notRecords{message.New("read.unknown-archive")}
+
+	errCutShort = message.New("read.cut-short")
+	errZeros    = message.New("read.zero-filled")
+)
+
+// fileFault describes what ended a file, if the caller must know of it.
+func (r *Reader) fileFault(cause error) *Error {
+	fault := &Error{Place: r.place, Kind: kindUnreadable, Err: cause}
+	foreign, isForeign := errors.AsType[notRecords](cause)
+	pathError, isPathError := errors.AsType[*fs.PathError](cause)
+	switch {
+	case cause == nil || cause == io.EOF:
+		return nil
+	case isForeign && r.current.found && !isFailedExport(r.place.File, foreign):
+		r.warn(&Error{Place: Place{File: r.place.File}, Kind: "skipped-file", Err: message.New("read.skipped-file", "cause", cause)})
+		return nil
+	case isForeign:
+		fault.Place = Place{File: r.place.File}
+	case errors.Is(cause, fs.ErrNotExist):
+		fault.Err = message.New("read.no-such-file")
+	case errors.Is(cause, fs.ErrPermission):
+		fault.Err = message.New("read.no-permission")
+	case isArchiveFault(cause):
+		fault.Err = message.New("read.damaged-archive")
+	case errors.Is(cause, io.ErrUnexpectedEOF):
+		fault.Kind, fault.Err = kindCutShort, errCutShort
+	case cause == errZeros:
+		fault.Kind = kindCutShort
+	case isPathError: // its own text would repeat the file's name
+		fault.Err = message.New("read.system-error", "cause", pathError.Err)
+	}
+	return fault
+}
+
+var (
+	// Files with these endings lie beside an export, and are often empty when all went well.
+	companionEndings = strings.Fields(".log .err .error .errors .stderr .stdout .lock .lck .pid .done .ok .flag .md .html .pdf")
+	// Files with these endings can be nothing but exports.
+	exportEndings = strings.Fields(".mrc .marc .mrk .marcxml .iso2709 .2709")
+)
+
+// isFailedExport reports whether a file without records, found in a folder or
+// archive, is what a failed export leaves behind, and not some other document.
+func isFailedExport(name string, instead notRecords) bool {
+	ending := filepath.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))
+	switch {
+	case instead == errEmpty:
+		return !slices.Contains(companionEndings, ending)
+	case instead == errWebPage && (ending == ".xml" || ending == ".json"): // a server's error page
+		return true
+	}
+	return instead.Key() == "read.server-error" || slices.Contains(exportEndings, ending)
+}
+
+// cutShort reports the record at r.place, inside which the file ends.
+func (r *Reader) cutShort(fault *Error) *Error {
+	fault.Kind, r.zeros = kindCutShort, nil // one message says enough
+	return fault
+}
