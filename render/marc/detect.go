@@ -2,16 +2,12 @@ package marc
 
 import (
 	"bufio"
-	"bytes"
 	"compress/gzip"
-	"errors"
 	"fmt"
 	"io"
 	"regexp"
 	"strings"
 	"unicode/utf8"
-
-	"golang.org/x/text/encoding/unicode"
 
 	"kazalka/render/marc/internal/charset"
 )
@@ -62,19 +58,9 @@ func (r *Reader) detect(src io.Reader, file *meteredFile) error {
 	in := bufio.NewReaderSize(r.zeros, lookAhead)
 	peeked, _ = in.Peek(lookAhead)
 	head = string(peeked)
-	decoder, err := r.newDecoder()
+	in, decoder, err := r.openText(in, head)
 	if err != nil {
 		return err
-	}
-	if order, is16 := utf16Order(head); is16 {
-		in = bufio.NewReaderSize(sticky(unicode.UTF16(order, unicode.UseBOM).NewDecoder().Reader(in)), lookAhead)
-		decoder.Forced = charset.UTF8
-	} else if strings.HasPrefix(head, "\ufeff") {
-		_, _ = in.Discard(len("\ufeff"))
-	}
-	decoder.Ahead = func() string {
-		ahead, _ := in.Peek(lookAhead)
-		return string(ahead)
 	}
 	return r.detectFormat(in, decoder)
 }
@@ -143,34 +129,4 @@ func holdsFields(head string) bool {
 		}
 	}
 	return false
-}
-
-func (r *Reader) newDecoder() (d *charset.Decoder, err error) {
-	d = new(charset.Decoder)
-	d.Assumed = func(chosen *charset.Set) {
-		text := "the text is read as " + chosen.Name
-		if d.Declared != nil {
-			text += ", though the file calls itself " + d.Declared.Name
-		}
-		r.warn(&Error{Place: Place{File: r.place.File}, Kind: "assumed-encoding",
-			Err: errors.New(text + "; if letters look wrong, name the character set with --encoding")})
-	}
-	if r.Encoding != "" {
-		d.Forced, err = charset.Named(r.Encoding)
-	}
-	return d, err
-}
-
-// utf16Order recognises UTF-16 by its mark, or by the zero bytes of ASCII letters.
-func utf16Order(head string) (order unicode.Endianness, is16 bool) {
-	var zeros [2]int
-	sample := []byte(head[:min(len(head), 512)])
-	for i, c := range sample {
-		if c == 0 {
-			zeros[i%2]++
-		}
-	}
-	big := bytes.HasPrefix(sample, []byte("\xfe\xff")) || zeros[0] > len(sample)/8 && zeros[0] > 4*zeros[1]
-	little := bytes.HasPrefix(sample, []byte("\xff\xfe")) || zeros[1] > len(sample)/8 && zeros[1] > 4*zeros[0]
-	return unicode.Endianness(little), big || little
 }

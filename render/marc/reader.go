@@ -64,15 +64,6 @@ func Open(paths ...string) *Reader {
 	return r
 }
 
-// CheckEncoding returns an error, which lists the known names, if a Reader
-// cannot decode the named character set.
-func CheckEncoding(name string) (err error) {
-	if name != "" {
-		_, err = charset.Named(name)
-	}
-	return err
-}
-
 // Read returns the next record, or io.EOF. Any other error is an [*Error] for
 // one record or file, after which reading can go on.
 func (r *Reader) Read() (*Record, error) {
