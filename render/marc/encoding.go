@@ -3,12 +3,12 @@ package marc
 import (
 	"bufio"
 	"bytes"
-	"errors"
 	"strings"
 
 	"golang.org/x/text/encoding/unicode"
 
 	"kazalka/render/marc/internal/charset"
+	"kazalka/render/message"
 )
 
 // CheckEncoding returns an error, which lists the known names, if a Reader
@@ -42,12 +42,11 @@ func (r *Reader) openText(in *bufio.Reader, head string) (*bufio.Reader, *charse
 func (r *Reader) newDecoder() (d *charset.Decoder, err error) {
 	d = new(charset.Decoder)
 	d.Assumed = func(chosen *charset.Set) {
-		text := "the text is read as " + chosen.Name
+		cause := message.New("charset.assumed", "set", chosen.Name)
 		if d.Declared != nil {
-			text += ", though the file calls itself " + d.Declared.Name
+			cause = message.New("charset.not-as-declared", "set", chosen.Name, "declared", d.Declared.Name)
 		}
-		r.warn(&Error{Place: Place{File: r.place.File}, Kind: "assumed-encoding",
-			Err: errors.New(text + "; if letters look wrong, name the character set with --encoding")})
+		r.warn(&Error{Place: Place{File: r.place.File}, Kind: "assumed-encoding", Err: cause})
 	}
 	if r.Encoding != "" {
 		d.Forced, err = charset.Named(r.Encoding)

@@ -3,13 +3,14 @@ package charset
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"kazalka/render/message"
 )
 
 // A Set is a character set. Decode gives U+FFFD for a byte that it lacks.
@@ -63,7 +64,7 @@ func Named(name string) (*Set, error) {
 		}
 		names = append(names, set.Name)
 	}
-	return nil, fmt.Errorf("unknown encoding %q; use one of: %s", name, strings.Join(names, ", "))
+	return nil, message.New("charset.unknown", "name", strconv.Quote(name), "names", strings.Join(names, ", "))
 }
 
 // A Decoder decodes the texts of one file. It chooses the set at the first text
@@ -91,15 +92,15 @@ func (d *Decoder) Decode(text string) (string, error) {
 	}
 	if set == UTF8 || set == UTF16 {
 		if !utf8.ValidString(text) {
-			return "", errors.New("the text is not valid UTF-8; export it again, or name its character set with --encoding")
+			return "", message.New("charset.not-utf-8")
 		}
 		return text, nil
 	}
 	decoded := set.Decode(text)
 	if before, _, lacks := strings.Cut(decoded, "\ufffd"); lacks && !strings.Contains(text, "&#xFFFD;") {
 		runes := []rune(before)
-		return "", fmt.Errorf("the byte after %q is no character of %s; name the right character set with --encoding",
-			string(runes[max(0, len(runes)-20):]), set.Name)
+		return "", message.New("charset.no-character",
+			"before", strconv.Quote(string(runes[max(0, len(runes)-20):])), "set", set.Name)
 	}
 	return decoded, nil
 }
