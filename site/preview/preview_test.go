@@ -66,7 +66,7 @@ func TestGuards(t *testing.T) {
 		{WorkbenchPath, "example.org", "", "", 403},
 		{"/_preview/display", "", "https://example.org", "210 02 $aX", 403},
 		{"/_preview/display", "", "", strings.Repeat("x", mostBytes+1), 413},
-		{"/_preview/display", "", "", strings.Repeat("210 02 $aX\n\n", mostRecords+1), 422},
+		{"/_preview/display", "", "", strings.Repeat("210 02 $aX\n\n", 101), 422},
 		{"/_preview/display?lang=xx", "", "", "210 02 $aX", 422},
 		{"/_preview/display", "", "", "\x00\x1e\x1d", 200},
 		{"/.kazalka", "", "", "", 404},

@@ -7,6 +7,8 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"html"
+	"io"
 	"io/fs"
 	"net"
 	"net/http"
@@ -19,6 +21,8 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/render/message"
+	"kazalka/render/workbench"
 	"kazalka/site"
 )
 
@@ -36,7 +40,10 @@ type Input struct {
 // WorkbenchPath is where the workbench is served.
 const WorkbenchPath = "/_preview/workbench"
 
-const requestTime = 30 * time.Second
+const (
+	requestTime = 30 * time.Second
+	mostBytes   = 1 << 20
+)
 
 type server struct {
 	load  func() (Input, error)
@@ -49,9 +56,9 @@ type state struct {
 	Version int64  `json:"version"`
 	Fault   string `json:"fault"`
 
-	input Input
-	built bool
-	views *sync.Map // of the workbench, by language and style
+	input     Input
+	built     bool
+	workbench *workbench.Workbench
 }
 
 // Serve answers on l until ctx ends. It calls load at the start and after every
@@ -62,7 +69,7 @@ func Serve(ctx context.Context, l net.Listener, load func() (Input, error)) erro
 		return err
 	}
 	s := &server{load: load, dir: dir}
-	s.state.Store(&state{views: new(sync.Map)})
+	s.state.Store(&state{workbench: workbench.New(workbench.Options{})})
 	ctx, stop := context.WithCancel(ctx)
 	web := &http.Server{Handler: s.handler(), ReadTimeout: requestTime, IdleTimeout: time.Minute, MaxHeaderBytes: 64 << 10}
 	var watching sync.WaitGroup
@@ -93,11 +100,11 @@ func (s *server) handler() http.Handler {
 	mux.HandleFunc("POST /_preview/display", s.serveDisplay)
 	mux.HandleFunc("GET /_preview/state", func(w http.ResponseWriter, _ *http.Request) { sendJSON(w, s.state.Load()) })
 	mux.HandleFunc("GET /_preview/{name}", s.serveAsset)
-	timed := http.TimeoutHandler(mux, requestTime, "This took too long. Try fewer records.")
+	timed := http.TimeoutHandler(mux, requestTime, message.New("preview.too-slow").Error())
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		// Another site's page must not read private records, also not by pointing its own name here.
 		if origin := r.Header.Get("Origin"); !IsLoopback(r.Host) || origin != "" && origin != "http://"+r.Host {
-			http.Error(w, "The preview answers only to its own pages on this computer.", http.StatusForbidden)
+			http.Error(w, message.New("preview.foreign-page").Error(), http.StatusForbidden)
 			return
 		}
 		w.Header().Set("Cache-Control", "no-store")
@@ -140,7 +147,8 @@ func (s *server) serveSite(w http.ResponseWriter, r *http.Request) {
 		if current.Version > 0 || current.Fault != "" {
 			http.Redirect(w, r, WorkbenchPath, http.StatusFound)
 		} else {
-			s.send(w, current, name, http.StatusOK, []byte(`<!DOCTYPE html><html lang="en"><title>Kazalka</title><body><p>The site is being built…</p></body>`))
+			text := html.EscapeString(message.New("preview.building").Error())
+			s.send(w, current, name, http.StatusOK, []byte(`<!DOCTYPE html><html lang="en"><title>Kazalka</title><body><p>`+text+`</p></body>`))
 		}
 		return
 	}
@@ -153,21 +161,37 @@ func (s *server) serveSite(w http.ResponseWriter, r *http.Request) {
 	s.send(w, current, name, http.StatusOK, data)
 }
 
+func (s *server) serveWorkbench(w http.ResponseWriter, _ *http.Request) {
+	current := s.state.Load()
+	page, err := current.workbench.Answer("workbench", nil)
+	if err != nil {
+		http.Error(w, err.Error(), http.StatusInternalServerError)
+		return
+	}
+	s.send(w, current, "workbench.html", http.StatusOK, page)
+}
+
 func (s *server) serveAsset(w http.ResponseWriter, r *http.Request) {
 	name, current := r.PathValue("name"), s.state.Load()
-	sources, known := map[string][]string{
-		"reload.js": {"preview/reload.js"}, "workbench.js": {"preview/workbench.js"},
-		"workbench.css": {"entry.css", "site/site.css", "preview/workbench.css"},
-	}[name]
-	v, err := current.view("", "")
-	if !known || err != nil {
+	data, err := current.workbench.Answer(name, nil)
+	if err != nil || path.Ext(name) == "" {
 		http.NotFound(w, r)
 		return
 	}
-	var data []byte
-	for _, source := range sources {
-		text, _ := v.renderer.Asset(source) // the build has reported any fault
-		data = append(data, text...)
-	}
 	s.send(w, current, name, http.StatusOK, data)
+}
+
+func (s *server) serveDisplay(w http.ResponseWriter, r *http.Request) {
+	typed, err := io.ReadAll(http.MaxBytesReader(w, r.Body, mostBytes))
+	if err != nil {
+		http.Error(w, message.New("preview.too-large").Error(), http.StatusRequestEntityTooLarge)
+		return
+	}
+	answer, err := s.state.Load().workbench.Answer("display?"+r.URL.RawQuery, typed)
+	if err != nil {
+		http.Error(w, message.English().ForCommand().Text(err), http.StatusUnprocessableEntity)
+		return
+	}
+	w.Header().Set("Content-Type", "application/json")
+	_, _ = w.Write(answer) // fails only if the browser has gone
 }

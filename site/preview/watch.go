@@ -8,10 +8,10 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"sync"
 	"time"
 
 	"kazalka/render"
+	"kazalka/render/workbench"
 	"kazalka/site"
 )
 
@@ -82,7 +82,10 @@ func (s *server) rebuild(ctx context.Context, input Input, fault error) {
 		if err != nil {
 			fault = err
 		} else {
-			next = state{Version: time.Now().UnixMilli(), input: input, built: input.File != nil || input.Handout != nil, views: new(sync.Map)}
+			next = state{Version: time.Now().UnixMilli(), input: input, built: input.File != nil || input.Handout != nil}
+			next.workbench = workbench.New(workbench.Options{
+				Render: input.Render, File: input.File, RulesOff: input.RulesOff, HasSite: next.built,
+			})
 		}
 	}
 	if next.Fault = ""; fault != nil {

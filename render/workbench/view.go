@@ -1,4 +1,4 @@
-package preview
+package workbench
 
 import (
 	"context"
@@ -16,8 +16,8 @@ type view struct {
 	list     func() (*render.List, error)
 }
 
-func (s *state) view(language, style string) (*view, error) {
-	o := s.input.Render
+func (w *Workbench) view(language, style string) (*view, error) {
+	o := w.options.Render
 	if language != "" {
 		o.Language = language
 	}
@@ -25,21 +25,21 @@ func (s *state) view(language, style string) (*view, error) {
 		o.Style = style
 	}
 	key := [2]string{o.Language, o.Style}
-	if v, ok := s.views.Load(key); ok {
+	if v, ok := w.views.Load(key); ok {
 		return v.(*view), nil
 	}
 	r, err := render.New(o)
 	if err != nil {
 		return nil, err
 	}
-	v, _ := s.views.LoadOrStore(key, &view{r, sync.OnceValues(func() (*render.List, error) {
-		return r.List(context.Background(), s.input.File, render.ListOptions{NoRelated: true})
+	v, _ := w.views.LoadOrStore(key, &view{r, sync.OnceValues(func() (*render.List, error) {
+		return r.List(context.Background(), w.options.File, render.ListOptions{NoRelated: true})
 	})})
 	return v.(*view), nil
 }
 
 // neighbours returns the loaded headings between which a record would file.
-func (s *state) neighbours(v *view, record *authority.Record) (before, after []render.Form, err error) {
+func (w *Workbench) neighbours(v *view, record *authority.Record) (before, after []render.Form, err error) {
 	list, err := v.list()
 	if err != nil {
 		return nil, nil, err
@@ -48,7 +48,7 @@ func (s *state) neighbours(v *view, record *authority.Record) (before, after []r
 	at := sort.Search(list.Len(), func(i int) bool { return list.Line(i).Key >= key })
 	nearest := func(i, step int) (forms []render.Form) {
 		for ; i >= 0 && i < list.Len() && len(forms) < 2; i += step {
-			if line := list.Line(i); line.Role <= render.Explained && s.input.File.ID(line.Record) != record.ID {
+			if line := list.Line(i); line.Role <= render.Explained && w.options.File.ID(line.Record) != record.ID {
 				forms = append(forms, line.Form)
 			}
 		}
@@ -61,10 +61,10 @@ func (s *state) neighbours(v *view, record *authority.Record) (before, after []r
 
 type language struct{ Tag, Name string }
 
-func (s *state) languages(v *view) (all []language) {
+func (w *Workbench) languages(v *view) (all []language) {
 	for _, tag := range v.renderer.Languages() {
 		l := language{Tag: tag}
-		if own, err := s.view(tag, ""); err == nil { // a locale's fault shows when it is chosen
+		if own, err := w.view(tag, ""); err == nil { // a locale's fault shows when it is chosen
 			l.Name = own.renderer.Word("locale.name")
 		}
 		all = append(all, l)

@@ -1,37 +1,19 @@
-package preview
+package workbench
 
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
-	"net/http"
+	"strings"
 	"sync"
 
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
-const mostBytes, mostRecords = 1 << 20, 100
-
-func (s *server) serveWorkbench(w http.ResponseWriter, _ *http.Request) {
-	current := s.state.Load()
-	v, err := current.view("", "")
-	var page []byte
-	if err == nil {
-		page, err = v.renderer.Page(nil, "preview/workbench.html", struct {
-			Languages []language
-			Styles    []string
-			HasSite   bool
-		}{current.languages(v), v.renderer.Styles(), current.built})
-	}
-	if err != nil {
-		http.Error(w, err.Error(), http.StatusInternalServerError)
-		return
-	}
-	s.send(w, current, "workbench.html", http.StatusOK, page)
-}
+const mostRecords = 100
 
 // A display is the workbench's answer to what was typed.
 type display struct {
@@ -65,20 +47,6 @@ type fieldDisplay struct {
 	Findings []authority.Finding
 }
 
-func (s *server) serveDisplay(w http.ResponseWriter, r *http.Request) {
-	typed, err := io.ReadAll(http.MaxBytesReader(w, r.Body, mostBytes))
-	if err != nil {
-		http.Error(w, "The workbench takes up to 1 MB. For a larger file, run: render serve FILE", http.StatusRequestEntityTooLarge)
-		return
-	}
-	d, err := s.state.Load().display(typed, r.URL.Query().Get("lang"), r.URL.Query().Get("style"))
-	if err != nil {
-		http.Error(w, err.Error(), http.StatusUnprocessableEntity)
-		return
-	}
-	sendJSON(w, d)
-}
-
 // read returns a nil File if nothing typed so far is a record.
 func (d *display) read(typed []byte) (*authority.File, error) {
 	counter := marc.NewReader(bytes.NewReader(typed), "")
@@ -87,7 +55,7 @@ func (d *display) read(typed []byte) (*authority.File, error) {
 		if _, err := counter.Read(); err == io.EOF {
 			break
 		} else if n == mostRecords {
-			return nil, fmt.Errorf("the workbench takes up to %d records; for more, run: render serve FILE", mostRecords)
+			return nil, message.New("workbench.too-many-records", "count", mostRecords)
 		}
 	}
 	var mutex sync.Mutex
@@ -108,14 +76,14 @@ func (d *display) read(typed []byte) (*authority.File, error) {
 	return file, errors.Join(err, src.Close())
 }
 
-func (s *state) display(typed []byte, language, style string) (*display, error) {
+func (w *Workbench) display(typed []byte, language, style string) (*display, error) {
 	d := new(display)
 	file, err := d.read(typed)
 	if err != nil {
 		return nil, err
 	}
 	// As on the command line, the records choose the language if nothing else does.
-	if o := s.input.Render; language == "" && o.Language == "" && s.input.File == nil && file != nil {
+	if o := w.options.Render; language == "" && o.Language == "" && w.options.File == nil && file != nil {
 		o.Census = file.Census()
 		r, err := render.New(o)
 		if err != nil {
@@ -123,12 +91,12 @@ func (s *state) display(typed []byte, language, style string) (*display, error) 
 		}
 		language = r.Language()
 	}
-	v, err := s.view(language, style)
+	v, err := w.view(language, style)
 	if err != nil {
 		return nil, err
 	}
 	if file != nil {
-		if err := s.addRecords(d, file, v); err != nil {
+		if err := w.addRecords(d, file, v); err != nil {
 			return nil, err
 		}
 	}
@@ -137,7 +105,8 @@ func (s *state) display(typed []byte, language, style string) (*display, error) 
 	return d, err
 }
 
-func (s *state) addRecords(d *display, file *authority.File, v *view) (err error) {
+func (w *Workbench) addRecords(d *display, file *authority.File, v *view) (err error) {
+	var plain, tagged strings.Builder
 	for n := range file.Len() {
 		record := file.Record(n)
 		shown := &recordDisplay{Dialect: record.Dialect}
@@ -154,19 +123,21 @@ func (s *state) addRecords(d *display, file *authority.File, v *view) (err error
 			if err != nil {
 				return err
 			}
-			d.Text += text + "\n"
+			plain.WriteString(text + "\n")
 		}
 		for _, f := range record.MARC.Fields {
 			shown.Fields = append(shown.Fields, fieldDisplay{Field: f})
 		}
-		if s.input.File != nil && len(record.Heading.Parts) > 0 {
-			if shown.Before, shown.After, err = s.neighbours(v, record); err != nil {
+		if w.options.File != nil && len(record.Heading.Parts) > 0 {
+			if shown.Before, shown.After, err = w.neighbours(v, record); err != nil {
 				return err
 			}
 		}
-		d.Records, d.Tagged = append(d.Records, shown), d.Tagged+string(marc.AppendTagged(nil, record.MARC))+"\n"
+		d.Records = append(d.Records, shown)
+		tagged.Write(append(marc.AppendTagged(nil, record.MARC), '\n'))
 	}
-	for n, f := range file.Check(authority.CheckOptions{Off: s.input.RulesOff, Against: s.input.File}) {
+	d.Text, d.Tagged = plain.String(), tagged.String()
+	for n, f := range file.Check(authority.CheckOptions{Off: w.options.RulesOff, Against: w.options.File}) {
 		list := &d.Findings
 		if n >= 0 && f.Field >= 0 {
 			list = &d.Records[n].Fields[f.Field].Findings
