@@ -16,6 +16,13 @@ type Reference struct {
 	Notes   []Note    `json:"notes,omitempty"` // of a reference or explanatory record
 	See     []Pointer `json:"see,omitempty"`
 	SeeAlso []Pointer `json:"see_also,omitempty"`
+
+	earlier map[phrased]bool // the pointers that another to the same heading follows
+}
+
+type phrased struct {
+	seeAlso         bool
+	heading, phrase string
 }
 
 // A Pointer is the heading to which a reference leads.
@@ -41,14 +48,19 @@ func (ref *Reference) point(role Role, p Pointer) {
 	if role == Related {
 		list = &ref.SeeAlso
 	}
-	for i := len(*list) - 1; i >= 0 && (*list)[i].Heading == p.Heading; i-- {
-		switch earlier := &(*list)[i]; {
-		case p.Phrase == "" || p.Phrase == earlier.Phrase:
-			return
-		case earlier.Phrase == "":
-			*earlier = p
+	if n := len(*list); n > 0 && (*list)[n-1].Heading == p.Heading {
+		last := &(*list)[n-1]
+		if p.Phrase == "" || p.Phrase == last.Phrase || ref.earlier[phrased{role == Related, p.Heading, p.Phrase}] {
 			return
 		}
+		if last.Phrase == "" {
+			*last = p
+			return
+		}
+		if ref.earlier == nil {
+			ref.earlier = map[phrased]bool{}
+		}
+		ref.earlier[phrased{role == Related, last.Heading, last.Phrase}] = true
 	}
 	*list = append(*list, p)
 }

@@ -10,8 +10,11 @@
 
   /** @param {Mark[]} marks */
   function numberLines(marks) {
+    /** @type {Mark[][]} */
+    const byLine = [];
+    for (const mark of marks) (byLine[mark.line] ??= []).push(mark);
     margin.replaceChildren(...record.value.split('\n').map((_, i) => {
-      const own = marks.filter(mark => mark.line === i + 1), line = document.createElement('div');
+      const own = byLine[i + 1] ?? [], line = document.createElement('div');
       line.textContent = String(i + 1);
       line.title = own.map(mark => mark.message).join('\n');
       line.className = own.some(mark => mark.severity === 'error') ? 'error' : own[0]?.severity ?? '';
