@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -39,23 +40,26 @@ func (j *job) check(files []string, format string, all bool) error {
 	out := bufio.NewWriter(j.console)
 	bySeverity, byRule := map[string]int{"error": j.report.count("error"), "warning": j.report.count("warning")}, map[string]int{}
 	var unlisted []string
-	for _, f := range file.Check(authority.CheckOptions{Off: j.RulesOff, Progress: j.progress("Checking")}) {
+	o := authority.CheckOptions{Off: j.RulesOff, Messages: j.messages, Progress: j.progress("progress.checking")}
+	for _, f := range file.Check(o) {
 		bySeverity[f.Severity]++
 		switch byRule[f.Rule]++; {
 		case format == "json":
-			err = errors.Join(err, json.NewEncoder(out).Encode(f))
+			line, fault := json.Marshal(f)
+			err = cmp.Or(err, fault)
+			_, _ = out.Write(escapeControls(append(line, '\n'), format, j.stdout.terminal)) // Flush reports any fault
 		case all || byRule[f.Rule] <= listedOfARule:
-			_, _ = fmt.Fprintln(out, j.stdout.paint(f.String())) // Flush reports any fault
+			_, _ = fmt.Fprintln(out, j.stdout.paint(f.Severity, f.Text(j.messages)))
 		case byRule[f.Rule] == listedOfARule+1:
 			unlisted = append(unlisted, f.Rule)
 		}
 	}
 	for _, rule := range unlisted {
-		_, _ = fmt.Fprintf(out, "and %d more; --all lists them [%s]\n", byRule[rule]-listedOfARule, rule)
+		_, _ = fmt.Fprintln(out, j.messages.Say("command.more-findings", "count", byRule[rule]-listedOfARule, "rule", rule))
 	}
 	err = errors.Join(err, out.Flush())
 	j.printReport()
-	j.tell("Records: %d. Errors: %d. Warnings: %d.", file.Len(), bySeverity["error"], bySeverity["warning"])
+	j.say("command.checked", "records", file.Len(), "errors", bySeverity["error"], "warnings", bySeverity["warning"])
 	j.report.failed = j.report.failed || bySeverity["error"] > 0 || j.strict && bySeverity["warning"] > 0
 	return err
 }

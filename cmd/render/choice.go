@@ -1,13 +1,13 @@
 package main
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"kazalka/render"
+	"kazalka/render/message"
 )
 
 // A choice is a flag with a fixed list of values.
@@ -22,7 +22,7 @@ func (c choice) Type() string   { return strings.Join(c.known, "|") }
 func (c choice) Set(value string) error {
 	i := slices.IndexFunc(c.known, func(known string) bool { return strings.EqualFold(known, value) })
 	if i < 0 {
-		return fmt.Errorf("use one of: %s", strings.Join(c.known, ", "))
+		return message.New("usage.choices", "choices", strings.Join(c.known, ", "))
 	}
 	*c.value = c.known[i]
 	return nil

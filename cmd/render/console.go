@@ -11,6 +11,8 @@ import (
 	"github.com/mattn/go-colorable"
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
+
+	"kazalka/render/message"
 )
 
 // A stream is standard output or standard error.
@@ -26,12 +28,12 @@ func newStream(file *os.File) stream {
 	return stream{colorable.NewColorable(file), true, os.Getenv("NO_COLOR") == ""} // older Windows consoles need the help
 }
 
-var colours = map[string]string{"error": "1;31", "render": "1;31", "warning": "1;33", "note": "1;36"}
+var colours = map[string]string{"error": "1;31", "warning": "1;33", "note": "1;36"}
 
-// paint colours the word that starts a line, if that is a severity.
-func (s stream) paint(line string) string {
-	if word, rest, _ := strings.Cut(line, ":"); s.colour && colours[word] != "" {
-		return "\x1b[" + colours[word] + "m" + word + ":\x1b[0m" + rest
+// paint gives the word that starts a line the colour of a severity.
+func (s stream) paint(severity, line string) string {
+	if word, rest, found := strings.Cut(line, ":"); found && s.colour && colours[severity] != "" {
+		return "\x1b[" + colours[severity] + "m" + word + ":\x1b[0m" + rest
 	}
 	return line
 }
@@ -39,6 +41,7 @@ func (s stream) paint(line string) string {
 // A console keeps results, messages and the progress bar out of each other's way.
 type console struct {
 	stdout, stderr stream
+	messages       *message.Catalog
 	quietUntil     time.Time // short work needs no bar
 
 	mutex     sync.Mutex
@@ -48,7 +51,10 @@ type console struct {
 }
 
 func newConsole(stdout, stderr stream) *console {
-	return &console{stdout: stdout, stderr: stderr, quietUntil: time.Now().Add(700 * time.Millisecond), showsBars: stderr.terminal}
+	return &console{
+		stdout: stdout, stderr: stderr, messages: message.English().ForCommand(),
+		quietUntil: time.Now().Add(700 * time.Millisecond), showsBars: stderr.terminal,
+	}
 }
 
 // Write writes results. Once those scroll by on the terminal, they are the progress.
@@ -59,11 +65,20 @@ func (c *console) Write(p []byte) (int, error) {
 	return c.stdout.Write(p)
 }
 
-func (c *console) tell(format string, args ...any) {
+// say prints a message, given as for [message.New].
+func (c *console) say(key string, arguments ...any) { c.print("", c.messages.Say(key, arguments...)) }
+
+// tell prints a diagnostic after the word for its severity: error, warning or note.
+func (c *console) tell(severity string, cause error) {
+	c.print(severity, diagnostic{severity, cause}.Translate(c.messages))
+}
+
+// print takes a line that has been through the catalog, which leaves no control character of a record in it.
+func (c *console) print(severity, line string) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	c.clearBar()
-	_, _ = fmt.Fprintln(c.stderr, c.stderr.paint(fmt.Sprintf(format, args...)))
+	_, _ = fmt.Fprintln(c.stderr, c.stderr.paint(severity, line))
 }
 
 func (c *console) endBars() {
@@ -81,6 +96,7 @@ func (c *console) clearBar() {
 }
 
 // progress returns the function that a piece of work tells how much is done, from 0 to 1.
+// label is the key of a message.
 func (c *console) progress(label string) func(done float64) {
 	const steps = 1000
 	return func(done float64) {
@@ -91,7 +107,8 @@ func (c *console) progress(label string) func(done float64) {
 		}
 		if c.bar == nil || c.label != label {
 			c.clearBar()
-			c.label, c.bar = label, progressbar.NewOptions(steps, progressbar.OptionSetWriter(c.stderr), progressbar.OptionSetDescription(label),
+			c.label, c.bar = label, progressbar.NewOptions(steps, progressbar.OptionSetWriter(c.stderr),
+				progressbar.OptionSetDescription(c.messages.Say(label)),
 				progressbar.OptionSetWidth(30), progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionSetPredictTime(false))
 		}
 		_ = c.bar.Set(min(steps-1, int(done*steps))) // a full bar could not be cleared

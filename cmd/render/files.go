@@ -1,16 +1,19 @@
 package main
 
 import (
+	"cmp"
+	"crypto/rand"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
+	"os/signal"
 	"path/filepath"
-	"slices"
-	"strings"
+	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"kazalka/render/message"
 )
 
 // writeMissing copies files into dir. It replaces none, since that may hold the user's edits.
@@ -29,7 +32,7 @@ func writeMissing(dir string, files fs.FS) (written, kept []string, err error) {
 		}
 		data, err := fs.ReadFile(files, name)
 		if err == nil {
-			err = os.WriteFile(path, data, 0o666)
+			err = writeNew(path, data)
 		}
 		if err == nil {
 			written = append(written, name)
@@ -39,26 +42,101 @@ func writeMissing(dir string, files fs.FS) (written, kept []string, err error) {
 	return written, kept, plainly(err)
 }
 
-// writeWhole leaves either the old file or the new one.
+// writeNew leaves no part of a file behind, which the next run would keep as the user's own.
+func writeNew(name string, data []byte) error {
+	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	_, err = file.Write(data)
+	if err = cmp.Or(err, file.Close()); err != nil {
+		_ = os.Remove(name) // the first fault is the one to report
+	}
+	return err
+}
+
+// writeWhole leaves either the old file or the new one. It writes through a
+// symbolic link, and the new file has the permissions of the old.
 func writeWhole(name string, write func(io.Writer) error) error {
-	if info, err := os.Stat(name); err == nil && !info.Mode().IsRegular() {
-		return fmt.Errorf("%s is a folder or device; name a file", name)
+	old, err := os.Stat(name)
+	if err == nil && !old.Mode().IsRegular() {
+		return message.New("output.not-a-file", "file", name)
 	}
 	if err := os.MkdirAll(filepath.Dir(name), 0o777); err != nil {
 		return plainly(err)
 	}
-	draft, err := os.Create(filepath.Join(filepath.Dir(name), "."+filepath.Base(name)+".new"))
+	target, err := followLinks(name)
 	if err != nil {
 		return plainly(err)
 	}
-	defer func() { _ = os.Remove(draft.Name()) }() // it is gone if all went well
-	if err := errors.Join(write(draft), draft.Close()); err != nil {
+	draft, err := createDraft(target, old)
+	if err != nil {
+		return fileFault(name, errors.Unwrap(err))
+	}
+	discard := func() { _, _ = draft.Close(), os.Remove(draft.Name()) } // both are done already if all went well
+	defer discard()
+	defer onInterrupt(discard)()
+	err = cmp.Or(write(draft), draft.Close())
+	if fault, ok := errors.AsType[*fs.PathError](err); ok && fault.Path == draft.Name() {
+		return fileFault(name, fault.Err)
+	} else if err != nil {
 		return err
 	}
-	if err := os.Rename(draft.Name(), name); err != nil {
-		return fmt.Errorf("%s is not written: %w; close it if it is open", name, err)
+	if err := os.Rename(draft.Name(), target); err != nil {
+		return message.New("output.not-written", "file", name, "cause", errors.Unwrap(err))
 	}
 	return nil
+}
+
+// followLinks returns the file that a name leads to, which need not exist.
+func followLinks(name string) (string, error) {
+	const mostLinks = 40
+	for range mostLinks {
+		// Split and not Dir, which would cancel a linked folder against a following "..".
+		dir, base := filepath.Split(name)
+		dir, err := filepath.EvalSymlinks(cmp.Or(dir, "."))
+		if err != nil {
+			return "", err
+		}
+		target, err := os.Readlink(filepath.Join(dir, base))
+		if err != nil {
+			return filepath.Join(dir, base), nil
+		}
+		if name = target; !filepath.IsAbs(target) {
+			name = dir + string(filepath.Separator) + target
+		}
+	}
+	return "", &fs.PathError{Op: "open", Path: name, Err: syscall.ELOOP}
+}
+
+// createDraft makes a hidden file beside target. If old is not nil, nobody can read the draft who cannot read that.
+func createDraft(target string, old fs.FileInfo) (*os.File, error) {
+	name := filepath.Join(filepath.Dir(target), ".kazalka-"+rand.Text()[:10])
+	if old == nil {
+		return os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	}
+	draft, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	if err == nil {
+		copyOwner(draft, old)
+		_ = draft.Chmod(old.Mode().Perm()) // some file systems have no permissions
+	}
+	return draft, err
+}
+
+// onInterrupt has Ctrl-C clean up before it ends the program, until stop is called.
+func onInterrupt(cleanUp func()) (stop func()) {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	go func() {
+		if _, interrupted := <-signals; interrupted {
+			cleanUp()
+			os.Exit(1)
+		}
+	}()
+	return func() {
+		signal.Stop(signals)
+		close(signals)
+	}
 }
 
 func writeBytes(name string, data []byte) error {
@@ -75,38 +153,13 @@ func (j *job) writesResults(c *cobra.Command) {
 		if *name == "" || *name == "-" {
 			return run(c, files)
 		}
-		if slices.ContainsFunc(files, func(file string) bool { return sameFile(file, *name) }) {
-			return usageError{fmt.Errorf("%s is read, and cannot also be written; give -o another name", *name)}
+		if err := j.guardOutput(*name, files); err != nil {
+			return err
 		}
 		return writeWhole(*name, func(w io.Writer) error {
 			j.stdout = stream{Writer: w}
-			return run(c, files)
+			err := run(c, files)
+			return cmp.Or(j.guard.err(), err)
 		})
 	}
-}
-
-func sameFile(a, b string) bool {
-	first, err1 := os.Stat(a)
-	second, err2 := os.Stat(b)
-	return err1 == nil && err2 == nil && os.SameFile(first, second)
-}
-
-// plainly leaves the name of the system call out of an error.
-func plainly(err error) error {
-	fault, ok := errors.AsType[*fs.PathError](err)
-	switch {
-	case !ok:
-		return err
-	case errors.Is(err, fs.ErrNotExist):
-		return fmt.Errorf("%s: there is no such file; check the name", fault.Path)
-	}
-	return fmt.Errorf("%s: %w", fault.Path, fault.Err)
-}
-
-// quoted makes a path fit to be typed in a command.
-func quoted(path string) string {
-	if strings.ContainsAny(path, " &()';") {
-		return `"` + path + `"`
-	}
-	return path
 }

@@ -9,6 +9,7 @@ import (
 
 	"kazalka/render/authority"
 	"kazalka/render/handout"
+	"kazalka/render/message"
 )
 
 func handoutCommand(j *job) *cobra.Command {
@@ -17,7 +18,7 @@ func handoutCommand(j *job) *cobra.Command {
 		Short:   "Print a cataloguing handout written in Markdown",
 		Example: "  render handout lesson.md -o lesson.pdf\n  render handout lesson.md --answers -o key.pdf",
 	})
-	c.Args = oneArgument("a Markdown file")
+	c.Args = oneArgument(message.New("usage.no-handout"))
 	j.addHandoutFlags(c)
 	j.writesPaper(c, func(_ context.Context, args []string) (_ []byte, err error) {
 		var file *authority.File
@@ -48,5 +49,8 @@ func (j *job) handout(name string, records *authority.File) ([]byte, error) {
 	if _, err := j.renderer(authority.Census{}); err != nil {
 		return nil, err
 	}
-	return handout.Page(name, source, handout.Options{Render: j.renderOptions(census), Records: records, Pictures: os.DirFS(filepath.Dir(name)), Answers: j.answers, Warn: j.report.warn})
+	return handout.Page(name, source, handout.Options{
+		Render: j.renderOptions(census), Records: records, Pictures: j.guard.folder(filepath.Dir(name)),
+		Answers: j.answers, Warn: j.report.warn,
+	})
 }

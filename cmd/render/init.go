@@ -2,19 +2,19 @@ package main
 
 import (
 	"embed"
+	"fmt"
 	"io/fs"
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"kazalka/render/message"
 )
 
 //go:embed starter
 var starter embed.FS
 
-const firstSteps = `
-To publish, preview and print them:
-
-  cd %s
+const firstSteps = `  cd %s
   render site records.txt --config site.toml -o public
   render serve records.txt --config site.toml
   render handout lesson.md -o lesson.pdf`
@@ -24,7 +24,8 @@ func initCommand(j *job) *cobra.Command {
 		Use:     "init DIR",
 		Short:   "Write a small start: settings, records, an about page and a handout",
 		Example: "  render init start",
-		Args:    oneArgument("a folder for the files, or . for this one"),
+		Args:    oneArgument(message.New("usage.no-start-folder")),
+		PreRunE: func(*cobra.Command, []string) error { return j.loadMessages() },
 		RunE: func(_ *cobra.Command, args []string) error {
 			files, err := fs.Sub(starter, "starter")
 			if err != nil {
@@ -32,13 +33,14 @@ func initCommand(j *job) *cobra.Command {
 			}
 			written, kept, err := writeMissing(args[0], files)
 			if len(written) > 0 {
-				j.tell("Written to %s: %s", args[0], strings.Join(written, ", "))
+				j.say("init.written", "folder", args[0], "files", strings.Join(written, ", "))
 			}
 			if len(kept) > 0 {
-				j.tell("Already there, and kept: %s", strings.Join(kept, ", "))
+				j.say("init.kept", "files", strings.Join(kept, ", "))
 			}
 			if err == nil {
-				j.tell(firstSteps, quoted(args[0]))
+				// As an error, the commands keep their line breaks.
+				j.say("init.first-steps", "commands", fmt.Errorf(firstSteps, quoted(args[0])))
 			}
 			return err
 		},

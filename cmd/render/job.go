@@ -1,9 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"sync"
 
@@ -12,6 +13,7 @@ import (
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 // A job is one run: its streams, diagnostics and flags.
@@ -19,6 +21,7 @@ type job struct {
 	*console
 	stdin            io.Reader
 	report           report
+	guard            *outputGuard // nil unless -o names a file that exists
 	templatesChecked sync.Once
 	flags
 }
@@ -35,7 +38,7 @@ type flags struct {
 func (j *job) readsRecords(c *cobra.Command) *cobra.Command {
 	c.Args = func(_ *cobra.Command, files []string) error {
 		if len(files) == 0 {
-			return errors.New("name a file or folder of records, or - for standard input")
+			return message.New("usage.no-records")
 		}
 		return nil
 	}
@@ -57,21 +60,25 @@ func (j *job) readsRecords(c *cobra.Command) *cobra.Command {
 }
 
 func (j *job) renderOptions(census authority.Census) render.Options {
-	o := render.Options{Language: j.Language, Census: census, Style: j.Style, Staff: j.staff}
-	if j.Templates != "" {
-		o.Templates = os.DirFS(j.Templates)
+	return render.Options{Language: j.Language, Census: census, Style: j.Style, Staff: j.staff, Templates: j.ownTemplates()}
+}
+
+// ownTemplates is nil unless a folder of templates is named and is there.
+func (j *job) ownTemplates() fs.FS {
+	if info, err := os.Stat(j.Templates); err != nil || !info.IsDir() {
+		return nil
 	}
-	return o
+	return j.guard.folder(j.Templates)
 }
 
 func (j *job) renderer(census authority.Census) (*render.Renderer, error) {
-	if info, err := os.Stat(j.Templates); j.Templates != "" && (err != nil || !info.IsDir()) {
-		return nil, usageError{fmt.Errorf("--templates: %s is not a folder; make one with: render templates DIR", j.Templates)}
+	if j.Templates != "" && j.ownTemplates() == nil {
+		return nil, usageError{message.New("usage.templates-not-a-folder", "folder", j.Templates)}
 	}
 	j.templatesChecked.Do(j.warnOfMisplacedTemplates)
 	r, err := render.New(j.renderOptions(census))
 	if err == nil && j.stderr.terminal && j.Language == "" && len(census.Languages) == 0 && r.Language() != "en" {
-		j.tell("note: the records name no language, so labels are in Serbian; choose another as in --lang sl")
+		j.tell("note", message.New("command.assumed-language"))
 	}
 	return r, err
 }
@@ -86,7 +93,8 @@ func (j *job) open(files []string, keepHeadless bool) (src *marc.Reader, o autho
 		return nil, o, err
 	}
 	src = marc.Open(files...)
-	src.Encoding, src.Stdin, src.Warn, src.Progress = j.encoding, j.stdin, j.report.warn, j.progress("Reading")
+	src.Encoding, src.Stdin, src.Warn, src.Progress = j.encoding, j.stdin, j.report.warn, j.progress("progress.reading")
+	src.Opened = func(_ string, info fs.FileInfo) { j.guard.noteOpened(info) }
 	return src, authority.Options{Dialect: dialect, Replace: j.replace, KeepHeadless: keepHeadless, Fail: j.report.fail, Warn: j.report.warn}, nil
 }
 
@@ -97,7 +105,7 @@ func (j *job) load(files []string, keepHeadless bool) (*authority.File, *render.
 		return nil, nil, err
 	}
 	file, err := authority.Read(src, o)
-	if err := errors.Join(err, src.Close()); err != nil {
+	if err := cmp.Or(j.guard.err(), errors.Join(err, src.Close())); err != nil {
 		return nil, nil, err
 	}
 	r, err := j.renderer(file.Census())
@@ -105,4 +113,6 @@ func (j *job) load(files []string, keepHeadless bool) (*authority.File, *render.
 }
 
 // aside is a job with the same flags, whose diagnostics and progress are not shown.
-func (j *job) aside() *job { return &job{console: new(console), flags: j.flags} }
+func (j *job) aside() *job {
+	return &job{console: &console{messages: message.English().ForCommand()}, flags: j.flags}
+}

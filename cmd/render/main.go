@@ -8,12 +8,12 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
-	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
 	"kazalka/render"
+	"kazalka/render/message"
 )
 
 // version is set by the release command. Otherwise Go derives one from the checkout.
@@ -26,6 +26,8 @@ func main() {
 
 // A usageError is a mistake on the command line.
 type usageError struct{ error }
+
+func (e usageError) Translate(c *message.Catalog) string { return c.Text(e.error) }
 
 // untilInterrupted is for work that must clean up after Ctrl-C. Before it is
 // called, Ctrl-C ends the program at once.
@@ -48,6 +50,8 @@ func rootCommand(j *job) *cobra.Command {
 	root.SetVersionTemplate("render (Kazalka) {{.Version}}\n")
 	root.SetOut(j.stdout)
 	root.SetErr(j.stderr)
+	root.PersistentFlags().StringVar(&j.Messages, "messages", "", "language `TAG` of findings and other messages, such as sl (default: en)")
+	completeWith(root, "messages", func() []string { return builtIn((*render.Renderer).Languages) })
 	cobra.EnableCommandSorting = false
 	root.AddCommand(initCommand(j), showCommand(j), refsCommand(j), checkCommand(j), serveCommand(j), siteCommand(j), handoutCommand(j), printCommand(j), templatesCommand(j))
 	root.InitDefaultCompletionCmd()
@@ -60,7 +64,7 @@ func run(args []string, stdin io.Reader, c *console) (exit int) {
 	j := &job{console: c, stdin: stdin}
 	defer func() {
 		if fault := recover(); fault != nil {
-			j.tell("render: internal error: %v; please report it, with the input", fault)
+			j.print("error", j.messages.Say("command.internal-error", "fault", fault))
 			exit = 1
 		}
 	}()
@@ -68,16 +72,21 @@ func run(args []string, stdin io.Reader, c *console) (exit int) {
 	root.PersistentPreRun = func(*cobra.Command, []string) { started = true }
 	root.SetArgs(append([]string{}, args...)) // for nil, cobra would take the program's own
 	command, err := root.ExecuteContextC(context.Background())
+	if err != nil && !started {
+		err = usageMessage(command, err)
+		j.Messages = messagesFlag(args)
+		_ = j.loadMessages() // the first mistake is the one to report
+	}
 	j.endBars()
 	j.printReport()
 	_, badUsage := errors.AsType[usageError](err)
 	_, badOption := errors.AsType[*render.OptionError](err)
 	switch {
 	case err != nil && (!started || badUsage || badOption):
-		j.tell("render: %s\nSee: %s --help", strings.TrimSpace(err.Error()), command.CommandPath())
+		j.print("error", j.messages.Say("command.wrong-usage", "cause", err, "command", command.CommandPath()))
 		return 2
 	case err != nil:
-		j.tell("render: %v", err)
+		j.print("error", j.messages.Say("command.failed", "cause", err))
 		return 1
 	case j.report.failed, j.strict && j.report.warned:
 		return 1
@@ -86,20 +95,20 @@ func run(args []string, stdin io.Reader, c *console) (exit int) {
 }
 
 func (j *job) printReport() {
-	for _, line := range j.report.takeLines() {
-		j.tell("%s", line)
+	for _, d := range j.report.take() {
+		j.tell(d.severity, d.cause)
 	}
 }
 
 // oneArgument says what is missing in the user's words.
-func oneArgument(wanted string) cobra.PositionalArgs {
+func oneArgument(missing error) cobra.PositionalArgs {
 	return func(_ *cobra.Command, args []string) error {
-		if len(args) > 1 {
-			wanted += `, and only one; a name with spaces needs "quotation marks"`
+		switch len(args) {
+		case 0:
+			return missing
+		case 1:
+			return nil
 		}
-		if len(args) != 1 {
-			return errors.New("name " + wanted)
-		}
-		return nil
+		return message.New("usage.only-one", "cause", missing)
 	}
 }

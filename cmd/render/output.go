@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"encoding/json"
 	"html/template"
-	"io"
 	"net/url"
 
 	"kazalka/render"
@@ -18,12 +17,13 @@ type output struct {
 	w        *bufio.Writer
 	renderer *render.Renderer
 	format   string
+	terminal bool
 	items    int
 	err      error
 }
 
-func newOutput(w io.Writer, r *render.Renderer, format string) *output {
-	o := &output{w: bufio.NewWriterSize(w, 64<<10), renderer: r, format: format}
+func newOutput(c *console, r *render.Renderer, format string) *output {
+	o := &output{w: bufio.NewWriterSize(c, 64<<10), renderer: r, format: format, terminal: c.stdout.terminal}
 	o.frame("document-start", marc.XMLHeader)
 	return o
 }
@@ -53,6 +53,9 @@ func (o *output) frame(page, xml string) {
 func (o *output) item(text []byte, err error) {
 	if o.items++; o.items > 1 && (o.format == "text" || o.format == "marc") {
 		o.write([]byte("\n"), nil)
+	}
+	if controlEscapes[o.format] != "" {
+		text = escapeControls(text, o.format, o.terminal)
 	}
 	o.write(text, err)
 }

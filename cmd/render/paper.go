@@ -1,49 +1,98 @@
 package main
 
 import (
+	"bytes"
+	"cmp"
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"kazalka/render/handout"
+	"kazalka/render/message"
 )
 
+// A pageMaker makes a printable page from a command's arguments.
+type pageMaker func(ctx context.Context, args []string) ([]byte, error)
+
 // writesPaper gives a command the flags for an HTML or PDF file, and has it write the page that makePage returns.
-func (j *job) writesPaper(c *cobra.Command, makePage func(ctx context.Context, args []string) ([]byte, error)) {
+func (j *job) writesPaper(c *cobra.Command, makePage pageMaker) {
 	var out string
 	c.Flags().StringVarP(&out, "output", "o", "", "`FILE` to write, ending in .html or .pdf")
 	c.Flags().StringVar(&j.Browser, "browser", "", "`PROGRAM` that prints the PDF: Chrome, Chromium or Edge (default: one that is installed)")
-	c.RunE = func(c *cobra.Command, args []string) error {
-		ending := filepath.Ext(out)
-		isPDF := strings.EqualFold(ending, ".pdf")
-		if !isPDF && !strings.EqualFold(ending, ".html") {
-			return usageError{errors.New("name the file to write with -o, ending in .html or .pdf")}
-		}
-		data, err := makePage(c.Context(), args)
-		if err == nil && isPDF {
-			data, err = j.printPDF(c, data, strings.TrimSuffix(out, ending)+".html")
-		}
-		if err == nil {
-			err = writeBytes(out, data)
-		}
-		if j.printReport(); err == nil {
-			j.tell("Written: %s", out)
-		}
-		return err
-	}
+	c.RunE = func(c *cobra.Command, args []string) error { return j.writePaper(c, args, out, makePage) }
 }
 
-// printPDF writes the page under another name if there is no browser to print it.
-func (j *job) printPDF(c *cobra.Command, page []byte, instead string) ([]byte, error) {
+// writePaper writes a page as HTML or PDF, by the ending of out.
+func (j *job) writePaper(c *cobra.Command, args []string, out string, makePage pageMaker) error {
+	ending := filepath.Ext(out)
+	isPDF := strings.EqualFold(ending, ".pdf")
+	if !isPDF && !strings.EqualFold(ending, ".html") {
+		return usageError{message.New("usage.paper-name")}
+	}
+	if err := j.guardOutput(out, args); err != nil {
+		return err
+	}
+	data, err := makePage(c.Context(), args)
+	if err = cmp.Or(j.guard.err(), err); err == nil && isPDF {
+		data, err = j.printPDF(c, data, strings.TrimSuffix(out, ending))
+	}
+	if err == nil {
+		err = writeBytes(out, data)
+	}
+	if j.printReport(); err == nil {
+		j.say("output.written", "file", out)
+	}
+	return err
+}
+
+// printPDF writes the page as HTML if no browser prints it. stem is the PDF's name without its ending.
+func (j *job) printPDF(c *cobra.Command, page []byte, stem string) ([]byte, error) {
 	ctx, stop := untilInterrupted(c)
 	defer stop()
 	pdf, err := handout.PDF(ctx, page, j.Browser)
-	if errors.Is(err, handout.ErrNoBrowser) {
-		err = errors.Join(fmt.Errorf("%w; open %s in a browser and print it as PDF, or give the path of one with --browser", err, instead), writeBytes(instead, page))
+	if err == nil {
+		return pdf, nil
 	}
-	return pdf, err
+	if ctx.Err() != nil {
+		return nil, message.New("output.printing-stopped")
+	}
+	instead := substituteName(stem)
+	if fault := writeBytes(instead, signSubstitute(page)); fault != nil {
+		return nil, errors.Join(err, fault)
+	}
+	if errors.Is(err, handout.ErrNoBrowser) {
+		return nil, message.New("output.no-browser", "cause", err, "file", instead)
+	}
+	return nil, errors.Join(err, message.New("output.print-by-hand", "file", instead))
+}
+
+const substituteMark = "<!-- Kazalka wrote this page in place of a PDF. "
+
+// signSubstitute ends a page with its checksum, by which a later run knows that the page is ours and unedited.
+func signSubstitute(page []byte) []byte {
+	return fmt.Appendf(bytes.Clone(page), "%s%x -->\n", substituteMark, sha256.Sum256(page))
+}
+
+// substituteName returns the first of stem.html, stem-2.html and so on that is free, or is an earlier substitute.
+func substituteName(stem string) string {
+	name := stem + ".html"
+	for n := 2; ; n++ {
+		info, err := os.Lstat(name)
+		if err != nil || info.Mode().IsRegular() && isSubstitute(name) {
+			return name
+		}
+		name = fmt.Sprintf("%s-%d.html", stem, n)
+	}
+}
+
+func isSubstitute(name string) bool {
+	data, err := os.ReadFile(name)
+	end := bytes.LastIndex(data, []byte(substituteMark))
+	return err == nil && end >= 0 && bytes.Equal(data, signSubstitute(data[:end]))
 }

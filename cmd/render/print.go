@@ -9,7 +9,7 @@ import (
 )
 
 func printCommand(j *job) *cobra.Command {
-	o := handout.ListOptions{Paper: "A4", Progress: j.progress("Filing")}
+	o := handout.ListOptions{Paper: "A4", Progress: j.progress("progress.filing")}
 	var chosen selection
 	c := j.readsRecords(&cobra.Command{
 		Use:     "print FILE... -o OUT",

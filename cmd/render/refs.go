@@ -32,7 +32,7 @@ func (j *job) refs(ctx context.Context, files []string, format string, s *select
 	if err != nil {
 		return err
 	}
-	list, err := r.List(ctx, file, render.ListOptions{Select: chosen, Progress: j.progress("Filing")})
+	list, err := r.List(ctx, file, render.ListOptions{Select: chosen, Progress: j.progress("progress.filing")})
 	if err != nil {
 		return err
 	}

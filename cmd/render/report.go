@@ -2,12 +2,12 @@ package main
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"sync"
 
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 // A report gathers diagnostics, so that repeats of one kind are counted and not listed.
@@ -21,7 +21,7 @@ type report struct {
 type groupKey struct{ severity, kind string }
 
 type group struct {
-	first []string
+	first []error
 	more  int
 }
 
@@ -40,7 +40,7 @@ func (r *report) add(severity string, e *marc.Error, listed int, seen *bool) {
 		r.groups[key] = new(group)
 	}
 	if g := r.groups[key]; len(g.first) < listed {
-		g.first = append(g.first, e.Error())
+		g.first = append(g.first, e)
 	} else {
 		g.more++
 	}
@@ -62,17 +62,29 @@ func (r *report) count(severity string) (n int) {
 	return n
 }
 
-// takeLines returns what was not taken before. It puts errors last, where they are seen.
-func (r *report) takeLines() (lines []string) {
+// A diagnostic is a line of a report.
+type diagnostic struct {
+	severity string
+	cause    error
+}
+
+func (d diagnostic) Error() string { return d.Translate(nil) }
+
+func (d diagnostic) Translate(c *message.Catalog) string {
+	return c.Say("severity."+d.severity) + ": " + c.Text(d.cause)
+}
+
+// take returns what was not taken before. It puts errors last, where they are seen.
+func (r *report) take() (lines []diagnostic) {
 	for _, key := range slices.SortedFunc(maps.Keys(r.groups), func(a, b groupKey) int {
 		return cmp.Or(cmp.Compare(b.severity, a.severity), cmp.Compare(a.kind, b.kind))
 	}) {
 		g := r.groups[key]
 		if g.more > 0 {
-			g.first = append(g.first, fmt.Sprintf("and %d more of this kind, %d in all", g.more, g.more+len(g.first)))
+			g.first = append(g.first, message.New("command.more-of-a-kind", "count", g.more, "total", g.more+len(g.first)))
 		}
-		for _, line := range g.first {
-			lines = append(lines, key.severity+": "+line)
+		for _, cause := range g.first {
+			lines = append(lines, diagnostic{key.severity, cause})
 		}
 	}
 	clear(r.groups)

@@ -1,12 +1,10 @@
 package main
 
 import (
-	"errors"
-	"fmt"
-
 	"github.com/spf13/cobra"
 
 	"kazalka/render/authority"
+	"kazalka/render/message"
 )
 
 // A selection is the records that --id and --match choose.
@@ -20,7 +18,7 @@ func (s *selection) addFlags(c *cobra.Command) {
 	c.Flags().StringVar(&s.match, "match", "", "only records with these `WORDS` in a heading or variant, whatever the case, diacritics and script")
 }
 
-var errNoMatch = errors.New("no record matches; try fewer words")
+var errNoMatch error = message.New("command.no-match")
 
 func (s *selection) matches(r *authority.Record) bool { return s.match == "" || r.Matches(s.match) }
 
@@ -30,7 +28,7 @@ func (s *selection) filter(file *authority.File) (func(*authority.Record) bool, 
 	for _, id := range s.ids {
 		n, found := file.Find(id)
 		if !found {
-			return nil, fmt.Errorf("no record has the id %q; --match finds a record by its heading", id)
+			return nil, message.New("command.unknown-id", "id", id)
 		}
 		ids[file.ID(n)] = true
 	}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"net"
 	"path/filepath"
 	"slices"
@@ -11,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"kazalka/render/authority"
+	"kazalka/render/message"
 	"kazalka/site/preview"
 )
 
@@ -30,29 +30,39 @@ func serveCommand(j *job) *cobra.Command {
 }
 
 func (j *job) serve(c *cobra.Command, files []string, address string) error {
+	first := j.aside()
+	_, startFault := first.previewInput(nil)
+	j.messages = first.messages
 	if strings.HasPrefix(address, ":") {
 		address = "127.0.0.1" + address
 	}
 	if _, _, err := net.SplitHostPort(address); err != nil || !preview.IsLoopback(address) {
-		return usageError{fmt.Errorf("--addr %s: give this computer and a port, as in 127.0.0.1:8210", address)}
+		return usageError{message.New("usage.address", "address", address)}
 	}
 	if slices.Contains(files, "-") {
-		return usageError{errors.New("standard input cannot be watched; name a file, or paste into the workbench")}
+		return usageError{message.New("usage.watch-pipe")}
 	}
-	if _, err := j.aside().previewInput(nil); err != nil {
-		return err
+	if startFault != nil {
+		return startFault
 	}
 	l, err := net.Listen("tcp", address)
 	if err != nil {
-		return fmt.Errorf("%w; if the port is taken, stop the other program or choose another port, as in --addr 127.0.0.1:8211", err)
+		return message.New("serving.cannot-listen", "cause", err)
 	}
 	ctx, stop := untilInterrupted(c)
 	defer stop()
 	if len(files) > 0 {
-		j.tell("Preview:   http://%s/", l.Addr())
+		j.say("serving.preview", "address", "http://"+l.Addr().String()+"/")
 	}
-	j.tell("Workbench: http://%s%s\nStop with Ctrl-C.", l.Addr(), preview.WorkbenchPath)
-	return preview.Serve(ctx, l, func() (preview.Input, error) { return j.aside().previewInput(files) })
+	j.say("serving.workbench", "address", "http://"+l.Addr().String()+preview.WorkbenchPath)
+	return preview.Serve(ctx, l, func() (preview.Input, error) {
+		build := j.aside()
+		in, err := build.previewInput(files)
+		if err != nil {
+			err = errors.New(build.messages.Text(err))
+		}
+		return in, err
+	})
 }
 
 func (j *job) previewInput(files []string) (in preview.Input, err error) {
@@ -79,7 +89,11 @@ func (j *job) previewInput(files []string) (in preview.Input, err error) {
 	}
 	in.Render, in.Site, in.RulesOff = j.renderOptions(census), j.siteOptions(), j.RulesOff
 	if j.report.failed {
-		err = errors.New(strings.Join(j.report.takeLines(), "\n"))
+		var lines []error
+		for _, d := range j.report.take() {
+			lines = append(lines, d)
+		}
+		err = errors.Join(lines...)
 	}
 	return in, err
 }

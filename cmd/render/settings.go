@@ -1,11 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"reflect"
+	"regexp"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -13,12 +16,14 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/render/message"
 	"kazalka/site"
 )
 
 // settings are what the file of --config may say. Users keep such files, so no key may go.
 type settings struct {
 	Language    string   `toml:"language"`
+	Messages    string   `toml:"messages"`
 	Style       string   `toml:"style"`
 	Templates   string   `toml:"templates"`
 	Title       string   `toml:"title"`
@@ -40,41 +45,54 @@ func (s *settings) siteOptions() site.Options {
 	}
 }
 
-// readSettings fills in what the flags left empty.
+// readSettings fills in what the flags left empty, and chooses the language of messages.
 func (j *job) readSettings() error {
-	if j.config == "" {
-		return nil
-	}
-	data, err := os.ReadFile(j.config)
+	s, err := readSettingsFile(j.config)
 	if err != nil {
-		return fmt.Errorf("--config: %w", plainly(err))
-	}
-	text, err := render.DecodeText(j.config, data)
-	if err != nil {
+		j.Messages = cmp.Or(j.Messages, s.Messages)
+		_ = j.loadMessages() // the fault in the settings is the one to report
 		return err
-	}
-	var s settings
-	if err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(&s); err != nil {
-		return settingsFault(j.config, text, err)
-	}
-	if err := errors.Join(authority.CheckOptions{Off: s.RulesOff}.Validate(), s.siteOptions().Validate()); err != nil {
-		return fmt.Errorf("%s: %w", j.config, err)
-	}
-	for _, path := range []*string{&s.Templates, &s.Logo, &s.Pages} {
-		if strings.ContainsFunc(*path, unicode.IsControl) { // as in "img\new.png"
-			return fmt.Errorf(`%s: the path %q has a \ in it; write / in paths, also on Windows`, j.config, *path)
-		}
-		if *path != "" && !filepath.IsAbs(*path) {
-			*path = filepath.Join(filepath.Dir(j.config), *path)
-		}
 	}
 	for field, flag := range reflect.ValueOf(&j.settings).Elem().Fields() {
 		if flag.IsZero() {
 			flag.Set(reflect.ValueOf(s).FieldByIndex(field.Index))
 		}
 	}
-	return nil
+	return j.loadMessages()
 }
+
+// readSettingsFile returns, with an error, what it could read. The name "" gives no settings.
+func readSettingsFile(name string) (s settings, err error) {
+	if name == "" {
+		return s, nil
+	}
+	data, err := os.ReadFile(name)
+	if err != nil {
+		return s, message.New("command.flag-fault", "flag", "--config", "cause", plainly(err))
+	}
+	text, err := render.DecodeText(name, data)
+	if err != nil {
+		return s, err
+	}
+	if err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(&s); err != nil {
+		return s, settingsFault(name, text, err)
+	}
+	if err := errors.Join(authority.CheckOptions{Off: s.RulesOff}.Validate(), s.siteOptions().Validate()); err != nil {
+		return s, message.New("command.file-fault", "file", name, "cause", err)
+	}
+	for _, path := range []*string{&s.Templates, &s.Logo, &s.Pages} {
+		if strings.ContainsFunc(*path, unicode.IsControl) { // as in "img\new.png"
+			return s, message.New("settings.backslash", "file", name, "path", strconv.Quote(*path))
+		}
+		if *path != "" && !filepath.IsAbs(*path) {
+			*path = filepath.Join(filepath.Dir(name), *path)
+		}
+	}
+	return s, nil
+}
+
+// noBreakSpaces look like spaces, and TOML allows them only inside quotation marks.
+const noBreakSpaces = "\u00a0\u2007\u202f"
 
 func settingsFault(name, text string, err error) error {
 	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
@@ -83,14 +101,24 @@ func settingsFault(name, text string, err error) error {
 			keys = append(keys, field.Tag.Get("toml"))
 		}
 		line, _ := unknown.Errors[0].Position()
-		return fmt.Errorf("%s:%d: there is no setting %q; use one of: %s", name, line, strings.Join(unknown.Errors[0].Key(), "."), strings.Join(keys, ", "))
+		return message.New("settings.unknown", "file", name, "line", line,
+			"name", strings.Join(unknown.Errors[0].Key(), "."), "names", strings.Join(keys, ", "))
 	}
-	if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
-		line, _ := syntax.Position()
-		name = fmt.Sprintf("%s:%d", name, line)
-		if lines := strings.Split(text, "\n"); line <= len(lines) && strings.ContainsAny(lines[line-1], "“”„«»‘’\u00a0") {
-			err = errors.New("the line has a word processor's quotation marks or spaces, so type it again in a plain editor such as Notepad")
+	syntax, ok := errors.AsType[*toml.DecodeError](err)
+	if !ok {
+		return message.New("settings.syntax", "place", name, "cause", err)
+	}
+	number, _ := syntax.Position()
+	if lines := strings.Split(text, "\n"); number <= len(lines) {
+		switch unquoted := quotedText.ReplaceAllString(lines[number-1], ""); {
+		case strings.ContainsAny(unquoted, "“”„«»‘’"):
+			err = message.New("settings.typographic-quotes")
+		case strings.ContainsAny(unquoted, noBreakSpaces):
+			return message.New("file.no-break-space", "file", name, "line", number)
 		}
 	}
-	return fmt.Errorf(`%s: %w; write name = "text", and / in paths`, name, err)
+	return message.New("settings.syntax", "place", fmt.Sprintf("%s:%d", name, number), "cause", err)
 }
+
+// quotedText matches a TOML string or comment, in which any character may stand.
+var quotedText = regexp.MustCompile(`"[^"]*"|'[^']*'|#.*`)

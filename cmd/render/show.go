@@ -40,15 +40,20 @@ func showCommand(j *job) *cobra.Command {
 
 func (s *showing) converts() bool { return s.format == "marc" || s.format == "marcxml" }
 
+// withAnchors has links lead within the document, if all their targets are in it.
+func (s *showing) withAnchors(r *render.Renderer) *render.Renderer {
+	if len(s.chosen.ids) > 0 || s.chosen.match != "" {
+		return r
+	}
+	return r.WithLinks(func(id string) string { return "#" + anchor(id) })
+}
+
 func (s *showing) showFile(file *authority.File, r *render.Renderer) error {
 	chosen, err := s.chosen.filter(file)
 	if err != nil {
 		return err
 	}
-	if len(s.chosen.ids) == 0 && s.chosen.match == "" { // every link's target is in the document
-		r = r.WithLinks(func(id string) string { return "#" + anchor(id) })
-	}
-	out, record, done := newOutput(s.console, r, s.format), new(authority.Record), s.progress("Writing")
+	out, record, done := newOutput(s.console, s.withAnchors(r), s.format), new(authority.Record), s.progress("progress.writing")
 	for n := 0; n < file.Len() && out.err == nil; n++ {
 		if file.Unpack(n, record); chosen(record) {
 			out.record(record)

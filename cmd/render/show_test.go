@@ -19,7 +19,7 @@ func manyRecords(count int) string {
 }
 
 func TestStreamingShowsTheSame(t *testing.T) {
-	records := "ID=old\n001 ## $ad$x5500\n210 02 $aStaro\n\n210 Unreadable\n\n" + manyRecords(firstRecords+1000) + "ID=older\n001 ## $ad$xold\n210 02 $aStarejše\n"
+	records := "ID=old\n001 ## $ad$x5500\n210 02 $aStaro\n\n210 Unreadable\n\n" + manyRecords(6000) + "ID=older\n001 ## $ad$xold\n210 02 $aStarejše\n"
 	name := filepath.Join(t.TempDir(), "records.txt")
 	if err := os.WriteFile(name, []byte(records), 0o666); err != nil {
 		t.Fatal(err)

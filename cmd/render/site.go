@@ -2,10 +2,12 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
 
+	"kazalka/render/message"
 	"kazalka/site"
 )
 
@@ -35,26 +37,23 @@ func (j *job) buildSite(c *cobra.Command, files []string, dir string) error {
 		return err
 	}
 	if j.strict && (j.report.warned || j.report.failed) {
-		return errors.New("the site is not built, because of --strict")
+		return message.New("built.strict")
 	}
 	ctx, stop := untilInterrupted(c)
 	defer stop()
-	o.Warn, o.Progress = j.report.warn, j.progress("Building")
+	o.Messages, o.Warn, o.Progress = j.messages, j.report.warn, j.progress("progress.building")
 	built, err := site.Build(ctx, dir, file, r, o)
 	if err != nil {
 		return err
 	}
 	j.printReport()
 	for _, advice := range built.Advice {
-		j.tell("note: %s", advice)
+		j.tell("note", errors.New(advice))
 	}
 	if unread := j.report.count("error"); unread > 0 {
-		j.tell("error: records or files that could not be read, and are not on the site: %d; mend them and build again before you publish", unread)
+		j.tell("error", message.New("built.unread", "count", unread))
 	}
-	records := "records"
-	if file.Len() == 1 {
-		records = "record"
-	}
-	j.tell("%d %s, %d files, %.2f MB. Open %s", file.Len(), records, built.Files, float64(built.Bytes)/1e6, filepath.Join(dir, "index.html"))
+	j.say("built.summary", "count", file.Len(), "files", built.Files,
+		"megabytes", fmt.Sprintf("%.2f", float64(built.Bytes)/1e6), "page", filepath.Join(dir, "index.html"))
 	return nil
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"io/fs"
 	"os"
 	"path"
@@ -12,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"kazalka/render/marc"
+	"kazalka/render/message"
 	"kazalka/templates"
 )
 
@@ -20,11 +20,12 @@ func templatesCommand(j *job) *cobra.Command {
 		Use:     "templates DIR",
 		Short:   "Write the built-in templates and locales out for editing",
 		Example: "  render templates house\n  render show records.txt --templates house",
-		Args:    oneArgument("a folder for the templates"),
+		Args:    oneArgument(message.New("usage.no-templates-folder")),
+		PreRunE: func(*cobra.Command, []string) error { return j.loadMessages() },
 		RunE: func(_ *cobra.Command, args []string) error {
 			written, kept, err := writeMissing(args[0], templates.FS)
 			if err == nil {
-				j.tell("%d files written to %s, %d that were there kept. Edit them, then add: --templates %s", len(written), args[0], len(kept), quoted(args[0]))
+				j.say("write-templates.written", "count", len(written), "folder", args[0], "kept", len(kept), "argument", quoted(args[0]))
 			}
 			return err
 		},
@@ -38,6 +39,21 @@ func templateFiles(folder fs.FS) (names []string) {
 		names = append(names, found...)
 	}
 	return names
+}
+
+// replacingTemplates lists the paths at which the user's files would replace built-in ones.
+func (j *job) replacingTemplates() (paths []string) {
+	if j.Templates == "" {
+		return nil
+	}
+	for _, name := range templateFiles(templates.FS) {
+		paths = append(paths, filepath.Join(j.Templates, name))
+	}
+	messages, _ := fs.Glob(os.DirFS(j.Templates), "locales/*/messages/*.toml") // fails only on a malformed pattern
+	for _, name := range messages {
+		paths = append(paths, filepath.Join(j.Templates, name))
+	}
+	return paths
 }
 
 // warnOfMisplacedTemplates finds a file that is named as a built-in one, but lies
@@ -56,7 +72,7 @@ func (j *job) warnOfMisplacedTemplates() {
 		if isLocale, _ := path.Match("locales/*/*.toml", name); i >= 0 && builtIn[i] != name && !isLocale {
 			j.report.warn(&marc.Error{
 				Place: marc.Place{File: filepath.Join(j.Templates, name)}, Kind: "misplaced-template",
-				Err: fmt.Errorf("this file replaces no template; it needs a place and name such as %s", filepath.Join(j.Templates, builtIn[i])),
+				Err: message.New("write-templates.misplaced", "example", filepath.Join(j.Templates, builtIn[i])),
 			})
 		}
 	}
