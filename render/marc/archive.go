@@ -11,6 +11,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"kazalka/render/message"
 )
 
 func isArchiveFault(err error) bool {
@@ -57,7 +59,7 @@ func (r *Reader) pushZip(in io.Reader, file *meteredFile) error {
 		case name == "[Content_Types].xml" || name == "mimetype":
 			err = errOffice
 		case member.Flags&1 != 0:
-			return errors.New("the zip file has a password; unpack it first")
+			return message.New("read.zip-password")
 		case member.Method != zip.Store && member.Method != zip.Deflate:
 			return errArchive
 		case liesIn(sites, name):

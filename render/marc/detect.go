@@ -3,13 +3,13 @@ package marc
 import (
 	"bufio"
 	"compress/gzip"
-	"fmt"
 	"io"
 	"regexp"
 	"strings"
-	"unicode/utf8"
 
 	"kazalka/render/marc/internal/charset"
+	"kazalka/render/marc/internal/typed"
+	"kazalka/render/message"
 )
 
 var signatures = map[string]notRecords{
@@ -20,7 +20,6 @@ var signatures = map[string]notRecords{
 var (
 	xmlStart     = regexp.MustCompile(`^<(?:[?!]|[A-Za-z_][\w.:-]*(?:[\s>/]|$))`)
 	xmlRecord    = regexp.MustCompile(`^<\?xml|<(?:[\w.-]+:)?(?:record|datafield|controlfield)\b`)
-	fieldLine    = regexp.MustCompile(`^\W*(?:LDR|LEADER |\d{9} \w{3}|00\d\s|\w{3} \{\}|` + nearlyTag + `.*(?:[$|]\S|[‡ǂ\x{fffd}]\w))`)
 	xmlEncoding  = regexp.MustCompile(`^<\?xml[^>]*encoding\s*=\s*["']([^"']+)`)
 	jsonStart    = regexp.MustCompile(`^(?:\[\s*)*(?:\{\s*["}]|\]|[\[{]\s*$)`)
 	isoStart     = regexp.MustCompile(`^[^\n\x1e]*\d{9}\x1e`)
@@ -43,7 +42,7 @@ func (r *Reader) detect(src io.Reader, file *meteredFile) error {
 	head := string(peeked)
 	if gzipped := strings.HasPrefix(head, "\x1f\x8b"); gzipped || head == "PK\x03\x04" || head == "PK\x05\x06" {
 		if r.current.archives++; r.current.archives > maxArchives {
-			return fmt.Errorf("archives are nested over %d deep; unpack them first", maxArchives)
+			return message.New("read.nested-archives", "limit", maxArchives)
 		}
 		if !gzipped {
 			return r.pushZip(packed, file)
@@ -52,7 +51,7 @@ func (r *Reader) detect(src io.Reader, file *meteredFile) error {
 		if err != nil {
 			return err
 		}
-		return r.detect(r.current.budget.spend(unpacked), nil)
+		return r.detect(r.current.budget.limitUnpacked(unpacked), nil)
 	}
 	r.zeros = &zeroWatcher{in: packed}
 	in := bufio.NewReaderSize(r.zeros, lookAhead)
@@ -82,7 +81,7 @@ func (r *Reader) detectFormat(in *bufio.Reader, decoder *charset.Decoder) error 
 		return errEmpty
 	case len(head) > 262 && head[257:262] == "ustar":
 		return errArchive
-	case xmlStart.MatchString(head) && (xmlRecord.MatchString(head) || !holdsFields(head)):
+	case xmlStart.MatchString(head) && (xmlRecord.MatchString(head) || !typed.HoldsFields(head)):
 		if m := xmlEncoding.FindStringSubmatch(head); m != nil {
 			decoder.Declared, _ = charset.Named(m[1]) // an unknown label is no hint
 		}
@@ -95,9 +94,9 @@ func (r *Reader) detectFormat(in *bufio.Reader, decoder *charset.Decoder) error 
 		}
 		r.zeros.framed = true
 		r.next = (&isoReader{Reader: r, in: in, decoder: decoder}).read
-	case head == "" && err == nil, !isBinary(head) && holdsFields(head):
+	case head == "" && err == nil, !isBinary(head) && typed.HoldsFields(head):
 		decoder.Library = decoder.Declared != nil
-		r.next = newTextReader(r, in, decoder).read
+		r.next = r.typedRecords(in, decoder)
 	case err != nil && err != io.EOF:
 		return err
 	case isoCutShort.MatchString(head):
@@ -115,18 +114,4 @@ func isBinary(head string) bool {
 		places++
 	}
 	return places > len(head)/100+2
-}
-
-// holdsFields reports whether any line of a text, which is not yet decoded, is a field.
-func holdsFields(head string) bool {
-	for line := range strings.FieldsFuncSeq(head, func(r rune) bool { return r == '\n' || r == '\r' || strings.ContainsRune(softBreaks, r) }) {
-		if !utf8.ValidString(line) { // every code page has its no-break space here
-			line = charset.UTF8.Decode(strings.ReplaceAll(line, "\xa0", " "))
-		}
-		line = tidy(line)
-		if line = numbered.ReplaceAllString(line, "$1"); fieldLine.MatchString(line) || isBare(line) {
-			return true
-		}
-	}
-	return false
 }

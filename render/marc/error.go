@@ -19,6 +19,9 @@ type Place struct {
 func (p Place) String() string { return p.text(message.English()) }
 
 func (p Place) text(c *message.Catalog) string {
+	if p.File == standardInput {
+		p.File = c.Say("place.standard-input")
+	}
 	s := c.Say("place.file", "file", p.File)
 	if p.Line > 0 {
 		s = c.Say("place.line", "file", p.File, "line", p.Line)

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf8"
+
+	"kazalka/render/marc/internal/scan"
 )
 
 // fuzz seeds a reader with the spellings that its format claims. Whatever the
@@ -37,7 +39,7 @@ func fuzz(f *testing.F, claims func(input string) bool) {
 			if !valid {
 				t.Errorf("not UTF-8: %+v", r)
 			}
-			if len(r.Fields) == 0 || slices.ContainsFunc(r.Fields, func(f Field) bool { return number(f.Tag) < 0 }) {
+			if len(r.Fields) == 0 || slices.ContainsFunc(r.Fields, func(f Field) bool { return scan.Number(f.Tag) < 0 }) {
 				continue
 			}
 			written := string(AppendTagged(nil, r))

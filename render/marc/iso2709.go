@@ -2,7 +2,6 @@ package marc
 
 import (
 	"bufio"
-	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -10,6 +9,8 @@ import (
 	"unicode/utf8"
 
 	"kazalka/render/marc/internal/charset"
+	"kazalka/render/marc/internal/scan"
+	"kazalka/render/message"
 )
 
 const (
@@ -48,16 +49,16 @@ func (r *isoReader) read() (*Record, error) {
 		}
 	}
 	data := r.rest
-	if r.rest = ""; !isDigit(data[0]) {
+	if r.rest = ""; !scan.IsDigit(data[0]) {
 		data = strings.TrimLeft(data, "\r\n\x00\x1a\ufeff")
 	}
 	r.place.Record, r.place.Offset = r.place.Record+1, r.offset-int64(len(data))
-	stated := number(data[:min(5, len(data))])
+	stated := scan.Number(data[:min(5, len(data))])
 	if stated > leaderLength && stated < len(data) && data[stated-2] == fieldEnd[0] && isoStart.MatchString(data[stated-1:]) {
 		data, r.rest = data[:stated-1], data[stated-1:]
 	}
-	if strings.Count(data, fieldEnd) > maxFields {
-		return nil, errTooManyFields
+	if strings.Count(data, fieldEnd) > scan.MaxFields {
+		return nil, scan.ErrTooManyFields
 	}
 	record, err := r.parse(data, stated == len(data))
 	if fault, ok := err.(*Error); ok && r.rest == "" && !strings.HasSuffix(data, recordEnd) {
@@ -66,7 +67,7 @@ func (r *isoReader) read() (*Record, error) {
 		fault.Kind, fault.Err = kindCutShort, errZeros
 	}
 	if err == nil && stated > 0 && stated != len(data) && len(data) <= 99999 {
-		r.note(0, "", "wrong-length", fmt.Errorf("the leader says %d bytes and the record has %d; it is read whole, and nothing need be done", stated, len(data)))
+		r.note(0, "", "wrong-length", message.New("iso2709.wrong-length", "stated", stated, "actual", len(data)))
 	}
 	return record, err
 }
@@ -96,14 +97,14 @@ func (r *isoReader) parse(data string, whole bool) (*Record, error) {
 		if len(head) > leaderLength+3 && head[leaderLength:leaderLength+3] == "001" && !strings.Contains(r.texts[0], subfieldStart) {
 			record.Fields = []Field{{Tag: "001", Value: r.texts[0]}}
 		}
-		return nil, r.damaged(record, "", errors.New("the record is cut short, or its directory does not match its fields; export it again"))
+		return nil, r.damaged(record, "", message.New("iso2709.damaged"))
 	}
 	decoded, err := r.decoder.Decode(body)
 	if err == nil && decoded != body {
 		r.split(decoded)
 	}
 	if len(r.texts) != len(r.entries) {
-		return nil, r.damaged(record, "", errors.New("a character is cut short at the end of a field; export the record again, in UTF-8"))
+		return nil, r.damaged(record, "", message.New("iso2709.cut-character"))
 	}
 	for _, e := range r.entries {
 		r.draft.add(r.field(e.tag, r.texts[e.text]))
@@ -131,10 +132,11 @@ func (r *isoReader) field(tag, text string) Field {
 	}
 	if r.subfields = r.subfields[:0]; len(indicators) > 2 && utf8.RuneCountInString(indicators) > 2 {
 		r.subfields = append(r.subfields, Subfield{'a', string([]rune(indicators)[2:])})
-		r.note(0, tag, "no-first-code", errors.New("the text before the first subfield has no code, and is read as $a; check the field"))
+		r.note(0, tag, "no-first-code", message.New("iso2709.no-first-code"))
 	}
 	r.subfields = appendSubfields(r.subfields, rest, subfieldStart)
-	return dataField(tag, indicators, r.subfields)
+	first, second := scan.Indicators(indicators)
+	return Field{Tag: tag, Ind1: first, Ind2: second, Subfields: r.subfields}
 }
 
 // mendLeader makes the leader UTF-8, and has it say so where it said MARC-8.
@@ -173,8 +175,8 @@ func (r *isoReader) readDirectory(head string) (leader string, matches bool) {
 			return "", false
 		}
 		text := head[len(head)-size:]
-		head, e.tag, e.stated = head[:len(head)-size], text[:3], number(text[7:])
-		if !isTag(e.tag) || number(text[3:7]) < 0 || e.stated < 0 {
+		head, e.tag, e.stated = head[:len(head)-size], text[:3], scan.Number(text[7:])
+		if !scan.IsTag(e.tag) || scan.Number(text[3:7]) < 0 || e.stated < 0 {
 			return "", false
 		}
 		inOrder = inOrder && e.stated == e.offset

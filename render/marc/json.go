@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"iter"
 	"maps"
@@ -14,6 +13,8 @@ import (
 	"unicode/utf8"
 
 	"kazalka/render/marc/internal/charset"
+	"kazalka/render/marc/internal/scan"
+	"kazalka/render/message"
 )
 
 // jsonLines recognises a record a line, where a damaged line need not end the file.
@@ -31,7 +32,7 @@ func (r *Reader) jsonRecords(in *bufio.Reader, decoder *charset.Decoder, head st
 		if jsonLines.MatchString(head) {
 			err = w.lines(in, decoder)
 		} else if err = w.all(w.decoded(in, decoder)); isJSONFault(err) {
-			err = fmt.Errorf("the JSON is broken after this place (%v), so the rest of the file is not read; export it again", err)
+			err = message.New("json.broken", "cause", err)
 		}
 		if err != errStopped {
 			yield(nil, err)
@@ -66,7 +67,7 @@ func (w *jsonWalker) lines(in *bufio.Reader, decoder *charset.Decoder) error {
 		w.place.Line++
 		text, fault := decoder.Decode(string(line))
 		if fault == nil && strings.TrimSpace(text) != "" && !json.Valid([]byte(text)) {
-			fault = errors.New("the line is not valid JSON; export the record again")
+			fault = message.New("json.broken-line")
 		}
 		if fault != nil {
 			w.place.Record++
@@ -92,8 +93,8 @@ func (w *jsonWalker) decoded(in *bufio.Reader, decoder *charset.Decoder) io.Read
 			if raw, err = readUntil(raw[:0], in, '}'); len(raw) == 0 {
 				return 0, err
 			}
-			if w.size += len(raw); w.size > 4*maxRecord {
-				return 0, errTooLong
+			if w.size += len(raw); w.size > 4*scan.MaxRecord {
+				return 0, scan.ErrTooLong
 			}
 			if text, err = decoder.Decode(strings.TrimPrefix(string(raw), "\ufeff")); err != nil {
 				return 0, err
@@ -148,8 +149,8 @@ func (w *jsonWalker) walk(d *json.Decoder, depth int) (err error) {
 		return io.ErrUnexpectedEOF
 	case err != nil || !isRecord:
 		return err
-	case len(list) > maxFields:
-		return errTooManyFields
+	case len(list) > scan.MaxFields:
+		return scan.ErrTooManyFields
 	case !w.yield(w.record(leader, list)):
 		return errStopped
 	}
@@ -164,7 +165,7 @@ func (w *jsonWalker) record(leader any, fields []any) (*Record, error) {
 		tag, content := member(item)
 		f, ok := jsonField(tag, content)
 		if !ok {
-			return nil, w.damaged(record, tag, errors.New(`the field is not MARC-in-JSON, which reads {"210": {"ind1": "0", "ind2": "2", "subfields": [{"a": "Name"}]}}`))
+			return nil, w.damaged(record, tag, message.New("json.bad-field"))
 		}
 		f.Line = w.place.Line
 		record.Fields = append(record.Fields, f)
@@ -175,20 +176,20 @@ func (w *jsonWalker) record(leader any, fields []any) (*Record, error) {
 func jsonField(tag string, content any) (f Field, ok bool) {
 	f.Tag = tag
 	if f.Value, ok = content.(string); ok {
-		return f, isTag(tag)
+		return f, scan.IsTag(tag)
 	}
 	object, _ := content.(map[string]any)
 	subfields, ok := object["subfields"].([]any)
 	first, _ := object["ind1"].(string)
 	second, _ := object["ind2"].(string)
-	f.Ind1, f.Ind2 = indicator(first), indicator(second)
+	f.Ind1, f.Ind2 = scan.Indicator(first), scan.Indicator(second)
 	for _, item := range subfields {
 		code, content := member(item)
 		text, isText := content.(string)
 		r, _ := utf8.DecodeRuneInString(code)
 		f.Subfields, ok = append(f.Subfields, Subfield{r, text}), ok && isText && string(r) == code
 	}
-	return f, ok && isTag(tag)
+	return f, ok && scan.IsTag(tag)
 }
 
 // member returns the one member of an object, or nothing.

@@ -2,15 +2,14 @@ package marc
 
 import (
 	"bufio"
-	"fmt"
 	"io"
+
+	"kazalka/render/marc/internal/scan"
+	"kazalka/render/message"
 )
 
-// Limits keep time and memory bounded on files that are not what they seem.
-// The largest real records have under 30 kB and 300 fields.
+// These limits stand beside those of package scan.
 const (
-	maxRecord  = 4 << 20
-	maxFields  = 50_000
 	maxNesting = 64 // of JSON and XML
 	// Archives may lie in archives, as gzip files in a zip do.
 	maxArchives = 3
@@ -19,13 +18,9 @@ const (
 	maxRatio     = 500
 )
 
-const restNotRead = ", so the rest of the file is not read; see whether it really holds MARC records"
-
 var (
-	errTooLong       = fmt.Errorf("a record is over %d MB long"+restNotRead, maxRecord>>20)
-	errTooManyFields = fmt.Errorf("a record has over %d fields"+restNotRead, maxFields)
-	errTooDeep       = fmt.Errorf("elements are nested over %d deep"+restNotRead, maxNesting)
-	errTooPacked     = fmt.Errorf("the archive unpacks to over %d times its size"+restNotRead, maxRatio)
+	errTooDeep   = message.New("read.too-deep", "limit", maxNesting)
+	errTooPacked = message.New("read.too-packed", "limit", maxRatio)
 )
 
 // readUntil appends the bytes up to and including the delimiter. At the end of
@@ -33,8 +28,8 @@ var (
 func readUntil(dst []byte, in *bufio.Reader, delimiter byte) ([]byte, error) {
 	for {
 		piece, err := in.ReadSlice(delimiter)
-		if dst = append(dst, piece...); len(dst) > maxRecord {
-			return nil, errTooLong
+		if dst = append(dst, piece...); len(dst) > scan.MaxRecord {
+			return nil, scan.ErrTooLong
 		}
 		if err != bufio.ErrBufferFull {
 			return dst, err
@@ -49,7 +44,7 @@ type readerFunc func([]byte) (int, error)
 
 func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
 
-func (b *budget) earn(in io.Reader) io.Reader {
+func (b *budget) countPacked(in io.Reader) io.Reader {
 	return readerFunc(func(p []byte) (int, error) {
 		n, err := in.Read(p)
 		b.packed += int64(n)
@@ -57,7 +52,7 @@ func (b *budget) earn(in io.Reader) io.Reader {
 	})
 }
 
-func (b *budget) spend(in io.Reader) io.Reader {
+func (b *budget) limitUnpacked(in io.Reader) io.Reader {
 	return readerFunc(func(p []byte) (int, error) {
 		if b.unpacked > freeUnpacked && b.unpacked/maxRatio > b.packed {
 			return 0, errTooPacked

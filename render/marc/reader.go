@@ -6,12 +6,12 @@ package marc
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"slices"
 
 	"kazalka/render/marc/internal/charset"
+	"kazalka/render/marc/internal/scan"
 )
 
 // A Reader streams the records of one or more files. Set its fields before the
@@ -132,7 +132,7 @@ func (r *Reader) warn(e *Error) {
 
 // note warns of something in the record that is being read, once that is whole.
 func (r *Reader) note(line int, tag, kind string, cause error) {
-	if len(r.notes) < maxFields {
+	if len(r.notes) < scan.MaxFields {
 		r.notes = append(r.notes, &Error{Place: Place{Line: line}, Tag: tag, Kind: kind, Err: cause})
 	}
 }
@@ -163,13 +163,4 @@ func (r *Record) id() string {
 		}
 	}
 	return ""
-}
-
-// quote gives the start of a text, for a message.
-func quote(text string) string {
-	const longest = 50
-	if start := fmt.Sprintf("%.*s", longest, text); start != text {
-		text = start + "…"
-	}
-	return fmt.Sprintf("%q", text)
 }

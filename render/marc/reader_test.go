@@ -17,6 +17,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
+
+	"kazalka/render/marc/internal/scan"
 )
 
 type result struct {
@@ -223,7 +225,7 @@ func TestRefusals(t *testing.T) {
 		{" \n", "empty"}, {"%PDF-1.7", "PDF"}, {zipped("word/document.xml", ""), "Word"}, {zipped("xl/workbook.xml", ""), "Excel"},
 		{"\xd0\xcf\x11\xe0", "office"}, {"<!DOCTYPE html><html>", "web page"}, {"Dear colleague", "no MARC records"}, {`{"a":1}`, "no MARC records"},
 		{`<OAI-PMH><error code="x">No such set</error></OAI-PMH>`, "No such set"}, {gzipped(museumXML)[:60], "cut short"},
-		{"210 02 $a" + strings.Repeat("x", maxRecord), "over 4 MB"}, {strings.Repeat("410 02 $ax\n", maxFields+1), "over 50000 fields"},
+		{"210 02 $a" + strings.Repeat("x", scan.MaxRecord), "over 4 MB"}, {strings.Repeat("410 02 $ax\n", scan.MaxFields+1), "over 50000 fields"},
 		{strings.Repeat("<item>", 100), "nested"}, {strings.Repeat(`{"a":`, 100), "nested"},
 		{gzipped(gzipped(gzipped(gzipped(museum)))), "nested"}, {zipped(), "empty"}, {zipped("a", museum)[:50], "archive is damaged"},
 		{gzipped(museum)[:10] + "\xff\xff", "archive is damaged"}, {`<OAI-PMH><error code="noRecordsMatch"/></OAI-PMH>`, "noRecordsMatch"},

@@ -11,6 +11,9 @@ import (
 	"kazalka/render/message"
 )
 
+// standardInput is the File of a Place in the path "-".
+const standardInput = "standard input"
+
 // A source is a path or an archive's member that is yet to be read.
 type source struct {
 	name     string
@@ -44,7 +47,7 @@ func (r *Reader) openNext() (err error) {
 		if stdin == nil {
 			stdin = os.Stdin
 		}
-		r.place.File, in = "standard input", io.NopCloser(stdin)
+		r.place.File, in = standardInput, io.NopCloser(stdin)
 		r.tellOpened(s.name, stdin)
 	default:
 		if members, isList, err := s.members(); isList {
@@ -60,11 +63,11 @@ func (r *Reader) openNext() (err error) {
 	}
 	r.closers = append(r.closers, in)
 	if s.budget != nil {
-		return r.detect(s.budget.spend(in), nil)
+		return r.detect(s.budget.limitUnpacked(in), nil)
 	}
 	r.current.budget = new(budget)
 	file, _ := in.(*meteredFile)
-	return r.detect(r.current.budget.earn(in), file)
+	return r.detect(r.current.budget.countPacked(in), file)
 }
 
 func (r *Reader) tellOpened(path string, in io.Reader) {

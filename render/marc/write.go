@@ -1,9 +1,9 @@
 package marc
 
 import (
-	"slices"
-	"unicode"
 	"unicode/utf8"
+
+	"kazalka/render/marc/internal/typed"
 )
 
 // XMLHeader and XMLFooter enclose the records of [AppendXML].
@@ -80,7 +80,7 @@ func appendCharacter(dst []byte, r rune) []byte {
 // heading, gets an LDR line even if it has no leader.
 func AppendTagged(dst []byte, r *Record) []byte {
 	if r.Leader != "" || !standsAlone(r.Fields) {
-		dst = append(appendMnemonics(append(dst, "LDR "...), r.Leader, true), '\n')
+		dst = append(typed.AppendLeader(dst, r.Leader), '\n')
 	}
 	for i := range r.Fields {
 		dst = append(appendField(dst, &r.Fields[i]), '\n')
@@ -88,37 +88,24 @@ func AppendTagged(dst []byte, r *Record) []byte {
 	return dst
 }
 
+// usualSubfields is as many as can be converted without allocation.
+const usualSubfields = 16
+
 func appendField(dst []byte, f *Field) []byte {
-	start := len(dst)
-	dst = append(append(dst, f.Tag...), ' ')
-	if len(f.Subfields) == 0 {
-		valueStart := len(dst)
-		dst = appendMnemonics(dst, f.Value, true)
-		if line := string(dst[start:]); !isSimpleControl(line) && (!isControl(line) || pageHeading.MatchString(line)) {
-			dst = slices.Insert(dst, valueStart, []byte(nothing)...)
+	var subfields [usualSubfields]typed.Subfield
+	field := toTyped(f, subfields[:0])
+	return typed.AppendField(dst, &field)
+}
+
+// standsAlone reports whether the fields, between blank lines, are read as one record.
+func standsAlone(fields []Field) bool {
+	var outline typed.Outline
+	var subfields [usualSubfields]typed.Subfield
+	for i := range fields {
+		field := toTyped(&fields[i], subfields[:0])
+		if !outline.Continue(&field) {
+			return false
 		}
-		return dst
 	}
-	for _, r := range [...]rune{f.Ind1, f.Ind2} {
-		if r <= ' ' {
-			r = '#'
-		}
-		dst = utf8.AppendRune(dst, r)
-	}
-	dst = append(dst, ' ')
-	for i, s := range f.Subfields {
-		if i > 0 && unicode.IsDigit(s.Code) && isNote(f.Tag) && isAmount(f.Tag, "a"+f.Subfields[i-1].Value, string(s.Code)+s.Value) {
-			dst = append(dst, nothing...)
-		}
-		if dst = append(dst, '$'); unicode.IsLetter(s.Code) || unicode.IsDigit(s.Code) {
-			dst = utf8.AppendRune(dst, s.Code)
-		} else {
-			dst = appendCode(dst, s.Code)
-		}
-		dst = appendMnemonics(dst, s.Value, false)
-	}
-	if endsInItalics(f.Subfields[len(f.Subfields)-1].Value) { // it would be taken for a remark
-		dst = append(dst, nothing...)
-	}
-	return dst
+	return outline.HasHeading()
 }

@@ -4,13 +4,14 @@ import (
 	"bufio"
 	"bytes"
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"strings"
 	"unicode/utf8"
 
 	"kazalka/render/marc/internal/charset"
+	"kazalka/render/marc/internal/scan"
+	"kazalka/render/message"
 )
 
 // An xmlReader goes by local names alone, so any prefix and any wrapper will do.
@@ -41,8 +42,6 @@ func newXMLReader(r *Reader, in *bufio.Reader, decoder *charset.Decoder) *xmlRea
 	return &xmlReader{Reader: r, scanner: &xmlScanner{in: in, line: 1}, decoder: decoder}
 }
 
-const mendIt = "; mend the XML or export it again"
-
 func (x *xmlReader) read() (*Record, error) {
 	var t xmlToken
 	for {
@@ -54,7 +53,7 @@ func (x *xmlReader) read() (*Record, error) {
 			x.scanner, x.outer = x.outer, nil
 			continue
 		case x.begun:
-			x.fail(errors.New("the file ends inside this record; export or download it again"))
+			x.fail(message.New("xml.cut-record"))
 			_, err := x.finish()
 			x.depth = 0
 			return nil, x.cutShort(err.(*Error))
@@ -81,11 +80,11 @@ func (x *xmlReader) read() (*Record, error) {
 		if t.is("record") && x.begun {
 			if x.depth = x.around; t.end {
 				if x.checkStrayText(); x.field != "" {
-					x.fail(errors.New("a field has no end tag" + mendIt))
+					x.fail(message.New("xml.no-field-end"))
 				}
 				return x.finish()
 			}
-			x.fail(errors.New("the record has no end tag; export it again"))
+			x.fail(message.New("xml.no-record-end"))
 			record, err := x.finish()
 			x.depth++
 			x.start(&t)
@@ -115,14 +114,14 @@ func (x *xmlReader) checkLimits() error {
 	switch x.size += len(x.scanner.buffer); {
 	case x.depth > maxNesting:
 		return errTooDeep
-	case len(x.text) > maxRecord:
-		return errTooLong
+	case len(x.text) > scan.MaxRecord:
+		return scan.ErrTooLong
 	case !x.begun:
 		x.size = 0
-	case x.size > 4*maxRecord: // markup takes most of it
-		return errTooLong
-	case len(x.draft.fields) > maxFields:
-		return errTooManyFields
+	case x.size > 4*scan.MaxRecord: // markup takes most of it
+		return scan.ErrTooLong
+	case len(x.draft.fields) > scan.MaxFields:
+		return scan.ErrTooManyFields
 	}
 	return nil
 }
@@ -137,7 +136,7 @@ func (x *xmlReader) tag() string {
 
 func (x *xmlReader) fail(cause error) {
 	if x.fault == nil {
-		x.fault, x.faultTag = fmt.Errorf("%w (line %d)", cause, x.scanner.line), x.tag()
+		x.fault, x.faultTag = message.New("xml.at-line", "cause", cause, "line", x.scanner.line), x.tag()
 	}
 }
 
@@ -180,13 +179,13 @@ func (x *xmlReader) decode(raw []byte, escaped bool) string {
 	}
 	if escaped {
 		var unknown string
-		if text, unknown = unescape(text); unknown != "" && x.field != "" {
-			x.note(x.scanner.line, x.tag(), "unknown-entity", errors.New(unknown+" is no known character and stays as it is; type the character in its place"))
+		if text, unknown = scan.Unescape(text); unknown != "" && x.field != "" {
+			x.note(x.scanner.line, x.tag(), "unknown-entity", message.New("xml.unknown-entity", "entity", unknown))
 		}
 	}
 	if strings.ContainsFunc(text, isForbidden) {
 		if x.field != "" {
-			x.note(x.scanner.line, x.tag(), "control-character", errors.New("a control character, which XML forbids, is left out; remove it from the record"))
+			x.note(x.scanner.line, x.tag(), "control-character", message.New("xml.control-character"))
 		}
 		text = strings.Join(strings.FieldsFunc(text, isForbidden), "")
 	}
@@ -211,7 +210,7 @@ func (x *xmlReader) addText(t *xmlToken) {
 // checkStrayText is called where only layout may have come since the last tag.
 func (x *xmlReader) checkStrayText() {
 	if text := bytes.TrimSpace(x.text); x.begun && len(text) > 0 {
-		x.fail(fmt.Errorf("the text %s stands outside any subfield"+mendIt, quote(string(text))))
+		x.fail(message.New("xml.stray-text", "text", scan.Quote(string(text))))
 	}
 	x.text = x.text[:0]
 }
@@ -233,7 +232,7 @@ func (x *xmlReader) start(t *xmlToken) {
 		x.startSubfield(t)
 	default:
 		if x.field != "" {
-			x.fail(errors.New("a field holds markup or a bare <; write < as &lt;"))
+			x.fail(message.New("xml.markup"))
 		}
 		x.startForeign(t)
 	}
@@ -245,12 +244,12 @@ func (x *xmlReader) openRecord() {
 	x.opened, x.around, x.line, x.fault = true, x.depth-1, x.scanner.line, nil
 }
 
-var errMisplaced = errors.New("a field or subfield is not opened or closed in its place" + mendIt)
+var errMisplaced = message.New("xml.misplaced")
 
 func (x *xmlReader) startField(element string, t *xmlToken) {
 	if !x.opened {
 		x.openRecord()
-		x.fail(errors.New("the record has no start tag; export it again"))
+		x.fail(message.New("xml.no-record-start"))
 	}
 	if x.field != "" {
 		x.fail(errMisplaced)
@@ -259,12 +258,12 @@ func (x *xmlReader) startField(element string, t *xmlToken) {
 	if element != "leader" {
 		x.draft.add(Field{
 			Tag:  strings.TrimSpace(x.decode(t.attribute("tag"), true)),
-			Ind1: indicator(x.decode(t.attribute("ind1"), true)),
-			Ind2: indicator(x.decode(t.attribute("ind2"), true)),
+			Ind1: scan.Indicator(x.decode(t.attribute("ind1"), true)),
+			Ind2: scan.Indicator(x.decode(t.attribute("ind2"), true)),
 			Line: x.scanner.line,
 		})
-		if tag := x.draft.last().Tag; !isTag(tag) {
-			x.fail(fmt.Errorf("%s is no tag; a tag has three digits or letters", quote(tag)))
+		if tag := x.draft.last().Tag; !scan.IsTag(tag) {
+			x.fail(message.New("xml.bad-tag", "tag", scan.Quote(tag)))
 		}
 	}
 	x.field = element
@@ -278,7 +277,7 @@ func (x *xmlReader) startSubfield(t *xmlToken) {
 	code := x.decode(t.attribute("code"), true)
 	var size int
 	if x.code, size = utf8.DecodeRuneInString(cmp.Or(code, "a")); size != len(code) {
-		x.note(x.scanner.line, x.tag(), "subfield-code", fmt.Errorf("the subfield code %s is not one character, and is read as $%c; check the field", quote(code), x.code))
+		x.note(x.scanner.line, x.tag(), "subfield-code", message.New("xml.long-code", "text", scan.Quote(code), "code", string(x.code)))
 	}
 	x.inSubfield = true
 }
@@ -291,7 +290,7 @@ func (x *xmlReader) end(t *xmlToken) (err error) {
 		x.draft.addSubfield(Subfield{x.code, string(x.text)})
 		x.inSubfield = false
 	case x.inSubfield || !t.is(x.field):
-		x.fail(fmt.Errorf("the end tag </%.40s> is out of place"+mendIt, charset.UTF8.Decode(string(t.name))))
+		x.fail(message.New("xml.misplaced-end", "name", fmt.Sprintf("%.40s", charset.UTF8.Decode(string(t.name)))))
 	case x.field == "leader":
 		x.leader, x.field = string(x.text), ""
 	default:

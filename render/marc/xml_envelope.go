@@ -3,10 +3,9 @@ package marc
 import (
 	"bufio"
 	"cmp"
-	"errors"
-	"fmt"
 	"strings"
 
+	"kazalka/render/marc/internal/scan"
 	"kazalka/render/message"
 )
 
@@ -31,7 +30,7 @@ func (x *xmlReader) endForeign(t *xmlToken, text string) error {
 	switch name := string(t.name); {
 	case x.begun:
 		if text != "" {
-			x.note(x.scanner.line, "", "skipped-element", fmt.Errorf("the text %s is in no field and is skipped; if it belongs to one, mend the XML", quote(text)))
+			x.note(x.scanner.line, "", "skipped-element", message.New("xml.skipped-element", "text", scan.Quote(text)))
 		}
 	case name == "record":
 		x.draft.finish()
@@ -42,11 +41,11 @@ func (x *xmlReader) endForeign(t *xmlToken, text string) error {
 		x.identifier = text
 	case name == "header" && x.deleted:
 		x.warn(&Error{Place: Place{File: x.place.File, Line: x.scanner.line}, ID: x.identifier, Kind: "deleted-header",
-			Err: errors.New("OAI-PMH reports a deleted record and sends no fields; remove it from your other files")})
+			Err: message.New("xml.deleted-header")})
 	case name == "uri" || name == "details" || name == "message": // ever more telling
 		x.complaint = cmp.Or(text, x.complaint)
 	case name == "error" || name == "diagnostic":
-		said := quote(cmp.Or(text, x.complaint))
+		said := scan.Quote(cmp.Or(text, x.complaint))
 		if x.place.Record == 0 && !x.opened {
 			if x.complaint == "noRecordsMatch" { // the usual reply when nothing has changed since the last harvest
 				return notRecords{message.New("read.server-found-nothing", "text", said)}
@@ -54,7 +53,7 @@ func (x *xmlReader) endForeign(t *xmlToken, text string) error {
 			return notRecords{message.New("read.server-error", "text", said)}
 		}
 		x.warn(&Error{Place: Place{File: x.place.File, Line: x.scanner.line}, Kind: "server-message",
-			Err: errors.New("the server reports " + said + ", so records may be missing; check the request and repeat it")})
+			Err: message.New("xml.server-message", "text", said)})
 	}
 	return nil
 }

@@ -1,4 +1,4 @@
-package marc
+package typed
 
 import (
 	"bufio"
@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"kazalka/render/marc/internal/charset"
+	"kazalka/render/marc/internal/scan"
 )
 
 // A lineReader reads and decodes lines, whichever way they end.
@@ -55,8 +56,8 @@ func (l *lineReader) fill() error {
 		ahead, _ := l.in.Peek(min(l.in.Buffered(), 512))
 		text, _, _ := bytes.Cut(ahead, []byte("\n"))
 		text, _, _ = bytes.Cut(text, []byte("\r"))
-		if l.buffer = append(l.buffer, text...); len(l.buffer) > maxRecord {
-			return errTooLong
+		if l.buffer = append(l.buffer, text...); len(l.buffer) > scan.MaxRecord {
+			return scan.ErrTooLong
 		}
 		if _, _ = l.in.Discard(len(text)); len(text) < len(ahead) {
 			l.skipLineEnd()
@@ -129,6 +130,6 @@ func lessMarkup(s string) string {
 		}
 		return ""
 	})
-	plain, _ = unescape(plain)
+	plain, _ = scan.Unescape(plain)
 	return starred.ReplaceAllString(plain, "$1")
 }

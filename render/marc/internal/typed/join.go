@@ -1,21 +1,24 @@
-package marc
+package typed
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"io"
 	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"kazalka/render/marc/internal/scan"
+	"kazalka/render/message"
 )
+
+const leaderLength = 24
 
 // A syntax is a way to write a field on a line.
 type syntax int
 
 const (
-	typed syntax = iota
+	tagged syntax = iota
 	marcEdit
 	aleph
 	yazLines
@@ -30,11 +33,11 @@ type textField struct {
 	numbered bool  // an example's number does
 	wraps    []int // where in text the later lines start
 	fault    error
-	notes    []*Error
+	notes    []Note
 }
 
 func (f *textField) note(line int, kind string, cause error) {
-	f.notes = append(f.notes, &Error{Place: Place{Line: line}, Kind: kind, Err: cause})
+	f.notes = append(f.notes, Note{Line: line, Kind: kind, Err: cause})
 }
 
 // A joiner tells the lines that start a field from those that continue one,
@@ -60,8 +63,6 @@ const (
 var (
 	idLine        = regexp.MustCompile(`^(?:\d+\.\s*)?(?:ID\s*=|COBISS\.[A-Z]+-ID[ :=])\s*(\S+)\s*$`)
 	leaderLine    = regexp.MustCompile(`^(?:LDR|LEADER)(?:[ \t](.*))?$`)
-	yazLeader     = regexp.MustCompile(`^[\d ]{0,5}[a-z ]{2}...[2 ][2 ][\d ]{5}.{3}4[5 ].?.?$`)
-	alephLine     = regexp.MustCompile(`^(\d{9}) (\w{3})(.)(.) [A-Z](?: (.*))?$`)
 	exampleNumber = regexp.MustCompile(`^[#*\s]*(?:(?i:example|exemple|ex|primer|primjer|пример|zgled)\.? ?\d{1,3}[.:)]?|\d{1,3}\\?[.)])[\\*\s]*$`)
 	numbered      = regexp.MustCompile(`^\d{1,3}[.)]\s+(?:\\?\*\s+)?(\d{3}\s.*)$`)
 	pageHeading   = regexp.MustCompile(`^(?:\d{3} (?:COMARC/[A-Z]$|- \d+ ©)|COMARC/[A-Z] \d{3}$)`)
@@ -77,8 +78,7 @@ var (
 		nearlyTag + `\W{1,3}` + indicatorSign + `[\s\d#_]?\W{0,3}?(?:` + delimiterSign + `\w|` + bareStart + `)`,
 		`\d\w{1,4}\W{0,8}` + delimiterSign + `a`, `[A-Z]{3}\s[\s\d#_\\]{0,4}[$‡ǂ]\w`, `.{1,8}\d{3} \S\S [$‡ǂ]\w`,
 	}, "|") + `)`)
-	marcEditLine = regexp.MustCompile(`^=(?:\w{3}  |(?:\d{3}|LDR)(?:\s|$))`)
-	firstCode    = regexp.MustCompile(`[$‡ǂ]a`)
+	firstCode = regexp.MustCompile(`[$‡ǂ]a`)
 )
 
 // next returns the next field's text.
@@ -86,24 +86,24 @@ func (j *joiner) next() (textField, error) {
 	for {
 		raw, err := j.lines.next()
 		if err == io.EOF && j.open.Line > 0 {
-			return j.swap(textField{}), nil
+			return j.startField(textField{}), nil
 		} else if err != nil {
 			return textField{}, err
 		}
 		line, syntax, starts := j.classify(raw)
 		if starts {
-			f := j.swap(textField{Field: Field{Line: j.lines.number}, text: line, syntax: syntax, gap: j.gap, numbered: j.numbered, fault: j.lines.fault})
+			f := j.startField(textField{Field: Field{Line: j.lines.number}, text: line, syntax: syntax, gap: j.gap, numbered: j.numbered, fault: j.lines.fault})
 			if f.Line > 0 {
 				return f, nil
 			}
-		} else if j.other(strings.TrimSpace(line), strings.TrimLeft(raw, " \t\u00a0") != raw); len(j.joined) > maxRecord {
-			return textField{}, errTooLong
+		} else if j.joinOrSkip(strings.TrimSpace(line), strings.TrimLeft(raw, " \t\u00a0") != raw); len(j.joined) > scan.MaxRecord {
+			return textField{}, scan.ErrTooLong
 		}
 	}
 }
 
-// swap opens a field, and returns the one that this ends.
-func (j *joiner) swap(next textField) textField {
+// startField opens a field, and returns the one that this ends.
+func (j *joiner) startField(next textField) textField {
 	f := j.open
 	if len(f.wraps) > 0 {
 		f.text = string(j.joined)
@@ -122,11 +122,11 @@ func (j *joiner) classify(raw string) (line string, s syntax, starts bool) {
 	}
 	if strings.HasPrefix(raw, "LDR ") {
 		j.yaz = false
-		return raw, typed, true
+		return raw, tagged, true
 	}
 	if len(raw) <= leaderLength && len(raw) >= leaderLength-2 && yazLeader.MatchString(raw) {
 		j.yaz = true
-		return "LDR " + raw, typed, true
+		return "LDR " + raw, tagged, true
 	}
 	line = tidy(raw)
 	_, _, plain := cutPlain(line)
@@ -137,9 +137,9 @@ func (j *joiner) classify(raw string) (line string, s syntax, starts bool) {
 		return line, aleph, true
 	case numbered.MatchString(line):
 		j.numbered = true
-		return numbered.FindStringSubmatch(line)[1], typed, true
+		return numbered.FindStringSubmatch(line)[1], tagged, true
 	case idLine.MatchString(line), leaderLine.MatchString(line):
-		return line, typed, true
+		return line, tagged, true
 	case pageHeading.MatchString(line), fieldTitle.MatchString(line) && (j.gap || j.open.Line == 0),
 		j.open.Line > 0 && !j.gap && wrappedNumber.MatchString(line) && !isBare(line):
 		return line, s, false
@@ -149,8 +149,8 @@ func (j *joiner) classify(raw string) (line string, s syntax, starts bool) {
 	return line, s, plain || lostTag || fieldLike.MatchString(line)
 }
 
-// other deals with a line that starts no field.
-func (j *joiner) other(line string, indented bool) {
+// joinOrSkip deals with a line that starts no field.
+func (j *joiner) joinOrSkip(line string, indented bool) {
 	switch {
 	case line == "":
 		j.gap, j.yaz = true, false
@@ -158,12 +158,12 @@ func (j *joiner) other(line string, indented bool) {
 		j.numbered, j.closed = true, true
 	case rule.MatchString(line):
 	case pageHeading.MatchString(line):
-		j.skip(j.lines.number, errors.New("this line is the head or foot of a page, and is skipped"))
+		j.skip(j.lines.number, message.New("typed.page-heading"))
 	case j.open.Line > 0 && !j.closed && j.continues(line):
 		j.join(line, indented)
 	default:
 		j.closed = true
-		j.skip(j.lines.number, errors.New("this line is no field and is skipped; a field starts with its tag, as in 210 02 $a…"))
+		j.skip(j.lines.number, message.New("typed.no-field"))
 	}
 }
 
@@ -173,7 +173,7 @@ var unfinished = regexp.MustCompile(`(?:[,;(]|\S-|\s\p{Ll}{1,2}|[$‡ǂ]\w)\s*$`
 func (j *joiner) continues(line string) bool {
 	first, _ := utf8.DecodeRuneInString(line)
 	switch {
-	case j.open.wraps == nil && j.open.syntax == typed && (leaderLine.MatchString(j.open.text) || idLine.MatchString(j.open.text) || isControl(j.open.text)):
+	case j.open.wraps == nil && j.open.syntax == tagged && (leaderLine.MatchString(j.open.text) || idLine.MatchString(j.open.text) || isControl(j.open.text)):
 		return false // these are too short to be wrapped
 	case !j.gap:
 		return true
@@ -195,8 +195,7 @@ func (j *joiner) join(line string, indented bool) {
 		}
 		sure := indented || isBareCode(line) || utf8.RuneCountInString(j.lastLine) >= wrapsAfter || unfinished.MatchString(j.lastLine)
 		if (!sure && first != '(' || wrappedNumber.MatchString(line)) && len(j.open.notes) == 0 {
-			j.open.note(j.lines.number, "joined-line", fmt.Errorf("%s is read as the rest of the field above; "+
-				"if it is a title, put a blank line before it, and if it is a field, see to its tag and indicators", quote(line)))
+			j.open.note(j.lines.number, "joined-line", message.New("typed.joined-line", "text", scan.Quote(line)))
 		}
 	}
 	j.open.wraps, j.open.fault = append(j.open.wraps, len(j.joined)), cmp.Or(j.open.fault, j.lines.fault)

@@ -1,4 +1,4 @@
-package marc
+package typed
 
 import (
 	"regexp"

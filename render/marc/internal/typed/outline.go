@@ -1,15 +1,18 @@
-package marc
+package typed
 
 import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"kazalka/render/internal/schema"
+	"kazalka/render/marc/internal/scan"
 )
 
-// An outline is as much of a record's fields as shows where the record ends,
+// An Outline is as much of a record's fields as shows where the record ends,
 // in text that has no leaders.
-type outline struct {
-	leader          bool
+type Outline struct {
+	begun, leader   bool
 	ids             [3]bool // by idKind
 	heading         string  // the tag of the first one
 	script          string  // its $7
@@ -28,16 +31,24 @@ func idKind(f *Field) (kind int, isID bool) {
 // isHeading tells a heading from the coded data and notes that share its tags
 // in another dialect.
 func isHeading(f *Field) bool {
-	switch f.Tag {
-	case "100", "110", "111", "130", "147", "148", "150", "151", "155", "162":
-		name := f.Subfield('a')
-		return len(name) > 2 && (f.Tag != "100" || !isDigit(name[0]))
+	if f.Tag < "100" || f.Tag >= "300" {
+		return false
 	}
-	return f.Tag >= "200" && f.Tag < "300" && f.Tag != "260"
+	marc21 := schema.MARC21().Field(f.Tag)
+	if f.Tag[0] == schema.UNIMARC().HeadingBlock {
+		return marc21 == nil // MARC 21 has notes in this block
+	}
+	if marc21 == nil || marc21.Role != schema.Heading || marc21.Subfield('a') == nil {
+		return false
+	}
+	const longestCode = 2
+	name, unimarc := f.Subfield('a'), schema.UNIMARC().Field(f.Tag)
+	startsWithDate := unimarc != nil && unimarc.Meaning('a') == schema.GeneralData && name != "" && scan.IsDigit(name[0])
+	return len(name) > longestCode && !startsWithDate
 }
 
-func (o *outline) add(f *Field) {
-	o.leader = o.leader || f.Tag == "LDR"
+func (o *Outline) add(f *Field) {
+	o.begun, o.leader = true, o.leader || f.Tag == "LDR"
 	if kind, isID := idKind(f); isID {
 		o.ids[kind] = true
 	}
@@ -46,13 +57,13 @@ func (o *outline) add(f *Field) {
 	}
 }
 
-func (o *outline) repeatsID(f *Field) bool {
+func (o *Outline) repeatsID(f *Field) bool {
 	kind, isID := idKind(f)
 	return isID && o.ids[kind]
 }
 
 // repeats reports whether f is a second id, or a second heading that is no parallel one.
-func (o *outline) repeats(f *Field) bool {
+func (o *Outline) repeats(f *Field) bool {
 	if o.heading == "" || !isHeading(f) || f.Tag[0] != o.heading[0] {
 		return o.repeatsID(f)
 	}
@@ -62,14 +73,19 @@ func (o *outline) repeats(f *Field) bool {
 	return !o.isParallel(f)
 }
 
-func (o *outline) isParallel(f *Field) bool {
+func (o *Outline) isParallel(f *Field) bool {
 	script := f.Subfield('7')
 	return f.Tag == o.heading && script != "" && script != o.script
 }
 
 // follows reports whether a field of the blocks up to 2XX goes on from the heading, even after a blank line.
-func (o *outline) follows(f *Field, doubleSpaced bool) bool {
-	return o.endsWithHeading && (f.Tag == "260" && o.heading < "200" || doubleSpaced && o.isParallel(f))
+func (o *Outline) follows(f *Field, doubleSpaced bool) bool {
+	if !o.endsWithHeading {
+		return false
+	}
+	row := schema.MARC21().Field(f.Tag)
+	isMARC21Note := row != nil && row.Role == schema.Note && o.heading[0] == schema.MARC21().HeadingBlock
+	return isMARC21Note || doubleSpaced && o.isParallel(f)
 }
 
 func isLatin(name string) bool {
@@ -85,14 +101,14 @@ func leadsUpTo(f, next *Field) bool {
 	return f.Tag < "200" && !isHeading(f) && (f.Tag < next.Tag || f.Tag == next.Tag && f.Tag > "001")
 }
 
-// standsAlone reports whether fields between blank lines are read as one record.
-func standsAlone(fields []Field) bool {
-	var o outline
-	for i := range fields {
-		if o.repeats(&fields[i]) {
-			return false
-		}
-		o.add(&fields[i])
+// Continue adds a field, and reports whether a reader would take it for part of the same record.
+func (o *Outline) Continue(f *Field) bool {
+	if o.repeats(f) || !o.begun && f.Tag >= "200" && !isHeading(f) {
+		return false
 	}
-	return o.heading != "" && (fields[0].Tag < "200" || isHeading(&fields[0]))
+	o.add(f)
+	return true
 }
+
+// HasHeading reports whether a heading was among the fields.
+func (o *Outline) HasHeading() bool { return o.heading != "" }

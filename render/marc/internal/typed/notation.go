@@ -1,10 +1,12 @@
-package marc
+package typed
 
 import (
 	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"kazalka/render/marc/internal/scan"
 )
 
 // The COMARC manual sets subfield codes in bold with no delimiter, and pasting
@@ -106,12 +108,12 @@ func (in *inference) startsSubfield(previous, word, following string) bool {
 	switch {
 	case afterControl && word[0] == 'a':
 		return word == "a" || !in.spaced
-	case afterControl && isDigit(word[0]) && len(word) == 1:
+	case afterControl && scan.IsDigit(word[0]) && len(word) == 1:
 		return controlled.MatchString(word + following)
-	case afterControl && isDigit(word[0]):
+	case afterControl && scan.IsDigit(word[0]):
 		return controlled.MatchString(word) && !strings.Contains(in.seen, word[:1])
-	case (in.code == 'f' || in.code == 'r') && word[0] == '4' && isDigit(previous[0]): // a relator code
-		return len(word) == 4 && number(word) > 0 || word == "4" && len(following) == 3 && number(following) > 0
+	case (in.code == 'f' || in.code == 'r') && word[0] == '4' && scan.IsDigit(previous[0]): // a relator code
+		return len(word) == 4 && scan.Number(word) > 0 || word == "4" && len(following) == 3 && scan.Number(following) > 0
 	case len(word) == 1:
 		return in.spaced && following != "" && (in.Tag < "200" || in.isSpacedCode(word, following))
 	case in.coded:

@@ -1,13 +1,14 @@
-package marc
+package typed
 
 import (
-	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"kazalka/render/marc/internal/scan"
+	"kazalka/render/message"
 )
 
 var (
@@ -24,16 +25,16 @@ var (
 )
 
 var (
-	errBadField = errors.New("the field cannot be read; write a tag of three digits, two indicators (# for a blank) and subfields, as in 210 02 $aName")
-	errBadTag   = errors.New("the tag is mistyped; see whether a letter stands for 0 or 1")
+	errBadField = message.New("typed.bad-field")
+	errBadTag   = message.New("typed.bad-tag")
 )
 
 // parse reads f's text. A leader becomes the field LDR.
-func (t *textReader) parse(f *textField) {
+func (t *Reader) parse(f *textField) {
 	var field Field
 	var err error
 	switch f.syntax {
-	case typed:
+	case tagged:
 		field, err = t.typedField(f)
 	case marcEdit:
 		field, err = marcEditField(f)
@@ -51,7 +52,7 @@ func (t *textReader) parse(f *textField) {
 	f.Field = field
 }
 
-func (t *textReader) typedField(f *textField) (Field, error) {
+func (t *Reader) typedField(f *textField) (Field, error) {
 	line := f.text
 	if indicators, text, ok := cutPlain(line); ok && f.wraps == nil && !endsInItalics(line) {
 		return t.delimitedField(f, line[:3], indicators, "$", text)
@@ -61,7 +62,7 @@ func (t *textReader) typedField(f *textField) (Field, error) {
 		return Field{Tag: line[:3], Value: line[4:]}, nil
 	case strings.HasPrefix(line, "LDR "):
 		return Field{Tag: "LDR", Value: fromMnemonics(line[4:])}, nil
-	case len(line) > 3 && isTag(line[:3]) && strings.HasPrefix(line[3:], " "+nothing):
+	case len(line) > 3 && scan.IsTag(line[:3]) && strings.HasPrefix(line[3:], " "+nothing):
 		return Field{Tag: line[:3], Value: fromMnemonics(line[4:])}, nil
 	}
 	if m := leaderLine.FindStringSubmatch(line); m != nil {
@@ -87,8 +88,7 @@ func (t *textReader) typedField(f *textField) (Field, error) {
 	}
 	if !t.inferred {
 		t.inferred = true
-		f.note(f.Line, "inferred-subfields", errors.New("subfield codes have no $ before them, so their boundaries are inferred; "+
-			"check them with: render show --format marc"))
+		f.note(f.Line, "inferred-subfields", message.New("typed.inferred-subfields"))
 	}
 	noteRunIn(f, field.Subfields)
 	return field, nil
@@ -96,7 +96,7 @@ func (t *textReader) typedField(f *textField) (Field, error) {
 
 // cutPlain reads the start of the commonest kind of line, "210 02 $a…", without patterns.
 func cutPlain(line string) (indicators, text string, ok bool) {
-	if len(line) < 9 || line[3] != ' ' || !isTag(line[:3]) || line[:3] == "LDR" || line[4:6] == nothing {
+	if len(line) < 9 || line[3] != ' ' || !scan.IsTag(line[:3]) || line[:3] == "LDR" || line[4:6] == nothing {
 		return "", "", false
 	}
 	_, first := utf8.DecodeRuneInString(line[4:])
@@ -110,7 +110,7 @@ func cutPlain(line string) (indicators, text string, ok bool) {
 
 // isSimpleControl does the same for "001 123".
 func isSimpleControl(line string) bool {
-	if len(line) < 5 || line[:2] != "00" || !isDigit(line[2]) || line[3] != ' ' || line[4] == 'a' || line[4] == ' ' {
+	if len(line) < 5 || line[:2] != "00" || !scan.IsDigit(line[2]) || line[3] != ' ' || line[4] == 'a' || line[4] == ' ' {
 		return false
 	}
 	for _, c := range []byte(line[4:]) {
@@ -159,11 +159,11 @@ func typedIndicators(between string) (indicators string, ok bool) {
 }
 
 // delimitedField reads the text after a field's first delimiter.
-func (t *textReader) delimitedField(f *textField, tag, indicators, delimiter, text string) (Field, error) {
-	if !isTag(tag) || !startsWithCode(text) {
+func (t *Reader) delimitedField(f *textField, tag, indicators, delimiter, text string) (Field, error) {
+	if !scan.IsTag(tag) || !startsWithCode(text) {
 		return Field{}, errBadField
 	}
-	if number(tag) < 0 && strings.ContainsAny(tag, "OoIl") && strings.Trim(tag, "0123456789OoIl") == "" {
+	if scan.Number(tag) < 0 && strings.ContainsAny(tag, "OoIl") && strings.Trim(tag, "0123456789OoIl") == "" {
 		return Field{}, errBadTag
 	}
 	first := len(t.subfields)
@@ -192,7 +192,7 @@ func cutSubfield(tag, text, delimiter string) (piece, rest string) {
 			return text, ""
 		}
 		piece, rest = text[:len(text)-len(rest)+i], rest[i+len(delimiter):]
-		if startsWithCode(rest) && (delimiter != "$" || !isDigit(rest[0]) || !isAmount(tag, piece, rest)) {
+		if startsWithCode(rest) && (delimiter != "$" || !scan.IsDigit(rest[0]) || !isAmount(tag, piece, rest)) {
 			return piece, rest
 		}
 	}
@@ -220,7 +220,7 @@ func noteRunIn(f *textField, subfields []Subfield) {
 			continue
 		}
 		if found := runInField.FindString(before[max(0, len(before)-2*shortest):]); found != "" {
-			f.note(f.Line, "run-in-field", fmt.Errorf("%s looks like the start of another field, and is read as text; if it is a field, start a new line before it", quote(strings.TrimSpace(found))))
+			f.note(f.Line, "run-in-field", message.New("typed.run-in-field", "text", scan.Quote(strings.TrimSpace(found))))
 			return
 		}
 	}
@@ -233,8 +233,7 @@ func lessRemark(f *textField, bare bool) string {
 	if start < 0 || !italic && (isNote(f.text) || !bare && !slices.Contains(f.wraps, start)) {
 		return f.text
 	}
-	f.note(f.Line, "skipped-remark", fmt.Errorf("%s is taken for a remark and left out; "+
-		"if it is part of the field, write the field on one line, with $ before each code", quote(strings.Trim(lessMarkup(f.text[start:]), " *"))))
-	f.notes = slices.DeleteFunc(f.notes, func(e *Error) bool { return e.Kind == "joined-line" && f.wraps[0] >= start })
+	f.note(f.Line, "skipped-remark", message.New("typed.skipped-remark", "text", scan.Quote(strings.Trim(lessMarkup(f.text[start:]), " *"))))
+	f.notes = slices.DeleteFunc(f.notes, func(e Note) bool { return e.Kind == "joined-line" && f.wraps[0] >= start })
 	return strings.TrimRight(f.text[:start], " \t")
 }

@@ -1,50 +1,51 @@
-package marc
+package typed
 
 import (
 	"bufio"
-	"errors"
 	"io"
 	"slices"
 
 	"kazalka/render/marc/internal/charset"
+	"kazalka/render/marc/internal/scan"
+	"kazalka/render/message"
 )
 
-// A textReader groups fields, each on its line, into records. It serves typed
-// text, MarcEdit's .mrk, Aleph sequential and the output of yaz-marcdump.
-type textReader struct {
-	*Reader
+// A Reader groups fields, each on its line, into records.
+type Reader struct {
 	joiner    joiner
 	fields    []textField // of this record, and perhaps the first of the next
 	subfields []Subfield  // theirs
-	outline   outline
+	outline   Outline
+	record    Record
 	inferred  bool // the file has had its warning of bare subfield codes
 }
 
-func newTextReader(r *Reader, in *bufio.Reader, decoder *charset.Decoder) *textReader {
-	skip := func(line int, cause error) {
-		r.warn(&Error{Place: Place{File: r.place.File, Line: line}, Kind: "skipped-text", Err: cause})
-	}
-	return &textReader{Reader: r, joiner: joiner{lines: lineReader{in: in, decoder: decoder}, skip: skip}}
+// NewReader reads in. skip is told of each line that belongs to no record.
+func NewReader(in *bufio.Reader, decoder *charset.Decoder, skip func(Note)) *Reader {
+	skipLine := func(line int, cause error) { skip(Note{Line: line, Kind: "skipped-text", Err: cause}) }
+	return &Reader{joiner: joiner{lines: lineReader{in: in, decoder: decoder}, skip: skipLine}}
 }
 
-func (t *textReader) read() (*Record, error) {
+// Read returns the next record, or io.EOF. Any other error ends the text.
+func (t *Reader) Read() (*Record, error) {
+	t.subfields = t.subfields[:0]
 	for size := 0; ; {
 		f, err := t.joiner.next()
 		if err == io.EOF && len(t.fields) > 0 {
-			return t.finish(len(t.fields))
+			return t.finish(len(t.fields)), nil
 		} else if err != nil {
 			return nil, err
 		}
-		if size += len(f.text); size > maxRecord {
-			return nil, errTooLong
-		} else if len(t.fields) >= maxFields {
-			return nil, errTooManyFields
+		if size += len(f.text); size > scan.MaxRecord {
+			return nil, scan.ErrTooLong
+		} else if len(t.fields) >= scan.MaxFields {
+			return nil, scan.ErrTooManyFields
 		}
 		t.fields = append(t.fields, f)
 		last := &t.fields[len(t.fields)-1]
 		t.parse(last)
 		if end := t.end(); end > 0 {
-			return t.finish(end)
+			return t.finish(end), nil
 		}
 		t.outline.add(&last.Field)
 	}
@@ -53,7 +54,7 @@ func (t *textReader) read() (*Record, error) {
 // end returns how many fields make a record, if the last one read shows that,
 // and otherwise 0. Pasted text may have a blank line after every field, or none
 // at all, so the fields count as well as the gaps between them.
-func (t *textReader) end() int {
+func (t *Reader) end() int {
 	n := len(t.fields) - 1
 	if n == 0 {
 		return 0
@@ -75,8 +76,7 @@ func (t *textReader) end() int {
 	case t.outline.leader || !t.outline.repeats(&f.Field):
 		return 0
 	case isHeading(&previous.Field) && isHeading(&f.Field):
-		f.note(f.Line, "second-heading", errors.New("this heading is read as the start of another record; "+
-			"put a blank line before it, or give it a $7 if it is the heading above in another script"))
+		f.note(f.Line, "second-heading", message.New("typed.second-heading"))
 	}
 	// The id and the coded data before a heading belong to it.
 	for n > 1 && !t.fields[n].gap && leadsUpTo(&t.fields[n-1].Field, &t.fields[n].Field) {
@@ -85,7 +85,7 @@ func (t *textReader) end() int {
 	return n
 }
 
-func (t *textReader) endAtGap(n int) int {
+func (t *Reader) endAtGap(n int) int {
 	f, previous := &t.fields[n], &t.fields[n-1]
 	singleSpaced, doubleSpaced := n > 1 && !previous.gap, n > 1 && previous.gap
 	switch {
@@ -98,58 +98,37 @@ func (t *textReader) endAtGap(n int) int {
 		return n
 	}
 	if singleSpaced || f.Tag < previous.Tag {
-		f.note(f.Line, "blank-line", errors.New("this field follows a blank line, and is read as part of the record above; if it starts a record, put a heading first"))
+		f.note(f.Line, "blank-line", message.New("typed.blank-line"))
 	}
 	return 0
 }
 
 // finish makes a record of the first n fields, and keeps the others for the next.
-func (t *textReader) finish(n int) (*Record, error) {
-	first := &t.fields[0]
-	t.place.Record, t.place.Line = t.place.Record+1, first.Line
-	record := &Record{Place: t.place}
+func (t *Reader) finish(n int) *Record {
+	first, r := &t.fields[0], &t.record
+	*r = Record{Line: first.Line, Fields: r.Fields[:0]}
 	if first.syntax == aleph && !slices.ContainsFunc(t.fields[:n], func(f textField) bool { return f.Tag == "001" }) {
-		t.draft.add(Field{Tag: "000", Value: systemNumber(first.text), Line: first.Line})
+		r.Fields = append(r.Fields, Field{Tag: "000", Value: systemNumber(first.text), Line: first.Line})
 	}
 	for i := range n {
 		f := &t.fields[i]
-		for _, e := range f.notes {
-			t.note(e.Place.Line, f.Tag, e.Kind, e.Err)
+		for _, note := range f.notes {
+			note.Tag = f.Tag
+			r.Notes = append(r.Notes, note)
 		}
 		switch {
-		case f.fault != nil: // reported once the record's id is known
+		case f.fault != nil:
+			r.Faults = append(r.Faults, Note{Line: f.Line, Tag: f.Tag, Err: f.fault})
 		case f.Tag == "LDR":
-			record.Leader = mendLeader(f.Value, t.joiner.lines.decoder)
+			r.Leader = f.Value
 		default:
-			t.draft.add(f.Field)
+			r.Fields = append(r.Fields, f.Field)
 		}
 	}
-	record.Fields = t.draft.finish()
-	err := t.reportFaults(record, t.fields[:n])
-	t.fields, t.subfields, t.outline = t.fields[:copy(t.fields, t.fields[n:])], t.subfields[:0], outline{}
+	t.fields, t.outline = t.fields[:copy(t.fields, t.fields[n:])], Outline{}
 	for i := range t.fields {
 		t.fields[i].Subfields = slices.Clone(t.fields[i].Subfields)
 		t.outline.add(&t.fields[i].Field)
 	}
-	if err != nil {
-		return nil, err
-	}
-	return record, nil
-}
-
-// reportFaults tells SkipField of each unreadable field, or returns the first if that fails the record.
-func (t *textReader) reportFaults(record *Record, fields []textField) error {
-	for i := range fields {
-		f := &fields[i]
-		if f.fault == nil {
-			continue
-		}
-		fault := t.damaged(record, f.Tag, f.fault)
-		fault.Place.Line = f.Line
-		if t.SkipField == nil || len(record.Fields) == 0 {
-			return fault
-		}
-		t.SkipField(fault)
-	}
-	return nil
+	return r
 }

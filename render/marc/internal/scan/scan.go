@@ -1,0 +1,71 @@
+// Package scan holds the small readers and the limits that the readers of all formats share.
+package scan
+
+import (
+	"fmt"
+	"unicode/utf8"
+
+	"kazalka/render/message"
+)
+
+// Limits keep time and memory bounded on files that are not what they seem.
+// The largest real records have under 30 kB and 300 fields.
+const (
+	MaxRecord = 4 << 20 // bytes
+	MaxFields = 50_000
+)
+
+// The errors for a record that is past a limit.
+var (
+	ErrTooLong       = message.New("read.too-long", "megabytes", MaxRecord>>20)
+	ErrTooManyFields = message.New("read.too-many-fields", "limit", MaxFields)
+)
+
+// Indicator reads the first character of s, however it writes a blank.
+func Indicator(s string) rune {
+	switch r, size := utf8.DecodeRuneInString(s); {
+	case size == 0, r == '#', r == '_', r == '\\', r == '^', r == '□', r == '⊔', r == '\u00a0':
+		return ' '
+	default:
+		return r
+	}
+}
+
+// Indicators reads the first two characters of s, with a blank for any that is missing.
+func Indicators(s string) (first, second rune) {
+	_, size := utf8.DecodeRuneInString(s)
+	return Indicator(s), Indicator(s[size:])
+}
+
+// IsTag reports whether s is three digits or letters of ASCII.
+func IsTag(s string) bool {
+	for i := range len(s) {
+		if c := s[i]; !IsDigit(c) && (c|0x20 < 'a' || c|0x20 > 'z') {
+			return false
+		}
+	}
+	return len(s) == 3
+}
+
+// IsDigit reports whether c is a digit of ASCII.
+func IsDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+// Number reads a run of digits. It gives -1 for anything else.
+func Number(s string) (n int) {
+	for i := range len(s) {
+		if !IsDigit(s[i]) {
+			return -1
+		}
+		n = n*10 + int(s[i]-'0')
+	}
+	return n
+}
+
+// Quote gives the start of a text, for a message.
+func Quote(text string) string {
+	const longest = 50
+	if start := fmt.Sprintf("%.*s", longest, text); start != text {
+		text = start + "…"
+	}
+	return fmt.Sprintf("%q", text)
+}

@@ -1,0 +1,35 @@
+package typed
+
+import (
+	"regexp"
+	"strings"
+
+	"kazalka/render/marc/internal/scan"
+	"kazalka/render/message"
+)
+
+var marcEditLine = regexp.MustCompile(`^=(?:\w{3}  |(?:\d{3}|LDR)(?:\s|$))`)
+
+// marcEditField reads `=100  1\$aName`.
+func marcEditField(f *textField) (Field, error) {
+	tag := f.text[1:4]
+	if !scan.IsTag(tag) {
+		return Field{}, errBadField
+	}
+	text := strings.TrimPrefix(strings.TrimPrefix(f.text[4:], " "), " ")
+	indicators, rest, isData := strings.Cut(text, "$")
+	switch {
+	case isData && len(indicators) <= 2:
+		subfields := splitSubfields(rest, "$")
+		for i := range subfields {
+			subfields[i].Value = fromMnemonics(subfields[i].Value)
+		}
+		if name := unknownMnemonic(rest); name != "" {
+			f.note(f.Line, "unknown-mnemonic", message.New("typed.unknown-mnemonic", "mnemonic", name))
+		}
+		return dataField(tag, indicators, subfields), nil
+	case tag >= "010" && tag <= "999":
+		return Field{}, errBadField
+	}
+	return Field{Tag: tag, Value: fromMnemonics(strings.ReplaceAll(text, `\`, " "))}, nil
+}

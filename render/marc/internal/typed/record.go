@@ -1,0 +1,67 @@
+// Package typed reads and writes records as lines of text: typed by a person,
+// copied from a library system's screen, or saved by a program.
+package typed
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"kazalka/render/marc/internal/scan"
+)
+
+// A Record is valid until the next one is read.
+type Record struct {
+	Line   int // where it starts
+	Leader string
+	Fields []Field
+	Notes  []Note // what was assumed or mended
+	Faults []Note // the fields that could not be read, which Fields lacks
+}
+
+// A Field has either subfields or a Value.
+type Field struct {
+	Tag        string
+	Ind1, Ind2 rune // a blank is ' '
+	Value      string
+	Subfields  []Subfield
+	Line       int
+}
+
+// A Subfield is a code and its text.
+type Subfield struct {
+	Code  rune
+	Value string
+}
+
+// A Note is a warning or a fault on one line.
+type Note struct {
+	Line int
+	Tag  string // of the field, if the line is in one
+	Kind string // of a warning
+	Err  error
+}
+
+// Subfield returns the text of the first subfield with the code, or "".
+func (f *Field) Subfield(code rune) string {
+	for _, s := range f.Subfields {
+		if s.Code == code {
+			return s.Value
+		}
+	}
+	return ""
+}
+
+// splitSubfields reads what follows a field's first delimiter.
+func splitSubfields(text, delimiter string) (subfields []Subfield) {
+	for piece := range strings.SplitSeq(text, delimiter) {
+		if code, size := utf8.DecodeRuneInString(piece); size > 0 {
+			subfields = append(subfields, Subfield{code, piece[size:]})
+		}
+	}
+	return subfields
+}
+
+func dataField(tag, indicators string, subfields []Subfield) Field {
+	first, second := scan.Indicators(indicators)
+	return Field{Tag: tag, Ind1: first, Ind2: second, Subfields: subfields}
+}
