@@ -22,9 +22,11 @@ func (p Place) text(c *message.Catalog) string {
 	if p.File == standardInput {
 		p.File = c.Say("place.standard-input")
 	}
-	s := c.Say("place.file", "file", p.File)
+	var s string
 	if p.Line > 0 {
 		s = c.Say("place.line", "file", p.File, "line", p.Line)
+	} else if p.File != "" {
+		s = c.Say("place.file", "file", p.File)
 	}
 	switch {
 	case p.Record <= 0:
