@@ -86,7 +86,7 @@ type Input struct {
 func Write(ctx context.Context, in Input) (names []string, err error) {
 	list := in.Headings.List
 	folded, err := compact.New(ctx, list.Len(), func(dst []byte, i int) []byte {
-		return appendSearchWords(dst, list.Line(i).Heading)
+		return appendSearchWords(dst, shortened(list.Line(i).Heading))
 	})
 	if err != nil {
 		return nil, err
@@ -102,6 +102,20 @@ func Write(ctx context.Context, in Input) (names []string, err error) {
 	return names, parallel.Each(ctx, len(parts), in.Progress, func(i int) error {
 		return in.writeShards(ctx, parts[i], in.sortedRows(parts[i], folded), size)
 	})
+}
+
+// A form stands in the index once for each of its words, so its cost grows with the square of its length.
+// The index therefore keeps only this many characters of it, which is far more than real headings have.
+const longestForm = 600
+
+func shortened(form string) string {
+	count := 0
+	for i := range form {
+		if count++; count > longestForm {
+			return form[:i] + "…"
+		}
+	}
+	return form
 }
 
 // elision finds the word after an apostrophe, as in l'histoire and D'Annunzio.
@@ -151,7 +165,7 @@ func (in *Input) dealSearchRows(folded *compact.Strings) []*searchPart {
 
 // idKey makes one word of an id, however it is spaced.
 func (in *Input) idKey(n int) string {
-	return strings.ReplaceAll(authority.Fold(in.Headings.File.ID(n)), " ", "")
+	return strings.ReplaceAll(authority.Fold(shortened(in.Headings.File.ID(n))), " ", "")
 }
 
 func (in *Input) sortedRows(p *searchPart, folded *compact.Strings) []searchRow {

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -21,5 +22,26 @@ func TestEachWordLeadsToItsRecord(t *testing.T) {
 	}
 	if rows != 2 {
 		t.Errorf("%d rows in %v", rows, s.Out.Files)
+	}
+}
+
+func TestALongHeadingHasABoundedCost(t *testing.T) {
+	for _, words := range []int{2000, 20000} {
+		var record strings.Builder
+		record.WriteString("001 1\n410 02 $aShort\n210 02 $a")
+		for i := range words {
+			fmt.Fprintf(&record, "word%d ", i)
+		}
+		s := sitetest.New(t, record.String(), address.Pages)
+		if _, err := Write(t.Context(), Input{Headings: s.Headings, Out: s.Out, Files: 100}); err != nil {
+			t.Fatal(err)
+		}
+		size := 0
+		for _, text := range s.Out.Files {
+			size += len(text)
+		}
+		if size > 100_000 {
+			t.Errorf("%d words give an index of %d bytes", words, size)
+		}
 	}
 }

@@ -99,11 +99,11 @@ func (in *Input) appendShard(dst []byte, p *searchPart, rows []searchRow) []byte
 // appendRow writes text, role, record, entity, heading and language, less needless members at the end.
 func (in *Input) appendRow(dst []byte, record int, form *render.Form, role byte) []byte {
 	folder, name := address.Split(in.Headings.Address(record))
-	dst = append(quote.Append(dst, form.Heading), ',', '0'+role, ',', '"')
+	dst = append(quote.Append(dst, shortened(form.Heading)), ',', '0'+role, ',', '"')
 	dst = append(append(append(dst, folder...), name...), `","`...)
 	dst = append(append(dst, in.Headings.File.Entity(record)...), '"')
 	if role != headingRole || form.Lang != "" {
-		dst = quote.Append(append(dst, ','), in.Headings.List.Heading(record).Heading)
+		dst = quote.Append(append(dst, ','), shortened(in.Headings.List.Heading(record).Heading))
 	}
 	if form.Lang != "" {
 		dst = quote.Append(append(dst, ','), form.Lang)
