@@ -1,6 +1,7 @@
 package compiled
 
 import (
+	"maps"
 	"reflect"
 	"text/template/parse"
 )
@@ -11,6 +12,8 @@ type compiler struct {
 	scope     []variable
 	variables int
 	used      map[int]bool // by a variable's place
+	tree      *parse.Tree
+	at        parse.Node // of that tree; it is being compiled
 }
 
 type variable struct {
@@ -30,11 +33,11 @@ func (c *compiler) template(name string, dot reflect.Type) step {
 	if tree == nil || dot == nil || c.calling[name] {
 		panic(unsupported{})
 	}
-	outer := c.scope
-	c.calling[name], c.scope = true, nil
+	outer, outerTree := c.scope, c.tree
+	c.calling[name], c.scope, c.tree = true, nil, tree
 	root := c.declare("$", dot)
 	body := c.list(tree.Root, dot)
-	c.calling[name], c.scope = false, outer
+	c.calling[name], c.scope, c.tree = false, outer, outerTree
 	if !c.used[root] {
 		return body
 	}
@@ -54,13 +57,15 @@ func (c *compiler) list(list *parse.ListNode, dot reflect.Type) step {
 	var pieces []piece
 	var last []byte
 	if list != nil {
-		defer func(outer int) { c.scope = c.scope[:outer] }(len(c.scope))
+		outer := len(c.scope)
 		for _, node := range list.Nodes {
+			c.at = node
 			p := c.piece(node, dot)
 			if last = append(last, p.text...); p.step != nil {
 				pieces, last = append(pieces, piece{last, p.step}), nil
 			}
 		}
+		c.scope = c.scope[:outer]
 	}
 	if len(pieces) == 1 && len(pieces[0].text)+len(last) == 0 {
 		return pieces[0].step
@@ -130,13 +135,11 @@ func (c *compiler) with(n *parse.WithNode, dot reflect.Type) step {
 // optional compiles the body of a "with". One that cannot be compiled gives up
 // only the runs that reach it, as it is often for a rare kind of record.
 func (c *compiler) optional(list *parse.ListNode, dot reflect.Type) (body step) {
-	scope, calling := c.scope, c.calling
-	c.calling = map[string]bool{}
-	for name, active := range calling {
-		c.calling[name] = active
-	}
+	scope, calling, tree := c.scope, maps.Clone(c.calling), c.tree
 	defer func() {
-		if c.scope, c.calling = scope, calling; recover() != nil {
+		if givenUp(recover()) {
+			onUnsupported(c.tree, c.at)
+			c.scope, c.calling, c.tree = scope, calling, tree
 			body = func(*state, reflect.Value) { require(false) }
 		}
 	}()
@@ -145,7 +148,7 @@ func (c *compiler) optional(list *parse.ListNode, dot reflect.Type) (body step) 
 
 func (c *compiler) each(n *parse.RangeNode, dot reflect.Type) step {
 	e := c.commands(n.Pipe.Cmds, dot)
-	require(e.typ.Kind() == reflect.Slice && len(n.Pipe.Decl) == 0)
+	require(e.is(reflect.Slice) && len(n.Pipe.Decl) == 0)
 	value, body, otherwise := e.asValue(), c.list(n.List, e.typ.Elem()), c.list(n.ElseList, dot)
 	return func(s *state, dot reflect.Value) {
 		items := value(s, dot)

@@ -25,7 +25,7 @@ func (c *compiler) call(name string, args []expression) expression {
 		if typ.IsVariadic() && i >= last {
 			wanted = wanted.Elem()
 		}
-		require(arg.typ == wanted || wanted == reflect.TypeFor[any]() && arg.typ.Kind() != reflect.Interface)
+		require(arg.typ == wanted || wanted == reflect.TypeFor[any]() && !arg.is(reflect.Interface))
 		constant, values[i] = constant && arg.constant, arg.asValue()
 	}
 	f := reflect.ValueOf(function)
@@ -34,12 +34,14 @@ func (c *compiler) call(name string, args []expression) expression {
 		for i, value := range values {
 			in[i] = value(s, dot)
 		}
+		s.inCall = true
 		out := f.Call(in)
+		s.inCall = false
 		require(len(out) == 1 || out[1].IsNil())
 		return out[0]
 	}}
 	if constant {
-		result := e.value(nil, reflect.Value{})
+		result := e.value(new(state), reflect.Value{})
 		e.constant, e.value = true, func(*state, reflect.Value) reflect.Value { return result }
 		return e
 	}
@@ -51,20 +53,35 @@ func direct(e expression, function any, args []expression) expression {
 	switch f := function.(type) {
 	case func(string) string:
 		a := args[0].asText()
-		e.text = func(s *state, dot reflect.Value) string { return f(a(s, dot)) }
+		e.text = func(s *state, dot reflect.Value) string { return returned(s, f(lastArgument(s, a(s, dot)))) }
 	case func(string, string) string:
 		a, b := args[0].asText(), args[1].asText()
-		e.text = func(s *state, dot reflect.Value) string { return f(a(s, dot), b(s, dot)) }
+		e.text = func(s *state, dot reflect.Value) string {
+			return returned(s, f(a(s, dot), lastArgument(s, b(s, dot))))
+		}
 	case func(string, string) bool:
 		a, b := args[0].asText(), args[1].asText()
-		e.truth = func(s *state, dot reflect.Value) bool { return f(a(s, dot), b(s, dot)) }
+		e.truth = func(s *state, dot reflect.Value) bool {
+			return returned(s, f(a(s, dot), lastArgument(s, b(s, dot))))
+		}
 	case func(string, string, string, string, string) string:
 		a, b, c, d, last := args[0].asText(), args[1].asText(), args[2].asText(), args[3].asText(), args[4].asText()
 		e.text = func(s *state, dot reflect.Value) string {
-			return f(a(s, dot), b(s, dot), c(s, dot), d(s, dot), last(s, dot))
+			return returned(s, f(a(s, dot), b(s, dot), c(s, dot), d(s, dot), lastArgument(s, last(s, dot))))
 		}
 	}
 	return e
+}
+
+// lastArgument and returned mark the time in which a function runs.
+func lastArgument(s *state, argument string) string {
+	s.inCall = true
+	return argument
+}
+
+func returned[T any](s *state, result T) T {
+	s.inCall = false
+	return result
 }
 
 func builtin(name string, args []expression) expression {

@@ -84,6 +84,7 @@ type program struct {
 type state struct {
 	out       []byte
 	variables []reflect.Value
+	inCall    bool // a template's function is running
 }
 
 type step func(s *state, dot reflect.Value)
@@ -97,10 +98,33 @@ func require(supported bool) {
 	}
 }
 
+// givenUp takes the result of recover, and reports whether that is this package's own panic.
+// Any other is a fault of the program, and goes on.
+func givenUp(recovered any) bool {
+	if _, own := recovered.(unsupported); recovered != nil && !own {
+		panic(recovered)
+	}
+	return recovered != nil
+}
+
+// Tests set these, to compare with the standard package and to learn what is left to it.
+var (
+	switchedOff   bool
+	onUnsupported = func(tree *parse.Tree, node parse.Node) {}
+)
+
 // compile returns nil for a template that is left to the standard package.
 func (s *Set) compile(k key) (p *program) {
-	defer func() { _ = recover() }()
+	// What a map holds has no type until it is there.
+	if switchedOff || k.data == nil || k.data.Kind() == reflect.Map {
+		return nil
+	}
 	c := compiler{set: s, calling: map[string]bool{}, used: map[int]bool{}}
+	defer func() {
+		if givenUp(recover()) {
+			onUnsupported(c.tree, c.at)
+		}
+	}()
 	run := c.template(k.name, k.data)
 	return &program{run: run, states: sync.Pool{New: func() any {
 		return &state{variables: make([]reflect.Value, c.variables)}
@@ -111,11 +135,18 @@ func (p *program) try(dst []byte, data any) (out []byte, ok bool) {
 	if p == nil {
 		return nil, false
 	}
-	defer func() { _ = recover() }()
 	s := p.states.Get().(*state)
+	defer func() {
+		// Sprig's functions fail by panics, which the standard package will word as errors.
+		if recovered := recover(); !s.inCall {
+			givenUp(recovered)
+		}
+		if ok {
+			p.states.Put(s)
+		}
+	}()
 	s.out = dst
 	p.run(s, reflect.ValueOf(data))
 	out, s.out = s.out, nil
-	p.states.Put(s)
 	return out, true
 }

@@ -57,3 +57,36 @@ func TestAgreesWithTheStandardPackage(t *testing.T) {
 		}
 	}
 }
+
+func TestAFunctionThatPanicsGivesTheStandardError(t *testing.T) {
+	funcs := map[string]any{"first": func(s string) string { return s[:1] }, "repeat": strings.Repeat}
+	for _, source := range []string{`{{first .Text}}`, `{{repeat .Text .Count}}`} {
+		standard := template.Must(template.New("t").Funcs(funcs).Parse(source))
+		set := &Set{Execute: standard.ExecuteTemplate, Funcs: funcs, Tree: func(string) *parse.Tree { return standard.Tree }}
+		if out, err := set.Append(nil, "t", &page{Text: "a", Count: 1}); string(out) != "a" || err != nil {
+			t.Fatalf("%s: %q, %v", source, out, err)
+		}
+		if _, err := set.Append(nil, "t", &page{Count: -1}); !strings.Contains(fmt.Sprint(err), "error calling") {
+			t.Errorf("%s: %v", source, err)
+		}
+	}
+}
+
+func TestAFaultOfThePackageIsNotHidden(t *testing.T) {
+	broken := &program{run: func(*state, reflect.Value) { panic("fault") }}
+	broken.states.New = func() any { return new(state) }
+	set := &Set{Tree: func(string) *parse.Tree { panic("fault") }}
+	for name, work := range map[string]func(){
+		"running":   func() { broken.try(nil, &page{}) },
+		"compiling": func() { set.compile(key{"t", reflect.TypeFor[*page]()}) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			defer func() {
+				if got := recover(); got != "fault" {
+					t.Errorf("the panic is %v", got)
+				}
+			}()
+			work()
+		})
+	}
+}

@@ -26,6 +26,8 @@ func constantText(text string) expression {
 	return expression{typ: stringType, constant: true, text: func(*state, reflect.Value) string { return text }}
 }
 
+func (e expression) is(kind reflect.Kind) bool { return e.typ != nil && e.typ.Kind() == kind }
+
 func (e expression) asValue() func(*state, reflect.Value) reflect.Value {
 	require(e.typ != nil)
 	switch {
@@ -38,7 +40,7 @@ func (e expression) asValue() func(*state, reflect.Value) reflect.Value {
 }
 
 func (e expression) asText() func(*state, reflect.Value) string {
-	require(e.typ.Kind() == reflect.String)
+	require(e.is(reflect.String))
 	if e.text != nil {
 		return e.text
 	}
@@ -121,6 +123,7 @@ func fields(typ reflect.Type, from *variable, names []string) expression {
 		if typ.Kind() == reflect.Pointer {
 			typ = typ.Elem()
 		}
+		require(typ.Kind() == reflect.Struct)
 		_, isMethod := reflect.PointerTo(typ).MethodByName(name)
 		field, found := typ.FieldByName(name)
 		require(found && field.IsExported() && !isMethod)
@@ -131,14 +134,21 @@ func fields(typ reflect.Type, from *variable, names []string) expression {
 			v = s.variables[from.place]
 		}
 		for _, i := range path {
-			v = reflect.Indirect(v).Field(i)
+			v = pointee(v).Field(i)
 		}
 		return v
 	}}
 	if typ.Kind() == reflect.String && from == nil && len(path) == 1 { // the commonest case, in one call
 		i := path[0]
-		e.text = func(_ *state, dot reflect.Value) string { return reflect.Indirect(dot).Field(i).String() }
-		e.truth = func(_ *state, dot reflect.Value) bool { return reflect.Indirect(dot).Field(i).String() != "" }
+		e.text = func(_ *state, dot reflect.Value) string { return pointee(dot).Field(i).String() }
+		e.truth = func(_ *state, dot reflect.Value) bool { return pointee(dot).Field(i).String() != "" }
 	}
 	return e
+}
+
+// pointee gives up at a nil pointer, for which the standard package has an error.
+func pointee(v reflect.Value) reflect.Value {
+	v = reflect.Indirect(v)
+	require(v.IsValid())
+	return v
 }

@@ -21,7 +21,7 @@ func (c *compiler) print(commands []*parse.CommandNode, dot reflect.Type) piece 
 		commands = commands[:len(commands)-1]
 	}
 	e := c.commands(commands, dot)
-	require(e.typ.NumMethod() == 0 && reflect.PointerTo(e.typ).NumMethod() == 0)
+	require(e.typ != nil && e.typ.NumMethod() == 0 && reflect.PointerTo(e.typ).NumMethod() == 0)
 	if e.typ.Kind() == reflect.Int {
 		number := e.value
 		e = expression{typ: stringType, text: func(s *state, dot reflect.Value) string {
@@ -40,6 +40,7 @@ func writer(escapers string, typ reflect.Type) func([]byte, string) []byte {
 	switch {
 	case escapers == "",
 		escapers == "htmlescaper " && typ == reflect.TypeFor[template.HTML](),
+		escapers == "cssvaluefilter " && typ == reflect.TypeFor[template.CSS](),
 		escapers == "jsvalescaper " && typ == reflect.TypeFor[template.JS]():
 		return func(dst []byte, s string) []byte { return append(dst, s...) }
 	case plain && (escapers == "htmlescaper " || escapers == "attrescaper " || escapers == "rcdataescaper "):
