@@ -1,82 +1,83 @@
 package render
 
 import (
-	"errors"
-	"fmt"
-	"io/fs"
 	"maps"
+	"path"
 	"slices"
 	"strings"
+	"sync"
 
-	"github.com/pelletier/go-toml/v2"
 	"golang.org/x/text/language"
 
 	"kazalka/render/authority"
-	"kazalka/templates"
+	"kazalka/render/internal/localefile"
+	"kazalka/render/internal/overlay"
+	"kazalka/render/message"
 )
 
 type locale struct {
-	tag       string
-	words     map[string]string // by "table.key"
-	relations map[authority.Relation]wording
-	alphabet  *authority.Alphabet
-	script    string
+	tag string
+	// Words are by "table.key". Most runs need only those of entries.toml, so the others are read when asked for.
+	entryWords map[string]string
+	allWords   func() map[string]string
+	relations  map[authority.Relation]wording
+	alphabet   *authority.Alphabet
+	script     string
 }
 
 type wording struct{ label, see, seeAlso string }
 
 const fallbackLanguage = "en"
 
-// readLocale lays the user's words over the built-in ones, key by key, and
-// those over English. A locale edited for one release so stays whole in the next.
-func readLocale(f files, tag string) (*locale, error) {
-	l := &locale{tag: tag, words: map[string]string{}, relations: map[authority.Relation]wording{}}
-	for _, folder := range slices.Compact([]string{fallbackLanguage, tag}) {
-		for _, fsys := range []fs.FS{templates.FS, f.own} {
-			for _, name := range f.glob("locales/" + folder + "/*.toml") {
-				if err := readWords(fsys, name, l.words); err != nil {
-					return nil, err
-				}
-			}
-		}
+func (l *locale) word(key string) (text string, found bool) {
+	if text, found = l.entryWords[key]; !found {
+		text, found = l.allWords()[key]
 	}
-	for key, label := range l.words {
-		if name, ok := strings.CutPrefix(key, "label."); ok {
-			l.relations[authority.Relation(name)] = wording{label, l.words["see."+name], l.words["see_also."+name]}
-		}
-	}
-	var err error
-	if l.alphabet, err = authority.NewAlphabet(l.words["locale.alphabet"]); err != nil {
-		return nil, fmt.Errorf("locales/%s/entries.toml: %w", tag, err)
-	}
-	l.script = scriptOf(l.words["locale.alphabet"]).code
-	return l, nil
+	return text, found
 }
 
-func readWords(fsys fs.FS, name string, words map[string]string) error {
-	if fsys == nil {
-		return nil
-	}
-	text, err := readText(fsys, name)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil
-	} else if err != nil {
-		return err
-	}
-	var tables map[string]map[string]string
-	if err := toml.Unmarshal([]byte(text), &tables); err != nil {
-		if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
-			line, _ := syntax.Position()
-			name = fmt.Sprintf("%s:%d", name, line)
-		}
-		return fmt.Errorf(`%s: %w; each line must read key = "text"`, name, err)
-	}
-	for table, texts := range tables {
-		for key, text := range texts {
-			words[table+"."+key] = text
+// readLocale lays the user's words over the built-in ones, key by key, and
+// those over English. A locale edited for one release so stays whole in the next.
+func readLocale(f *overlay.Folder, tag string) (*locale, error) {
+	tags := slices.Compact([]string{fallbackLanguage, tag})
+	edited := make([]map[string]string, len(tags))
+	var err error
+	for i, tag := range tags {
+		if edited[i], err = f.EditedTexts("locales/" + tag); err != nil {
+			return nil, err
 		}
 	}
-	return nil
+	read := func(pattern string) map[string]string {
+		words := map[string]string{}
+		for i, tag := range tags {
+			for _, name := range f.Glob(path.Join("locales", tag, pattern)) {
+				// A file that only the user has is empty here, and a test parses every built-in one.
+				text, _ := f.ReadBuiltIn(name)
+				builtIn, _ := localefile.Parse(name, text)
+				maps.Copy(words, builtIn)
+			}
+			maps.Copy(words, edited[i])
+		}
+		return words
+	}
+	l := &locale{tag: tag, relations: map[authority.Relation]wording{}}
+	l.allWords = sync.OnceValue(func() map[string]string { return read("*.toml") })
+	if len(edited[0]) > 0 && len(tags) > 1 { // an edited English word must not hide the language's own
+		l.entryWords = l.allWords()
+	} else {
+		l.entryWords = read("entries.toml")
+	}
+	words := l.entryWords
+	for key, label := range words {
+		if name, ok := strings.CutPrefix(key, "label."); ok {
+			l.relations[authority.Relation(name)] = wording{label, words["see."+name], words["see_also."+name]}
+		}
+	}
+	if l.alphabet, err = authority.NewAlphabet(words["locale.alphabet"]); err != nil {
+		return nil, message.New("template.alphabet", "language", tag, "cause", err)
+	}
+	l.script = scriptOf(words["locale.alphabet"]).code
+	return l, nil
 }
 
 func chooseLanguage(asked string, census authority.Census, locales []string) (string, error) {

@@ -2,7 +2,6 @@ package render
 
 import (
 	"context"
-	"io/fs"
 	"maps"
 	"slices"
 	"strings"
@@ -12,6 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"kazalka/render/authority"
+	"kazalka/render/internal/localefile"
 	"kazalka/render/marc"
 	"kazalka/templates"
 )
@@ -152,12 +152,7 @@ func TestLanguageOfARun(t *testing.T) {
 
 func TestNoLocaleLacksAKey(t *testing.T) {
 	keys := func(tag string) []string {
-		words := map[string]string{}
-		for _, name := range must(fs.Glob(templates.FS, "locales/"+tag+"/*.toml")) {
-			if err := readWords(templates.FS, name, words); err != nil {
-				t.Fatal(err)
-			}
-		}
+		words := must(localefile.ReadAll(templates.FS, "locales/"+tag))
 		maps.DeleteFunc(words, func(_, text string) bool { return text == "" })
 		return slices.Sorted(maps.Keys(words))
 	}
@@ -182,6 +177,41 @@ func TestTemplatesSavedOnWindows(t *testing.T) {
 	for text, want := range map[string]string{"\n\x9a": "entry.tmpl:2: the file is not in UTF-8", `{{env "HOME"}}`: `"env" not defined`} {
 		if _, err := New(Options{Templates: fstest.MapFS{"entry.tmpl": {Data: []byte(text)}}}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v", text, err)
+		}
+	}
+}
+
+func TestFaultsInALocaleAreNamed(t *testing.T) {
+	for text, want := range map[string]string{
+		"[label]\nacronym\u00a0= 'x'":  "locales/sl/own.toml:2: the line has a no-break space",
+		"[label]\nacronym = 'x\u00a0:": `each line must read key = "text"`,
+		"# ours\nacronym = 'x'":        "locales/sl/own.toml:2: this text belongs to no table",
+		"[label]\n\nacronym = 7":       "locales/sl/own.toml:3: this value is no text",
+	} {
+		_, err := New(Options{Language: "sl", Templates: fstest.MapFS{"locales/sl/own.toml": {Data: []byte(text)}}})
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: %v", text, err)
+		}
+	}
+}
+
+func TestAUsersDefinitionWinsAndOthersStay(t *testing.T) {
+	own := `{{define "site-end"}}{{end}}{{define "link"}}[{{template "form" .}}]{{end}}`
+	r := must(New(Options{Templates: fstest.MapFS{"entry.html": {Data: []byte(own)}}}))
+	for name, want := range map[string]string{"site-end": "", "link": "[X]"} {
+		if got := must(r.Page(nil, name, Form{Heading: "X"})); string(got) != want {
+			t.Errorf("%s gives %q", name, got)
+		}
+	}
+}
+
+// The other files of a locale are read too late for these.
+func TestRelationsAndTheAlphabetAreInEntries(t *testing.T) {
+	l := must(New(Options{})).locale
+	for key := range l.allWords() {
+		table, _, _ := strings.Cut(key, ".")
+		if _, ok := l.entryWords[key]; !ok && slices.Contains([]string{"label", "see", "see_also", "locale"}, table) {
+			t.Errorf("%s belongs in entries.toml", key)
 		}
 	}
 }

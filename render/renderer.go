@@ -1,14 +1,16 @@
 package render
 
 import (
-	"fmt"
 	"io/fs"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"kazalka/render/authority"
 	"kazalka/render/internal/compiled"
+	"kazalka/render/internal/overlay"
+	"kazalka/render/message"
 )
 
 // Options choose how records are displayed. The zero Options are the defaults.
@@ -21,6 +23,7 @@ type Options struct {
 	// French gets "afnor" and other languages "cobiss".
 	Style string
 	// Templates, if set, holds files that replace the built-in ones of the same name.
+	// Of a copy from an earlier version, only what was edited counts.
 	Templates fs.FS
 	// Staff adds what is meant for cataloguers only.
 	Staff bool
@@ -29,12 +32,13 @@ type Options struct {
 // A Renderer displays records in one language and style. It is safe for
 // concurrent use.
 type Renderer struct {
-	files      files
-	locale     *locale
-	style      string
-	staff      bool
-	text, html *compiled.Set
-	link       func(id string) string
+	files  *overlay.Folder
+	locale *locale
+	style  string
+	staff  bool
+	text   *compiled.Set
+	html   func() (*compiled.Set, error) // parses on its first call
+	link   func(id string) string
 }
 
 // An OptionError reports a language or style for which there is no file.
@@ -43,19 +47,26 @@ type OptionError struct {
 	Known         []string
 }
 
-func (e *OptionError) Error() string {
-	return fmt.Sprintf("unknown %s %q; use one of: %s", e.Option, e.Value, strings.Join(e.Known, ", "))
+func (e *OptionError) Error() string { return e.Translate(nil) }
+
+// Translate says the error in a catalog's language.
+func (e *OptionError) Translate(c *message.Catalog) string {
+	key := "template.unknown-language"
+	if e.Option == "style" {
+		key = "template.unknown-style"
+	}
+	return c.Say(key, "value", strconv.Quote(e.Value), "known", strings.Join(e.Known, ", "))
 }
 
 // New reads the templates and the locale.
 func New(o Options) (*Renderer, error) {
-	r := &Renderer{files: files{o.Templates}, style: strings.ToLower(o.Style), staff: o.Staff}
+	r := &Renderer{files: overlay.New(o.Templates), style: strings.ToLower(o.Style), staff: o.Staff}
 	tag, err := chooseLanguage(o.Language, o.Census, r.Languages())
 	if err != nil {
 		return nil, err
 	}
 	if r.locale, err = readLocale(r.files, tag); err != nil {
-		return nil, err
+		return nil, worded(err)
 	}
 	switch {
 	case r.style != "":
@@ -68,7 +79,7 @@ func New(o Options) (*Renderer, error) {
 		return nil, &OptionError{"style", o.Style, r.Styles()}
 	}
 	if err := r.parseTemplates(); err != nil {
-		return nil, err
+		return nil, worded(err)
 	}
 	return r, nil
 }
@@ -94,7 +105,7 @@ func (r *Renderer) Language() string { return r.locale.tag }
 // Languages lists the tags of all locales.
 func (r *Renderer) Languages() []string {
 	var tags []string
-	for _, name := range r.files.glob("locales/*/*.toml") {
+	for _, name := range r.files.Glob("locales/*/*.toml") {
 		tags = append(tags, path.Base(path.Dir(name)))
 	}
 	return slices.Compact(tags)
@@ -102,7 +113,7 @@ func (r *Renderer) Languages() []string {
 
 // Styles lists the names of all styles.
 func (r *Renderer) Styles() []string {
-	names := r.files.glob("styles/*.tmpl")
+	names := r.files.Glob("styles/*.tmpl")
 	for i, name := range names {
 		names[i] = strings.TrimSuffix(path.Base(name), ".tmpl")
 	}
@@ -116,7 +127,7 @@ func (r *Renderer) Staff() bool { return r.staff }
 func (r *Renderer) Alphabet() *authority.Alphabet { return r.locale.alphabet }
 
 // Word returns the locale's text for a key such as "label.acronym", or "".
-func (r *Renderer) Word(key string) string { return r.locale.words[key] }
-
-// Asset returns a file of the templates folder, such as a style sheet.
-func (r *Renderer) Asset(name string) (string, error) { return r.files.read(name) }
+func (r *Renderer) Word(key string) string {
+	text, _ := r.locale.word(key)
+	return text
+}

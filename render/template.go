@@ -2,18 +2,20 @@ package render
 
 import (
 	"bytes"
-	"fmt"
 	htmltemplate "html/template"
 	"maps"
 	"regexp"
 	"slices"
-	"strings"
+	"strconv"
+	"sync"
 	"text/template"
 	"text/template/parse"
 
 	"github.com/Masterminds/sprig/v3"
 
 	"kazalka/render/internal/compiled"
+	"kazalka/render/internal/overlay"
+	"kazalka/render/message"
 )
 
 func (r *Renderer) functions() map[string]any {
@@ -25,51 +27,100 @@ func (r *Renderer) functions() map[string]any {
 		"after": after, "inside": inside, "only": only,
 		"language": r.Language,
 		"word": func(key string) (string, error) {
-			if text, ok := r.locale.words[key]; ok {
+			if text, ok := r.locale.word(key); ok {
 				return text, nil
 			}
-			return "", fmt.Errorf("the locale %s has no key %q", r.locale.tag, key)
+			return "", message.New("template.unknown-key", "language", r.locale.tag, "key", strconv.Quote(key))
 		},
 		"css": func(name string) (htmltemplate.CSS, error) {
-			text, err := r.files.read(name)
+			text, err := r.Asset(name)
 			return htmltemplate.CSS(text), err
 		},
 	})
 	return funcs
 }
 
+// constantFunctions give the same result for the same arguments.
+var constantFunctions = map[string]bool{"word": true, "language": true}
+
+// parseTemplates leaves the pages for later, since many runs make none. A user's are parsed at once, to report faults.
 func (r *Renderer) parseTemplates() error {
 	funcs := r.functions()
-	constant := map[string]bool{"word": true, "language": true}
-	text, html := template.New("").Funcs(funcs), htmltemplate.New("").Funcs(funcs)
-	names := slices.Concat(r.files.glob("*.tmpl"), []string{"styles/cobiss.tmpl", "styles/" + r.style + ".tmpl"},
-		r.files.glob("*.html"), r.files.glob("*/*.html"))
-	for _, name := range slices.Compact(names) {
-		source, err := r.files.read(name)
-		if err != nil {
+	r.html = sync.OnceValues(func() (*compiled.Set, error) { return r.parsePages(funcs) })
+	trees, err := r.parseFiles(r.files.Glob("*.tmpl"), funcs)
+	if err != nil {
+		return err
+	}
+	text := template.New("").Funcs(funcs)
+	for name, tree := range trees {
+		if _, err := text.AddParseTree(name, tree); err != nil {
 			return err
 		}
-		if strings.HasSuffix(name, ".html") {
-			_, err = html.New(name).Parse(source)
-		} else {
-			_, err = text.New(name).Parse(source)
+	}
+	for _, name := range slices.Compact([]string{"styles/cobiss.tmpl", "styles/" + r.style + ".tmpl"}) {
+		file, err := r.files.Read(name)
+		if err == nil {
+			_, err = text.New(name).Parse(file.Text)
 		}
 		if err != nil {
 			return err
 		}
 	}
-	for _, t := range html.Templates() {
+	r.text = &compiled.Set{Execute: text.ExecuteTemplate, Funcs: funcs, Constant: constantFunctions}
+	r.text.Tree = func(name string) *parse.Tree {
+		if t := text.Lookup(name); t != nil {
+			return t.Tree
+		}
+		return nil
+	}
+	if r.files.HasOwn() {
+		_, err = r.html()
+	}
+	return err
+}
+
+func (r *Renderer) parsePages(funcs map[string]any) (*compiled.Set, error) {
+	trees, err := r.parseFiles(slices.Concat(r.files.Glob("*.html"), r.files.Glob("*/*.html")), funcs)
+	if err != nil {
+		return nil, err
+	}
+	html := htmltemplate.New("").Funcs(funcs)
+	for name, tree := range trees {
+		dropLayout(tree.Root)
+		if _, err := html.AddParseTree(name, tree); err != nil {
+			return nil, err
+		}
+	}
+	// html/template adds its escapers to these very trees.
+	tree := func(name string) *parse.Tree { return trees[name] }
+	return &compiled.Set{Execute: html.ExecuteTemplate, Tree: tree, Funcs: funcs, Constant: constantFunctions}, nil
+}
+
+// parseFiles returns the templates of some files by their names. The user's replace the built-in ones,
+// whichever file those are in. A built-in template that the user's copy of its file lacks stays.
+func (r *Renderer) parseFiles(names []string, funcs map[string]any) (map[string]*parse.Tree, error) {
+	builtIn, own := template.New("").Funcs(funcs), template.New("").Funcs(funcs)
+	for _, name := range names {
+		if source, err := r.files.ReadBuiltIn(name); err == nil {
+			if _, err := builtIn.New(name).Parse(source); err != nil {
+				return nil, err
+			}
+		}
+		file, err := r.files.Read(name)
+		if err == nil && file.State != overlay.BuiltIn {
+			_, err = own.New(name).Parse(file.Text)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	trees := map[string]*parse.Tree{}
+	for _, t := range slices.Concat(builtIn.Templates(), own.Templates()) {
 		if t.Tree != nil {
-			dropLayout(t.Tree.Root)
+			trees[t.Name()] = t.Tree
 		}
 	}
-	r.text = &compiled.Set{Execute: text.ExecuteTemplate, Funcs: funcs, Constant: constant, Tree: func(name string) *parse.Tree {
-		return text.Lookup(name).Tree
-	}}
-	r.html = &compiled.Set{Execute: html.ExecuteTemplate, Funcs: funcs, Constant: constant, Tree: func(name string) *parse.Tree {
-		return html.Lookup(name).Tree
-	}}
-	return nil
+	return trees, nil
 }
 
 var (
@@ -105,7 +156,11 @@ func dropLayout(list *parse.ListNode) {
 // Page appends the output of an HTML template to dst. name is a file of the
 // templates folder, such as "site/record.html", or a template defined in one.
 func (r *Renderer) Page(dst []byte, name string, data any) ([]byte, error) {
-	return r.html.Append(dst, name, data)
+	pages, err := r.html()
+	if err != nil {
+		return dst, err
+	}
+	return pages.Append(dst, name, data)
 }
 
 // A Display is an [*Entry] or a [*Reference].

@@ -45,6 +45,7 @@ func (j *job) serve(c *cobra.Command, files []string, address string) error {
 	if startFault != nil {
 		return startFault
 	}
+	j.noteOutdatedTemplates(first.ownTemplates())
 	l, err := net.Listen("tcp", address)
 	if err != nil {
 		return message.New("serving.cannot-listen", "cause", err)

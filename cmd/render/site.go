@@ -47,6 +47,7 @@ func (j *job) buildSite(c *cobra.Command, files []string, dir string) error {
 		return err
 	}
 	j.printReport()
+	j.noteOutdatedTemplates(j.ownTemplates(), ".", "site", "styles")
 	for _, advice := range built.Advice {
 		j.tell("note", errors.New(advice))
 	}

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+	"fmt"
 	"io/fs"
 	"os"
 	"path"
@@ -10,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"kazalka/render"
 	"kazalka/render/marc"
 	"kazalka/render/message"
 	"kazalka/templates"
@@ -24,11 +27,43 @@ func templatesCommand(j *job) *cobra.Command {
 		PreRunE: func(*cobra.Command, []string) error { return j.loadMessages() },
 		RunE: func(_ *cobra.Command, args []string) error {
 			written, kept, err := writeMissing(args[0], templates.FS)
-			if err == nil {
+			if err = cmp.Or(err, listOrigins(args[0], written)); err == nil {
+				j.noteOutdatedTemplates(os.DirFS(args[0]))
 				j.say("write-templates.written", "count", len(written), "folder", args[0], "kept", len(kept), "argument", quoted(args[0]))
 			}
 			return err
 		},
+	}
+}
+
+// listOrigins adds the files that were written to the folder's list of origins.
+func listOrigins(dir string, written []string) error {
+	if len(written) == 0 {
+		return nil
+	}
+	var lines []byte
+	for _, name := range written {
+		data, _ := templates.FS.ReadFile(name) // it was read to be written
+		lines = fmt.Appendf(lines, "%s  %s\n", templates.Digest(string(data)), name)
+	}
+	list, err := os.OpenFile(filepath.Join(dir, templates.OriginsFile), os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666)
+	if err != nil {
+		return plainly(err)
+	}
+	_, err = list.Write(lines)
+	return plainly(cmp.Or(err, list.Close()))
+}
+
+// noteOutdatedTemplates is no warning, since such templates work as they did.
+func (j *job) noteOutdatedTemplates(own fs.FS, folders ...string) {
+	if own == nil {
+		return
+	}
+	// A fault in a template is reported where the template is needed.
+	if r, err := render.New(render.Options{Templates: own}); err == nil {
+		for _, note := range r.TemplateNotes(folders...) {
+			j.tell("note", note)
+		}
 	}
 }
 

@@ -13,7 +13,7 @@ import (
 	"golang.org/x/text/language"
 
 	"kazalka/render/internal/localefile"
-	"kazalka/templates"
+	"kazalka/render/internal/overlay"
 )
 
 const fallbackLanguage = "en"
@@ -53,13 +53,13 @@ func Load(tag string, own fs.FS) (*Catalog, error) {
 func readTexts(tag string, own fs.FS) (map[string]string, error) {
 	texts := map[string]string{}
 	for _, folder := range slices.Compact([]string{fallbackLanguage, tag}) {
-		for _, fsys := range []fs.FS{templates.FS, own} {
-			layer, err := localefile.ReadAll(fsys, "locales/"+folder+"/messages")
+		for _, read := range overlay.New(own).Layers() {
+			layer, err := read("locales/" + folder + "/messages")
 			if err != nil {
 				return nil, err
 			}
 			for key := range layer { // forms of two languages must not mix
-				whole := withoutForm(key)
+				whole := localefile.WithoutForm(key)
 				delete(texts, whole)
 				for _, form := range formNames {
 					delete(texts, whole+"."+form)
@@ -72,16 +72,6 @@ func readTexts(tag string, own fs.FS) (map[string]string, error) {
 }
 
 var formNames = map[plural.Form]string{plural.One: "one", plural.Two: "two", plural.Few: "few", plural.Other: "other"}
-
-// withoutForm returns the key of the message that a plural form belongs to.
-func withoutForm(key string) string {
-	for _, form := range formNames {
-		if whole, ok := strings.CutSuffix(key, "."+form); ok && strings.Contains(whole, ".") {
-			return whole
-		}
-	}
-	return key
-}
 
 // ForCommand returns a catalog that follows a message with the text of the key
 // "flag." + its key, where there is one. That names the flag which helps.

@@ -12,10 +12,9 @@ import (
 	"sync"
 	"unicode"
 
-	"kazalka/render/internal/localefile"
+	"kazalka/render/internal/overlay"
 	"kazalka/render/internal/schema"
 	"kazalka/render/message"
-	"kazalka/templates"
 )
 
 const fallbackLanguage = "en"
@@ -44,10 +43,10 @@ func Load(tag string, own fs.FS) (*Names, error) {
 }
 
 func read(tag string, own fs.FS) (map[string]string, error) {
-	texts := map[string]string{}
+	texts, files := map[string]string{}, overlay.New(own)
 	for _, folder := range slices.Compact([]string{fallbackLanguage, tag}) {
-		for _, fsys := range []fs.FS{templates.FS, own} {
-			words, err := localefile.ReadAll(fsys, "locales/"+folder)
+		for _, layer := range files.Layers() {
+			words, err := layer("locales/" + folder)
 			if err != nil {
 				return nil, err
 			}
@@ -56,7 +55,7 @@ func read(tag string, own fs.FS) (map[string]string, error) {
 					texts[key] = text
 				}
 			}
-			names, err := localefile.ReadAll(fsys, "locales/"+folder+"/fields")
+			names, err := layer("locales/" + folder + "/fields")
 			if err != nil {
 				return nil, err
 			}

@@ -4,6 +4,7 @@ package localefile
 import (
 	"errors"
 	"io/fs"
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -67,22 +68,62 @@ func read(fsys fs.FS, name string, texts map[string]string) error {
 	if fault != nil {
 		return fault
 	}
+	parsed, err := Parse(name, text)
+	maps.Copy(texts, parsed)
+	return err
+}
+
+// Parse returns the texts of one TOML file. An error is a [*Fault].
+func Parse(name, text string) (map[string]string, error) {
 	var tables map[string]any
 	if err := toml.Unmarshal([]byte(text), &tables); err != nil {
 		fault := &Fault{Key: "file.locale-syntax", File: name, Line: 1, Err: err}
 		if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
 			fault.Line, _ = syntax.Position()
 		}
-		if lines := strings.Split(text, "\n"); fault.Line <= len(lines) && strings.Contains(lines[fault.Line-1], "\u00a0") {
+		if lines := strings.Split(text, "\n"); fault.Line <= len(lines) && hasStrayNoBreakSpace(lines[fault.Line-1]) {
 			fault.Key = "file.no-break-space"
 		}
-		return fault
+		return nil, fault
 	}
+	for key, value := range tables {
+		if _, isText := value.(string); isText {
+			return nil, &Fault{Key: "file.locale-no-table", File: name, Line: lineOf(key, text)}
+		}
+	}
+	texts := map[string]string{}
 	if key := flatten("", tables, texts); key != "" {
-		before, _, _ := strings.Cut(text, key)
-		return &Fault{Key: "file.locale-not-text", File: name, Line: 1 + strings.Count(before, "\n")}
+		return nil, &Fault{Key: "file.locale-not-text", File: name, Line: lineOf(key, text)}
 	}
-	return nil
+	return texts, nil
+}
+
+// hasStrayNoBreakSpace looks outside the quotation marks. French has such spaces inside them.
+func hasStrayNoBreakSpace(line string) bool {
+	if first := strings.IndexAny(line, `"'`); first >= 0 {
+		last := strings.LastIndexAny(line, `"'`)
+		if line = line[:first] + line[last:]; first == last {
+			line = line[:first]
+		}
+	}
+	return strings.ContainsAny(line, "\u00a0\u202f")
+}
+
+func lineOf(key, text string) int {
+	return 1 + max(0, slices.IndexFunc(strings.Split(text, "\n"), func(line string) bool {
+		name, _, _ := strings.Cut(line, "=")
+		return strings.Trim(name, " \t\"'") == key
+	}))
+}
+
+// WithoutForm returns the key of the message that a plural form belongs to.
+func WithoutForm(key string) string {
+	for _, form := range []string{".one", ".two", ".few", ".other"} {
+		if whole, ok := strings.CutSuffix(key, form); ok && strings.Contains(whole, ".") {
+			return whole
+		}
+	}
+	return key
 }
 
 // flatten returns the name of a value that is no text, if it meets one.

@@ -1,0 +1,179 @@
+package overlay
+
+import (
+	"io/fs"
+	"maps"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/google/go-cmp/cmp"
+
+	"kazalka/templates"
+)
+
+type files = map[string]string
+
+func folderOf(texts files) fs.FS {
+	fsys := fstest.MapFS{}
+	for name, text := range texts {
+		fsys[name] = &fstest.MapFile{Data: []byte(text)}
+	}
+	return fsys
+}
+
+func over(own, present files, released ...files) *Folder {
+	var all []fs.FS
+	for _, texts := range released {
+		all = append(all, folderOf(texts))
+	}
+	return newFolder(folderOf(own), folderOf(present), func() []fs.FS { return all })
+}
+
+func lines(text string) string { return strings.ReplaceAll(text, " / ", "\n") + "\n" }
+
+func TestTemplates(t *testing.T) {
+	const released, present = "a / b / c / d / e", "a / B / c / d / e / f"
+	for _, c := range []struct {
+		why, own, present, want string
+		state                   State
+	}{
+		{"an untouched copy", released, present, present, BuiltIn},
+		{"saved on Windows", "\ufeffa\r / b\r / c\r / d\r / e\r", present, present, BuiltIn},
+		{"a changed line", "a / b / c / X / e", present, "a / B / c / X / e / f", Merged},
+		{"next to our change", "a / b / X / d / e", present, "a / B / X / d / e / f", Merged},
+		{"a deleted line", "a / b / c / e", present, "a / B / c / e / f", Merged},
+		{"both add at the end", released + " / X", present, present + " / X", Merged},
+		{"the same change", "X / b / c / d / E", "a / B / C / d / E", "X / B / C / d / E", Merged},
+		{"both change a line", "a / X / c / d / e", present, "a / X / c / d / e", Earlier},
+		{"an addition inside our change", "a / b / X / c / d / e", "a / Y / d / e", "a / b / X / c / d / e", Earlier},
+		{"the dot would differ", "a / b / c / {{.X}} / d / e", "a / {{with .Y}} / b / c / d / {{end}} / e",
+			"a / b / c / {{.X}} / d / e", Earlier},
+		{"a syntax error keeps its line", "a / b / c / d / {{e", present, "a / b / c / d / {{e", Earlier},
+		{"an edit of the present text", "a / B / c / X / e / f", present, "a / B / c / X / e / f", Own},
+		{"written anew", "X", present, "X", Own},
+	} {
+		f := over(files{"t.html": lines(c.own)}, files{"t.html": lines(c.present)}, files{"t.html": lines(released)})
+		if got, err := f.Read("t.html"); err != nil || got != (File{lines(c.want), c.state}) {
+			t.Errorf("%s: %+v, %v", c.why, got, err)
+		}
+	}
+}
+
+func TestEachOfSeveralReleasesIsKnown(t *testing.T) {
+	first, second := files{"t.html": lines("a / b / c / d")}, files{"t.html": lines("a / B / c / d")}
+	for _, own := range []string{"a / b / c / X", "a / B / c / X"} {
+		got, _ := over(files{"t.html": lines(own)}, files{"t.html": lines("A / BB / c / d")}, second, first).Read("t.html")
+		if got.Text != lines("A / BB / c / X") {
+			t.Errorf("%s: %+v", own, got)
+		}
+	}
+}
+
+func TestTheListOfOrigins(t *testing.T) {
+	released, present, between := lines("a / b / c"), lines("a / b / c / d"), lines("a / b / c / unreleased")
+	for _, c := range []struct{ why, written, own, want string }{
+		{"the user undid our change", present, released, released},
+		{"an untouched copy of a build between releases", between, between, present},
+	} {
+		own := files{"t.html": c.own, templates.OriginsFile: templates.Digest(c.written) + "  t.html\r\n"}
+		if got, _ := over(own, files{"t.html": present}, files{"t.html": released}).Read("t.html"); got.Text != c.want {
+			t.Errorf("%s: %+v", c.why, got)
+		}
+	}
+}
+
+func TestStyleSheets(t *testing.T) {
+	for _, c := range []struct{ original, own, present, want string }{
+		{":root { --a: 1; --b: 2 }", ":root { --a: red; --b: 2 }", ":root { --a: 3; --b: 4; --c: 5 }", ":root{--a:red;--b:4;--c:5;}"},
+		{"a{x:1}b{x:1}", "b{x:1}", "a{x:2}b{x:2}c{x:2}", "b{x:2}c{x:2}"},
+		{"a{x:1;y:1}", "a{x:1}", "a{x:2;y:2}", "a{x:2;}"},
+		{"a{x:1}", "a{x:1}a{y:7}/* mine */", "a{x:2}a{z:2}", "a{x:2}a{z:2}a{y:7}/*mine*/"},
+		{"a{x:1}b{x:1}", "a{x:7}b{x:1}", "c{x:1}", "c{x:1}a{x:7}"},
+		{"@media print{a{x:1}b{x:1}}", "@media print{a{x:7}b{x:1}}", "@media print{a{x:1}b{x:2}}", "@mediaprint{a{x:7;}b{x:2}}"},
+		{"a{x:1}", `@import url(f?a;b);a{x:"};"}`, "b{x:1}a{x:2}", `@importurl(f?a;b);b{x:1}a{x:"};";}`},
+	} {
+		if got := strings.Join(strings.Fields(mergeStyles(c.original, c.own, c.present)), ""); got != c.want {
+			t.Errorf("%s: %s, want %s", c.own, got, c.want)
+		}
+	}
+}
+
+func TestScriptsGoBackTogether(t *testing.T) {
+	released := files{"site/a.js": "a1\n", "site/b.js": "b1\n", "site/same.js": "s\n", "site/p.html": "p1\n", "preview/w.js": "w1\n"}
+	present := files{
+		"site/a.js": "a2\n", "site/b.js": "b2\n", "site/same.js": "s\n", "site/p.html": "p2\n", "preview/w.js": "w2\n", "site/new.js": "n\n",
+	}
+	for _, c := range []struct {
+		own, want files
+		outdated  map[string]State
+	}{
+		{released, nil, nil},
+		{files{"site/same.js": "s\nX\n"}, files{"site/same.js": "s\nX\n"}, nil},
+		{files{"site/a.js": "a2\nX\n"}, files{"site/a.js": "a2\nX\n"}, nil},
+		{
+			files{"site/a.js": "a1\nX\n", "site/new.js": "n\n"},
+			files{"site/a.js": "a1\nX\n", "site/b.js": "b1\n", "site/new.js": ""}, map[string]State{"site/a.js": Earlier},
+		},
+		{
+			files{"site/a.js": "X\n", "site/b.js": "b2\nY\n"},
+			files{"site/a.js": "X\n", "site/b.js": "b1\n", "site/new.js": ""},
+			map[string]State{"site/a.js": Earlier, "site/b.js": SetAside},
+		},
+	} {
+		f, want, got := over(c.own, present, released), maps.Clone(present), files{}
+		maps.Copy(want, c.want)
+		for name := range present {
+			file, _ := f.Read(name)
+			got[name] = file.Text
+		}
+		if diff := cmp.Diff(want, got); diff != "" || !maps.Equal(f.Outdated(), c.outdated) {
+			t.Errorf("%v: outdated %v\n%s", c.own, f.Outdated(), diff)
+		}
+	}
+}
+
+func TestLocalesGiveWayKeyByKey(t *testing.T) {
+	table := func(text string) string { return "[t]\n" + lines(text) }
+	released := files{"locales/en/e.toml": table("a='old' / b='b' / c='c'"), "locales/sl/e.toml": table("a='star' / b='be'")}
+	present := files{
+		"locales/en/e.toml": table("a='new' / b='b' / c='c' / d='d' / e='e' / n={one='1',other='n'}"),
+		"locales/sl/e.toml": table("a='nov' / b='be'"),
+	}
+	for _, c := range []struct {
+		why, tag, own string
+		want          files
+	}{
+		{"an untouched copy", "en", "a='old' / b='b' / c='c'", nil},
+		{"one edit", "en", "a='old' / b='X' / c='c'", files{"t.b": "X"}},
+		{"the earlier wording, on purpose", "en", "a='old'", files{"t.a": "old"}},
+		{"the same in a present copy", "en", "a='old' / b='b' / c='c' / d='d' / e='e'", files{"t.a": "old"}},
+		{"a new language, half translated", "de", "a='old' / b='X' / c='c'", files{"t.b": "X"}},
+		{"English words in another language", "sl", "a='old' / b='b'", files{"t.a": "old", "t.b": "b"}},
+		{"one plural form", "en", "n={one='1',other='X'}", files{"t.n.one": "1", "t.n.other": "X"}},
+	} {
+		got, err := over(files{"locales/" + c.tag + "/e.toml": table(c.own)}, present, released).EditedTexts("locales/" + c.tag)
+		if err != nil || !maps.Equal(got, c.want) {
+			t.Errorf("%s: %v, %v", c.why, got, err)
+		}
+	}
+}
+
+func TestEveryReleasedFileGivesWay(t *testing.T) {
+	if archived, _ := fs.Glob(archives, "releases/*"); len(archived) != len(releases()) {
+		t.Fatalf("%d of %v can be opened", len(releases()), archived)
+	}
+	for _, release := range releases() {
+		f := New(release)
+		for _, name := range append(f.Glob("*.*"), f.Glob("*/*.*")...) {
+			if file, err := f.Read(name); err != nil || file.State != BuiltIn {
+				t.Errorf("%s: state %d, %v", name, file.State, err)
+			}
+		}
+		for _, folder := range f.Glob("locales/*") {
+			if texts, err := f.EditedTexts(folder); err != nil || len(texts) > 0 {
+				t.Errorf("%s: %v, %v", folder, texts, err)
+			}
+		}
+	}
+}
