@@ -1,90 +1,144 @@
 package main
 
 import (
-	"fmt"
-	"go/ast"
-	"go/parser"
-	"go/printer"
-	"go/token"
+	"cmp"
+	"io/fs"
+	"maps"
 	"os"
-	"path/filepath"
+	"path"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
+	"github.com/pelletier/go-toml/v2"
+	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"kazalka/render"
+	"kazalka/render/authority"
+	"kazalka/templates"
 )
 
-// What a release offers must keep working. This list makes each change to that a deliberate one.
-func TestPromisedNames(t *testing.T) {
-	var lines []string
-	for _, dir := range []string{"render", "render/authority", "render/handout", "render/marc", "site", "site/preview", "templates"} {
-		files, _ := filepath.Glob(filepath.Join("..", "..", dir, "*.go"))
-		for _, name := range files {
-			if !strings.HasSuffix(name, "_test.go") {
-				lines = append(lines, exported(t, dir, name)...)
-			}
-		}
-	}
-	for _, c := range rootCommand(new(job).aside()).Commands() {
-		line := "command " + c.Name()
-		c.Flags().VisitAll(func(f *pflag.Flag) { line += " --" + f.Name })
-		lines = append(lines, line)
-	}
-	for field := range reflect.TypeFor[settings]().Fields() {
-		lines = append(lines, "setting "+field.Tag.Get("toml"))
-	}
-	slices.Sort(lines)
-	const golden = "testdata/promised.txt"
-	got := strings.Join(lines, "\n") + "\n"
-	if *update {
-		if err := os.WriteFile(golden, []byte(got), 0o666); err != nil {
-			t.Fatal(err)
-		}
-	}
-	if want, err := os.ReadFile(golden); err != nil || string(want) != got {
-		t.Errorf("%v (-promised +offered):\n%s", err, cmp.Diff(string(want), got))
-	}
-}
+// promisedFile lists what users may rely on, one promise a line. -update adds to it, and nothing removes from it.
+const promisedFile = "testdata/promised.txt"
 
-func exported(t *testing.T, dir, name string) (lines []string) {
-	file, err := parser.ParseFile(token.NewFileSet(), name, nil, 0)
+func TestPromisedNames(t *testing.T) {
+	data, err := os.ReadFile(promisedFile)
 	if err != nil {
 		t.Fatal(err)
 	}
-	ast.FileExports(file)
-	add := func(prefix string, node any) {
-		var text strings.Builder
-		if err := printer.Fprint(&text, token.NewFileSet(), node); err != nil {
+	promised := strings.Split(strings.TrimSpace(string(data)), "\n")
+	offered := slices.Concat(offeredInGo(t), offeredByCommands(), offeredInJSON(), offeredInTemplates(t))
+	if broken := without(promised, offered); len(broken) > 0 {
+		t.Errorf("these were promised, and must be offered again:\n%s", strings.Join(broken, "\n"))
+	}
+	switch added := without(offered, promised); {
+	case len(added) == 0:
+	case *update:
+		lines := slices.Sorted(slices.Values(append(promised, added...)))
+		if err := os.WriteFile(promisedFile, []byte(strings.Join(lines, "\n")+"\n"), 0o666); err != nil {
 			t.Fatal(err)
 		}
-		line := strings.Join(strings.Fields(strings.ReplaceAll(text.String(), "\n", "; ")), " ")
-		line = strings.NewReplacer("{;", "{", "; }", " }", "; // contains filtered or unexported fields", "", "// contains filtered or unexported fields", "", "// contains filtered or unexported methods", "").Replace(line)
-		lines = append(lines, fmt.Sprintf("%s: %s%s", dir, prefix, strings.Join(strings.Fields(line), " ")))
+	case os.Getenv("CI") != "":
+		t.Errorf("these are new; if they are meant to stay, run the test with -update:\n%s", strings.Join(added, "\n"))
 	}
-	for _, declaration := range file.Decls {
-		switch d := declaration.(type) {
-		case *ast.FuncDecl:
-			if d.Body = nil; d.Recv == nil || ast.IsExported(receiver(d)) {
-				add("", d)
+}
+
+// without returns the lines that are not among the others, in order and each once.
+func without(lines, others []string) []string {
+	rest := map[string]bool{}
+	for _, line := range lines {
+		rest[line] = true
+	}
+	for _, line := range others {
+		delete(rest, line)
+	}
+	return slices.Sorted(maps.Keys(rest))
+}
+
+func offeredByCommands() (lines []string) {
+	var visit func(parent *cobra.Command, prefix string)
+	visit = func(parent *cobra.Command, prefix string) {
+		for _, c := range parent.Commands() {
+			name := prefix + " " + c.Name()
+			lines = append(lines, name)
+			for _, flags := range []*pflag.FlagSet{c.Flags(), c.InheritedFlags()} {
+				flags.VisitAll(func(f *pflag.Flag) {
+					if lines = append(lines, name+" --"+f.Name); f.Shorthand != "" {
+						lines = append(lines, name+" -"+f.Shorthand)
+					}
+				})
 			}
-		case *ast.GenDecl:
-			for _, spec := range d.Specs {
-				add(d.Tok.String()+" ", spec)
-			}
+			visit(c, name)
+		}
+	}
+	visit(rootCommand(new(job).aside()), "command")
+	for _, field := range reflect.VisibleFields(reflect.TypeFor[settings]()) {
+		if name, _, _ := strings.Cut(field.Tag.Get("toml"), ","); name != "" && name != "-" {
+			lines = append(lines, "setting "+name)
 		}
 	}
 	return lines
 }
 
-func receiver(method *ast.FuncDecl) (name string) {
-	ast.Inspect(method.Recv.List[0].Type, func(node ast.Node) bool {
-		if ident, ok := node.(*ast.Ident); ok && name == "" {
-			name = ident.Name
+func offeredInJSON() []string {
+	return slices.Concat(
+		jsonMembers("json show: ", reflect.TypeFor[render.Entry](), nil),
+		jsonMembers("json refs: ", reflect.TypeFor[render.Reference](), nil),
+		jsonMembers("json check: ", reflect.TypeFor[authority.Finding](), nil))
+}
+
+func jsonMembers(prefix string, typ reflect.Type, outer []reflect.Type) (lines []string) {
+	for typ.Kind() == reflect.Pointer || typ.Kind() == reflect.Slice {
+		typ = typ.Elem()
+	}
+	if typ.Kind() != reflect.Struct || slices.Contains(outer, typ) {
+		return nil
+	}
+	for field := range typ.Fields() {
+		switch name, _, _ := strings.Cut(field.Tag.Get("json"), ","); {
+		case name == "" && field.Anonymous:
+			lines = append(lines, jsonMembers(prefix, field.Type, append(outer, typ))...)
+		case name != "-" && field.IsExported():
+			member := prefix + cmp.Or(name, field.Name)
+			lines = append(append(lines, member), jsonMembers(member+".", field.Type, append(outer, typ))...)
 		}
-		return true
+	}
+	return lines
+}
+
+var definition = regexp.MustCompile(`\{\{-?\s*(?:define|block) "([^"]+)"`)
+
+// offeredInTemplates lists files, defined templates, languages, and the keys that "word" can be asked for.
+func offeredInTemplates(t *testing.T) (lines []string) {
+	err := fs.WalkDir(templates.FS, ".", func(name string, e fs.DirEntry, err error) error {
+		if err != nil || e.IsDir() {
+			return err
+		}
+		data, err := fs.ReadFile(templates.FS, name)
+		switch folders := strings.Split(path.Dir(name), "/"); {
+		case folders[0] != "locales":
+			lines = append(lines, "template "+name)
+			for _, match := range definition.FindAllSubmatch(data, -1) {
+				lines = append(lines, "define "+path.Ext(name)+" "+string(match[1]))
+			}
+		case path.Dir(name) == "locales/en":
+			var tables map[string]map[string]any
+			err = toml.Unmarshal(data, &tables)
+			for table, texts := range tables {
+				for key := range texts {
+					lines = append(lines, "word "+table+"."+key)
+				}
+			}
+		default:
+			lines = append(lines, "language "+folders[1])
+		}
+		return err
 	})
-	return name
+	if err != nil {
+		t.Fatal(err)
+	}
+	return lines
 }
