@@ -2,6 +2,9 @@ package browse
 
 import (
 	"context"
+	"encoding/hex"
+	"slices"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -106,11 +109,13 @@ func (x *Index) Write(ctx context.Context, w *page.Writer, progress func(float64
 
 func (x *Index) writePage(w *page.Writer, p *indexPage) error {
 	s := p.section
+	memory := lineMemories.Get().(*lineMemory)
+	defer lineMemories.Put(memory)
 	data := &browseData{
 		Frame:       w.Frames.At(p.path, p.choice().Text),
 		SectionName: s.name, Section: x.renderer.Word("entities." + s.name), Letter: p.letter.name,
 		First: p.first, Last: p.last,
-		Letters: s.letterChoices(address.ToRoot, p.letter), Lines: x.indexLines(p.lines),
+		Letters: s.letterChoices(address.ToRoot, p.letter), Lines: x.indexLines(memory, p.lines),
 	}
 	if len(x.sections) > 1 {
 		data.Sections = x.sectionChoices(address.ToRoot, s)
@@ -131,23 +136,38 @@ func (x *Index) writePage(w *page.Writer, p *indexPage) error {
 	return w.Write(p.path, "site/browse.html", data)
 }
 
-// indexLines merges the references that have one form.
-func (x *Index) indexLines(numbers []int32) []indexLine {
-	shown := make([]indexLine, 0, len(numbers))
-	var previous render.Line
-	for i, number := range numbers {
-		line := x.line(number)
-		target := x.headings.Link(line.Record)
-		if line.Role <= render.Explained {
-			shown = append(shown, indexLine{Form: target, Key: hexKey(line.Key)})
-		} else {
-			if i == 0 || previous.Heading != line.Heading || previous.Role == render.Authorised {
-				shown = append(shown, indexLine{Form: line.Form, Key: hexKey(line.Key)})
-			}
-			last := &shown[len(shown)-1]
-			last.Pointers = append(last.Pointers, indexPointer{target, line.Phrase, line.Role == render.Parallel})
+// A lineMemory is where the lines of one page after another are made.
+type lineMemory struct {
+	shown    []indexLine
+	pointers []indexPointer
+	keys     []byte
+}
+
+var lineMemories = sync.Pool{New: func() any { return new(lineMemory) }}
+
+// indexLines merges the references that have one form. The result lasts until m is used again.
+func (x *Index) indexLines(m *lineMemory, numbers []int32) []indexLine {
+	batch := x.headings.Fetch(numbers)
+	defer batch.Release()
+	lines := batch.Lines
+	m.shown, m.pointers, m.keys = slices.Grow(m.shown[:0], len(lines)), slices.Grow(m.pointers[:0], len(lines)), m.keys[:0]
+	for i := range lines {
+		m.keys = hex.AppendEncode(m.keys, []byte(lines[i].Key))
+	}
+	keys, shown, pointers := string(m.keys), m.shown, m.pointers
+	for i := range lines {
+		line, target := &lines[i], batch.Headings[i].Form
+		key := keys[:2*len(line.Key)]
+		if keys = keys[len(key):]; line.Role <= render.Explained {
+			shown = append(shown, indexLine{Form: target, Key: key})
+			continue
 		}
-		previous = line
+		if i == 0 || lines[i-1].Heading != line.Heading || lines[i-1].Role == render.Authorised {
+			shown = append(shown, indexLine{Form: line.Form, Key: key})
+		}
+		last := &shown[len(shown)-1]
+		pointers = append(pointers, indexPointer{target, line.Phrase, line.Role == render.Parallel})
+		last.Pointers = pointers[len(pointers)-len(last.Pointers)-1:]
 	}
 	return shown
 }

@@ -55,12 +55,11 @@ func Plan(t *headings.Table, r *render.Renderer, files int) *Index {
 		x.sections = append(x.sections, &section{name: string(e)})
 	}
 	var previous render.Line
-	for i := range t.List.Len() {
-		line := t.List.Line(i)
+	for i, line := range t.Lines(0, t.List.Len()) {
 		if line.Role == render.Suppressed || line.Record == previous.Record && line.Heading == previous.Heading {
 			continue
 		}
-		previous = line
+		previous = *line
 		ofEntity := x.sections[1+slices.Index(entities, t.File.Entity(line.Record))]
 		for _, s := range [...]*section{x.sections[0], ofEntity} {
 			if s.lines = append(s.lines, int32(i)); line.Role <= render.Explained {

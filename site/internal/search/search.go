@@ -17,6 +17,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/parallel"
 	"kazalka/site/internal/compact"
@@ -84,9 +85,9 @@ type Input struct {
 
 // Write writes the index, and returns the names of its parts.
 func Write(ctx context.Context, in Input) (names []string, err error) {
-	list := in.Headings.List
-	folded, err := compact.New(ctx, list.Len(), func(dst []byte, i int) []byte {
-		return appendSearchWords(dst, shortened(list.Line(i).Heading))
+	t := in.Headings
+	folded, err := compact.From(ctx, t.List.Len(), t.Lines, func(dst []byte, line *render.Line) []byte {
+		return appendSearchWords(dst, shortened(line.Heading))
 	})
 	if err != nil {
 		return nil, err

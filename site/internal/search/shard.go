@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"kazalka/render"
+	"kazalka/render/authority"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/cut"
 	"kazalka/site/internal/page"
@@ -79,15 +80,25 @@ var searchRoles = [...]byte{
 }
 
 func (in *Input) appendShard(dst []byte, p *searchPart, rows []searchRow) []byte {
-	before := byte('[')
+	lines := make([]int32, 0, len(rows))
+	for _, row := range rows {
+		if row.kind == formRow {
+			lines = append(lines, row.number)
+		}
+	}
+	forms := in.Headings.Fetch(lines)
+	defer forms.Release()
+	before, form := byte('['), 0
 	for _, row := range rows {
 		dst, before = append(dst, before, '['), ','
 		switch n := int(row.number); row.kind {
 		case formRow:
-			line := in.Headings.List.Line(n)
-			dst = in.appendRow(dst, line.Record, &line.Form, searchRoles[line.Role])
+			line := &forms.Lines[form]
+			dst = appendRow(dst, &line.Form, searchRoles[line.Role], &forms.Headings[form].Form, forms.Entities[form])
+			form++
 		case idRow:
-			dst = in.appendRow(dst, n, &render.Form{Heading: in.Headings.File.ID(n)}, idRole)
+			file, heading := in.Headings.File, in.Headings.Link(n)
+			dst = appendRow(dst, &render.Form{Heading: file.ID(n)}, idRole, &heading, file.Entity(n))
 		case hintRow:
 			dst = quote.Append(dst, p.hints[n])
 		}
@@ -97,13 +108,13 @@ func (in *Input) appendShard(dst []byte, p *searchPart, rows []searchRow) []byte
 }
 
 // appendRow writes text, role, record, entity, heading and language, less needless members at the end.
-func (in *Input) appendRow(dst []byte, record int, form *render.Form, role byte) []byte {
-	folder, name := address.Split(in.Headings.Address(record))
+func appendRow(dst []byte, form *render.Form, role byte, heading *render.Form, entity authority.Entity) []byte {
+	folder, name := address.Split(heading.URL[len(address.ToRoot):])
 	dst = append(quote.Append(dst, shortened(form.Heading)), ',', '0'+role, ',', '"')
 	dst = append(append(append(dst, folder...), name...), `","`...)
-	dst = append(append(dst, in.Headings.File.Entity(record)...), '"')
+	dst = append(append(dst, entity...), '"')
 	if role != headingRole || form.Lang != "" {
-		dst = quote.Append(append(dst, ','), shortened(in.Headings.List.Heading(record).Heading))
+		dst = quote.Append(append(dst, ','), shortened(heading.Heading))
 	}
 	if form.Lang != "" {
 		dst = quote.Append(append(dst, ','), form.Lang)
