@@ -17,6 +17,7 @@ import (
 	"kazalka/render/message"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/publish"
+	"kazalka/site/internal/rebuild"
 )
 
 // Options describe the site. The zero Options are the defaults.
@@ -34,16 +35,28 @@ type Options struct {
 	// Layout is "pages", with two files a record, or "packed", with many records
 	// a file. If it is empty, an earlier site keeps its layout and a new one gets "pages".
 	Layout string
-	// Warn, if set, is told of faults in those pages that do not stop the build.
+	// Warn, if set, is told of faults that do not stop the build.
 	Warn func(*marc.Error)
 	// Progress, if set, is told how much of the work is done, from 0 to 1.
 	// Calls do not overlap.
 	Progress func(done float64)
 	// Messages gives the language of Summary.Advice. If it is nil, that is English.
 	Messages *message.Catalog
+
+	// Incomplete says that an input was missing, unreadable or cut short. An earlier site is then not replaced.
+	Incomplete bool
+	// Damaged counts the records that could not be read. If there are any, no page of an earlier site is removed.
+	Damaged int
+	// MaxRemoved, such as "10%" or "200", is the most records that a build may remove from the earlier site.
+	MaxRemoved string
+	// AllowRemoval lets a build remove any number of records, without a warning.
+	AllowRemoval bool
+	// Confirm, if set, is asked whether to go on after each warning that comes before anything is written.
+	// Their kinds are "large-removal" and "export-in-site".
+	Confirm func(warning *marc.Error) bool
 }
 
-// Validate reports an unknown layout, and an address that is no http or https URL.
+// Validate reports an unknown layout, an address that is no http or https URL, and a malformed MaxRemoved.
 func (o Options) Validate() error {
 	if l := address.Layout(o.Layout); l != "" && l != address.Pages && l != address.Packed {
 		return message.New("site.unknown-layout", "layout", strconv.Quote(o.Layout))
@@ -57,7 +70,8 @@ func (o Options) Validate() error {
 	if strings.ContainsAny(o.BaseURL, "?#") {
 		return message.New("site.base-url-query", "address", strconv.Quote(o.BaseURL))
 	}
-	return nil
+	_, err := parseRemovalLimit(o.MaxRemoved)
+	return err
 }
 
 // A Summary counts what a site consists of.
@@ -66,6 +80,13 @@ type Summary struct {
 	Bytes int64
 	// Advice is what to know before publishing, such as a host's limit that the site passes.
 	Advice []string
+
+	// Rebuilt says that the folder held a site before.
+	Rebuilt bool
+	// Added, Changed and Removed count records. A record has changed if its published fields have.
+	Added, Changed, Removed int
+	// Kept counts the earlier records that are not in the file, and stay because of Options.Damaged.
+	Kept int
 }
 
 // Build writes the site into dir, which must be new, empty or an earlier site.
@@ -82,19 +103,74 @@ func Build(ctx context.Context, dir string, file *authority.File, r *render.Rend
 	if err != nil {
 		return Summary{}, err
 	}
-	earlier := address.LayoutOf(out.Earlier())
-	layout := cmp.Or(address.Layout(o.Layout), earlier, address.Pages)
-	if err = assemble(ctx, out, file, r, layout, o); err == nil {
-		err = out.Commit()
-	} else if ctx.Err() != nil {
-		err = message.New("site.stopped", "dir", dir, "cause", err)
+	b := &rebuilding{Options: o, dir: dir, folder: out, renderer: r}
+	summary, err := b.build(ctx, file)
+	if err != nil {
+		if ctx.Err() != nil && errors.Is(err, ctx.Err()) {
+			err = message.New("site.stopped", "dir", dir, "cause", err)
+		}
+		return summary, errors.Join(err, out.Close())
 	}
-	summary := summarise(out.Files(), layout, o.Messages)
+	// The site is whole by now.
+	if err := out.RemoveDropped(); err != nil {
+		b.warn(&marc.Error{Kind: "clean-up", Err: err})
+	}
+	if err := out.Close(); err != nil {
+		b.warn(&marc.Error{Kind: "clean-up", Err: message.New("publish.not-cleaned-up", "cause", err)})
+	}
+	return summary, nil
+}
+
+// build compares the file with the earlier site, writes the new one, and moves it into place.
+func (b *rebuilding) build(ctx context.Context, file *authority.File) (s Summary, err error) {
+	earlier := address.LayoutOf(b.folder.Earlier())
+	layout := cmp.Or(address.Layout(b.Layout), earlier, address.Pages)
+	if b.Incomplete && earlier != "" {
+		return s, message.New("rebuild.incomplete", "dir", b.dir)
+	}
+	if b.records, err = rebuild.Compare(ctx, b.folder, file); err != nil {
+		return s, err
+	}
+	keepsPages := false
+	if b.Damaged > 0 {
+		keepsPages, err = b.canKeepPages(earlier, layout)
+	}
+	if err == nil {
+		err = b.warnOfExports()
+	}
+	if err == nil {
+		err = b.checkRemoval()
+	}
+	if err != nil {
+		return s, err
+	}
+
+	out, err := withStaffBanner(b.folder, b.renderer)
+	if err == nil {
+		err = assemble(ctx, out, file, b.renderer, layout, b.Options)
+	}
+	if err != nil {
+		return s, err
+	}
+	changed, err := b.records.CountChanged(ctx)
+	if err == nil && keepsPages {
+		err = b.records.KeepPages()
+	}
+	if err != nil {
+		return s, err
+	}
+
+	s = summarise(b.folder.Files(), layout, b.Messages)
+	if s.Rebuilt, s.Added, s.Changed = earlier != "", b.records.Added, changed; keepsPages {
+		s.Kept = b.records.Missing()
+	} else {
+		s.Removed = b.records.Missing()
+	}
 	if earlier != "" && earlier != layout {
-		summary.Advice = append(summary.Advice, o.Messages.Say("site.layout-changed", "earlier", earlier, "layout", layout))
+		s.Advice = append(s.Advice, b.Messages.Say("site.layout-changed", "earlier", earlier, "layout", layout))
 	}
-	if r.Staff() {
-		summary.Advice = append(summary.Advice, o.Messages.Say("site.staff"))
+	if b.renderer.Staff() {
+		s.Advice = append(s.Advice, b.Messages.Say("site.staff"))
 	}
-	return summary, errors.Join(err, out.Close())
+	return s, b.folder.Commit()
 }

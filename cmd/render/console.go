@@ -1,9 +1,12 @@
 package main
 
 import (
+	"bufio"
+	"context"
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -21,8 +24,10 @@ type stream struct {
 	terminal, colour bool
 }
 
+func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+
 func newStream(file *os.File) stream {
-	if !term.IsTerminal(int(file.Fd())) || os.Getenv("TERM") == "dumb" {
+	if !isTerminal(file) || os.Getenv("TERM") == "dumb" {
 		return stream{Writer: file}
 	}
 	return stream{colorable.NewColorable(file), true, os.Getenv("NO_COLOR") == ""} // older Windows consoles need the help
@@ -41,6 +46,7 @@ func (s stream) paint(severity, line string) string {
 // A console keeps results, messages and the progress bar out of each other's way.
 type console struct {
 	stdout, stderr stream
+	keyboard       io.Reader // nil unless someone is there to answer
 	messages       *message.Catalog
 	quietUntil     time.Time // short work needs no bar
 
@@ -79,6 +85,22 @@ func (c *console) print(severity, line string) {
 	defer c.mutex.Unlock()
 	c.clearBar()
 	_, _ = fmt.Fprintln(c.stderr, c.stderr.paint(severity, line))
+}
+
+// ask returns true if the user answers yes. Enter, the end of input and Ctrl-C mean no.
+func (c *console) ask(ctx context.Context, question string) bool {
+	_, _ = fmt.Fprint(c.stderr, question, " ")
+	answers := make(chan string, 1)
+	go func() {
+		line, _ := bufio.NewReader(c.keyboard).ReadString('\n') // what was typed before a fault still counts
+		answers <- strings.ToLower(strings.TrimSpace(line))
+	}()
+	select {
+	case answer := <-answers:
+		return slices.Contains(strings.Fields(c.messages.Say("built.yes")+" y yes"), answer)
+	case <-ctx.Done():
+		return false
+	}
 }
 
 func (c *console) endBars() {

@@ -21,7 +21,11 @@ var version string
 
 func main() {
 	paceCollector()
-	os.Exit(run(os.Args[1:], os.Stdin, newConsole(newStream(os.Stdout), newStream(os.Stderr))))
+	c := newConsole(newStream(os.Stdout), newStream(os.Stderr))
+	if isTerminal(os.Stdin) && isTerminal(os.Stderr) {
+		c.keyboard = os.Stdin
+	}
+	os.Exit(run(os.Args[1:], os.Stdin, c))
 }
 
 // A usageError is a mistake on the command line.

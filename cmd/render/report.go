@@ -15,6 +15,7 @@ type report struct {
 	mutex          sync.Mutex
 	groups         map[groupKey]*group
 	failed, warned bool
+	incomplete     bool             // an input was missing, unreadable or cut short
 	counts         map[groupKey]int // also of the lines that were taken
 }
 
@@ -32,6 +33,7 @@ func (r *report) add(severity string, e *marc.Error, listed int, seen *bool) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	*seen = true
+	r.incomplete = r.incomplete || severity == "error" && e.Incomplete()
 	if r.groups == nil {
 		r.groups, r.counts = map[groupKey]*group{}, map[groupKey]int{}
 	}

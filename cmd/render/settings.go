@@ -22,26 +22,35 @@ import (
 
 // settings are what the file of --config may say. Users keep such files, so no key may go.
 type settings struct {
-	Language    string   `toml:"language"`
-	Messages    string   `toml:"messages"`
-	Style       string   `toml:"style"`
-	Templates   string   `toml:"templates"`
-	Title       string   `toml:"title"`
-	Institution string   `toml:"institution"`
-	Logo        string   `toml:"logo"`
-	Licence     string   `toml:"licence"`
-	LicenceURL  string   `toml:"licence_url"`
-	BaseURL     string   `toml:"base_url"`
-	Layout      string   `toml:"layout"`
-	Pages       string   `toml:"pages"`
-	Browser     string   `toml:"browser"`
-	RulesOff    []string `toml:"rules_off"`
+	Language    string       `toml:"language"`
+	Messages    string       `toml:"messages"`
+	Style       string       `toml:"style"`
+	Templates   string       `toml:"templates"`
+	Title       string       `toml:"title"`
+	Institution string       `toml:"institution"`
+	Logo        string       `toml:"logo"`
+	Licence     string       `toml:"licence"`
+	LicenceURL  string       `toml:"licence_url"`
+	BaseURL     string       `toml:"base_url"`
+	Layout      string       `toml:"layout"`
+	Pages       string       `toml:"pages"`
+	Browser     string       `toml:"browser"`
+	MaxRemoved  textOrNumber `toml:"max_removed"`
+	RulesOff    []string     `toml:"rules_off"`
+}
+
+// A textOrNumber takes 200 as well as "200".
+type textOrNumber string
+
+func (t *textOrNumber) UnmarshalText(text []byte) error {
+	*t = textOrNumber(text)
+	return nil
 }
 
 func (s *settings) siteOptions() site.Options {
 	return site.Options{
 		Title: s.Title, Institution: s.Institution, Logo: s.Logo, Licence: s.Licence, LicenceURL: s.LicenceURL,
-		BaseURL: s.BaseURL, Layout: s.Layout, Pages: s.Pages,
+		BaseURL: s.BaseURL, Layout: s.Layout, Pages: s.Pages, MaxRemoved: string(s.MaxRemoved),
 	}
 }
 

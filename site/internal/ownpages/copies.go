@@ -8,6 +8,7 @@ import (
 
 	"kazalka/render/message"
 	"kazalka/site/internal/address"
+	"kazalka/site/internal/export"
 	"kazalka/site/internal/page"
 )
 
@@ -45,6 +46,9 @@ func (c *Copies) writePicture(name string, data []byte) (string, error) {
 
 // copyFile puts a file of the library's own into a folder of the site, and returns its address.
 func (c *Copies) copyFile(folder, name string, data []byte) (string, error) {
+	if export.IsData(data) {
+		return "", message.New("rebuild.export-linked", "name", name)
+	}
 	// The full stop makes the name unsafe, and so it gets the hash.
 	target := folder + address.SafeName(strings.TrimSuffix(name, path.Ext(name))+".", address.Digest(name+string(data)))
 	ending := strings.ToLower(path.Ext(name))

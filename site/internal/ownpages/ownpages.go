@@ -106,11 +106,13 @@ func (s *Source) link(target string) (string, error) {
 	case err == nil && ending == ".md":
 		name = Path(name)
 	case err == nil:
-		name, err = s.Copies.copyFile("files/", name, data)
+		if name, err = s.Copies.copyFile("files/", name, data); err != nil {
+			return target, err
+		}
 	case ending == ".html" || ending == ".ttl" || ending == ".xml": // one of the site's own
 		return target, nil
 	default:
 		return target, message.New("site.dead-link", "link", target)
 	}
-	return (&url.URL{Path: name, Fragment: u.Fragment}).String(), err
+	return (&url.URL{Path: name, Fragment: u.Fragment}).String(), nil
 }

@@ -2,12 +2,13 @@ package publish
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"kazalka/render/message"
 )
 
 // The manifest marks a folder as a site of ours, and lists the files that a
@@ -32,12 +33,12 @@ func readManifest(dir string) (map[string]bool, error) {
 	}
 	lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(string(data), "\r\n", "\n")), "\n")
 	if lines[0] != manifestHeader {
-		return nil, fmt.Errorf("%s is damaged, or from a later version; build into a new folder", name)
+		return nil, message.New("publish.damaged-manifest", "file", name)
 	}
 	owned := make(map[string]bool, len(lines))
 	for i, path := range lines[1:] {
 		if !filepath.IsLocal(path) || strings.HasPrefix(filepath.Clean(path), ".") {
-			return nil, fmt.Errorf("%s:%d: %q is no file of a site; build into a new folder", name, i+2, path)
+			return nil, message.New("publish.foreign-path", "file", name, "line", i+2, "path", path)
 		}
 		owned[path] = true
 	}
@@ -51,7 +52,7 @@ func checkUnused(dir string) error {
 	}
 	for _, e := range entries {
 		if !slices.Contains(hostFiles, e.Name()) {
-			return fmt.Errorf("%s holds %s and is not a site built by render; choose a new or empty folder", dir, e.Name())
+			return message.New("publish.not-a-site", "dir", dir, "name", e.Name())
 		}
 	}
 	return nil

@@ -4,12 +4,10 @@ package publish
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
-	"iter"
-	"maps"
 	"os"
 	"path"
 	"path/filepath"
@@ -17,6 +15,8 @@ import (
 	"sync"
 
 	"github.com/gofrs/flock"
+
+	"kazalka/render/message"
 )
 
 // A Folder writes new and changed files to a staging folder, and moves them
@@ -28,18 +28,22 @@ type Folder struct {
 
 	mutex sync.Mutex
 	files []File
+
+	numbers map[string]int // of the files, once Rewrite needs them
+	dropped []string       // the earlier site's files that the committed one lacks
 }
 
 // A File is one of the site.
 type File struct {
-	Path string // with slashes
-	Size int64
+	Path   string // with slashes
+	Size   int64
+	Staged bool // it is new, or differs from the earlier site's
 }
 
 // Open refuses a folder that is not new, empty or an earlier site.
 func Open(dir string) (*Folder, error) {
 	if dir == "" {
-		return nil, errors.New("name a folder for the site")
+		return nil, message.New("publish.no-folder")
 	}
 	if _, err := readManifest(dir); err != nil { // before anything is made in another's folder
 		return nil, err
@@ -51,11 +55,15 @@ func Open(dir string) (*Folder, error) {
 	p := &Folder{dir: dir, staging: filepath.Join(work, "site"), lock: flock.New(filepath.Join(work, "lock"))}
 	// The system frees a killed build's lock. Some network drives have no locks, and are used without.
 	if locked, err := p.lock.TryLock(); err == nil && !locked {
-		return nil, fmt.Errorf("another build is writing to %s; wait for it to end", dir)
+		return nil, message.New("publish.locked", "dir", dir)
 	}
 	var err error
 	p.owned, err = readManifest(dir)
-	if err = errors.Join(err, os.RemoveAll(p.staging), os.Mkdir(p.staging, 0o777)); err != nil {
+	if err == nil && (os.RemoveAll(p.staging) != nil || os.Mkdir(p.staging, 0o777) != nil) {
+		// What an earlier build could not clean up must not stop this one.
+		p.staging, err = os.MkdirTemp(work, "site-")
+	}
+	if err != nil {
 		return nil, errors.Join(err, p.Close())
 	}
 	return p, nil
@@ -63,22 +71,23 @@ func Open(dir string) (*Folder, error) {
 
 // Close removes what was not committed, and lets another build start.
 func (p *Folder) Close() error {
-	return errors.Join(os.RemoveAll(p.staging), p.lock.Unlock(), os.RemoveAll(filepath.Dir(p.staging)))
+	return cmp.Or(os.RemoveAll(p.staging), p.lock.Unlock(), os.RemoveAll(filepath.Join(p.dir, workName)))
 }
 
 // Write is safe for concurrent use.
 func (p *Folder) Write(path string, data []byte) error {
-	p.mutex.Lock()
-	p.files = append(p.files, File{path, int64(len(data))})
-	p.mutex.Unlock()
-	if p.owned[path] && holds(filepath.Join(p.dir, path), data) {
+	staged := !p.owned[path] || !holds(filepath.Join(p.dir, path), data)
+	if p.add(File{path, int64(len(data)), staged}); !staged {
 		return nil
 	}
 	return writeFile(p.staging+"/"+path, data)
 }
 
-// Earlier yields the paths of the earlier site's files. Call it before Commit.
-func (p *Folder) Earlier() iter.Seq[string] { return maps.Keys(p.owned) }
+func (p *Folder) add(f File) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.files = append(p.files, f)
+}
 
 // Files lists all that was written, changed or not.
 func (p *Folder) Files() []File { return p.files }
@@ -110,49 +119,63 @@ func holds(name string, data []byte) bool {
 	return n == len(data) && errors.Is(err, io.ErrUnexpectedEOF) && bytes.Equal((*buffer)[:n], data)
 }
 
-// Commit adds, then replaces, then removes, so that no link is broken at any
-// moment. The manifest lists both sites meanwhile: if the process is killed,
-// the next build still knows every file.
+// Commit adds and then replaces, and RemoveDropped then removes, so that no link
+// is broken at any moment. The manifest lists both sites meanwhile: if the
+// process is killed, the next build still knows every file.
 func (p *Folder) Commit() error {
 	added, replaced, err := p.planMoves(".")
 	if err != nil {
 		return err
 	}
-	var paths, dropped []string
 	for _, f := range p.files {
-		paths = append(paths, f.Path)
 		delete(p.owned, f.Path)
 	}
-	for path := range p.owned {
-		dropped = append(dropped, path)
-	}
-	if err := writeManifest(p.dir, slices.Concat(paths, dropped)); err != nil {
+	p.dropped = slices.Collect(p.Earlier())
+	if err := writeManifest(p.dir, p.paths(p.dropped)); err != nil {
 		return err
 	}
 	for _, path := range slices.Concat(added, replaced) {
 		if err := os.Rename(filepath.Join(p.staging, path), filepath.Join(p.dir, path)); err != nil {
-			return fmt.Errorf("%w; the site is partly updated, so close what holds the file and build again", err)
+			return message.New("publish.partly-updated", "cause", err)
 		}
 	}
 	// Without this file GitHub Pages hides names that start with "_", as some records' do.
-	if _, err := os.Lstat(filepath.Join(p.dir, noJekyll)); err != nil {
-		if err := createFile(filepath.Join(p.dir, noJekyll), nil); err != nil {
-			return err
-		}
+	if name := filepath.Join(p.dir, noJekyll); !exists(name) {
+		return writeFile(name, nil)
 	}
-	if len(dropped) == 0 {
+	return nil
+}
+
+// RemoveDropped removes, after Commit, the files that only the earlier site had.
+// Those that cannot be removed stay in the manifest, for the next build to try again.
+func (p *Folder) RemoveDropped() error {
+	if len(p.dropped) == 0 {
 		return nil
 	}
-	for _, path := range dropped {
+	var left []string
+	var fault error
+	for _, path := range p.dropped {
 		if err := os.Remove(filepath.Join(p.dir, path)); err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return err
+			left, fault = append(left, path), cmp.Or(fault, err)
 		}
 		// Removing a folder fails unless it is empty.
 		for folder := filepath.Dir(path); folder != "." && os.Remove(filepath.Join(p.dir, folder)) == nil; {
 			folder = filepath.Dir(folder)
 		}
 	}
-	return writeManifest(p.dir, paths)
+	if fault != nil {
+		fault = message.New("publish.not-removed", "count", len(left), "cause", fault)
+	}
+	return errors.Join(fault, writeManifest(p.dir, p.paths(left)))
+}
+
+// paths lists the site's files, and some more.
+func (p *Folder) paths(more []string) []string {
+	paths := append(make([]string, 0, len(more)+len(p.files)), more...)
+	for _, f := range p.files {
+		paths = append(paths, f.Path)
+	}
+	return paths
 }
 
 // planMoves lists what is staged in a folder. A new folder moves as a whole.
@@ -166,7 +189,7 @@ func (p *Folder) planMoves(folder string) (added, replaced []string, err error) 
 		} else if _, err := os.Lstat(target); err != nil {
 			added = append(added, name)
 		} else if info, err := os.Stat(target); err != nil || !info.IsDir() || !e.IsDir() {
-			return nil, nil, fmt.Errorf("%s was not made by render and is in the way; move it and build again", target)
+			return nil, nil, message.New("publish.in-the-way", "file", target)
 		} else if a, r, err := p.planMoves(name); err != nil {
 			return nil, nil, err
 		} else {

@@ -36,6 +36,10 @@ var visibleMarks = strings.NewReplacer("\u0098", "≠", "\u009c", "≠", "\u0088
 func (w *folderWriter) addRecord(n int) error {
 	r, record := w.Pages.Renderer, &w.record
 	w.Headings.File.Unpack(n, record)
+	whole := record.Status == "" || r.Staff()
+	if !whole {
+		*record = *record.Tombstone()
+	}
 	entry, err := r.Entry(record)
 	if err != nil {
 		return err
@@ -43,7 +47,12 @@ func (w *folderWriter) addRecord(n int) error {
 	data := &recordData{
 		Frame: &w.page.Frame, Entry: entry, Entity: r.Word("entity." + string(entry.Entity)),
 		Changed: record.Changed, Identifiers: record.Identifiers,
-		History: newHistory(w.Headings, n), Hierarchies: newHierarchies(w.Headings, n),
+	}
+	if whole {
+		data.History, data.Hierarchies = newHistory(w.Headings, n), newHierarchies(w.Headings, n)
+		if data.Backlinks, data.MoreBacklinks, err = w.backlinks(n); err != nil {
+			return record.Fault("", "page", err)
+		}
 	}
 	if record.Status == "" {
 		w.changed[n], w.page.Frame.NoIndex = parseDate(record.Changed), r.Staff()
@@ -57,10 +66,7 @@ func (w *folderWriter) addRecord(n int) error {
 	if err := w.addMARC(n, data); err != nil {
 		return err
 	}
-	if data.Backlinks, data.MoreBacklinks, err = w.backlinks(n); err == nil {
-		w.scratch, err = r.Page(w.scratch[:0], "site/record.html", data)
-	}
-	if err != nil {
+	if w.scratch, err = r.Page(w.scratch[:0], "site/record.html", data); err != nil {
 		return record.Fault("", "page", err)
 	}
 	_, anchor, _ := strings.Cut(entry.URL, "#")
