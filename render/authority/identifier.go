@@ -68,6 +68,9 @@ func readIdentifier(f *marc.Field, row *schema.Field) Identifier {
 }
 
 func identifier(code, value string) Identifier {
+	if value == "" {
+		return Identifier{}
+	}
 	id := Identifier{Scheme: clean(code), Value: clean(value)}
 	host := ""
 	if u, err := url.Parse(id.Value); err == nil && isURL(id.Value) && u.Hostname() != "" {
