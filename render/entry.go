@@ -28,10 +28,12 @@ type Entry struct {
 	Successors []Tracing        `json:"successors,omitempty"`
 	Variants   []Tracing        `json:"variants,omitempty"`
 	Related    []Tracing        `json:"related,omitempty"`
-	Staff      *Staff           `json:"staff,omitempty"` // nil without Options.Staff
+	Mappings   []Tracing        `json:"mappings,omitempty"` // headings of other lists that are no equivalents, and stand in no area
+	Staff      *Staff           `json:"staff,omitempty"`    // nil without Options.Staff
 
 	record   *authority.Record
 	tracings []Tracing // of all four areas
+	inScript int       // the parallel heading that references lead to, or -1 for the heading
 }
 
 // A Tracing is a parallel, variant or related heading in an entry.
@@ -40,14 +42,16 @@ type Tracing struct {
 	Tag      string             `json:"tag,omitempty"`
 	Label    string             `json:"label,omitempty"`
 	Relation authority.Relation `json:"relation,omitempty"`
-	Target   string             `json:"target,omitempty"` // the id of the linked record
+	Target   string             `json:"target,omitempty"`  // the id of the linked record
+	LeadIn   string             `json:"lead_in,omitempty"` // words that stand before the heading, with their colon
 }
 
 // A Note is a public note, whole and as phrases of which some may be links.
 type Note struct {
-	Tag     string   `json:"tag"`
-	Text    string   `json:"text"`
-	Phrases []Phrase `json:"-"`
+	Tag      string   `json:"tag"`
+	Text     string   `json:"text"`
+	Phrases  []Phrase `json:"-"`
+	Citation bool     `json:"citation,omitempty"` // it names a source that the cataloguer used
 }
 
 // A Phrase is a run of a note's text.
@@ -99,15 +103,16 @@ func (r *Renderer) fill(e *Entry, record *authority.Record) (err error) {
 				return err
 			}
 			form.URL = r.url(t.Target)
-			label := t.Label
-			if label == "" && t.Relation != "" {
-				label = r.locale.relations[t.Relation].label
-			}
-			all = append(all, Tracing{form, t.Tag, label, t.Relation, t.Target})
+			shown := Tracing{Form: form, Tag: t.Tag, Relation: t.Relation, Target: t.Target}
+			shown.LeadIn, shown.Label = r.tracingWords(t)
+			all = append(all, shown)
 		}
 		*areas[area] = all[start:len(all):len(all)]
 	}
-	e.Notes = r.notes(record)
+	e.Notes, e.inScript = r.notes(record, false), r.parallelInScript(e)
+	if e.Mappings, err = r.mappings(record); err != nil {
+		return err
+	}
 	if r.staff {
 		e.Staff = new(Staff)
 		e.Staff.Agency, e.Staff.Rules, e.Staff.Date = record.Source()
@@ -129,12 +134,59 @@ func (r *Renderer) form(record *authority.Record, h *authority.Heading) (Form, e
 	return r.locale.form(text, h.Language), nil
 }
 
-func (r *Renderer) notes(record *authority.Record) []Note {
+// parallelInScript finds the record's own heading in the run's script, if its first is in another.
+func (r *Renderer) parallelInScript(e *Entry) int {
+	if len(e.Parallel) == 0 || scriptOf(e.Heading).code == r.locale.script {
+		return -1
+	}
+	return slices.IndexFunc(e.Parallel, func(t Tracing) bool {
+		return t.Tag == e.record.Heading.Tag && scriptOf(t.Heading).code == r.locale.script
+	})
+}
+
+// target is the form of the entry's heading that references and links lead to.
+func (e *Entry) target() Form {
+	if e.inScript < 0 {
+		return e.Form
+	}
+	form := e.Parallel[e.inScript].Form
+	form.URL = e.URL
+	return form
+}
+
+var mappingLabels = map[authority.Match]string{
+	authority.BroaderMatch: "label.broader-term", authority.NarrowerMatch: "label.narrower-term", authority.RelatedMatch: "label.related-term",
+}
+
+func (r *Renderer) mappings(record *authority.Record) (all []Tracing, err error) {
+	for i := range record.Mappings {
+		m := &record.Mappings[i]
+		if key := mappingLabels[m.Match]; key != "" {
+			form, err := r.form(record, &m.Heading)
+			if err != nil {
+				return nil, err
+			}
+			form.URL = m.URL
+			all = append(all, Tracing{Form: form, Tag: m.Tag, Label: r.Word(key)})
+		}
+	}
+	return all, nil
+}
+
+// notes returns the record's public notes, or only its textual references.
+func (r *Renderer) notes(record *authority.Record, onlyReferences bool) []Note {
 	var notes []Note
 	for _, n := range record.Notes {
-		note := Note{Tag: n.Tag, Text: n.String(), Phrases: make([]Phrase, len(n.Phrases))}
+		if onlyReferences && !n.Refers {
+			continue
+		}
+		note := Note{Tag: n.Tag, Text: n.String(), Phrases: make([]Phrase, len(n.Phrases)), Citation: n.Citation}
 		for i, p := range n.Phrases {
 			note.Phrases[i] = Phrase{p.Before, p.Text, r.url(p.Target)}
+		}
+		if n.Opens != "" && len(n.Phrases) > 0 {
+			opening := r.Word("entry."+n.Opens) + r.Word("entry.colon") + " "
+			note.Text, note.Phrases[0].Before = opening+note.Text, opening
 		}
 		notes = append(notes, note)
 	}

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -16,7 +17,7 @@ type headingData struct {
 
 type part struct {
 	Code, Text                 string
-	Subdivision                bool
+	Subdivision, Marked        bool
 	PreviousCode, PreviousText string
 }
 
@@ -39,29 +40,54 @@ type headingWork struct {
 
 var headingPool = sync.Pool{New: func() any { return new(headingWork) }}
 
-// heading punctuates a heading.
-func (r *Renderer) heading(h *authority.Heading) (string, error) {
+// heading punctuates a heading. A subfield that its template has no mark for
+// goes after a comma, and the template is given the runs of parts around it.
+func (r *Renderer) heading(h *authority.Heading) (_ string, err error) {
 	w := headingPool.Get().(*headingWork)
 	defer headingPool.Put(w)
-	w.data = headingData{Tag: h.Tag, Entity: string(h.Entity), Parts: w.data.Parts[:0]}
+	w.data, w.out = headingData{Tag: h.Tag, Entity: string(h.Entity), Parts: w.data.Parts[:0]}, w.out[:0]
 	var previous part
-	var err error
-	for _, p := range h.Parts {
+	for i, p := range h.Parts {
 		if p.Embedded != nil {
 			if p.Text, err = r.heading(p.Embedded); err != nil {
 				return "", err
 			}
 		}
 		const letters = "abcdefghijklmnopqrstuvwxyz"
-		code := "?"
-		if i := strings.IndexRune(letters, p.Code); i >= 0 {
-			code = letters[i : i+1]
+		current := part{Code: "?", Text: p.Text, Subdivision: p.Subdivision, PreviousCode: previous.Code, PreviousText: previous.Text}
+		if p.Code >= 'a' && p.Code <= 'z' {
+			current.Code = letters[p.Code-'a':][:1]
 		}
-		previous = part{code, p.Text, p.Subdivision, previous.Code, previous.Text}
-		w.data.Parts = append(w.data.Parts, previous)
+		current.Marked = i > 0 && isMarked(h, &previous, &current)
+		previous = current
+		if !p.Unlisted {
+			w.data.Parts = append(w.data.Parts, current)
+			continue
+		}
+		if w.out, err = r.text.Append(w.out, h.Pattern, &w.data); err != nil {
+			return "", err
+		}
+		w.out, w.data.Parts = append(w.out, after(", ", p.Text)...), w.data.Parts[:0]
 	}
-	if w.out, err = r.text.Append(w.out[:0], h.Pattern, &w.data); err != nil {
+	if w.out, err = r.text.Append(w.out, h.Pattern, &w.data); err != nil {
 		return "", err
 	}
 	return w.punctuator.punctuate(w.out), nil
+}
+
+// qualifiers are the subfields that MARC 21's templates put in parentheses.
+const qualifiers = "cdgnq"
+
+// isMarked reports whether the cataloguer has typed a mark before a qualifier, and so meant no parentheses.
+func isMarked(h *authority.Heading, previous, p *part) bool {
+	inGroup := strings.Contains(qualifiers, previous.Code) && !previous.Marked
+	if !strings.Contains(qualifiers, p.Code) || inGroup || strings.HasPrefix(p.Text, "(") {
+		return false
+	}
+	const partsLookedAt = 8
+	// A full stop may end an abbreviation, so it counts only in a heading with other marks.
+	return strings.HasSuffix(previous.Text, ",") || strings.HasSuffix(previous.Text, ".") &&
+		slices.ContainsFunc(h.Parts[:min(len(h.Parts)-1, partsLookedAt)], func(p authority.Part) bool {
+			return strings.HasSuffix(p.Text, ",") || endsSentence([]byte(p.Text))
+		})
 }

@@ -22,8 +22,9 @@ const blockRecords = 1024
 
 // A block holds the lines of some records, packed in one string.
 type block struct {
-	lines string
-	marks []marks
+	lines   string
+	marks   []marks
+	targets []uint32 // where each record's heading in the run's script lies, or 0; nil if no record has one
 }
 
 // marks is what many lines have in common.
@@ -58,6 +59,15 @@ func (l *List) Line(i int) Line { return l.line(l.order[i]) }
 
 // Heading returns the own heading of record n, also of one that is not listed.
 func (l *List) Heading(n int) Line { return l.line(place{int32(n), l.headings[n]}) }
+
+// Target returns the heading that references and links to record n lead to.
+// Where the record has its heading in two scripts, that is the one in the run's.
+func (l *List) Target(n int) Line {
+	if targets := l.blocks[n/blockRecords].targets; targets != nil && targets[n%blockRecords] != 0 {
+		return l.line(place{int32(n), targets[n%blockRecords]})
+	}
+	return l.Heading(n)
+}
 
 // AppendLines appends the lines with these numbers. In a large file it is many times as fast as Line.
 func (l *List) AppendLines(dst []Line, numbers []int32) []Line {
@@ -100,7 +110,7 @@ func (l *List) touch(places []place) (sum byte) {
 
 // Compare orders two records by heading, then by id.
 func (l *List) Compare(m, n int) int {
-	a, b := l.Heading(m), l.Heading(n)
+	a, b := l.Target(m), l.Target(n)
 	if c := compareHeadings(&a, &b); c != 0 {
 		return c
 	}

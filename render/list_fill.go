@@ -13,7 +13,7 @@ import (
 type ListOptions struct {
 	// Select, if set, chooses the records. It must not keep the one that it is given.
 	Select func(*authority.Record) bool
-	// NoRelated leaves out the references from related headings.
+	// NoRelated leaves out the references from related headings, and the textual references of established records.
 	NoRelated bool
 	// Progress, if set, is told how much of the work is done, from 0 to 1. Calls do not overlap.
 	Progress func(done float64)
@@ -64,6 +64,15 @@ func (l *List) fillBlock(b int, o *ListOptions) ([]place, error) {
 			continue
 		}
 		unlinked.eachLine(e, func(h *authority.Heading, line Line) {
+			if line.Role == Noted && o.NoRelated {
+				return
+			}
+			if line.Role == Parallel && e.inScript >= 0 && h == &record.Parallel[e.inScript].Heading {
+				if l.blocks[b].targets == nil {
+					l.blocks[b].targets = make([]uint32, blockRecords)
+				}
+				l.blocks[b].targets[n%blockRecords] = uint32(len(lines))
+			}
 			places = append(places, place{int32(n), uint32(len(lines))})
 			key = unlinked.Alphabet().AppendKey(key[:0], h)
 			pack(line, key)

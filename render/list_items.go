@@ -14,7 +14,7 @@ func (l *List) Items() iter.Seq2[Line, *Reference] {
 				l.touchWithHeadings(l.order[i:min(i+touchedAtOnce, len(l.order))])
 			}
 			line := l.Line(i)
-			if ref != nil && ref.Heading != line.Heading {
+			if ref != nil && !sameHeading(ref.Heading, line.Heading) {
 				if !yield(first, ref) {
 					return
 				}
@@ -46,11 +46,11 @@ func (l *List) touchWithHeadings(places []place) {
 }
 
 func (l *List) refer(ref *Reference, line *Line) {
-	if line.Role == Explained {
-		ref.Notes = append(ref.Notes, l.renderer.notes(l.file.Record(line.Record))...)
+	if ref.preferForm(line.Form); line.Role == Explained || line.Role == Noted {
+		ref.Notes = append(ref.Notes, l.renderer.notes(l.file.Record(line.Record), line.Role == Noted)...)
 		return
 	}
-	p := Pointer{l.Heading(line.Record).Form, line.Phrase, l.file.ID(line.Record)}
+	p := Pointer{l.Target(line.Record).Form, line.Phrase, l.file.ID(line.Record)}
 	p.URL = l.renderer.url(p.Target)
 	ref.point(line.Role, p)
 }

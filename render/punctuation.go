@@ -2,6 +2,7 @@ package render
 
 import (
 	"bytes"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 )
@@ -30,6 +31,7 @@ type element struct {
 type punctuator struct {
 	out   []byte
 	typed []byte  // the mark typed at the end of the last element, not yet printed
+	depth int     // of the brackets that typed text has left open
 	open  element // the first of the group whose bracket is open
 }
 
@@ -75,7 +77,7 @@ func (p *punctuator) literal(text []byte) {
 		return
 	}
 	p.closeGroup()
-	p.typed = nil
+	p.typed, p.depth = nil, p.depth+depth(text)
 	for _, c := range text {
 		if c > ' ' {
 			p.out = append(p.out, c)
@@ -106,15 +108,23 @@ func (p *punctuator) add(e element) {
 		p.separate(e.mark)
 		text = unbracket(text)
 	case len(p.out) == 0:
-	case e.group != nil && depth(p.out) <= 0:
-		p.out = append(append(p.out, ' '), bytes.TrimLeft(e.opening, " ")...)
+	case e.group != nil && p.depth <= 0:
+		if typed := openingBracket(text); typed != nil && typed.opening != "(" && isBracketed(text) {
+			e.opening, e.closing = []byte(typed.opening), []byte(typed.closing)
+		}
+		if !bytes.HasPrefix(e.opening, []byte(wideBracket)) {
+			p.out = append(p.out, ' ')
+		}
+		p.out = append(p.out, bytes.TrimLeft(e.opening, " ")...)
 		p.open, text = e, unbracket(text)
 	case isBracketed(text) && p.typed == nil && !isDash(e.mark):
-		p.out = append(p.out, ' ')
+		if !bytes.HasPrefix(text, []byte(wideBracket)) {
+			p.out = append(p.out, ' ')
+		}
 	default:
 		p.separate(e.mark)
 	}
-	p.out, p.typed = append(p.out, text...), trailing
+	p.out, p.typed, p.depth = append(p.out, text...), trailing, p.depth+depth(text)
 }
 
 func (p *punctuator) closeGroup() {
@@ -123,17 +133,22 @@ func (p *punctuator) closeGroup() {
 }
 
 // moveFullStop takes a full stop that was typed to lead to the next subfield
-// out of the brackets that we supply. After a short word it may mark an
-// abbreviation, and stays.
+// out of the brackets that we supply.
 func (p *punctuator) moveFullStop(next []byte) {
-	text, stopped := bytes.CutSuffix(p.out, []byte("."))
-	if p.open.group == nil || !stopped || !bytes.HasPrefix(next, []byte(".")) {
-		return
+	if p.open.group != nil && bytes.HasPrefix(next, []byte(".")) && endsSentence(p.out) {
+		p.out = p.out[:len(p.out)-1]
+	}
+}
+
+// endsSentence reports whether text ends in a full stop after a year or a long
+// word. After a short word it may mark an abbreviation.
+func endsSentence(text []byte) bool {
+	text, stopped := bytes.CutSuffix(text, []byte("."))
+	if !stopped {
+		return false
 	}
 	word := text[len(bytes.TrimRightFunc(text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })):]
-	if utf8.RuneCount(word) > 5 || len(word) == 4 && word[0] <= '9' {
-		p.out = text
-	}
+	return utf8.RuneCount(word) > 5 || len(word) == 4 && word[0] <= '9'
 }
 
 // separate prints the template's mark, unless the cataloguer typed another.
@@ -141,7 +156,9 @@ func (p *punctuator) separate(mark []byte) {
 	sign, typed := bytes.TrimSpace(mark), bytes.TrimSpace(p.typed)
 	switch {
 	case len(typed) > 0 && !bytes.Equal(sign, typed) && !isDash(mark):
-		p.out = append(append(p.out, p.typed...), ' ')
+		if p.out = append(p.out, p.typed...); !bytes.ContainsAny(typed, wideMarks) {
+			p.out = append(p.out, ' ')
+		}
 	case string(sign) == "." && bytes.HasSuffix(p.out, sign):
 		p.out = append(p.out, mark[bytes.IndexByte(mark, '.')+1:]...)
 	default:
@@ -150,6 +167,12 @@ func (p *punctuator) separate(mark []byte) {
 }
 
 func isDash(mark []byte) bool { return bytes.ContainsAny(mark, "-–—") }
+
+// The commas, semicolons, colons and stops of other scripts. The wide ones bring their own space.
+const (
+	wideMarks  = "，、；：。"
+	otherMarks = wideMarks + "،؛\u0387\u037e՝፣"
+)
 
 // splitMarks takes the marks that a cataloguer typed off both ends of a
 // subfield. A final full stop counts only after a bracket: elsewhere it may be
@@ -165,6 +188,10 @@ func splitMarks(text []byte, follows bool) (bare, leading, trailing []byte) {
 			leading, text = []byte(" :"), text[1:]
 		case bytes.HasPrefix(text, []byte("--")):
 			leading, text = []byte(" --"), text[2:]
+		case c >= utf8.RuneSelf:
+			if r, size := utf8.DecodeRune(text); strings.ContainsRune(otherMarks, r) {
+				leading, text = text[:size], text[size:]
+			}
 		}
 	}
 	text = bytes.TrimSpace(text)
@@ -175,41 +202,13 @@ func splitMarks(text []byte, follows bool) (bare, leading, trailing []byte) {
 		end--
 	case bytes.HasSuffix(text, []byte("--")) && end > 2 && (text[end-3] < '0' || text[end-3] > '9'): // not 19--
 		end -= 2
+	case text[end-1] >= utf8.RuneSelf:
+		if r, size := utf8.DecodeLastRune(text); strings.ContainsRune(otherMarks, r) {
+			end -= size
+		}
 	}
 	if bare = bytes.TrimRight(text[:end], " "); end == len(text) || len(bare) == 0 && !follows {
 		return text, leading, nil
 	}
 	return bare, leading, text[len(bare):]
-}
-
-// depth counts the parentheses that text leaves open.
-func depth(text []byte) int { return bytes.Count(text, []byte("(")) - bytes.Count(text, []byte(")")) }
-
-// isBracketed reports whether text opens a parenthesis that lasts to its end or beyond.
-func isBracketed(text []byte) bool {
-	open := 0
-	for i, c := range text {
-		switch c {
-		case '(':
-			open++
-		case ')':
-			open--
-		}
-		if open == 0 {
-			return i > 0 && i == len(text)-1
-		}
-	}
-	return open > 0
-}
-
-// unbracket removes the parentheses typed around a group, of which this
-// subfield may hold the first, the second or both.
-func unbracket(text []byte) []byte {
-	if isBracketed(text) {
-		text = text[1:]
-	}
-	if depth(text) < 0 {
-		text = bytes.TrimSuffix(text, []byte(")"))
-	}
-	return bytes.TrimSpace(text)
 }

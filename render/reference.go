@@ -48,9 +48,9 @@ func (ref *Reference) point(role Role, p Pointer) {
 	if role == Related {
 		list = &ref.SeeAlso
 	}
-	if n := len(*list); n > 0 && (*list)[n-1].Heading == p.Heading {
+	if n := len(*list); n > 0 && sameHeading((*list)[n-1].Heading, p.Heading) {
 		last := &(*list)[n-1]
-		if p.Phrase == "" || p.Phrase == last.Phrase || ref.earlier[phrased{role == Related, p.Heading, p.Phrase}] {
+		if p.Phrase == "" || p.Phrase == last.Phrase || ref.earlier[phrased{role == Related, lessStop(p.Heading), p.Phrase}] {
 			return
 		}
 		if last.Phrase == "" {
@@ -60,7 +60,7 @@ func (ref *Reference) point(role Role, p Pointer) {
 		if ref.earlier == nil {
 			ref.earlier = map[phrased]bool{}
 		}
-		ref.earlier[phrased{role == Related, last.Heading, last.Phrase}] = true
+		ref.earlier[phrased{role == Related, lessStop(last.Heading), last.Phrase}] = true
 	}
 	*list = append(*list, p)
 }
@@ -76,6 +76,7 @@ const (
 	Variant
 	Related
 	Suppressed // a variant that gives no reference
+	Noted      // the heading of an established record, where its textual references stand among the references
 )
 
 // A Line is one heading of a record, at its place in the filing order.
@@ -106,18 +107,21 @@ func (r *Renderer) eachLine(e *Entry, yield func(h *authority.Heading, line Line
 	}
 	for i := range record.Variants {
 		t := &record.Variants[i]
-		line := Line{Form: e.Variants[i].Form, Role: Variant, Phrase: cmp.Or(t.Phrase, r.locale.relations[t.Relation].see)}
+		line := Line{Form: e.Variants[i].Form, Role: Variant, Phrase: r.phrase(t, Variant)}
 		if t.Suppressed {
 			line.Role = Suppressed
 		}
-		if line.Heading != e.Heading { // it would send the reader where they are
+		if !sameHeading(line.Heading, e.Heading) && !sameHeading(line.Heading, e.target().Heading) { // it would send the reader where they are
 			yield(&t.Heading, line)
 		}
 	}
 	for i := range record.Related {
 		if t := &record.Related[i]; !t.Suppressed {
-			yield(&t.Heading, Line{Form: e.Related[i].Form, Role: Related, Phrase: cmp.Or(t.Phrase, r.locale.relations[t.Relation].seeAlso)})
+			yield(&t.Heading, Line{Form: e.Related[i].Form, Role: Related, Phrase: r.phrase(t, Related)})
 		}
+	}
+	if record.Type == authority.Established && slices.ContainsFunc(record.Notes, func(n authority.Note) bool { return n.Refers }) {
+		yield(&record.Heading, Line{Form: e.Form, Role: Noted})
 	}
 }
 
@@ -133,7 +137,8 @@ func (r *Renderer) References(entries ...*Entry) []*Reference {
 		var target []byte
 		r.eachLine(e, func(h *authority.Heading, line Line) {
 			start := len(keys)
-			if keys, line.Record = r.Alphabet().AppendKey(keys, h), n; line.Role <= Explained {
+			keys, line.Record = r.Alphabet().AppendKey(keys, h), n
+			if line.Role <= Explained || line.Role == Parallel && line.Heading == e.target().Heading {
 				target = keys[start:]
 			}
 			if line.Role.refers() {
@@ -145,30 +150,47 @@ func (r *Renderer) References(entries ...*Entry) []*Reference {
 		if c := bytes.Compare(a.key, b.key); c != 0 {
 			return c
 		}
-		return cmp.Or(strings.Compare(a.Heading, b.Heading), bytes.Compare(a.target, b.target),
-			strings.Compare(entries[a.Record].Heading, entries[b.Record].Heading))
+		return cmp.Or(strings.Compare(lessStop(a.Heading), lessStop(b.Heading)), bytes.Compare(a.target, b.target),
+			strings.Compare(entries[a.Record].target().Heading, entries[b.Record].target().Heading))
 	})
 	refs, all := make([]*Reference, 0, len(lines)), make([]Reference, len(lines))
 	for i := range lines {
 		line := &lines[i]
-		if i == 0 || lines[i-1].Heading != line.Heading {
+		if i == 0 || !sameHeading(lines[i-1].Heading, line.Heading) {
 			all[i].Form, refs = line.Form, append(refs, &all[i])
 		}
 		ref, e := refs[len(refs)-1], entries[line.Record]
-		if line.Role == Explained {
+		switch ref.preferForm(line.Form); line.Role {
+		case Explained:
 			ref.Notes = append(ref.Notes, e.Notes...)
-		} else {
-			ref.point(line.Role, Pointer{e.Form, line.Phrase, e.ID})
+		case Noted:
+			ref.Notes = append(ref.Notes, r.notes(e.record, true)...)
+		default:
+			ref.point(line.Role, Pointer{e.target(), line.Phrase, e.ID})
 		}
 	}
 	return refs
 }
 
-func (role Role) refers() bool { return role == Explained || role == Variant || role == Related }
+func (role Role) refers() bool {
+	return role == Explained || role == Variant || role == Related || role == Noted
+}
+
+// lessStop is a heading without the final full stop that some cataloguers type.
+func lessStop(heading string) string { return strings.TrimSuffix(heading, ".") }
+
+func sameHeading(a, b string) bool { return lessStop(a) == lessStop(b) }
+
+// preferForm takes the form without a final full stop, where references come from both.
+func (ref *Reference) preferForm(form Form) {
+	if len(form.Heading) < len(ref.Heading) {
+		ref.Form = form
+	}
+}
 
 func compareHeadings(a, b *Line) int {
 	if c := strings.Compare(a.Key, b.Key); c != 0 {
 		return c
 	}
-	return strings.Compare(a.Heading, b.Heading)
+	return strings.Compare(lessStop(a.Heading), lessStop(b.Heading))
 }

@@ -47,7 +47,7 @@ func TestHeadings(t *testing.T) {
 		{"cobiss", "Slovenija -- Zgodovina -- 19--", "215 ## $aSlovenija$xZgodovina$z19--", "215 ## $aSlovenija --$xZgodovina$z19--"},
 		{"cobiss", "The Times", "230 ## $a≠The ≠Times", "230 ## $a<<The>> Times", "230 ## $a\u0098The \u009cTimes", "230 ## $a\u0088The \u0089 Times"},
 		{"cobiss", "Čop", "250 ## $aC\u030cop$nb"},
-		{"cobiss", "Mega, Danemark", "216 ## $aMega$cDanemark"},
+		{"cobiss", "Mega (Danemark)", "216 ## $aMega$cDanemark"},
 		{"afnor", "Lovelace, Ada, 1815-1852", "100 1# $aLovelace, Ada$d1815-1852$eauthor", "100 1# $aLovelace, Ada,$d1815-1852,"},
 		{"cobiss", "King, S. (Stephen), 1947- It. French", "100 1# $aKing, S.$qStephen$d1947-$tIt$lFrench", "100 1# $aKing, S.$q(Stephen),$d1947-$tIt.$lFrench"},
 		{"cobiss", "Congress (3rd : 1990 : Paris)", "111 2# $aCongress$n3rd$d1990$cParis", "111 2# $aCongress$n(3rd :$d1990 :$cParis)"},
@@ -76,13 +76,13 @@ func TestEntriesAndReferences(t *testing.T) {
 	for name, c := range map[string]struct{ records, entries, references string }{
 		"suppressed":    {"200 #1 $aAa\n400 #1 $5z0$aBb\n400 #1 $aAa", "Aa\n< Bb\n< Aa\n", ""},
 		"unknown code":  {"200 #1 $aAa\n500 #1 $5xxxeg$aBb", "Aa\n<< Bb\n", "Bb\n>> Aa\n"},
-		"UNIMARC $0":    {"200 #1 $aAa\n500 #1 $0For novels see:$5e$aBb", "Aa\n<< Bb (For novels see)\n", "Bb\nFor novels see: >> Aa\n"},
-		"French $0":     {"210 02 $aAa\n500 #1 $0A pour membre : $aBb\n801 #3 $aFR", "Aa\n<< Bb (A pour membre)\n", "Bb\n>> Aa\n"},
+		"UNIMARC $0":    {"200 #1 $aAa\n500 #1 $0For novels see:$5e$aBb", "Aa\n<< Bb (pseudonym)\n", "Bb\nFor novels see: >> Aa\n"},
+		"French $0":     {"210 02 $aAa\n500 #1 $0A pour membre : $aBb\n801 #3 $aFR", "Aa\n<< A pour membre : Bb\n", "Bb\n>> Aa\n"},
 		"Sudoc's agent": {"210 02 $aAa\n500 #1 $5x|xlx$aBb", "Aa\n<< Bb (member (is member of))\n", "Bb\n>> Aa\n"},
 		"MARC 21 $i": {
 			"110 2# $aAa\n510 2# $wr$iSuccessor:$aBb\n510 2# $wi$iSee also:$aCc\n510 2# $wa$aDd\n548 ## $a1900$wr$iDates\n670 ## $aPrivate",
-			"Aa\n<< Bb (Successor)\n<< Cc (See also)\n<< Dd (earlier heading)\n<< 1900 (Dates)\n",
-			"Bb\n>> Aa\nCc\nSee also: >> Aa\nDd\nSee also under the later heading: >> Aa\n",
+			"Aa\n<< Bb (Successor)\n<< Cc\n<< Dd (earlier heading)\n<< 1900 (Dates)\n",
+			"Bb\nSee also under the earlier heading: >> Aa\nCc\nSee also: >> Aa\nDd\nSee also under the later heading: >> Aa\n",
 		},
 		"merged": {
 			"250 ## $aCc\n550 ## $aXx\n\n250 ## $aBb\n450 ## $aXx\n450 ## $aXx\n\n001 ## $an$by\n250 ## $aXx\n310 1# $aUse$bAa$bBb",

@@ -38,6 +38,7 @@ type Renderer struct {
 	staff  bool
 	text   *compiled.Set
 	html   func() (*compiled.Set, error) // parses on its first call
+	leadIn *leadInUse
 	link   func(id string) string
 }
 
@@ -60,7 +61,7 @@ func (e *OptionError) Translate(c *message.Catalog) string {
 
 // New reads the templates and the locale.
 func New(o Options) (*Renderer, error) {
-	r := &Renderer{files: overlay.New(o.Templates), style: strings.ToLower(o.Style), staff: o.Staff}
+	r := &Renderer{files: overlay.New(o.Templates), style: strings.ToLower(o.Style), staff: o.Staff, leadIn: new(leadInUse)}
 	tag, err := chooseLanguage(o.Language, o.Census, r.Languages())
 	if err != nil {
 		return nil, err

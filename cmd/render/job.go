@@ -95,7 +95,11 @@ func (j *job) open(files []string, keepHeadless bool) (src *marc.Reader, o autho
 	src = marc.Open(files...)
 	src.Encoding, src.Stdin, src.Warn, src.Progress = j.encoding, j.stdin, j.report.warn, j.progress("progress.reading")
 	src.Opened = func(_ string, info fs.FileInfo) { j.guard.noteOpened(info) }
-	return src, authority.Options{Dialect: dialect, Replace: j.replace, KeepHeadless: keepHeadless, Fail: j.report.fail, Warn: j.report.warn}, nil
+	o = authority.Options{Dialect: dialect, Replace: j.replace, KeepHeadless: keepHeadless, Fail: j.report.fail, Warn: j.report.warn}
+	if !keepHeadless { // a check and a conversion take in every field
+		o.Privacy = j.shownPrivacy()
+	}
+	return src, o, nil
 }
 
 // load reads all records.

@@ -37,6 +37,10 @@ type settings struct {
 	Browser     string       `toml:"browser"`
 	MaxRemoved  textOrNumber `toml:"max_removed"`
 	RulesOff    []string     `toml:"rules_off"`
+
+	Private        []string `toml:"private"`
+	Public         []string `toml:"public"`
+	HideSuppressed bool     `toml:"hide_suppressed"`
 }
 
 // A textOrNumber takes 200 as well as "200".
@@ -86,7 +90,7 @@ func readSettingsFile(name string) (s settings, err error) {
 	if err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(&s); err != nil {
 		return s, settingsFault(name, text, err)
 	}
-	if err := errors.Join(authority.CheckOptions{Off: s.RulesOff}.Validate(), s.siteOptions().Validate()); err != nil {
+	if err := errors.Join(authority.CheckOptions{Off: s.RulesOff}.Validate(), s.privacy().Validate(), s.siteOptions().Validate()); err != nil {
 		return s, message.New("command.file-fault", "file", name, "cause", err)
 	}
 	for _, path := range []*string{&s.Templates, &s.Logo, &s.Pages} {

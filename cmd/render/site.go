@@ -59,6 +59,7 @@ func (j *job) buildSite(c *cobra.Command, files []string, dir string, allowRemov
 	}
 	j.printReport()
 	j.noteOutdatedTemplates(j.ownTemplates(), ".", "site", "styles")
+	j.tellWithheld(file.Census())
 	for _, advice := range built.Advice {
 		j.tell("note", errors.New(advice))
 	}

@@ -39,7 +39,7 @@ func (h *Heading) addToKey(key *filing.Key) {
 			p.Embedded.addToKey(key)
 		case p.Code == 'a' && (h.Pattern == "marc21-person" || h.Pattern == "person" || h.Pattern == "name-title"):
 			// A whole name in one subfield files as it would in several.
-			for element := range strings.SplitSeq(p.filing, ",") {
+			for element := range strings.FieldsFuncSeq(p.filing, isComma) {
 				key.AddElement(element)
 			}
 		default:
@@ -47,6 +47,8 @@ func (h *Heading) addToKey(key *filing.Key) {
 		}
 	}
 }
+
+func isComma(r rune) bool { return r == ',' || r == '،' || r == '，' }
 
 // LetterKey returns the filing key of one letter, which may be a digraph.
 func (a *Alphabet) LetterKey(letter string) string { return a.letters.LetterKey(letter) }

@@ -1,6 +1,7 @@
 package authority
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -19,7 +20,10 @@ func (c *checker) checkFormat() {
 	dialect, seen := r.Dialect.schema(), map[string]bool{}
 	for i := range r.MARC.Fields {
 		f := &r.MARC.Fields[i]
-		row := rowOf(dialect, f.Tag)
+		row := cmp.Or(dialect.Field(f.Tag), dialect.Fallback(f.Tag))
+		if b := block(f.Tag); row == nil && r.Dialect == COMARC && (b == '1' || b == '3') && !dialect.IsLocal(f.Tag) {
+			c.report("unknown-field", i, "finding.unknown-field", "dialect", dialect.Title)
+		}
 		if row == nil || strings.Contains(f.Tag, "9") || len(f.Subfields) == 0 && block(f.Tag) == '0' {
 			continue
 		}

@@ -20,7 +20,7 @@ func TestCOMARCDefinitions(t *testing.T) {
 		"106": {false, "", "", "a", ""},
 		"120": {false, "", "", "ab", ""},
 		"200": {false, " ", "01", "abcdfr79", "c"},
-		"210": {false, "01", "012", "abcdefgh79", "bce"},
+		"210": {false, "01", "012", "abcdefghxz79", "bcexz"},
 		"400": {true, " ", "01", "abcdfgjxyz235789", "cjxyz"},
 		"410": {true, "01", "012", "abcdefghjxz235789", "bcejxz"},
 		"443": {true, " ", "12", "atjxyz23589", "jxyz"},

@@ -17,6 +17,7 @@ import (
 type File struct {
 	store   store.Store
 	records []summary
+	policy  *policy // that the records were read with
 	census  Census
 	finder  finder
 	graph   graph
@@ -51,6 +52,9 @@ func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 	for r, err := range records {
 		if err != nil {
 			return nil, err
+		}
+		if r.policy != nil {
+			f.policy = r.policy
 		}
 		n := len(f.records)
 		first, taken := f.find(r.ID)
@@ -160,7 +164,10 @@ func (f *File) Unpack(n int, r *Record) {
 		}
 	}
 	for i, target := range f.graph.related.of(n) {
-		f.setTarget(&r.Related[i], int(target))
+		t := &r.Related[i]
+		if f.setTarget(t, int(target)); t.idOnly && target >= 0 {
+			t.takeHeading(&f.unlinked(int(target)).Heading)
+		}
 	}
 	for _, note := range r.Notes {
 		for i := range note.Phrases {
@@ -180,7 +187,7 @@ func (f *File) unpackUnlinked(n int, r *Record) {
 		r.buffer = new(store.Buffer)
 	}
 	id, dialect := f.store.Get(f.records[n].slot, r.buffer)
-	r.reinterpret(&r.buffer.Record, dialects[dialect])
+	r.reinterpret(&r.buffer.Record, dialects[dialect], f.policy)
 	r.ID = id
 }
 

@@ -58,7 +58,7 @@ func (x *finder) textKey(text string) uint64 {
 }
 
 func (x *finder) add(n int, r *Record) {
-	for _, id := range r.otherIDs() {
+	for _, id := range r.idSpellings() {
 		key := x.hash(spelling(id))
 		if other, taken := x.spellings[key]; taken && int(other) != n {
 			x.spellings[key] = ambiguous

@@ -1,43 +1,70 @@
 package authority
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"kazalka/render/internal/schema"
+	"kazalka/render/marc"
 )
 
 // recordID finds a record's id, or makes one from its heading.
 func recordID(r *Record) (id string, made bool) {
-	if id = clean(r.value(schema.ID)); id == "" {
-		id = systemID(r)
-	}
-	// Some of the COMARC manual's examples have the id where the status belongs.
-	if id == "" {
-		if id = clean(r.value(schema.Status)); len(id) == 1 {
-			id = ""
-		}
-	}
-	for _, number := range [...]schema.Meaning{schema.SystemNumber, schema.Number, schema.ISNI, schema.LCCN} {
-		if id == "" {
-			id = clean(r.value(number))
-		}
-	}
-	if id != "" {
+	if id = cmp.Or(clean(r.value(schema.ID)), clean(r.value(schema.SystemID))); id != "" {
 		return id, false
 	}
-	sum := sha256.Sum256(r.Heading.appendNormal([]byte(r.Heading.Entity + " ")))
-	return "h" + hex.EncodeToString(sum[:6]), true
+	// Some of the COMARC manual's examples have the id where the status belongs.
+	if id = clean(r.value(schema.Status)); len(id) > 1 {
+		return id, false
+	}
+	for _, number := range [...]schema.Meaning{schema.SystemNumber, schema.Number, schema.ISNI, schema.LCCN} {
+		for _, place := range r.Dialect.schema().Places(number) {
+			// The id is published, so it comes from no field that the library hides.
+			if id = clean(r.MARC.Field(place.Tag).Subfield(place.Code)); id != "" && !slices.Contains(lateIdentifierTags, place.Tag) && !r.policy.hides(place) {
+				return id, false
+			}
+		}
+	}
+	return madeID(r), true
 }
 
-func systemID(r *Record) string {
-	if f := r.MARC.Field("000"); f != nil && len(f.Subfields) > 0 {
-		return clean(f.Subfields[0].Value)
+// Neither of UNIMARC's later fields for identifiers gave an id when records first got their addresses.
+var lateIdentifierTags = []string{"017", "033"}
+
+// madeID hashes a heading. It takes the subfields that the schema fixes for
+// this, and not those that are printed, so that a better display moves no page.
+func madeID(r *Record) string {
+	normal := []byte(Other + " ")
+	if h := &r.Heading; len(h.Parts) > 0 {
+		f := &r.MARC.Fields[h.field]
+		if embeddedTag(subfield(f, h.row, schema.Embedded)) == "" {
+			normal = appendIDText([]byte(entityOf(f, h.row, h.row.Kind.IDEntity)+" "), f, h.row)
+		} else {
+			normal = []byte(Work + " ")
+			for _, inner := range embeddedFields(f, h.row)[1:] {
+				if row := embeddedRow(r.Dialect.schema(), inner.Tag); row != nil {
+					normal = appendIDText(normal, &inner, row)
+				}
+			}
+		}
 	}
-	return clean(r.value(schema.SystemID))
+	sum := sha256.Sum256(normal)
+	return "h" + hex.EncodeToString(sum[:6])
+}
+
+func appendIDText(dst []byte, f *marc.Field, row *schema.Field) []byte {
+	for _, s := range f.Subfields {
+		codes, meaning := row.Kind.IDSubfields, row.Meaning(s.Code)
+		if meaning == schema.SubdivisionText || meaning == schema.Text && (codes == "" || strings.ContainsRune(codes, s.Code)) {
+			dst = appendNormalText(dst, clean(s.Value))
+		}
+	}
+	return dst
 }
 
 // appendNormal appends the heading's words in lower case, each with a space
@@ -73,8 +100,8 @@ func appendNormalText(dst []byte, text string) []byte {
 // link with any agency's prefix finds it.
 const anyAgency = "()"
 
-// otherIDs lists the further spellings by which links may name a record.
-func (r *Record) otherIDs() []string {
+// idSpellings lists the further spellings by which links may name a record.
+func (r *Record) idSpellings() []string {
 	var ids []string
 	if !r.madeID {
 		if spelling(r.ID) != r.ID {
@@ -93,19 +120,7 @@ func (r *Record) otherIDs() []string {
 	if digits, ok := strings.CutPrefix(r.ID, "FRBNF"); ok && len(digits) == 9 {
 		ids = append(ids, digits[:8])
 	}
-	for f, row := range r.dataFields() {
-		for _, s := range f.Subfields {
-			switch row.Meaning(s.Code) {
-			case schema.LCCN:
-				ids = append(ids, "(DLC)"+s.Value, s.Value)
-			case schema.SystemNumber, schema.Number, schema.NumberURI:
-				if !isDigits(s.Value) { // a bare number from another system could be any record's
-					ids = append(ids, s.Value)
-				}
-			}
-		}
-	}
-	return ids
+	return append(ids, r.otherIDs...)
 }
 
 // spelling evens out the ways in which one id is written.

@@ -2,6 +2,7 @@ package authority
 
 import (
 	"net/url"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -27,45 +28,62 @@ var schemes = []struct {
 	{"BnF", nil, "bnf.fr", ""},
 }
 
-// identifiers gathers a record's standard numbers and web addresses.
-func (r *Record) identifiers() []Identifier {
-	var all []Identifier
-	for f, row := range r.dataFields() {
-		id := readIdentifier(f, row)
-		if id.Value != "" && !slices.ContainsFunc(all, func(other Identifier) bool {
-			return other == id || id.URL != "" && other.URL == id.URL
-		}) {
-			all = append(all, id)
-		}
-	}
-	return all
-}
-
-func readIdentifier(f *marc.Field, row *schema.Field) Identifier {
+// readIdentifiers gathers a field's standard numbers and web addresses.
+func (in *interpreter) readIdentifiers(f *marc.Field, row *schema.Field) {
 	if row.Value == schema.IDAgency && isURL(f.Value) {
-		return identifier("", f.Value)
+		in.addIdentifier(identifier("", f.Value))
 	}
-	system := subfield(f, row, schema.System)
 	for _, s := range f.Subfields {
 		switch meaning := row.Meaning(s.Code); meaning {
-		case schema.ISNI, schema.LCCN:
-			return identifier(meaning.String(), s.Value)
+		case schema.ISNI:
+			in.addIdentifier(identifier("isni", s.Value))
+		case schema.LCCN:
+			in.addIdentifier(identifier("lccn", s.Value))
+			in.otherIDs = append(in.otherIDs, "(DLC)"+s.Value, s.Value)
 		case schema.Number:
-			return identifier(system, s.Value)
-		case schema.WebAddress:
-			return identifier("", s.Value)
+			id := identifier(subfield(f, row, schema.System), s.Value)
+			if address := identifier("", subfield(f, row, schema.NumberURI)); id.URL == "" {
+				id.URL, id.URI = address.URL, address.URI
+			}
+			in.addIdentifier(id)
+			in.addOtherID(s.Value)
+		case schema.NumberURI:
+			if subfield(f, row, schema.Number) == "" {
+				in.addIdentifier(identifier("", s.Value))
+			}
+			in.addOtherID(s.Value)
 		case schema.SystemNumber:
-			if agency, number, ok := strings.Cut(s.Value, ")"); ok && s.Value[0] == '(' {
-				system, s.Value = agency[1:], number
+			system, number := subfield(f, row, schema.System), s.Value
+			if agency, rest, ok := strings.Cut(number, ")"); ok && number[0] == '(' {
+				system, number = agency[1:], rest
 			}
-			if id := identifier(system, s.Value); id.URL != "" { // a system's own number tells a reader nothing
-				return id
+			if id := identifier(system, number); id.URL != "" { // a system's own number tells a reader nothing
+				in.addIdentifier(id)
 			}
-			return Identifier{}
+			in.addOtherID(s.Value)
+		case schema.WebAddress:
+			link := identifier("", s.Value)
+			in.addIdentifier(Identifier{Value: link.Value, URL: link.URL, Text: clean(subfield(f, row, schema.LinkText))})
 		}
 	}
-	return identifier(system, subfield(f, row, schema.NumberURI))
 }
+
+func (in *interpreter) addIdentifier(id Identifier) {
+	const compared = 50 // so that thousands of links do not take a time that is their square
+	if id.Value != "" && !slices.ContainsFunc(in.Identifiers[max(0, len(in.Identifiers)-compared):], func(other Identifier) bool {
+		return other == id || id.URL != "" && other.URL == id.URL || id.URI != "" && other.URI == id.URI
+	}) {
+		in.Identifiers = append(in.Identifiers, id)
+	}
+}
+
+func (in *interpreter) addOtherID(id string) {
+	if !isDigits(id) { // a bare number from another system could be any record's
+		in.otherIDs = append(in.otherIDs, id)
+	}
+}
+
+var wikidataItem = regexp.MustCompile(`^https?://(?:www\.)?wikidata\.org/(?:wiki|entity)/(Q\d+)$`)
 
 func identifier(code, value string) Identifier {
 	if value == "" {
@@ -73,8 +91,10 @@ func identifier(code, value string) Identifier {
 	}
 	id := Identifier{Scheme: clean(code), Value: clean(value)}
 	host := ""
-	if u, err := url.Parse(id.Value); err == nil && isURL(id.Value) && u.Hostname() != "" {
-		id.Scheme, id.URL, host = "", id.Value, "."+u.Hostname()
+	if isURL(id.Value) {
+		if u, err := url.Parse(id.Value); err == nil && u.Hostname() != "" {
+			id.Scheme, id.URL, host = "", id.Value, "."+u.Hostname()
+		}
 	}
 	for _, s := range schemes {
 		switch {
@@ -83,6 +103,9 @@ func identifier(code, value string) Identifier {
 		case id.URL == "" && slices.Contains(s.codes, strings.ToLower(id.Scheme)):
 			id.Scheme, id.URL = s.name, s.prefix+url.PathEscape(strings.ReplaceAll(id.Value, " ", ""))
 		}
+	}
+	if id.URI = id.URL; id.Scheme == "Wikidata" { // its pages are not its entities
+		id.URI = wikidataItem.ReplaceAllString(id.URL, "http://www.wikidata.org/entity/$1")
 	}
 	return id
 }

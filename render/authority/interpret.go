@@ -2,6 +2,7 @@ package authority
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"kazalka/render/internal/schema"
@@ -14,65 +15,76 @@ type interpreter struct {
 	schema *schema.Dialect
 	// french is set for records of ABES and the BnF. Their $0 describes the
 	// traced heading ("A pour membre"), and would be reversed in a reference.
-	french bool
+	french    bool
+	parallels map[string]bool // the texts of the heading and its parallels
 }
 
-// interpret reads a MARC record as an authority record of the dialect, which
-// it detects if d is empty. A record with no heading has no Heading.Parts.
-func interpret(m *marc.Record, d Dialect) *Record {
+// interpret reads a MARC record as an authority record of the dialect. A record
+// with no heading has no Heading.Parts.
+func interpret(m *marc.Record, d Dialect, p *policy) *Record {
 	r := new(Record)
-	r.reinterpret(m, d)
+	r.reinterpret(m, d, p)
 	return r
 }
 
 // reinterpret overwrites r, and uses its memory again.
-func (r *Record) reinterpret(m *marc.Record, d Dialect) {
-	if d.schema() == nil {
-		d = detect(m)
-	}
+func (r *Record) reinterpret(m *marc.Record, d Dialect, p *policy) {
 	*r = Record{
-		Dialect: d, MARC: m, Parallel: r.Parallel[:0], Notes: r.Notes[:0], Variants: r.Variants[:0], Related: r.Related[:0],
-		parts: r.parts[:0], buffer: r.buffer,
+		Dialect: d, MARC: m, policy: p, buffer: r.buffer, parts: r.parts[:0], otherIDs: r.otherIDs[:0], withheld: r.withheld[:0],
+		Parallel: r.Parallel[:0], Notes: r.Notes[:0], Variants: r.Variants[:0], Related: r.Related[:0],
 	}
 	r.Language = r.cataloguingLanguage()
 	in := interpreter{Record: r, schema: d.schema()}
 	in.survey()
-	in.readHeadings()
-	for i := range m.Fields {
-		in.readField(i)
+	// Tracings are read against the heading, and fields may stand in any order.
+	var room [24]publicField
+	fields := r.appendPublicFields(room[:0], true)
+	for _, otherScript := range [...]bool{false, true} {
+		for i := range fields {
+			if f := &fields[i]; f.row.Role == schema.Heading && f.otherScript == otherScript {
+				in.readHeading(f)
+			}
+		}
 	}
-	r.ID, r.madeID = recordID(r)
-	r.Identifiers = r.identifiers()
-	if r.Status != "" {
+	if len(r.Heading.Parts) == 0 {
+		r.Heading = Heading{Pattern: plainPattern, Entity: Other}
+	}
+	for i := range fields {
+		in.readField(&fields[i])
+	}
+	if r.Changed != "" {
+		r.Changed = r.Changed[:4] + "-" + r.Changed[4:6] + "-" + r.Changed[6:]
+	}
+	if r.ID, r.madeID = recordID(r); r.Status != "" {
 		in.readSuccessors()
 	}
 }
 
-// survey reads what holds for the whole record, and makes room for its headings.
+// survey reads what holds for the whole record, from public and private fields alike, and makes room for its headings.
 func (in *interpreter) survey() {
 	var notes [schema.Citation + 1]bool
-	parts, variants, latest := 0, 0, ""
+	parts, variants, hasHeading, hasAgency, localTag := 0, 0, false, false, ""
 	for i := range in.MARC.Fields {
 		f := &in.MARC.Fields[i]
-		switch row := rowOf(in.schema, f.Tag); {
+		switch row := in.schema.Field(f.Tag); {
 		case row == nil:
+			if localTag == "" && block(f.Tag) == in.schema.HeadingBlock && hasLetters(f) {
+				localTag = f.Tag
+			}
 		case row.Role.IsAccessPoint():
 			if parts += len(f.Subfields); row.Role == schema.Variant {
 				variants++
 			}
-		case row.Value == schema.Changed:
-			latest = laterDate(latest, f.Value)
+			hasHeading = hasHeading || row.Role == schema.Heading
 		case row.Role == schema.Data:
-			latest = laterDate(latest, subfield(f, row, schema.Changed))
-			in.french = in.french || in.Dialect == UNIMARC && subfield(f, row, schema.AgencyCountry) == "FR"
+			country := strings.TrimSpace(subfield(f, row, schema.AgencyCountry))
+			hasAgency, in.french = hasAgency || country != "", in.french || strings.EqualFold(country, "FR")
 		default:
 			notes[row.NoteKind] = true
 		}
 	}
+	in.french = in.french || !hasAgency && in.Language == "fr" && in.Dialect == UNIMARC
 	in.parts, in.Variants = slices.Grow(in.parts, parts), slices.Grow(in.Variants, variants)
-	if latest != "" {
-		in.Changed = latest[:4] + "-" + latest[4:6] + "-" + latest[6:]
-	}
 	status, kind := in.readLabel()
 	switch in.Status = Status(in.schema.Statuses[status]); {
 	case kind == Established:
@@ -83,6 +95,9 @@ func (in *interpreter) survey() {
 		in.Type = Reference
 	default:
 		in.Type = Established
+	}
+	if !hasHeading && in.Status == "" { // a withdrawn record needs no heading
+		in.localTag = localTag
 	}
 }
 
@@ -106,47 +121,34 @@ func (in *interpreter) readLabel() (status byte, kind Type) {
 	return status, kind
 }
 
-// readHeadings comes first, since tracings are read against the heading and
-// fields may stand in any order.
-func (in *interpreter) readHeadings() {
-	for i := range in.MARC.Fields {
-		row := rowOf(in.schema, in.MARC.Fields[i].Tag)
-		if row == nil || row.Role != schema.Heading {
-			continue
-		}
-		switch h := in.heading(i, row); {
-		case len(h.Parts) == 0:
-		case len(in.Heading.Parts) == 0:
-			in.Heading = h
-		default:
-			in.Parallel = append(in.Parallel, Tracing{Heading: h, foreign: true})
-		}
-	}
-	if len(in.Heading.Parts) == 0 {
-		in.Heading = Heading{Pattern: plainPattern, Entity: Other}
+func (in *interpreter) readHeading(f *publicField) {
+	switch h := in.heading(f); {
+	case len(h.Parts) == 0:
+	case len(in.Heading.Parts) == 0:
+		in.Heading = h
+	default:
+		in.addParallel(Tracing{Heading: h, foreign: true})
 	}
 }
 
-func (in *interpreter) readField(i int) {
-	f := &in.MARC.Fields[i]
-	var list *[]Tracing
-	switch row := rowOf(in.schema, f.Tag); {
-	case row == nil:
-	case row.Role == schema.Note:
-		if note := readNote(f, row); len(note.Phrases) > 0 {
+func (in *interpreter) readField(f *publicField) {
+	switch f.row.Role {
+	case schema.Data:
+		if f.row.Value == schema.Changed {
+			in.Changed = laterDate(in.Changed, f.Value)
+		}
+		in.Changed = laterDate(in.Changed, subfield(&f.Field, f.row, schema.Changed))
+		in.readIdentifiers(&f.Field, f.row)
+	case schema.Note, schema.StaffNote: // the library has made the second public
+		if note := readNote(&f.Field, f.row); len(note.Phrases) > 0 {
 			in.Notes = append(in.Notes, note)
 		}
-	case row.Role == schema.Variant:
-		list = &in.Variants
-	case row.Role == schema.Related:
-		list = &in.Related
-	case row.Role == schema.Parallel:
-		list = &in.Parallel
-	}
-	if list != nil {
-		if t := in.tracing(i, rowOf(in.schema, f.Tag)); len(t.Parts) > 0 {
-			*list = append(*list, t)
-		}
+	case schema.Variant:
+		in.Variants = in.appendTracing(in.Variants, f)
+	case schema.Related:
+		in.Related = in.appendTracing(in.Related, f)
+	case schema.Parallel:
+		in.readMapping(f)
 	}
 }
 

@@ -87,21 +87,3 @@ func headingLanguage(f *marc.Field, row *schema.Field, d Dialect) (tag string) {
 	}
 	return tag
 }
-
-// A Census counts the cataloguing languages and dialects of records, so that
-// a run can choose its language. The zero Census is ready for use.
-type Census struct {
-	Languages map[string]int // by BCP 47 tag
-	Dialects  map[Dialect]int
-}
-
-// Count adds a record.
-func (c *Census) Count(r *Record) {
-	if c.Languages == nil {
-		c.Languages, c.Dialects = map[string]int{}, map[Dialect]int{}
-	}
-	if r.Language != "" {
-		c.Languages[r.Language]++
-	}
-	c.Dialects[r.Dialect]++
-}

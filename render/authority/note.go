@@ -11,7 +11,15 @@ import (
 // readNote reads a note field. Subfields that would run together are parted by a
 // semicolon; an instruction and the heading that it names, by a space.
 func readNote(field *marc.Field, row *schema.Field) Note {
-	n := Note{Tag: field.Tag}
+	n := Note{Tag: field.Tag, Citation: row.NoteKind == schema.Citation}
+	switch row.NoteKind {
+	case schema.ImpliedSee:
+		n.Opens, n.Refers = "see", true
+	case schema.ImpliedSeeAlso:
+		n.Opens, n.Refers = "see_also", true
+	case schema.See, schema.SeeAlso:
+		n.Refers = true
+	}
 	namesHeadings := row.Role == schema.Note && slices.ContainsFunc(row.Subfields, func(s schema.Subfield) bool {
 		return s.Meaning == schema.NamedHeading
 	})

@@ -3,7 +3,6 @@ package authority
 import (
 	"errors"
 	"iter"
-	"unicode"
 
 	"kazalka/render/marc"
 	"kazalka/render/message"
@@ -27,6 +26,9 @@ type Options struct {
 	Replace bool
 	// KeepHeadless admits records that have no heading, for checking and conversion.
 	KeepHeadless bool
+	// Privacy changes what is public. What it makes private is in no heading,
+	// tracing or note of a Record, and so in no display and no link.
+	Privacy Privacy
 	// Fail, if set, is told of each record that cannot be read, and reading goes on.
 	Fail func(*marc.Error)
 	// Warn, if set, is told of what was skipped or assumed.
@@ -53,12 +55,17 @@ func (r *Record) Fault(tag, kind string, cause error) *marc.Error {
 // also calls src.Warn, and has stopped by the time the sequence ends.
 func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
+		policy, err := o.Privacy.compile()
+		if err != nil {
+			yield(nil, err)
+			return
+		}
 		found, others := 0, ""
-		for r, err := range readAhead(src, o.Dialect) {
+		for r, err := range readAhead(src, o.Dialect, policy) {
 			if err == nil {
 				if kind := foreignKind(r.MARC); kind != "" {
 					others = kind
-					o.warn(interpret(r.MARC, MARC21), "", kind, skipped[kind])
+					o.warn(interpret(r.MARC, MARC21, nil), "", kind, skipped[kind])
 					continue
 				}
 				err = o.admit(r)
@@ -92,41 +99,28 @@ func (o *Options) admit(r *Record) error {
 		return nil
 	}
 	if len(r.Heading.Parts) == 0 && r.Status == "" {
-		if o.Dialect != "" {
+		if r.policy != nil && len(interpret(r.MARC, r.Dialect, nil).Heading.Parts) > 0 {
+			return r.Fault("", "no-heading", message.New("record.private-heading"))
+		} else if o.Dialect != "" {
 			return r.Fault("", "no-heading", message.New("record.no-heading-in-dialect", "dialect", o.Dialect))
 		}
 		return r.Fault("", "no-heading", message.New("record.no-heading"))
 	}
-	tracings := 0
-	for i := range r.MARC.Fields {
-		f := &r.MARC.Fields[i]
-		b := block(f.Tag)
-		if b == '4' || b == '5' {
-			tracings++
+	for _, s := range r.slips {
+		if s.code == 0 {
+			o.warn(r, s.tag, "empty-tracing", message.New("record.empty-tracing"))
+		} else {
+			o.warn(r, s.tag, "mistyped-code", message.New("record.mistyped-code", "code", subfieldCode(s.code)))
 		}
-		// Sudoc and the GND have capitals as codes, so those count only in COMARC.
-		for _, s := range f.Subfields {
-			if (s.Code > unicode.MaxASCII || s.Code >= 'A' && s.Code <= 'Z' && r.Dialect == COMARC) && b >= '1' && b <= '7' {
-				o.warn(r, f.Tag, "mistyped-code", message.New("record.mistyped-code", "code", subfieldCode(s.Code)))
-			}
-		}
-	}
-	if tracings > len(r.Variants)+len(r.Related) {
-		o.warnOfEmptyTracings(r)
 	}
 	return nil
 }
 
-func (o *Options) warnOfEmptyTracings(r *Record) {
-	shown := map[int]bool{}
-	for t := range r.tracings() {
-		shown[t.field] = true
-	}
-	for i, f := range r.MARC.Fields {
-		if b := block(f.Tag); (b == '4' || b == '5') && !shown[i] {
-			o.warn(r, f.Tag, "empty-tracing", message.New("record.empty-tracing"))
-		}
-	}
+// A slip is text that was meant to be shown, and is not: a subfield with a
+// mistyped code, or with the code 0 a tracing that has no heading.
+type slip struct {
+	tag  string
+	code rune
 }
 
 // tracings yields the parallel, variant and related headings.

@@ -19,10 +19,11 @@ type batch struct {
 type result struct {
 	marc   *marc.Record
 	record *Record
+	votes  votes // unless the dialect was given
 	err    error
 }
 
-func readAhead(src *marc.Reader, d Dialect) iter.Seq2[*Record, error] {
+func readAhead(src *marc.Reader, d Dialect, p *policy) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
 		batches, stop := make(chan *batch, 4), make(chan struct{})
 		go func() {
@@ -30,7 +31,7 @@ func readAhead(src *marc.Reader, d Dialect) iter.Seq2[*Record, error] {
 			for more := true; more; {
 				b := &batch{ready: make(chan struct{})}
 				more = b.fill(src)
-				go b.interpret(d)
+				go b.interpret(d, p)
 				select {
 				case batches <- b:
 				case <-stop:
@@ -43,10 +44,14 @@ func readAhead(src *marc.Reader, d Dialect) iter.Seq2[*Record, error] {
 			for range batches {
 			}
 		}()
+		files := fileVotes{}
 		for b := range batches {
 			if <-b.ready; b.fault != nil {
 				yield(nil, b.fault)
 				return
+			}
+			if d.schema() == nil {
+				b.followFiles(files)
 			}
 			for _, r := range b.results {
 				if !yield(r.record, r.err) {
@@ -72,12 +77,34 @@ func (b *batch) fill(src *marc.Reader) (more bool) {
 	return true
 }
 
-func (b *batch) interpret(d Dialect) {
+func (b *batch) interpret(d Dialect, p *policy) {
 	defer close(b.ready)
 	defer parallel.Recover(&b.fault)
 	for i := range b.results {
+		switch r := &b.results[i]; {
+		case r.err != nil:
+		case d.schema() != nil:
+			r.record = interpret(r.marc, d, p)
+		default:
+			r.votes = weigh(r.marc)
+			r.record = interpret(r.marc, r.votes.winner(COMARC), p)
+		}
+	}
+}
+
+// followFiles reads again each record whose own evidence is too slight to hold
+// against that of its file: the records before it, and the rest of its batch.
+func (b *batch) followFiles(files fileVotes) {
+	for i := range b.results {
 		if r := &b.results[i]; r.err == nil {
-			r.record = interpret(r.marc, d)
+			files.count(r.marc.Place.File, r.votes)
+		}
+	}
+	for i := range b.results {
+		if r := &b.results[i]; r.err == nil && !r.votes.isClear() {
+			if d := r.votes.winner(files.usual(r.marc.Place.File)); d != r.record.Dialect {
+				r.record.reinterpret(r.marc, d, r.record.policy)
+			}
 		}
 	}
 }

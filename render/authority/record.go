@@ -22,11 +22,17 @@ type Record struct {
 	Variants   []Tracing // 4XX
 	Related    []Tracing // 5XX
 	Successors []Tracing // of a deleted or split record
+	Mappings   []Mapping // 7XX, whether equivalent or not
 
 	Identifiers []Identifier
 	MARC        *marc.Record // as read, private fields included
 
-	madeID bool // the record has no id, and ID is a hash of its heading
+	madeID   bool     // the record has no id, and ID is a hash of its heading
+	policy   *policy  // nil where the library changes nothing of what is public
+	localTag string   // the unknown or local tag that serves as its heading, if it has no other
+	otherIDs []string // the numbers of other systems by which links may name it
+	withheld []string // tags, and subfields such as "400$X", that are private because the schema lacks them
+	slips    []slip
 
 	// The headings and the fields share these, to spare allocations.
 	parts  []Part
@@ -76,7 +82,7 @@ func (e Entity) isAgent() bool { return e == Person || e == Family || e == Body 
 
 // A Heading is the data subfields of an access point, not yet punctuated.
 type Heading struct {
-	Tag      string
+	Tag      string // of an 880, the tag that its $6 names
 	Pattern  string // how it is built, such as "person" or "name-title"; names its template
 	Entity   Entity
 	Parts    []Part
@@ -92,6 +98,7 @@ type Part struct {
 	Text        string
 	Subdivision bool
 	Embedded    *Heading // set in place of Text
+	Unlisted    bool     // this kind of heading has no such subfield, so no template has a mark for it
 
 	filing string // Text less its non-sort words
 }
@@ -102,7 +109,10 @@ type Tracing struct {
 	Relation   Relation // what this heading is to the record's heading
 	Label      string   // the cataloguer's own words for that, which win over Relation
 	Phrase     string   // the cataloguer's own instruction phrase
+	LeadIn     string   // words that stand before the heading, with their colon, as in a French record
+	Dates      string   // when the relationship held
 	Suppressed bool     // it gives no reference
+	NoPhrase   bool     // the phrase of its Relation would be false, so its reference is bare
 	Kin        Kin
 	// Target is the id of the record that it leads to. It is empty where the
 	// link is unresolved, as all are outside a File.
@@ -113,12 +123,39 @@ type Tracing struct {
 	links   []string // the target's id, as recorded
 	byIDs   bool     // a heading that merely reads the same is no link
 	foreign bool     // it belongs to another list and is never a local link
+	fact    string   // what it tells about the entity, where it is no cross-reference
+	// idOnly is set where the field has an id and no heading. The id stands for
+	// the heading, and gives no reference, until its record is found.
+	idOnly, suppressedByCode bool
 }
+
+// A Mapping is the heading of another language or list that a 7XX names.
+type Mapping struct {
+	Heading
+	Match Match
+	URL   string // of that heading's own record; may be empty
+}
+
+// A Match says how a mapped heading compares with the record's.
+type Match string
+
+// The matches. Only an exact or close one gives a parallel heading.
+const (
+	ExactMatch    Match = "exact"
+	CloseMatch    Match = "close" // also where the record does not say
+	BroaderMatch  Match = "broader"
+	NarrowerMatch Match = "narrower"
+	RelatedMatch  Match = "related"
+)
 
 // A Note is a note field, as phrases to be printed one after another.
 type Note struct {
 	Tag     string
 	Phrases []Phrase
+	// Opens is "see" or "see_also" where the format leaves those words to the display.
+	Opens    string
+	Refers   bool // it is a textual reference, and stands among the references too
+	Citation bool // it names a source that the cataloguer used
 }
 
 // A Phrase is a run of a note's text, or a heading that the note names.
@@ -135,4 +172,7 @@ type Identifier struct {
 	Scheme string // such as ISNI or VIAF; may be empty
 	Value  string
 	URL    string // http or https; empty where none is known
+	// URI names the entity itself, for linked data. A plain link (856) has none, and no Scheme.
+	URI  string
+	Text string // the cataloguer's words for a plain link
 }

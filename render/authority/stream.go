@@ -2,6 +2,7 @@ package authority
 
 import (
 	"iter"
+	"slices"
 	"sync"
 
 	"kazalka/render/marc"
@@ -13,7 +14,8 @@ const firstRecords = 5000
 
 // A Stream yields records for display in constant memory, however many there
 // are. An input of up to 5,000 records is linked as a [File] is. In a longer
-// one, only withdrawn records are linked, to their successors.
+// one, only those are linked whose display needs it: withdrawn records, and those
+// with a related heading that is only an id.
 type Stream struct {
 	Options Options
 	// Start, if set, is given the census of the first records before any is yielded.
@@ -23,7 +25,7 @@ type Stream struct {
 	// Unlinked leaves successors as they are recorded, as a conversion needs.
 	Unlinked bool
 	// Reread reads the whole input again. It is called at most once, for the first
-	// withdrawn record of a long input. If it is nil, successors are not looked up.
+	// such record of a long input. If it is nil, successors are not looked up.
 	Reread func() (*File, error)
 }
 
@@ -66,7 +68,7 @@ func (s *streaming) read(src *marc.Reader) error {
 		}
 		for _, r := range waiting {
 			if s.selects(r) {
-				if r, err = s.withSuccessors(n, r); err != nil || !s.yield(r, nil) {
+				if r, err = s.linked(n, r); err != nil || !s.yield(r, nil) {
 					return err
 				}
 			}
@@ -106,12 +108,16 @@ func (s *streaming) yieldLinked(records []*Record) error {
 	return nil
 }
 
-// withSuccessors links a withdrawn record, number n of the input, to those that replace it.
-func (s *streaming) withSuccessors(n int, r *Record) (*Record, error) {
-	if len(r.Successors) == 0 || s.Unlinked {
+// linked looks up the headings that record n of the input names by id alone.
+func (s *streaming) linked(n int, r *Record) (*Record, error) {
+	idOnly := slices.ContainsFunc(r.Related, func(t Tracing) bool { return t.idOnly })
+	if len(r.Successors) == 0 && !idOnly || s.Unlinked {
 		return r, nil
 	}
 	if s.Reread == nil {
+		if len(r.Successors) == 0 {
+			return r, nil // its id is shown
+		}
 		s.Options.warn(r, "", "successors", message.New("stream.successors-not-looked-up"))
 		quiet := s.Options
 		quiet.Warn = nil

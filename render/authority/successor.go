@@ -7,29 +7,41 @@ import (
 	"kazalka/render/internal/schema"
 )
 
-// readSuccessors finds the records that replace a deleted or split one.
+// readSuccessors finds the records that replace a deleted or split one. Their
+// names are public even where the note around them is not, unless the library says otherwise.
 func (in *interpreter) readSuccessors() {
 	for _, f := range in.MARC.Fields {
 		row := in.schema.Field(f.Tag)
-		if row == nil {
+		if row == nil || in.policy.field(f.Tag) == madePrivate {
 			continue
 		}
+		var named []Tracing
+		headingFirst := false // a heading and the id beside it are one successor, whichever stands first
 		for _, s := range f.Subfields {
-			var ids []string
+			last := len(named) - 1
 			switch text, meaning := clean(s.Value), row.Meaning(s.Code); {
-			case text == "":
+			case text == "" || in.policy.subfield(f.Tag, s.Code) == madePrivate:
 			case meaning == schema.NamedHeading && row.NoteKind == schema.Withdrawal:
-				in.Successors = append(in.Successors, Tracing{Heading: plainHeading(text)})
+				if headingFirst = headingFirst || last < 0; headingFirst || len(named[last].Parts) > 0 {
+					named = append(named, Tracing{})
+				}
+				named[len(named)-1].Heading = plainHeading(text)
+			case meaning == schema.SuccessorID && headingFirst:
+				named[last].links = append(named[last].links, text)
 			case meaning == schema.SuccessorID:
-				ids = []string{text}
+				named = append(named, successorByID(text))
 			case meaning == schema.SuccessorIDs:
-				ids = strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ,;|/+", r) })
-			}
-			for _, id := range ids {
-				in.Successors = append(in.Successors, Tracing{Heading: Heading{Pattern: plainPattern}, links: []string{id}})
+				for id := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(" ,;|/+", r) }) {
+					named = append(named, successorByID(id))
+				}
 			}
 		}
+		in.Successors = append(in.Successors, named...)
 	}
+}
+
+func successorByID(id string) Tracing {
+	return Tracing{Heading: Heading{Pattern: plainPattern}, links: []string{id}}
 }
 
 func plainHeading(text string) Heading {
@@ -96,7 +108,7 @@ func (s *succession) onlySuccessor() int {
 
 // successors follows a withdrawn record through other withdrawn ones to the
 // records now in use. An id that leaves the file is kept as text. So is a
-// heading, unless it may be an older form of a record that was found.
+// heading without an id, unless it may be an older form of a record that was found.
 func (f *File) successors(n int) []Tracing {
 	all := f.successions()
 	if all[n] == nil {
@@ -106,8 +118,10 @@ func (f *File) successors(n int) []Tracing {
 	seen, queue := map[int]bool{n: true}, slices.Clone(all[n].steps)
 	for i := 0; i < len(queue); i++ {
 		next, t := queue[i].record, queue[i].named
-		if next < 0 && len(t.links) > 0 && len(t.Parts) == 0 {
+		if next < 0 && len(t.Parts) == 0 {
 			found = append(found, Tracing{Heading: plainHeading(t.links[0])})
+		} else if next < 0 && len(t.links) > 0 {
+			found = append(found, t)
 		} else if next < 0 {
 			named = append(named, t)
 		} else if all[next] != nil {

@@ -2,6 +2,7 @@ package authority_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"kazalka/render/authority"
@@ -15,11 +16,13 @@ func everyLetter() (subfields string) {
 	return subfields
 }
 
-// shape gives a heading's pattern and entity, the codes of its parts, and those of its subdivisions.
+// shape gives a heading's pattern and entity, the codes of the parts that it has marks for, and those of its subdivisions.
 func shape(h authority.Heading) string {
 	var parts, subdivisions string
 	for _, p := range h.Parts {
-		if p.Subdivision {
+		if p.Unlisted {
+			continue
+		} else if p.Subdivision {
 			subdivisions += string(p.Code)
 		} else {
 			parts += string(p.Code)
@@ -33,7 +36,7 @@ func shapes(t *testing.T, d authority.Dialect, tag, subfields string) (all []str
 	t.Helper()
 	text := tag + " ## " + subfields
 	for _, block := range "457" {
-		text += fmt.Sprintf("\n%c%s ## %s", block, tag[1:], subfields)
+		text += fmt.Sprintf("\n%c%s ## %s%c", block, tag[1:], subfields, block)
 	}
 	r := typed(t, d, text).Record(0)
 	all = append(all, shape(r.Heading))
@@ -47,38 +50,39 @@ func shapes(t *testing.T, d authority.Dialect, tag, subfields string) (all []str
 }
 
 func TestHeadingTypesOfUNIMARCAndCOMARC(t *testing.T) {
-	const anyLetter = "abcdefghiklmnopqrstuvw"
 	both := []authority.Dialect{comarc, unimarc}
 	for _, c := range []struct {
-		dialects  []authority.Dialect
-		tag, want string
+		dialects             []authority.Dialect
+		tag, subfields, want string
 	}{
-		{both, "200", "person person abcdfg jxyz"},
-		{both, "210", "body body abcdefgh jxyz"},
-		{both, "215", "term place a jxyz"},
-		{both, "220", "family family acf jxyz"},
-		{both, "230", "title work ahiklmnqrsuw jxyz"},
-		{both, "240", "name-title work at jxyz"},
-		{both, "243", "name-title work at jxyz"},
-		{both, "250", "term topic a jxyz"},
-		{both, "280", "term genre a jxyz"},
-		{both[1:], "216", "plain other " + anyLetter + " jxyz"},
-		{both[1:], "231", "plain work " + anyLetter + " jxyz"},
-		{both[1:], "232", "plain work " + anyLetter + " jxyz"},
-		{both[1:], "241", "name-title work at jxyz"},
-		{both[1:], "242", "name-title work at jxyz"},
-		{both[1:], "245", "name-title work at jxyz"},
-		{both[1:], "260", "plain place " + anyLetter + " jxyz"},
+		{both, "200", everyLetter(), "person person abgcdf jxyz"},
+		{both, "210", everyLetter(), "body body abcdefgh jxyz"},
+		{both, "215", everyLetter(), "term place a jxyz"},
+		{both, "220", everyLetter(), "family family acdf jxyz"},
+		{both, "230", everyLetter(), "title work abhiklmnqrsuw jxyz"},
+		{both, "240", everyLetter(), "name-title work at jxyz"},
+		{both, "243", everyLetter(), "name-title work abcefilnt jxyz"},
+		{both, "250", everyLetter(), "term topic a jxyz"},
+		{both, "280", everyLetter(), "term genre a jxyz"},
+		{both[1:], "216", everyLetter(), "family other acf jxyz"},
+		{both[1:], "217", "$aA$bB$gG", "plain other abg "},
+		{both[1:], "223", everyLetter(), "person person abc jxyz"},
+		{both[1:], "231", "$aA$cC$dD$eE$fF$hH$iI$kK$qQ$rR$sS$uU", "work work acdefhikrsu "},
+		{both[1:], "232", everyLetter(), "work work acdefhiklmnorsuvw jxyz"},
+		{both[1:], "241", "$aA$tT$cC$dD$qQ", "name-title work atcd "},
+		{both[1:], "242", everyLetter(), "name-title work acdefhiklmnorstuvw jxyz"},
+		{both[1:], "245", everyLetter(), "name-title work at jxyz"},
+		{both[1:], "260", "$aA$bB$cC$dD$oO", "plain place abcdo "},
 	} {
 		for _, d := range c.dialects {
-			for i, got := range shapes(t, d, c.tag, everyLetter()) {
+			for i, got := range shapes(t, d, c.tag, c.subfields) {
 				if got != c.want {
 					t.Errorf("%s %c%s: %q, want %q", d, "2457"[i], c.tag[1:], got, c.want)
 				}
 			}
 		}
 	}
-	if got := shape(typed(t, unimarc, "235 0# $aWorks$eSelections").Record(0).Heading); got != "plain work ae " {
+	if got := shape(typed(t, unimarc, "235 0# $aWorks$eSelections").Record(0).Heading); got != "title work ae " {
 		t.Errorf("235: %q", got)
 	}
 }
@@ -89,14 +93,13 @@ func TestHeadingTypesOfMARC21(t *testing.T) {
 		{"100", noTitle, "marc21-person person abcdfghjklmnopqrs vxyz"},
 		{"110", noTitle, "marc21-body body abcdfghklmnoprs vxyz"},
 		{"111", noTitle, "marc21-body body acdefghklmnopqrs vxyz"},
-		{"130", everyLetter(), "marc21-title work adfghklmnoprst vxyz"},
+		{"130", strings.Replace(everyLetter(), "$wText", "", 1), "marc21-title work adfghklmnoprst vxyz"},
 		{"147", noTitle, "marc21-body topic acdg vxyz"},
 		{"148", noTitle, "marc21-term topic a vxyz"},
 		{"150", noTitle, "marc21-term topic abg vxyz"},
 		{"151", noTitle, "marc21-term place ag vxyz"},
 		{"155", noTitle, "marc21-term genre a vxyz"},
-		{"162", "$aA$eE$iI$wnnnn", "plain other a "},
-		{"180", "$xX$vV$yY$zZ", "plain other  xvyz"},
+		{"162", "$aA$eE$iI$wnnnn$xX", "marc21-term topic a x"},
 		{"100", "$aA$tT", "marc21-person work at "},
 		{"110", "$aA$tT", "marc21-body work at "},
 		{"111", "$aA$tT", "marc21-body work at "},
@@ -106,6 +109,9 @@ func TestHeadingTypesOfMARC21(t *testing.T) {
 				t.Errorf("%c%s: %q, want %q", "1457"[i], c[0][1:], got, c[2])
 			}
 		}
+	}
+	if got := shape(typed(t, marc21, "180 ## $xX$vV$yY$zZ").Record(0).Heading); got != "plain topic  xvyz" {
+		t.Errorf("180: %q", got)
 	}
 	if got := typed(t, marc21, "100 3# $aMedici family").Entity(0); got != authority.Family {
 		t.Errorf("100 with the first indicator 3 names a %s", got)

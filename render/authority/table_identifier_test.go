@@ -54,6 +54,24 @@ func TestIdentifiersAndTheirAddresses(t *testing.T) {
 	}
 }
 
+func TestOnlyAnIdentifierNamesTheEntity(t *testing.T) {
+	for field, want := range map[string]string{
+		"024 7# $aQ7245$2wikidata":                             "Wikidata|http://www.wikidata.org/entity/Q7245|",
+		"024 8# $1https://www.wikidata.org/wiki/Q1":            "Wikidata|http://www.wikidata.org/entity/Q1|",
+		"024 7# $a12$2local$0http://example.org/12":            "local|http://example.org/12|",
+		"856 4# $uhttps://www.loc.gov/about/$yAbout":           "||About",
+		"856 4# $uhttp://a.example/$uhttps://viaf.org/viaf/1/": "||, ||",
+	} {
+		var got []string
+		for _, id := range withHeading(t, marc21, field).Identifiers {
+			got = append(got, id.Scheme+"|"+id.URI+"|"+id.Text)
+		}
+		if strings.Join(got, ", ") != want {
+			t.Errorf("%s: %q, want %q", field, got, want)
+		}
+	}
+}
+
 func TestCataloguingLanguages(t *testing.T) {
 	for _, c := range []struct {
 		dialect     authority.Dialect

@@ -55,18 +55,21 @@ var unimarcCodeCases = []codeCase{
 	{"s", "grouped-by", "r", 0},
 	{"u", "", "", 0},
 	{"x", "", "", 0},
-	{"xxa", "original-work", "", 0},
-	{"xxb", "larger-work", "", 0},
-	{"xxc", "part-of-work", "", 0},
-	{"xxd", "preceding-work", "", 0},
-	{"xxe", "succeeding-work", "", 0},
-	{"xxf", "derivative-work", "", 0},
-	{"xxg", "accompanying-work", "", 0},
-	{"xxh", "accompanied-work", "", 0},
-	{"xxk", "descriptive-work", "", 0},
-	{"xxl", "described-work", "", 0},
+	{"xxa", "original-work", "xxf", 0},
+	{"xxb", "larger-work", "xxc", authority.Broader},
+	{"xxc", "part-of-work", "xxb", authority.Narrower},
+	{"xxd", "preceding-work", "xxe", authority.Earlier},
+	{"xxe", "succeeding-work", "xxd", authority.Later},
+	{"xxf", "derivative-work", "xxa", 0},
+	{"xxg", "accompanying-work", "xxh", 0},
+	{"xxh", "accompanied-work", "xxg", 0},
+	{"xxk", "descriptive-work", "xxl", 0},
+	{"xxl", "described-work", "xxk", 0},
 	{"xxm", "similar-work", "", 0},
 	{"xxz", "", "", 0},
+	{"xxxxa", "creator", "", 0},
+	{"xxxxb", "contributor", "", 0},
+	{"xxxxz", "", "", 0},
 }
 
 var marc21CodeCases = []codeCase{
@@ -121,7 +124,7 @@ func TestRelationshipCodes(t *testing.T) {
 			}
 			// Outside COMARC, a thesaurus may record its broader terms alone.
 			want := ""
-			if c.converse != "" && (c.code != "g" || d == comarc) {
+			if c.converse != "" && (c.kin != authority.Broader || d == comarc) {
 				want = "missing-return-link"
 			}
 			if got := brokenRules(oneWay); got != want {
@@ -183,6 +186,98 @@ func TestKinsByDesignator(t *testing.T) {
 	}
 }
 
+func TestRelationsByDesignator(t *testing.T) {
+	for want, designators := range map[authority.Relation]string{
+		"earlier-heading": "predecessor,predecessor of corporate body,predecessor of split,component of merger,absorbed corporate body," +
+			"http://rdaregistry.info/Elements/a/P50012,vorg,precedingWork,precedingCorporateBody,precedingConferenceOrEvent,precedingPlaceOrGeographicName",
+		"later-heading": "successor,successor of corporate body,product of merger,product of split,absorbing corporate body,P50013,P50014,P50016," +
+			"nach,nazw,succeedingWork,https://d-nb.info/standards/elementset/gnd#succeedingCorporateBody,succeedingConferenceOrEvent,succeedingPlaceOrGeographicName",
+		"parent-body":      "hierarchical superior,P50008,adue,hierarchicalSuperiorOfTheCorporateBody,hierarchicalSuperiorOfTheConferenceOrEvent",
+		"subordinate-unit": "hierarchical subordinate,P50010",
+		"broader-term": "http://www.w3.org/2004/02/skos/core#broader,broaderTransitive,broader term,BT,BTG,BTI,BTP,broaderGeneric,broaderInstantial,broaderPartitive," +
+			"obal,obge,obin,obpa,broaderTermPartitive,broaderTermGeneral,broaderTermGeneric,broaderTermInstantial,hierarchicalSuperiorOfPlaceOrGeographicName",
+		"narrower-term":  "narrower,narrowerTransitive,narrower term,NT,NTG,NTI,NTP,narrowerGeneric,narrowerInstantial,narrowerPartitive",
+		"preceding-work": "preceded by (work),continuation of (work),sequel to", "succeeding-work": "succeeded by (work),continued by (work),sequel",
+		"larger-work": "contained in (work)", "part-of-work": "container of (work)",
+		"founder": "founder,P50020,P50029,grue", "founded": "founded corporate body of corporate body,P50017",
+		"real-name": "real identity,nawi", "pseudonym": "alternate identity,pseu", "earlier-name": "nafr", "later-name": "nasp", "acronym": "abku",
+		"": "related,http://www.w3.org/2004/02/skos/core#related,bezf,EQ",
+	} {
+		for designator := range strings.SplitSeq(designators, ",") {
+			if got := withHeading(t, marc21, "510 2# $wr$4"+designator+"$aOther").Related[0].Relation; got != want {
+				t.Errorf("%s: %q, want %q", designator, got, want)
+			}
+		}
+	}
+}
+
+func TestRelatorCodes(t *testing.T) {
+	for want, codes := range map[authority.Relation][2]string{ // UNIMARC's, and MARC 21's with the GND's
+		"actor": {"005", "act"}, "adapter": {"010", "adp"}, "arranger": {"030", "arr"}, "artist": {"040", "art kue1 kuen"},
+		"author": {"070", "aut aut1 auta firstAuthor http://id.loc.gov/vocabulary/relators/aut"}, "choreographer": {"200", "chr"},
+		"contributor": {"205", "ctb"}, "compiler": {"220", "com"}, "composer": {"230", "cmp kom1 koma firstComposer"},
+		"conductor": {"250", "cnd"}, "director": {"300", "drt fmd regi"}, "attributed-author": {"330", "att"}, "editor": {"340", "edt hrsg"},
+		"founder": {"395", ""}, "illustrator": {"440", "ill illu"}, "librettist": {"480", "lbt libr"}, "lyricist": {"520", "lyr"},
+		"musician": {"545", "mus"}, "narrator": {"550", "nrt"}, "performer": {"590", "prf"}, "photographer": {"600", "pht"},
+		"producer": {"630", "pro fmp"}, "publisher": {"650", "pbl"}, "screenwriter": {"690", "aus dreh"}, "singer": {"721", "sng"},
+		"translator": {"730", "trl uebe"}, "creator": {"", "cre"}, "": {"570", "oth"},
+	} {
+		for i, d := range []authority.Dialect{unimarc, marc21} {
+			for code := range strings.FieldsSeq(codes[i]) {
+				related := withHeading(t, d, "500 ## $4"+code+"$aAgent\n530 ## $4"+code+"$aWork").Related
+				if related[0].Relation != want || related[1].Relation != "" {
+					t.Errorf("%s %s: an agent is %q and a work %q, want %q and nothing", d, code, related[0].Relation, related[1].Relation, want)
+				}
+			}
+		}
+	}
+}
+
+func TestFrenchLeadInsThatAgreeWithTheirCode(t *testing.T) {
+	for leadIn, want := range map[string]authority.Relation{
+		"$5a$0Avant 1999, voir": "earlier-name", "$5a$0Antérieurement, voir": "earlier-name", "$5a$0Succède à": "earlier-name", "$5a$0Après 1999, voir": "",
+		"$5b$0Après 1999, voir": "later-name", "$5b$0Devient": "later-name", "$5h$0Comprend : ": "narrower-term", "$5h$0Créée par :": "",
+		"$5g$0Fait partie de": "broader-term", "$5g$0Voir aussi": "broader-term", "$5r$0Regroupe": "groups", "$5s$0Regroupé par": "grouped-by",
+		"$5xxxq$01990-....": "larger-body", "$5xxxq$0Dépend de": "larger-body", "$5xxxp$0Comprend": "subordinate-body",
+		"$5xxxk$0A pour membre": "member", "$5xxxl$0Membre de": "has-member", "$5xxxm$0Fondé par": "founder", "$5xxxn$0Fondateur de": "founded",
+		"$5f$0Voir le nom réel": "real-name", "$5e$0A pour pseudonyme": "pseudonym", "$5e$0Pseudonyme de": "",
+	} {
+		if got := withHeading(t, unimarc, "510 02 "+leadIn+"$aOther\n801 #3 $aFR").Related[0].Relation; got != want {
+			t.Errorf("%s: %q, want %q", leadIn, got, want)
+		}
+	}
+}
+
+func TestMappings(t *testing.T) {
+	for want, controls := range map[string]string{
+		"exact, parallel": "$4EQ $4=EQ $4exactEquivalence $4equivalence $4http://www.w3.org/2004/02/skos/core#exactMatch",
+		"close, parallel": "$2gnd $4~EQ $4closeMatch $4inexactEquivalence $wn",
+		"broader":         "$4BM $4broadMatch $4broader", "narrower": "$4NM $4narrowMatch $4narrower",
+		"related": "$4RM $4relatedMatch $4EQ+", "": "$wa $wb $wc",
+	} {
+		for control := range strings.FieldsSeq(controls) {
+			r, got := withHeading(t, marc21, "750 #7 $aOther"+control), ""
+			for _, m := range r.Mappings {
+				got = string(m.Match)
+			}
+			if len(r.Parallel) > 0 {
+				got += ", parallel"
+			}
+			if got != want {
+				t.Errorf("%s: %q, want %q", control, got, want)
+			}
+		}
+	}
+	for links, want := range map[string]string{
+		"$0(DLC)n 79$0http://id.loc.gov/authorities/names/n79": "http://id.loc.gov/authorities/names/n79", "$0(DE-588)1-1": "https://d-nb.info/gnd/1-1",
+		"$0(uri)http://example.org/1": "http://example.org/1", "$0(XX)1": "", "$0javascript:alert(1)": "",
+	} {
+		if got := withHeading(t, marc21, "750 #7 $aOther"+links).Mappings[0].URL; got != want {
+			t.Errorf("%s: %q, want %q", links, got, want)
+		}
+	}
+}
+
 func TestAPersonHasNoMembersFounderOrOwner(t *testing.T) {
 	for codes, want := range map[[2]string][2]authority.Relation{ // of a person to a body, and of a body to a person
 		{"xxxk", "xxxl"}: {"member", "has-member"},
@@ -201,7 +296,7 @@ func TestAPersonHasNoMembersFounderOrOwner(t *testing.T) {
 func TestCodesThatSuppressAReference(t *testing.T) {
 	for field, want := range map[string]bool{
 		"410 2# $wnnna$aX": true, "410 2# $wnnnb$aX": true, "410 2# $wnnnc$aX": true, "410 2# $wnnnd$aX": true,
-		"410 2# $wnnnn$aX": false, "410 2# $wnna$aX": false, "410 2# $wa$aX": false,
+		"410 2# $wnh$aX": true, "410 2# $wna$aX": false, "410 2# $wnnnn$aX": false, "410 2# $wnna$aX": false, "410 2# $wa$aX": false,
 	} {
 		if got := withHeading(t, marc21, field).Variants[0].Suppressed; got != want {
 			t.Errorf("%s: suppressed is %v", field, got)

@@ -16,6 +16,7 @@ func (r *Record) Tombstone() *Record {
 	t := &Record{
 		ID: r.ID, Dialect: r.Dialect, Status: r.Status, Type: r.Type, Language: r.Language, Heading: r.Heading, Successors: r.Successors,
 		MARC: &marc.Record{Leader: r.MARC.Leader, Place: r.MARC.Place}, madeID: r.madeID,
+		policy: r.policy, localTag: r.localTag,
 	}
 	for _, note := range r.Notes {
 		if row := d.Field(note.Tag); row != nil && row.NoteKind == schema.Withdrawal {

@@ -1,144 +1,57 @@
 package authority
 
 import (
-	"cmp"
 	"strings"
 
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
 
-// plainPattern prints a heading of a kind that the schema does not know.
-const plainPattern = "plain"
-
-// heading reads the data subfields of the record's field i.
-func (in *interpreter) heading(i int, row *schema.Field) Heading {
-	f := &in.MARC.Fields[i]
-	var h Heading
-	if embeddedTag(subfield(f, row, schema.Embedded)) != "" {
-		h = in.embedded(f)
-	} else {
-		h = in.plainHeading(f, row)
+// appendTracing reads a variant or related heading.
+func (in *interpreter) appendTracing(list []Tracing, f *publicField) []Tracing {
+	t := Tracing{Heading: in.heading(f), byIDs: f.row.Role != schema.Related || f.row.Kind.Name == "unlinked", Suppressed: f.suppressed}
+	t.readLinks(&f.Field, f.row)
+	controls := f.Subfields
+	if f.original != nil && subfield(&f.Field, f.row, schema.TracingControl) == "" {
+		controls = f.original.Subfields
 	}
-	h.field, h.row, h.Language = i, row, headingLanguage(f, row, in.Dialect)
-	return h
-}
-
-func (in *interpreter) plainHeading(f *marc.Field, row *schema.Field) Heading {
-	h := Heading{Tag: f.Tag, Pattern: row.Kind.Pattern, Entity: Entity(row.Kind.Entity)}
-	start := len(in.parts)
-	for _, s := range f.Subfields {
-		meaning := row.Meaning(s.Code)
-		if !meaning.IsHeadingText() || meaning == schema.Text && row.Kind.Subfields != "" && !strings.ContainsRune(row.Kind.Subfields, s.Code) {
-			continue
-		}
-		text := s.Value
-		if in.french {
-			text = skipBeforeAt(text)
-		}
-		if row.NonFiling && s.Code == 'a' && f.Ind2 > '0' && f.Ind2 <= '9' {
-			text = skipNonFiling(text, int(f.Ind2-'0'))
-		}
-		if shown, filed := cleanFiling(text); shown != "" {
-			in.parts = append(in.parts, Part{Code: s.Code, Text: shown, filing: filed, Subdivision: meaning == schema.SubdivisionText})
-		}
-	}
-	h.Parts = in.parts[start:len(in.parts):len(in.parts)]
+	in.readRelationship(&t, controls)
 	switch {
-	case in.Dialect != MARC21:
-	case f.Subfield('t') != "":
-		h.Entity = Work
-	case h.Entity == Person && f.Ind1 == '3':
-		h.Entity = Family
+	case len(t.Parts) > 0:
+	case f.row.Role == schema.Related && len(t.links) > 0:
+		t.idOnly, t.byIDs, t.suppressedByCode, t.Suppressed = true, true, t.Suppressed, true
+		t.Pattern, t.Parts = plainPattern, plainHeading("["+clean(t.links[0])+"]").Parts
+	default:
+		in.slips = append(in.slips, slip{tag: f.Tag})
+		return list
 	}
-	return h
+	return append(list, t)
 }
 
-// embedded reads a name and a title given as $1 fields. They become the parts
-// a and t, as if the heading had used plain subfields.
-func (in *interpreter) embedded(f *marc.Field) Heading {
-	var fields []marc.Field
-	for _, s := range f.Subfields {
-		if s.Code == '1' {
-			fields = append(fields, marc.Field{Tag: embeddedTag(s.Value)})
-		} else if len(fields) > 0 {
-			last := &fields[len(fields)-1]
-			last.Subfields = append(last.Subfields, s)
-		}
+// takeHeading gives a tracing that has only an id the heading of its record.
+func (t *Tracing) takeHeading(h *Heading) {
+	if len(h.Parts) > 0 {
+		t.Pattern, t.Entity, t.Parts, t.Language, t.Suppressed = h.Pattern, h.Entity, h.Parts, h.Language, t.suppressedByCode
 	}
-	h := Heading{Tag: f.Tag, Pattern: "name-title", Entity: Work}
-	for i := range fields {
-		row := rowOf(in.schema, fields[i].Tag)
-		if row == nil || !row.Role.IsAccessPoint() {
-			continue
-		}
-		if inner := in.plainHeading(&fields[i], row); len(inner.Parts) > 0 {
-			code := 'a'
-			if len(h.Parts) > 0 {
-				code = 't'
-			}
-			h.Parts = append(h.Parts, Part{Code: code, Embedded: &inner})
-		}
-	}
-	return h
 }
 
-func embeddedTag(value string) string {
-	if len(value) < 3 || !isDigits(value[:3]) {
-		return ""
-	}
-	return value[:3]
-}
-
-func (in *interpreter) tracing(i int, row *schema.Field) Tracing {
-	f := &in.MARC.Fields[i]
-	t := Tracing{Heading: in.heading(i, row), byIDs: f.Tag[0] != '5'}
-	control := subfield(f, row, schema.TracingControl)
+func (t *Tracing) readLinks(f *marc.Field, row *schema.Field) {
 	for _, s := range f.Subfields {
 		switch row.Meaning(s.Code) {
-		case schema.Instruction:
-			if t.Label = lessColon(s.Value); !in.french {
-				t.Phrase = clean(s.Value)
-			}
+		case schema.Link:
+			t.addLink(s.Value)
+			// Beside the name of a list, a bare number is that list's. MARC 21's links name their own.
+			t.foreign = t.foreign || s.Code == '3' && subfield(f, row, schema.System) != ""
 		case schema.Embedded:
 			if embeddedTag(s.Value) == "001" {
 				t.addLink(s.Value[3:])
 			}
-		case schema.System:
-			t.foreign = in.Dialect != MARC21 && subfield(f, row, schema.Link) != ""
-		case schema.Link:
-			t.addLink(s.Value)
-		case schema.RelationCode:
-			t.Suppressed, t.code = len(s.Value) > 1 && s.Value[1] == '0', strings.TrimSpace(s.Value)
-		case schema.RelationCodes:
-			t.Suppressed, t.code = len(s.Value) > 1 && s.Value[1] == '0', unimarcCode(s.Value, in.Heading.Entity, t.Entity)
+		case schema.Extension, schema.Language: // Koha has the id in $9
+			if row.Role == schema.Related && isDigits(s.Value) && s.Value != "0" && subfield(f, row, schema.Link) == "" {
+				t.addLink(s.Value)
+			}
 		}
 	}
-	if words := subfield(f, row, schema.Wording); words != "" {
-		if t.Label = lessColon(words); strings.HasPrefix(control, "i") {
-			t.Phrase = clean(words)
-		}
-	}
-	if control != "" {
-		if t.Suppressed = len(control) > 3 && control[3] >= 'a' && control[3] <= 'd'; strings.IndexByte("| #", control[0]) < 0 {
-			t.code = control[:1]
-		}
-	}
-	// The GND keeps the entity's own dates in 548. Nobody looks a name up under them.
-	designator := subfield(f, row, schema.Designator)
-	if row.Role == schema.Related && row.Kind.Name == "period" && len(t.links) == 0 && (t.code == "r" || designator != "") {
-		t.Suppressed, t.foreign = true, true
-	}
-	if row.Role == schema.Parallel {
-		t.Label, t.Phrase, t.code = "", "", ""
-		return t
-	}
-	for _, code := range [...]*schema.Code{in.schema.Code(t.code), in.schema.Designator(t.Label), in.schema.Designator(designator)} {
-		if code != nil {
-			t.Relation, t.Kin = cmp.Or(t.Relation, Relation(code.Relation)), cmp.Or(t.Kin, kinNamed(code.Kin))
-		}
-	}
-	return t
 }
 
 func (t *Tracing) addLink(id string) {
@@ -148,4 +61,18 @@ func (t *Tracing) addLink(id string) {
 	}
 }
 
-func lessColon(s string) string { return strings.TrimRight(clean(s), ": ") }
+// isSuppressed reports whether a tracing's code says that it gives no reference.
+func isSuppressed(f *marc.Field, row *schema.Field) bool {
+	for _, s := range f.Subfields {
+		switch code := s.Value; row.Meaning(s.Code) {
+		case schema.RelationCode, schema.RelationCodes:
+			return len(code) > 1 && code[1] == '0'
+		case schema.TracingControl:
+			return len(code) > 1 && code[1]|lowerCase == 'h' || len(code) > 3 && code[3]|lowerCase >= 'a' && code[3]|lowerCase <= 'd'
+		}
+	}
+	return false
+}
+
+// lowerCase is the bit that makes an ASCII letter small.
+const lowerCase = 0x20

@@ -27,3 +27,6 @@ func (d *Dialect) Designator(value string) *Code {
 	}
 	return d.designators[strings.ToLower(value)]
 }
+
+// LeadIns returns the French words that say the same as a relation, in small letters without accents.
+func (d *Dialect) LeadIns(relation string) []string { return d.leadIns[relation] }

@@ -1,5 +1,7 @@
 package schema
 
+import "strings"
+
 // A Field is one row of a dialect's table of fields.
 type Field struct {
 	Tag        string
@@ -12,8 +14,9 @@ type Field struct {
 	Subfields  []Subfield // none in a control field, or where the table is not known
 	Source     Source
 
-	Value     Meaning // of a control field
-	NonFiling bool    // the second indicator counts the characters that do not file
+	Value              Meaning // of a control field
+	PrivateByIndicator bool    // a first indicator 0 makes it private
+	NonFiling          bool    // the second indicator counts the characters that do not file
 
 	meanings [codeCount]Meaning
 	listed   [codeCount]uint8 // the place in Subfields, from 1
@@ -75,9 +78,15 @@ type Kind struct {
 	Pattern   string // the template that punctuates it
 	Entity    string
 	Subfields string // the codes that the template has marks for, less subdivisions; empty for any
+	Shared    bool   // its tag also serves a name with a title, and by the first indicator a family
 
 	// An id made from a heading is part of a published address, so what it is made of is fixed for ever.
 	IDEntity, IDSubfields string
+}
+
+// Has reports whether the kind's template has a mark for a subfield.
+func (k *Kind) Has(code rune) bool {
+	return k.Subfields == "" || strings.ContainsRune(k.Subfields, code)
 }
 
 // A NoteKind says what a note does beside being printed.

@@ -31,16 +31,18 @@ var sections = map[string]section{
 	"[access points]": {2, (*Dialect).readAccessPoint},
 	"[fields]":        {8, (*Dialect).readField},
 	"[codes]":         {5, (*Dialect).readCode},
+	"[lead-ins]":      {2, (*Dialect).readLeadIn},
 	"[designators]":   {4, (*Dialect).readDesignator},
 }
 
-// parse reads a data file. The kinds, access points and designators of base, which may be nil, hold where it has none.
+// parse reads a data file. The kinds, access points, designators and lead-ins of base, which may be nil, hold where it has none.
 func parse(name, text string, base *Dialect) (*Dialect, error) {
 	d := &Dialect{
 		Name: name, Statuses: map[byte]string{}, Types: map[byte]string{}, codes: map[string]*Code{},
 		designators: map[string]*Code{}, kinds: map[string]*Kind{}, sources: map[string]Source{},
 	}
 	if base != nil {
+		d.leadIns = base.leadIns
 		d.kinds, d.designators, d.accessPoint = maps.Clone(base.kinds), maps.Clone(base.designators), base.accessPoint
 	}
 	var current section
@@ -88,6 +90,8 @@ func (d *Dialect) readFormat(row []string) (err error) {
 	switch key, value := row[0], row[1]; key {
 	case "title":
 		d.Title = value
+	case "names and titles":
+		d.sharesTags = value == "share tags"
 	case "scripts":
 		d.Scripts = strings.Fields(value)
 	case "type at":
@@ -117,7 +121,7 @@ func (d *Dialect) readKind(row []string) error {
 	idEntity, idSubfields, _ := strings.Cut(row[4], ":")
 	d.kinds[row[0]] = &Kind{
 		Name: row[0], Pattern: row[1], Entity: row[2], Subfields: withoutSpaces(row[3]),
-		IDEntity: idEntity, IDSubfields: withoutSpaces(idSubfields),
+		IDEntity: idEntity, IDSubfields: withoutSpaces(idSubfields), Shared: d.sharesTags,
 	}
 	return nil
 }
@@ -131,7 +135,7 @@ func (d *Dialect) readAccessPoint(row []string) error {
 }
 
 func (d *Dialect) readField(row []string) error {
-	f := &Field{Tag: row[0], Public: row[3] == "public"}
+	f := &Field{Tag: row[0], Public: row[3] == "public" || row[3] == "indicator", PrivateByIndicator: row[3] == "indicator"}
 	var roleErr, kindErr, repeatsErr error
 	f.Role, roleErr = lookUp[Role](roleNames, row[1])
 	f.Repeats, repeatsErr = lookUp[Repetition](repetitionNames, row[4])
@@ -218,6 +222,7 @@ func (d *Dialect) readSubfields(f *Field, column string) (err error) {
 			return fmt.Errorf("the subfield %q is misspelt, or stands twice", word)
 		}
 		f.Subfields = append(f.Subfields, s)
+		d.inAccessPoints[s.Code] = d.inAccessPoints[s.Code] || f.Role.IsAccessPoint()
 		f.meanings[s.Code], f.listed[s.Code] = s.Meaning, uint8(len(f.Subfields))
 	}
 	return nil
@@ -235,6 +240,14 @@ func (d *Dialect) readDesignator(row []string) error {
 		d.designators[strings.ToLower(strings.TrimSpace(value))] = c
 	}
 	return d.readAttributes(c, row[2], row[3])
+}
+
+func (d *Dialect) readLeadIn(row []string) error {
+	if d.leadIns == nil {
+		d.leadIns = map[string][]string{}
+	}
+	d.leadIns[row[0]] = strings.Split(row[1], ", ")
+	return nil
 }
 
 func (d *Dialect) readAttributes(c *Code, attributes, source string) error {

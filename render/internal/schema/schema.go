@@ -61,13 +61,16 @@ type Dialect struct {
 	Types        map[byte]string // "established", "reference" or "explanatory", by that code
 	Scripts      []string        // the codes of scripts; empty if the list is not known
 
-	fields      [1000]*Field
-	blocks      [10]*Field
-	codes       map[string]*Code
-	designators map[string]*Code
-	places      [meaningCount][]Place
+	fields         [1000]*Field
+	blocks         [10]*Field
+	codes          map[string]*Code
+	designators    map[string]*Code
+	leadIns        map[string][]string
+	inAccessPoints [codeCount]bool
+	places         [meaningCount][]Place
 
 	// The rows of fields are built from these.
+	sharesTags  bool
 	kinds       map[string]*Kind
 	sources     map[string]Source
 	accessPoint [codeCount]Meaning
@@ -103,6 +106,11 @@ func (d *Dialect) Fallback(tag string) *Field {
 
 // Places lists where the rows of the dialect name a meaning, in the order of their tags.
 func (d *Dialect) Places(m Meaning) []Place { return d.places[m] }
+
+// HasInAccessPoints reports whether any access point of the dialect lists the subfield.
+func (d *Dialect) HasInAccessPoints(code rune) bool {
+	return code >= 0 && code < codeCount && d.inAccessPoints[code]
+}
 
 // tagNumber is -1 for a tag that is not three digits.
 func tagNumber(tag string) int {

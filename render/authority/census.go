@@ -1,0 +1,28 @@
+package authority
+
+// A Census counts the cataloguing languages and dialects of records, so that
+// a run can choose its language. The zero Census is ready for use.
+type Census struct {
+	Languages map[string]int // by BCP 47 tag
+	Dialects  map[Dialect]int
+	// Withheld counts the fields that are private because they are local or
+	// unknown, by tag, and likewise subfields, as in "400$X".
+	Withheld map[string]int
+}
+
+// Count adds a record.
+func (c *Census) Count(r *Record) {
+	if c.Languages == nil {
+		c.Languages, c.Dialects = map[string]int{}, map[Dialect]int{}
+	}
+	if r.Language != "" {
+		c.Languages[r.Language]++
+	}
+	c.Dialects[r.Dialect]++
+	for _, tag := range r.withheld {
+		if c.Withheld == nil {
+			c.Withheld = map[string]int{}
+		}
+		c.Withheld[tag]++
+	}
+}

@@ -1,0 +1,146 @@
+package authority
+
+import (
+	"slices"
+	"strings"
+
+	"kazalka/render/internal/schema"
+	"kazalka/render/marc"
+)
+
+// plainPattern prints a heading of a kind that the schema does not know.
+const plainPattern = "plain"
+
+// heading reads the data subfields of an access point.
+func (in *interpreter) heading(f *publicField) Heading {
+	var h Heading
+	if embeddedTag(subfield(&f.Field, f.row, schema.Embedded)) != "" {
+		h = in.embeddedHeading(&f.Field, f.row)
+	} else {
+		h = in.simpleHeading(&f.Field, f.row)
+	}
+	h.field, h.row, h.Language = f.index, f.row, headingLanguage(&f.Field, f.row, in.Dialect)
+	return h
+}
+
+func (in *interpreter) simpleHeading(f *marc.Field, row *schema.Field) Heading {
+	start := len(in.parts)
+	for _, s := range f.Subfields {
+		meaning, text := row.Meaning(s.Code), s.Value
+		if meaning == schema.Extension && strings.HasPrefix(text, "g:") { // the qualifier, in the GND's older exports
+			meaning, s.Code, text = schema.Text, 'g', text[len("g:"):]
+		}
+		if !meaning.IsHeadingText() {
+			continue
+		}
+		if in.french {
+			text = skipBeforeAt(text)
+		}
+		if row.NonFiling && s.Code == 'a' && f.Ind2 > '0' && f.Ind2 <= '9' {
+			text = skipNonFiling(text, int(f.Ind2-'0'))
+		}
+		if shown, filed := cleanFiling(text); shown != "" {
+			in.parts = append(in.parts, Part{
+				Code: s.Code, Text: shown, filing: filed, Subdivision: meaning == schema.SubdivisionText,
+				Unlisted: meaning == schema.Text && !row.Kind.Has(s.Code),
+			})
+		}
+	}
+	h := Heading{Tag: f.Tag, Pattern: row.Kind.Pattern, Entity: entityOf(f, row, row.Kind.Entity), Parts: slices.Clip(in.parts[start:])}
+	if h.Pattern == "person" {
+		moveAfter(h.Parts, 'g', 'b') // the initials spelled out belong beside the initials
+	}
+	return h
+}
+
+// entityOf refines the entity of a kind of heading, where one tag serves for several.
+func entityOf(f *marc.Field, row *schema.Field, entity string) Entity {
+	switch {
+	case !row.Kind.Shared:
+	case f.Subfield('t') != "":
+		return Work
+	case Entity(entity) == Person && f.Ind1 == '3':
+		return Family
+	}
+	return Entity(entity)
+}
+
+// moveAfter puts the first part with a code straight after the first with another, if there are both.
+func moveAfter(parts []Part, code, other rune) {
+	from := slices.IndexFunc(parts, func(p Part) bool { return p.Code == code })
+	if from < 0 {
+		return
+	}
+	to, moved := slices.IndexFunc(parts, func(p Part) bool { return p.Code == other }), parts[from]
+	switch {
+	case to > from:
+		copy(parts[from:to], parts[from+1:])
+		parts[to] = moved
+	case to >= 0:
+		copy(parts[to+2:], parts[to+1:from])
+		parts[to+1] = moved
+	}
+}
+
+// embeddedHeading reads a name and a title given as $1 fields. They become the
+// parts a and t, as if the heading had used plain subfields.
+func (in *interpreter) embeddedHeading(f *marc.Field, row *schema.Field) Heading {
+	h := Heading{Tag: f.Tag, Pattern: "name-title", Entity: Work}
+	for i, inner := range embeddedFields(f, row) {
+		innerRow := row
+		if i > 0 {
+			innerRow = embeddedRow(in.schema, inner.Tag)
+		}
+		if innerRow == nil {
+			continue
+		}
+		if part := in.simpleHeading(&inner, innerRow); len(part.Parts) > 0 {
+			code := 'a'
+			if len(h.Parts) > 0 {
+				code = 't'
+			}
+			h.Parts = append(h.Parts, Part{Code: code, Embedded: &part})
+		}
+	}
+	return h
+}
+
+// embeddedFields parts a field at each $1. The first is what stands before them.
+func embeddedFields(f *marc.Field, row *schema.Field) []marc.Field {
+	fields := []marc.Field{{Tag: f.Tag}}
+	for _, s := range f.Subfields {
+		if row.Meaning(s.Code) == schema.Embedded {
+			fields = append(fields, marc.Field{Tag: embeddedTag(s.Value)})
+		} else {
+			last := &fields[len(fields)-1]
+			last.Subfields = append(last.Subfields, s)
+		}
+	}
+	return fields
+}
+
+// embeddedRow is nil for an embedded field that holds no heading, such as the id.
+func embeddedRow(d *schema.Dialect, tag string) *schema.Field {
+	row := d.Field(tag)
+	if row == nil && !d.IsLocal(tag) {
+		row = d.Fallback(tag)
+	}
+	if row == nil || !row.Role.IsAccessPoint() {
+		return nil
+	}
+	return row
+}
+
+func embeddedTag(value string) string {
+	if len(value) < 3 || !isDigits(value[:3]) {
+		return ""
+	}
+	return value[:3]
+}
+
+// hasLetters reports whether a field has text in a subfield whose code is a small letter.
+func hasLetters(f *marc.Field) bool {
+	return slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool {
+		return s.Code >= 'a' && s.Code <= 'z' && strings.TrimSpace(s.Value) != ""
+	})
+}
