@@ -4,7 +4,6 @@ import (
 	"bytes"
 	htmltemplate "html/template"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"sync"
@@ -23,6 +22,7 @@ func (r *Renderer) functions() map[string]any {
 	for _, name := range []string{"env", "expandenv", "getHostByName"} {
 		delete(funcs, name)
 	}
+	maps.Copy(funcs, characterFunctions)
 	maps.Copy(funcs, map[string]any{
 		"after": after, "inside": inside, "only": only,
 		"language": r.Language,
@@ -86,7 +86,7 @@ func (r *Renderer) parsePages(funcs map[string]any) (*compiled.Set, error) {
 	}
 	html := htmltemplate.New("").Funcs(funcs)
 	for name, tree := range trees {
-		dropLayout(tree.Root)
+		dropLayout(tree.Root, nil)
 		if _, err := html.AddParseTree(name, tree); err != nil {
 			return nil, err
 		}
@@ -121,36 +121,6 @@ func (r *Renderer) parseFiles(names []string, funcs map[string]any) (map[string]
 		}
 	}
 	return trees, nil
-}
-
-var (
-	layoutAtTags = regexp.MustCompile(`(^|>)[ \t]*\n\s*(<|$)`)
-	layoutInText = regexp.MustCompile(`[ \t]*\n\s*`)
-)
-
-// dropLayout removes the line breaks and indentation between the tags and
-// actions of an HTML template. They would be a fifth of a large site.
-func dropLayout(list *parse.ListNode) {
-	if list == nil {
-		return
-	}
-	for _, node := range list.Nodes {
-		var branch *parse.BranchNode
-		switch n := node.(type) {
-		case *parse.TextNode:
-			n.Text = layoutInText.ReplaceAll(layoutAtTags.ReplaceAll(n.Text, []byte("$1$2")), []byte("\n"))
-		case *parse.IfNode:
-			branch = &n.BranchNode
-		case *parse.RangeNode:
-			branch = &n.BranchNode
-		case *parse.WithNode:
-			branch = &n.BranchNode
-		}
-		if branch != nil {
-			dropLayout(branch.List)
-			dropLayout(branch.ElseList)
-		}
-	}
 }
 
 // Page appends the output of an HTML template to dst. name is a file of the
