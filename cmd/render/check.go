@@ -32,7 +32,7 @@ func checkCommand(j *job) *cobra.Command {
 }
 
 func (j *job) check(files []string, format string, all bool) error {
-	file, _, err := j.load(files, true)
+	file, renderer, err := j.load(files, true)
 	if err != nil {
 		return err
 	}
@@ -40,7 +40,7 @@ func (j *job) check(files []string, format string, all bool) error {
 	out := bufio.NewWriter(j.console)
 	bySeverity, byRule := map[string]int{"error": j.report.count("error"), "warning": j.report.count("warning")}, map[string]int{}
 	var unlisted []string
-	o := authority.CheckOptions{Off: j.RulesOff, Messages: j.messages, Progress: j.progress("progress.checking")}
+	o := authority.CheckOptions{Off: j.RulesOff, Messages: j.messages, Heading: renderer.Heading, Progress: j.progress("progress.checking")}
 	for _, f := range file.Check(o) {
 		bySeverity[f.Severity]++
 		switch byRule[f.Rule]++; {

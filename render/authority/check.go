@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 	"kazalka/render/message"
 )
@@ -23,7 +24,8 @@ type Finding struct {
 	Message  string `json:"message"`
 	Remedy   string `json:"remedy"`
 
-	Field int `json:"-"` // the index in the MARC record, or -1
+	Field int   `json:"-"` // the index in the MARC record, or -1
+	Mend  *Mend `json:"-"` // nil unless there is just one way to correct the field
 }
 
 func (f Finding) String() string { return f.Text(nil) }
@@ -35,7 +37,11 @@ func (f Finding) Text(c *message.Catalog) string {
 	return c.Say("severity."+f.Severity) + ": " + c.Text(e)
 }
 
-// rules gives each rule's severity. Its remedy is the message "remedy." + its name. The names are permanent.
+// rules gives each rule's highest severity. Its usual remedy is the message "remedy." + its name. The names are permanent.
+//
+// Libraries' scripts depend on the exit code of a check, so a fault that once
+// passed must never become an error. A rule that learns to find more reports
+// that as a warning.
 var rules = map[string]string{
 	"missing-heading":      "error",
 	"unknown-field":        "warning",
@@ -51,6 +57,8 @@ var rules = map[string]string{
 	"bad-isni":             "error",
 	"mixed-script":         "warning",
 	"eth-for-dstroke":      "warning",
+	"name-form":            "warning",
+	"impossible-dates":     "warning",
 	"duplicate-id":         "error",
 	"duplicate-heading":    "warning",
 	"variant-is-heading":   "warning",
@@ -71,6 +79,8 @@ type CheckOptions struct {
 	Against *File
 	// Messages, if set, words the findings in place of English.
 	Messages *message.Catalog
+	// Heading, if set, punctuates the headings that findings quote. Otherwise spaces join their subfields.
+	Heading func(*Heading) string
 	// Progress, if set, is told how much of the work is done, from 0 to 1.
 	Progress func(done float64)
 }
@@ -87,14 +97,21 @@ func (o CheckOptions) Validate() error {
 
 type checker struct {
 	CheckOptions
-	file    *File
-	extract bool // so many links leave the file that they are only counted
-	codes   map[string]bool
-	loops   map[int]int
+	file *File
+
+	// What the survey of the whole file found.
+	extract bool            // so many links leave the file that they are only counted
+	leaving int             // how many do
+	codes   map[string]bool // the relationship codes in use
+	loops   map[int]loop
+	habits  habits
+
 	targets map[targetKey]*linkTarget
 
+	// The record that is being checked.
 	n        int
 	record   *Record
+	schema   *schema.Dialect
 	findings []Finding
 }
 
@@ -102,11 +119,10 @@ type checker struct {
 // last those on the whole file, with -1. Read the file with KeepHeadless.
 func (f *File) Check(o CheckOptions) iter.Seq2[int, Finding] {
 	return func(yield func(int, Finding) bool) {
-		c := &checker{CheckOptions: o, file: f, loops: f.broaderLoops(), targets: map[targetKey]*linkTarget{}, record: new(Record)}
-		leaving := c.survey()
+		c := &checker{CheckOptions: o, file: f, targets: map[targetKey]*linkTarget{}, record: new(Record)}
+		c.survey()
 		for n := range f.Len() {
-			c.n, c.findings = n, c.findings[:0]
-			if f.Unpack(n, c.record); o.Progress != nil && n%1024 == 0 {
+			if c.turnTo(n); o.Progress != nil && n%1024 == 0 {
 				o.Progress(float64(n) / float64(f.Len()))
 			}
 			c.checkFormat()
@@ -118,17 +134,84 @@ func (f *File) Check(o CheckOptions) iter.Seq2[int, Finding] {
 				}
 			}
 		}
-		if rule := "links-leave-file"; c.extract && leaving > 0 && !slices.Contains(o.Off, rule) {
-			text := o.Messages.Say("finding.links-leave-file", "count", leaving)
+		if rule := "links-leave-file"; c.extract && c.leaving > 0 && !slices.Contains(o.Off, rule) {
+			text := o.Messages.Say("finding.links-leave-file", "count", c.leaving)
 			yield(-1, Finding{Severity: rules[rule], Rule: rule, Message: text, Remedy: o.Messages.Say("remedy." + rule), Field: -1})
 		}
 	}
 }
 
-// report takes the key and arguments of the finding's message.
-func (c *checker) report(rule string, field int, key string, arguments ...any) {
-	if slices.Contains(c.Off, rule) {
+func (c *checker) turnTo(n int) {
+	c.file.Unpack(n, c.record)
+	c.n, c.schema, c.findings = n, c.record.Dialect.schema(), c.findings[:0]
+}
+
+// survey learns what the checks of one record must know of the whole file.
+func (c *checker) survey() {
+	c.codes, c.habits = map[string]bool{}, habits{}
+	links, loops := 0, newLoopSurvey(c.file)
+	for n := range c.file.Len() {
+		c.turnTo(n)
+		c.habits.count(c.record)
+		for i := range c.record.Related {
+			t := &c.record.Related[i]
+			loops.note(c.record, n, t)
+			if c.codes[t.code] = true; len(t.links) > 0 && !t.foreign && c.record.Status == "" {
+				if links++; t.Target == "" && !c.linksToItself(t) {
+					c.leaving++
+				}
+			}
+		}
+	}
+	c.loops = loops.result()
+	c.extract = c.Against == nil && (c.file.Len() == 1 || c.leaving > 10 && c.leaving*10 > links)
+}
+
+// checkFormat applies the rules that need no other record.
+func (c *checker) checkFormat() {
+	c.checkFields()
+	c.checkTwins()
+	c.checkAccessPoint(&c.record.Heading)
+	for t := range c.record.tracings() {
+		if !t.idOnly {
+			c.checkAccessPoint(&t.Heading)
+		}
+		c.checkRelation(t)
+	}
+}
+
+func (c *checker) checkAccessPoint(h *Heading) {
+	if len(h.Parts) > 0 {
+		c.checkLetters(h)
+		c.checkNameForm(h)
+		c.checkHeadingDates(h)
+	}
+}
+
+// checkAcross applies the rules that compare records.
+func (c *checker) checkAcross() {
+	c.checkID()
+	if c.record.Status != "" {
 		return
+	}
+	c.checkNamesakes()
+	for i := range c.record.Related {
+		c.checkLink(&c.record.Related[i])
+	}
+	c.checkLoop()
+}
+
+// A draft is a finding just reported, which its rule may still refine. Its
+// finding is nil if the rule is off.
+type draft struct {
+	finding  *Finding
+	messages *message.Catalog
+}
+
+// report takes the key and arguments of the finding's message.
+func (c *checker) report(rule string, field int, key string, arguments ...any) draft {
+	if slices.Contains(c.Off, rule) {
+		return draft{}
 	}
 	m := c.record.MARC
 	f := Finding{
@@ -142,4 +225,30 @@ func (c *checker) report(rule string, field int, key string, arguments ...any) {
 		f.Tag, f.Line = m.Fields[field].Tag, m.Fields[field].Line
 	}
 	c.findings = append(c.findings, f)
+	return draft{&c.findings[len(c.findings)-1], c.Messages}
+}
+
+// advise replaces the rule's usual remedy.
+func (d draft) advise(key string, arguments ...any) draft {
+	if d.finding != nil {
+		d.finding.Remedy = d.messages.Say(key, arguments...)
+	}
+	return d
+}
+
+// warnUnless lowers an error to a warning.
+func (d draft) warnUnless(isError bool) draft {
+	if d.finding != nil && !isError {
+		d.finding.Severity = "warning"
+	}
+	return d
+}
+
+func (c *checker) quote(h *Heading) string {
+	if c.Heading != nil {
+		if text := c.Heading(h); text != "" {
+			return `"` + text + `"`
+		}
+	}
+	return `"` + strings.Join(slices.DeleteFunc(h.texts(nil), func(text string) bool { return text == "" }), " ") + `"`
 }

@@ -3,90 +3,10 @@ package authority
 import (
 	"slices"
 	"strings"
+
+	"kazalka/render/internal/schema"
+	"kazalka/render/marc"
 )
-
-// survey notes which codes the file uses, decides whether it is an extract, and
-// counts the links that leave it.
-func (c *checker) survey() (leaving int) {
-	c.codes = map[string]bool{}
-	links := 0
-	r := new(Record)
-	for n := range c.file.Len() {
-		c.file.Unpack(n, r)
-		for i := range r.Related {
-			t := &r.Related[i]
-			if c.codes[t.code] = true; len(t.links) > 0 && !t.foreign && r.Status == "" {
-				if links++; t.Target == "" && !c.linksToItself(n, t) {
-					leaving++
-				}
-			}
-		}
-	}
-	c.extract = c.Against == nil && (c.file.Len() == 1 || leaving > 10 && leaving*10 > links)
-	return leaving
-}
-
-func (c *checker) linksToItself(n int, t *Tracing) bool {
-	return c.file.lookUp(t) == n
-}
-
-func (h *Heading) quoted() string { return `"` + strings.Join(h.texts(nil), " ") + `"` }
-
-func (c *checker) checkAcross() {
-	r := c.record
-	if id, made := recordID(r); !made && id != r.ID {
-		c.report("duplicate-id", -1, "finding.duplicate-id", "id", id)
-	}
-	if c.Against != nil && !r.madeID {
-		if n, found := c.Against.find(r.ID); found && c.Against.Entity(n) != r.Heading.Entity {
-			c.report("duplicate-id", -1, "finding.id-in-loaded-file", "heading", c.Against.unlinked(n).Heading.quoted())
-		}
-	}
-	if r.Status != "" {
-		return
-	}
-	if other := c.namesake(&r.Heading, c.n); other != "" && r.Type == Established {
-		c.report("duplicate-heading", r.Heading.field, "finding.duplicate-heading", "heading", r.Heading.quoted(), "id", other)
-	}
-	for i := range r.Variants {
-		switch t := &r.Variants[i]; {
-		case t.foreign || t.Relation == "different-rules":
-		case t.Entity == r.Heading.Entity && t.quoted() == r.Heading.quoted():
-			c.report("variant-is-heading", t.field, "finding.variant-is-own-heading")
-		default:
-			if other := c.namesake(&t.Heading, c.file.Len()); other != "" {
-				c.report("variant-is-heading", t.field, "finding.variant-is-heading", "heading", t.quoted(), "id", other)
-			}
-		}
-	}
-	for i := range r.Related {
-		c.checkLink(&r.Related[i])
-	}
-	if next, loops := c.loops[c.n]; loops {
-		c.report("broader-loop", -1, "finding.broader-loop", "id", c.file.ID(next))
-	}
-}
-
-// namesake returns the id of another record with the heading: one before the
-// given number, or one of the file that is checked against.
-func (c *checker) namesake(h *Heading, before int) string {
-	for _, e := range c.file.finder.withHeading(c.file.finder.headingKey(h)) {
-		if n := int(e.record); n >= before {
-			break
-		} else if n != c.n {
-			return c.file.ID(n)
-		}
-	}
-	if c.Against != nil {
-		for _, e := range c.Against.finder.withHeading(c.Against.finder.headingKey(h)) {
-			id := c.Against.ID(int(e.record))
-			if _, renewed := c.file.find(id); !renewed {
-				return id
-			}
-		}
-	}
-	return ""
-}
 
 // A linkTarget is a record with its related headings by the record that they lead to.
 type linkTarget struct {
@@ -119,34 +39,135 @@ func (c *checker) target(file *File, n int) *linkTarget {
 	return t
 }
 
+func (c *checker) linksToItself(t *Tracing) bool { return c.file.lookUp(t) == c.n }
+
+// hasLocalLink reports whether a tracing's id is in the local subfield, as Koha has it. Faults of such links are warnings.
+func (r *Record) hasLocalLink(t *Tracing) bool {
+	f := &r.MARC.Fields[t.field]
+	return len(t.links) > 0 && subfield(f, t.row, schema.Link) == "" && isDigits(f.Subfield(localSubfield))
+}
+
+// isCodedLink reports whether a tracing has a standard link and the code of a
+// relationship between names, terms or agents. Only such links err by their direction.
+func (r *Record) isCodedLink(t *Tracing) bool {
+	code := r.Dialect.schema().Code(t.code)
+	betweenWorks := len(t.code) == len("xxa")
+	return code != nil && code.Relation != "" && !betweenWorks && r.isStandardLink(t)
+}
+
+func (r *Record) isStandardLink(t *Tracing) bool {
+	return !r.hasLocalLink(t) && r.MARC.Fields[t.field].Tag == t.Tag // and not in another script
+}
+
 func (c *checker) checkLink(t *Tracing) {
-	var target *linkTarget
-	if t.Target != "" {
-		target = c.target(c.file, t.target)
-	} else if c.Against != nil {
-		if n := c.Against.lookUp(t); n >= 0 {
-			target = c.target(c.Against, n)
+	file, n := c.file, t.target
+	if t.Target == "" {
+		if n = -1; c.Against != nil {
+			file, n = c.Against, c.Against.lookUp(t)
 		}
 	}
+	if n < 0 {
+		c.checkUnresolved(t)
+		return
+	}
+	target := c.target(file, n)
+	if target.Status != "" {
+		c.reportWithdrawn(t, file, file.Record(n))
+		return
+	}
+	if !t.idOnly && !t.readsAs(&target.Heading) && !slices.ContainsFunc(target.Parallel, func(p Tracing) bool { return t.readsAs(&p.Heading) }) {
+		d := c.report("stale-heading", t.field, "finding.stale-heading", "heading", c.quote(&t.Heading), "id", target.ID, "current", c.quote(&target.Heading))
+		if mended, ok := c.withHeadingOf(t, target.Record); ok {
+			d.offer(mended)
+		}
+	}
+	c.checkReturn(t, target)
+}
+
+func (c *checker) checkUnresolved(t *Tracing) {
 	switch {
-	case target == nil && c.linksToItself(c.n, t):
+	case c.linksToItself(t):
 		if t.Kin == Broader || t.Kin == Narrower {
-			c.report("broader-loop", t.field, "finding.own-broader-term")
+			c.report("broader-loop", t.field, "finding.own-broader-term").warnUnless(c.record.isCodedLink(t))
 		}
-	case target == nil:
-		if len(t.links) > 0 && !t.foreign && !c.extract {
-			c.report("missing-target", t.field, "finding.missing-target", "id", t.links[0])
-		}
-	case target.Status == Deleted:
-		c.report("deleted-target", t.field, "finding.deleted-target", "id", target.ID)
-	case target.Status == Split:
-		c.report("deleted-target", t.field, "finding.split-target", "id", target.ID)
-	default:
-		if !t.readsAs(&target.Heading) && !slices.ContainsFunc(target.Parallel, func(p Tracing) bool { return t.readsAs(&p.Heading) }) {
-			c.report("stale-heading", t.field, "finding.stale-heading", "heading", t.quoted(), "id", target.ID, "current", target.Heading.quoted())
-		}
-		c.checkReturn(t, target)
+	case len(t.links) > 0 && !t.foreign && !c.extract:
+		c.report("missing-target", t.field, "finding.missing-target", "id", t.links[0]).warnUnless(c.record.isStandardLink(t))
 	}
+}
+
+func (c *checker) reportWithdrawn(t *Tracing, file *File, target *Record) {
+	key := "finding.deleted-target"
+	if target.Status == Split {
+		key = "finding.split-target"
+	}
+	d := c.report("deleted-target", t.field, key, "id", target.ID).warnUnless(c.record.isStandardLink(t))
+	if len(target.Successors) != 1 || target.Successors[0].Target == "" {
+		return
+	}
+	successor := file.unlinked(target.Successors[0].target)
+	if successor.Status != "" || successor.madeID || successor.ID == c.record.ID {
+		return
+	}
+	d.advise("remedy.one-successor", "id", successor.ID, "heading", c.quote(&successor.Heading))
+	mended, ok := c.withHeadingOf(t, successor)
+	if !ok || len(t.links) != 1 {
+		return
+	}
+	// The link keeps its agency's prefix.
+	prefix, found := strings.CutSuffix(t.links[0], target.ID)
+	link := slices.IndexFunc(mended.Subfields, func(s marc.Subfield) bool {
+		return !t.row.Meaning(s.Code).IsHeadingText() && strings.TrimSpace(s.Value) == t.links[0]
+	})
+	if found && link >= 0 {
+		mended.Subfields[link].Value = prefix + successor.ID
+		d.offer(mended)
+	}
+}
+
+// withHeadingOf returns a tracing's field with a record's heading in place of its own. The control subfields stay.
+func (c *checker) withHeadingOf(t *Tracing, target *Record) (mended marc.Field, ok bool) {
+	mended = c.copyOf(t.field)
+	h := target.headingInScript(subfield(&mended, t.row, schema.Script) + subfield(&mended, t.row, schema.Scripts))
+	if h == nil || target.Dialect != c.record.Dialect || mended.Tag != t.Tag || h.Parts[0].Embedded != nil || t.Parts[0].Embedded != nil {
+		return mended, false
+	}
+	source := &target.MARC.Fields[h.field]
+	row := c.schema.Field(mended.Tag[:1] + h.Tag[1:])
+	if t.row.Kind.Name == h.row.Kind.Name { // UNIMARC has several tags for a related person or body
+		row = t.row
+	}
+	if row == nil || row.Role != schema.Related {
+		return mended, false
+	}
+	isText := func(s marc.Subfield) bool { return t.row.Meaning(s.Code).IsHeadingText() }
+	at := slices.IndexFunc(mended.Subfields, isText)
+	if mended.Subfields = slices.DeleteFunc(mended.Subfields, isText); at < 0 {
+		at = len(mended.Subfields)
+	}
+	text := slices.DeleteFunc(slices.Clone(source.Subfields), func(s marc.Subfield) bool { return !h.row.Meaning(s.Code).IsHeadingText() })
+	mended.Tag, mended.Ind1, mended.Ind2 = row.Tag, source.Ind1, source.Ind2
+	mended.Subfields = slices.Insert(mended.Subfields, at, text...)
+	return mended, true
+}
+
+// headingInScript returns the record's only heading, or of several the one in the script. It is nil if there is none.
+func (r *Record) headingInScript(script string) *Heading {
+	if len(r.Heading.Parts) == 0 {
+		return nil
+	}
+	headings := []*Heading{&r.Heading}
+	for i := range r.Parallel {
+		if h := &r.Parallel[i].Heading; h.row.Role == schema.Heading && r.MARC.Fields[h.field].Tag == h.Tag {
+			headings = append(headings, h)
+		}
+	}
+	for _, h := range headings {
+		f := &r.MARC.Fields[h.field]
+		if len(headings) == 1 || script != "" && script == subfield(f, h.row, schema.Script)+subfield(f, h.row, schema.Scripts) {
+			return h
+		}
+	}
+	return nil
 }
 
 // readsAs ignores punctuation, case, and the order of different subfields,
@@ -160,51 +181,47 @@ func (h *Heading) readsAs(other *Heading) bool {
 	return slices.Equal(h.appendNormal(nil), other.appendNormal(nil)) || slices.Equal(byCode(h), byCode(other))
 }
 
+// isWorded reports whether a tracing gives its relationship in words alone.
+func isWorded(t *Tracing) bool {
+	return t.Relation == "" && (t.Label != "" || t.LeadIn != "" || t.Phrase != "")
+}
+
+// checkReturn finds a link whose target does not answer it, or answers it in the same words.
 func (c *checker) checkReturn(t *Tracing, target *linkTarget) {
-	dialect := c.record.Dialect.schema()
-	own := dialect.Code(t.code)
-	if own == nil || own.Converse == "" {
+	var wanted *schema.Code
+	if own := c.schema.Code(t.code); own != nil {
+		wanted = c.schema.Code(own.Converse)
+	}
+	if wanted == nil && t.Kin == 0 {
 		return
 	}
-	wanted, contrary := dialect.Code(own.Converse), ""
+	var contrary *Tracing
 	for _, back := range target.returns[c.n] {
-		if back.Relation == Relation(wanted.Relation) || t.Kin != 0 && back.Kin == -t.Kin {
+		if wanted != nil && back.Relation == Relation(wanted.Relation) || t.Kin != 0 && back.Kin == -t.Kin {
 			return
 		}
-		if back.Relation == Relation(own.Relation) || t.Kin != 0 && back.Kin == t.Kin {
-			contrary = back.code
+		if t.Relation != "" && back.Relation == t.Relation || t.Kin != 0 && back.Kin == t.Kin {
+			contrary = back
 		}
 	}
 	switch {
-	case contrary != "":
-		c.report("contradictory-return", t.field, "finding.contradictory-return", "id", target.ID, "code", contrary, "due", wanted.Value)
+	case contrary != nil && wanted != nil && target.isCodedLink(contrary):
+		c.report("contradictory-return", t.field, "finding.contradictory-return", "id", target.ID, "code", contrary.code, "due", wanted.Value).
+			warnUnless(c.record.isCodedLink(t))
+	case contrary != nil:
+		c.report("contradictory-return", t.field, "finding.same-return", "id", target.ID).advise("remedy.same-return").warnUnless(false)
+	case wanted == nil:
 	case t.Kin == Broader && c.record.Dialect != COMARC && !c.codes[wanted.Value]: // LCSH and others record only broader terms
+	case slices.ContainsFunc(target.returns[c.n], isWorded): // the BnF codes one end of a link, and words the other
+	case len(target.returns[c.n]) > 0:
+		c.report("missing-return-link", t.field, "finding.uncoded-return", "id", target.ID, "due", wanted.Value).
+			advise("remedy.uncoded-return", "tag", target.returns[c.n][0].Tag, "subfield", "$"+c.relationSubfield()+wanted.Value)
 	default:
-		c.report("missing-return-link", t.field, "finding.missing-return-link", "id", target.ID, "due", wanted.Value)
-	}
-}
-
-// broaderLoops returns one link of each loop of broader terms, by its narrower record.
-func (f *File) broaderLoops() map[int]int {
-	const open, closed = 1, 2
-	loops, state := map[int]int{}, make([]byte, f.Len())
-	var visit func(n int)
-	visit = func(n int) {
-		state[n] = open
-		for _, m := range f.Kin(n, Broader) {
-			switch state[m] {
-			case 0:
-				visit(int(m))
-			case open:
-				loops[n] = int(m)
-			}
+		tag := "5XX"
+		if h := &c.record.Heading; len(h.Parts) > 0 && c.schema.Field("5"+h.Tag[1:]) != nil {
+			tag = "5" + h.Tag[1:]
 		}
-		state[n] = closed
+		c.report("missing-return-link", t.field, "finding.missing-return-link", "id", target.ID, "due", wanted.Value).
+			advise("remedy.missing-return-link", "tag", tag, "subfield", "$"+c.relationSubfield()+wanted.Value)
 	}
-	for n := range state {
-		if state[n] == 0 {
-			visit(n)
-		}
-	}
-	return loops
 }

@@ -49,7 +49,9 @@ func TestCOMARCDefinitions(t *testing.T) {
 
 func TestCOMARCListsOfTagsAndScripts(t *testing.T) {
 	for _, c := range []struct{ field, values, want string }{
-		{"? ## $aeng", "101 102 106 120 123 128 150 152 154 160 180 300 305 310 320 330 340 356", ""},
+		{"? ## $aeng", "101 102 106 120 128 150 152 154 160 180 310 320 330 340 356", ""},
+		{"? 0# $aText", "300 305", ""},
+		{"? ## $de0143000", "123", ""},
 		{"? ## $aeng", "103 110 151 301 350 411 512", "unknown-field"},
 		{"410 02 $7?$aX", "ba ca cb cc da db dc ea fa ga ha ia ja ka la ma mb zz", ""},
 		{"410 02 $7?$aX", "bb cy b BA", "unknown-script"},
@@ -82,6 +84,8 @@ func TestSeverityOfEachRule(t *testing.T) {
 		"error bad-isni":              one + "010 ## $a0000000121666378",
 		"warning mixed-script":        "210 02 $aМaтица",
 		"warning eth-for-dstroke":     "200 #0 $aÐurić",
+		"warning name-form":           "200 #0 $aAndrić$bIvo",
+		"warning impossible-dates":    "200 #1 $aAndrić$bIvo$f1975-1892",
 		"error duplicate-id":          one + "\n001 1\n210 02 $aB",
 		"warning duplicate-heading":   one + "\n001 2\n210 02 $aA",
 		"warning variant-is-heading":  one + "410 02 $aB" + two,

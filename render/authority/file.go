@@ -18,9 +18,11 @@ type File struct {
 	store   store.Store
 	records []summary
 	policy  *policy // that the records were read with
-	census  Census
-	finder  finder
-	graph   graph
+	// detected is set unless the reader was told the records' dialect.
+	detected bool
+	census   Census
+	finder   finder
+	graph    graph
 
 	successions func() map[int]*succession // by the withdrawn record; read when first needed
 }
@@ -46,7 +48,7 @@ func Read(src *marc.Reader, o Options) (*File, error) { return NewFile(Records(s
 
 // NewFile links records, such as some of those that [Records] yields. Of the Options, it heeds Replace and Warn.
 func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
-	f := &File{finder: newFinder()}
+	f := &File{finder: newFinder(), detected: o.Dialect == ""}
 	copies := map[int]int{}
 	replaced := false
 	for r, err := range records {

@@ -22,7 +22,7 @@ var rulesBetweenRecords = []string{"missing-target", "missing-return-link", "lin
 
 // checkTyped only warns, since a lesson may show a fault on purpose. The block's first line follows start.
 func (c *conversion) checkTyped(file *authority.File, start int) {
-	for _, f := range file.Check(authority.CheckOptions{Off: rulesBetweenRecords}) {
+	for _, f := range file.Check(authority.CheckOptions{Off: rulesBetweenRecords, Heading: c.Renderer.Heading}) {
 		c.warn(start+f.Line, f.Rule, message.New("finding.line", "message", f.Message, "remedy", f.Remedy, "rule", f.Rule))
 	}
 }

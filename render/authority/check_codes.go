@@ -1,0 +1,74 @@
+package authority
+
+import (
+	"slices"
+	"strings"
+
+	"kazalka/render/internal/schema"
+)
+
+// checkCodes checks the subfields that hold a code from a list, or a number with a check digit.
+func (c *checker) checkCodes(i int, row *schema.Field) {
+	f, d := &c.record.MARC.Fields[i], c.record.Dialect
+	for _, s := range f.Subfields {
+		switch meaning := row.Meaning(s.Code); meaning {
+		case schema.ISNI, schema.Number:
+			value := strings.TrimSpace(s.Value)
+			named := meaning == schema.ISNI || strings.EqualFold(subfield(f, row, schema.System), "isni") && !isURL(value)
+			if named && !isISNI(value) {
+				c.report("bad-isni", i, "finding.bad-isni", "value", value).warnUnless(row.Tag == f.Tag)
+			}
+		case schema.Languages:
+			value := strings.TrimSpace(s.Value)
+			if len(value) == len("freeng") {
+				c.checkLanguage(i, value[:3])
+				value = value[3:]
+			}
+			c.checkLanguage(i, value)
+		case schema.SourceLanguage, schema.EntityLanguage, schema.CataloguingLanguage:
+			c.checkLanguage(i, s.Value)
+		case schema.Language:
+			if d == COMARC { // in UNIMARC the subfield is each library's own
+				c.checkLanguage(i, s.Value)
+			}
+		case schema.Script, schema.CataloguingScript:
+			if value := strings.TrimSpace(s.Value); !slices.Contains(c.schema.Scripts, value) {
+				c.report("unknown-script", i, "finding.unknown-script", "value", value)
+			}
+		}
+	}
+}
+
+func (c *checker) checkLanguage(i int, code string) {
+	switch code = strings.TrimSpace(code); {
+	case strings.Trim(code, "#|") == "": // left blank
+	case code == "und", code == "mul", code == "zxx", code == "mis":
+	case languageTag(code, c.record.Dialect) == "":
+		c.report("unknown-language", i, "finding.unknown-language", "value", code)
+	}
+}
+
+func (c *checker) checkRelation(t *Tracing) {
+	if t.code != "" && c.schema.Code(t.code) == nil {
+		c.report("unknown-relation", t.field, "finding.unknown-relation", "value", t.code).
+			advise("remedy.unknown-relation", "dialect", c.schema.Title, "code", c.relationSubfield())
+	}
+}
+
+// relationSubfield is the code of the subfield that holds a relationship code.
+func (c *checker) relationSubfield() string {
+	return string(codeFor(c.schema.Field("500"), schema.RelationCode, schema.RelationCodes, schema.TracingControl))
+}
+
+// isISNI applies ISO 7064 MOD 11-2.
+func isISNI(number string) bool {
+	number = strings.ReplaceAll(strings.ReplaceAll(number, " ", ""), "-", "")
+	if len(number) != 16 || !isDigits(number[:15]) {
+		return false
+	}
+	sum := 0
+	for _, digit := range number[:15] {
+		sum = (sum + int(digit-'0')) * 2 % 11
+	}
+	return number[15] == "0123456789X"[(12-sum)%11]
+}

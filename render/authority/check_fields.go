@@ -1,0 +1,216 @@
+package authority
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"kazalka/render/internal/schema"
+	"kazalka/render/marc"
+)
+
+// checkFields holds each field to its row of the schema.
+func (c *checker) checkFields() {
+	r := c.record
+	if len(r.Heading.Parts) == 0 && r.Status == "" {
+		c.report("missing-heading", -1, "finding.missing-heading").advise("remedy.missing-heading", "block", blockName(c.schema.HeadingBlock))
+	}
+	var firsts []occurrence
+	for i := range r.MARC.Fields {
+		f := &r.MARC.Fields[i]
+		row := checkedRow(c.schema, f)
+		for b := range breaches(c.schema, f, row) {
+			c.reportBreach(i, row, b)
+		}
+		if row == nil {
+			continue
+		}
+		firsts = c.checkRepeat(i, row, firsts)
+		if row.Role.IsAccessPoint() {
+			c.checkEntryElement(i, row)
+		}
+		c.checkCodes(i, row)
+		c.checkCodedDates(i, row)
+	}
+}
+
+func blockName(digit byte) string { return string(digit) + "XX" }
+
+// checkedRow returns the row that a field is held to, or nil. A field in another script is held to that of the field it stands for.
+func checkedRow(d *schema.Dialect, f *marc.Field) *schema.Field {
+	row := d.Field(f.Tag)
+	if row != nil && row.Role == schema.OtherScript {
+		if linked := d.Field(embeddedTag(subfield(f, row, schema.Linkage))); linked != nil {
+			return linked
+		}
+	}
+	return row
+}
+
+// isStrict reports whether a breach of the row's table is an error.
+func (c *checker) isStrict(row *schema.Field) bool {
+	return row != nil && row.Source.Severity == "error" && !c.mayBeUNIMARC()
+}
+
+// mayBeUNIMARC reports whether a record was only judged to be COMARC: it has
+// no label or coded data of COMARC's, and has something of UNIMARC's.
+func (c *checker) mayBeUNIMARC() bool {
+	m := c.record.MARC
+	if !c.file.detected || c.record.Dialect != COMARC {
+		return false
+	}
+	foreign := m.Leader != "" && m.Field("000") == nil
+	for i := range m.Fields {
+		switch f := &m.Fields[i]; {
+		case len(f.Subfields) > 0 && (f.Tag == "001" || f.Tag == "100" && f.Subfield('a') == ""):
+			return false
+		case f.Tag == "100":
+			foreign = foreign || isFixedData(f.Subfield('a'))
+		case strings.IndexByte("2457", block(f.Tag)) >= 0:
+			foreign = foreign || slices.ContainsFunc(f.Subfields, isUNIMARCControl)
+		}
+	}
+	return foreign
+}
+
+func isUNIMARCControl(s marc.Subfield) bool {
+	switch s.Code {
+	case '0', '1', '4', '6':
+		return true
+	case '5':
+		return len(s.Value) > 1 && (s.Value[1] == '0' || s.Value[1] == '|')
+	}
+	return s.Code == '7' && len(s.Value) == len("ba0yba0y") || s.Code == '8' && len(s.Value) == len("freeng")
+}
+
+// An occurrence is a field that may not stand again, with what would tell another from it.
+type occurrence struct {
+	tag, variety string
+	field        int
+}
+
+// checkRepeat returns firsts, with the field if it is the first of its kind.
+func (c *checker) checkRepeat(i int, row *schema.Field, firsts []occurrence) []occurrence {
+	f := &c.record.MARC.Fields[i]
+	isID := row.Value == schema.ID && len(f.Subfields) == 0
+	// That a record has one heading is known even where the heading's table is not.
+	if row.Repeats == schema.Freely || row.Tag != f.Tag || row.Source.Severity == "" && row.Role != schema.Heading {
+		return firsts
+	}
+	this := occurrence{tag: f.Tag, field: i}
+	switch {
+	case isID:
+		this.variety = "id" // COMARC's label has the same tag
+	case row.Repeats == schema.InAnotherScript:
+		this.variety = subfield(f, row, schema.Script) + subfield(f, row, schema.Scripts)
+	case row.Repeats == schema.InAnotherLanguage:
+		this.variety = subfield(f, row, schema.Script) + subfield(f, row, schema.SourceLanguage) + subfield(f, row, schema.Language)
+	}
+	if row.Role == schema.Heading {
+		this.tag = blockName(f.Tag[0])
+	}
+	first := slices.IndexFunc(firsts, func(o occurrence) bool { return o.tag == this.tag && o.variety == this.variety })
+	if first < 0 {
+		return append(firsts, this)
+	}
+	var d draft
+	switch {
+	case isID:
+		d = c.report("repeated-field", i, "finding.second-id", "tag", f.Tag).advise("remedy.second-id")
+	case row.Role == schema.Heading && row.Repeats == schema.Never:
+		d = c.report("repeated-field", i, "finding.repeated-field", "tag", this.tag).advise("remedy.second-heading")
+	case row.Repeats == schema.InAnotherScript:
+		d = c.report("repeated-field", i, "finding.repeated-in-script", "tag", this.tag).advise("remedy.repeated-in-script")
+	case row.Repeats == schema.InAnotherLanguage:
+		d = c.report("repeated-field", i, "finding.repeated-in-language", "tag", this.tag).advise("remedy.repeated-in-language")
+	default:
+		d = c.report("repeated-field", i, "finding.repeated-field", "tag", this.tag)
+	}
+	d.warnUnless(!isID && (c.isStrict(row) || row.Role == schema.Heading && !c.mayBeUNIMARC()))
+	if sameField(f, &c.record.MARC.Fields[firsts[first].field]) {
+		d.offerRemoval()
+	}
+	return firsts
+}
+
+func sameField(a, b *marc.Field) bool {
+	return a.Tag == b.Tag && a.Ind1 == b.Ind1 && a.Ind2 == b.Ind2 && a.Value == b.Value && slices.Equal(a.Subfields, b.Subfields)
+}
+
+// strictKinds are the access points, by the last two digits of their tags, in
+// which a missing or second $a is an error. The list must not grow: see rules.
+var strictKinds = map[Dialect]string{
+	COMARC:  "00 10 15 20 30 40 43 50 80",
+	UNIMARC: "00 10 15 20 30 31 32 35 40 41 42 43 45 50 80",
+	MARC21:  "00 10 11 30 47 48 50 51 55",
+}
+
+func hasStrictEntryElement(d *schema.Dialect, f *marc.Field, row *schema.Field) bool {
+	return row.Role.IsAccessPoint() && row.Tag == f.Tag && f.Tag[0] != '9' && strings.Contains(strictKinds[Dialect(d.Name)], f.Tag[1:])
+}
+
+// checkEntryElement finds an access point without $a, or with two. A heading
+// has one entry element whatever else its table allows, so this needs no table.
+func (c *checker) checkEntryElement(i int, row *schema.Field) {
+	f := &c.record.MARC.Fields[i]
+	strict := hasStrictEntryElement(c.schema, f, row)
+	if strict && count(f, 'a') > 1 && count(f, '1') == 0 {
+		c.report("repeated-subfield", i, "finding.repeated-subfield", "code", "a")
+	}
+	switch {
+	case !strict && (row.Source.Severity == "" || row.Subfield('a') == nil):
+	case clean(f.Subfield('a')) != "":
+	case c.record.Dialect == UNIMARC && f.Subfield('t') != "": // the BnF traces a work with no author by $t alone
+	case c.isUNIMARCSubdivision(f, row):
+	case c.takesItsTargetsHeading(i, row):
+	default:
+		c.report("missing-subfield", i, "finding.missing-subfield").warnUnless(strict)
+	}
+}
+
+// takesItsTargetsHeading reports whether a field has an id that leads to a record, and no text under a mistyped code.
+func (c *checker) takesItsTargetsHeading(i int, row *schema.Field) bool {
+	return subfield(&c.record.MARC.Fields[i], row, schema.Unknown) == "" &&
+		slices.ContainsFunc(c.record.Related, func(t Tracing) bool { return t.field == i && t.idOnly && t.Target != "" })
+}
+
+// isUNIMARCSubdivision reports whether a topic is made of subdivisions alone. UNIMARC has no tag for a subdivision's own record.
+func (c *checker) isUNIMARCSubdivision(f *marc.Field, row *schema.Field) bool {
+	return c.record.Dialect == UNIMARC && row.Kind.Entity == string(Topic) && indexOfCode(f, 'a') < 0 &&
+		clean(subfield(f, row, schema.SubdivisionText)) != ""
+}
+
+func count(f *marc.Field, code rune) (n int) {
+	for _, s := range f.Subfields {
+		if s.Code == code {
+			n++
+		}
+	}
+	return n
+}
+
+// checkTwins finds a tracing that was entered twice.
+func (c *checker) checkTwins() {
+	r := c.record
+	if len(r.Parallel) < 2 && len(r.Variants) < 2 && len(r.Related) < 2 {
+		return
+	}
+	firsts := map[string]int{}
+	var key []byte
+	for t := range r.tracings() {
+		f := &r.MARC.Fields[t.field]
+		key = append(key[:0], f.Tag...)
+		for _, s := range f.Subfields {
+			key = append(utf8.AppendRune(append(key, 0), s.Code), s.Value...)
+		}
+		first, seen := firsts[string(key)]
+		if !seen {
+			firsts[string(key)] = t.field
+			continue
+		}
+		// With other indicators, the cataloguer must say which of the two is right.
+		if d := c.report("repeated-tracing", t.field, "finding.repeated-tracing", "heading", c.quote(&t.Heading)); sameField(f, &r.MARC.Fields[first]) {
+			d.offerRemoval()
+		}
+	}
+}

@@ -1,0 +1,112 @@
+package authority
+
+import (
+	"slices"
+	"strings"
+)
+
+func (c *checker) checkID() {
+	r := c.record
+	if id, made := recordID(r); !made && id != r.ID {
+		c.report("duplicate-id", -1, "finding.duplicate-id", "id", id)
+	}
+	if c.Against != nil && !r.madeID {
+		if n, found := c.Against.find(r.ID); found && c.Against.Entity(n) != r.Heading.Entity {
+			c.report("duplicate-id", -1, "finding.id-in-loaded-file", "heading", c.quote(&c.Against.unlinked(n).Heading))
+		}
+	}
+}
+
+// checkNamesakes finds a heading or variant that is also the heading of a record.
+func (c *checker) checkNamesakes() {
+	r := c.record
+	if other := c.namesake(&r.Heading, c.n); other != "" && r.Type == Established {
+		d := c.report("duplicate-heading", r.Heading.field, "finding.duplicate-heading", "heading", c.quote(&r.Heading), "id", other)
+		if form, isName := nameForms[r.Heading.Pattern]; isName && r.Heading.Entity == Person {
+			d.advise("remedy.duplicate-name", "code", string(form.dates))
+		}
+	}
+	for i := range r.Variants {
+		switch t := &r.Variants[i]; {
+		case t.foreign || t.Relation == "different-rules":
+		case t.Entity == r.Heading.Entity && t.hasTextOf(&r.Heading):
+			d := c.report("variant-is-heading", t.field, "finding.variant-is-own-heading").advise("remedy.variant-is-own-heading")
+			// A control subfield may say something that would be lost with the field.
+			if len(r.MARC.Fields[t.field].Subfields) == len(t.Parts) {
+				d.offerRemoval()
+			}
+		default:
+			if other := c.namesake(&t.Heading, c.file.Len()); other != "" {
+				c.report("variant-is-heading", t.field, "finding.variant-is-heading", "heading", c.quote(&t.Heading), "id", other)
+			}
+		}
+	}
+}
+
+func (h *Heading) hasTextOf(other *Heading) bool {
+	var room [2][8]string
+	return slices.Equal(h.texts(room[0][:0]), other.texts(room[1][:0]))
+}
+
+// mostNamesakes bounds the records that are compared with one heading, so that the work does not grow with the file.
+const mostNamesakes = 20
+
+// namesake returns the id of another record with the heading: one before the
+// given number, or one of the file that is checked against.
+func (c *checker) namesake(h *Heading, before int) string {
+	candidates := func(file *File) []headingEntry {
+		all := file.finder.withHeading(file.finder.headingKey(h))
+		return all[:min(len(all), mostNamesakes)]
+	}
+	for _, e := range candidates(c.file) {
+		if n := int(e.record); n < before && n != c.n && c.competes(h, c.file.unlinked(n)) {
+			return c.file.ID(n)
+		}
+	}
+	if c.Against != nil {
+		for _, e := range candidates(c.Against) {
+			id := c.Against.ID(int(e.record))
+			if _, renewed := c.file.find(id); !renewed && c.competes(h, c.Against.unlinked(int(e.record))) {
+				return id
+			}
+		}
+	}
+	return ""
+}
+
+// competes reports whether a heading and another record's, which have the same
+// words, belong to one list and are built alike.
+func (c *checker) competes(h *Heading, other *Record) bool {
+	own, others := c.record.thesaurus(), other.thesaurus()
+	return (own == "" || others == "" || own == others) && h.structure() == other.Heading.structure()
+}
+
+// structure tells a term from a subdivision with the same words, and one kind of subdivision or term from another.
+func (h *Heading) structure() string {
+	structure := ""
+	if h.Entity == Topic && h.row != nil {
+		structure = h.row.Kind.Name
+	}
+	for _, p := range h.Parts {
+		if p.Subdivision {
+			structure += "$" + string(p.Code)
+		}
+	}
+	return structure
+}
+
+// thesaurus names the list of headings that a record belongs to, or is empty if the record does not say.
+func (r *Record) thesaurus() string {
+	named := func(tag string, code rune) string { return strings.ToLower(clean(r.MARC.Field(tag).Subfield(code))) }
+	if r.Dialect != MARC21 {
+		if system := named("152", 'b'); system != "" || named("152", 'a') == "" {
+			return system
+		}
+		return "names" // it follows cataloguing rules, and no subject system
+	}
+	const position, namesNone = 11, "zn| #" // other, not applicable, and not coded
+	if fixed := r.MARC.Field("008"); fixed != nil && len(fixed.Value) > position && strings.IndexByte(namesNone, fixed.Value[position]) < 0 {
+		return fixed.Value[position : position+1]
+	}
+	return named("040", 'f')
+}
