@@ -106,12 +106,15 @@ type checker struct {
 	loops   map[int]loop
 	habits  habits
 
-	targets map[targetKey]*linkTarget
+	targets  map[targetKey]*linkTarget
+	profiles map[targetKey]profile
 
 	// The record that is being checked.
 	n        int
 	record   *Record
 	schema   *schema.Dialect
+	doubtful bool               // it is read as COMARC, and may be UNIMARC
+	firsts   map[occurrence]int // the index of each field that may not stand again
 	findings []Finding
 }
 
@@ -119,7 +122,10 @@ type checker struct {
 // last those on the whole file, with -1. Read the file with KeepHeadless.
 func (f *File) Check(o CheckOptions) iter.Seq2[int, Finding] {
 	return func(yield func(int, Finding) bool) {
-		c := &checker{CheckOptions: o, file: f, targets: map[targetKey]*linkTarget{}, record: new(Record)}
+		c := &checker{
+			CheckOptions: o, file: f, record: new(Record),
+			targets: map[targetKey]*linkTarget{}, profiles: map[targetKey]profile{}, firsts: map[occurrence]int{},
+		}
 		c.survey()
 		for n := range f.Len() {
 			if c.turnTo(n); o.Progress != nil && n%1024 == 0 {

@@ -15,7 +15,8 @@ func (c *checker) checkFields() {
 	if len(r.Heading.Parts) == 0 && r.Status == "" {
 		c.report("missing-heading", -1, "finding.missing-heading").advise("remedy.missing-heading", "block", blockName(c.schema.HeadingBlock))
 	}
-	var firsts []occurrence
+	c.doubtful = c.mayBeUNIMARC()
+	clear(c.firsts)
 	for i := range r.MARC.Fields {
 		f := &r.MARC.Fields[i]
 		row := checkedRow(c.schema, f)
@@ -25,7 +26,7 @@ func (c *checker) checkFields() {
 		if row == nil {
 			continue
 		}
-		firsts = c.checkRepeat(i, row, firsts)
+		c.checkRepeat(i, row)
 		if row.Role.IsAccessPoint() {
 			c.checkEntryElement(i, row)
 		}
@@ -49,7 +50,7 @@ func checkedRow(d *schema.Dialect, f *marc.Field) *schema.Field {
 
 // isStrict reports whether a breach of the row's table is an error.
 func (c *checker) isStrict(row *schema.Field) bool {
-	return row != nil && row.Source.Severity == "error" && !c.mayBeUNIMARC()
+	return row != nil && row.Source.Severity == "error" && !c.doubtful
 }
 
 // mayBeUNIMARC reports whether a record was only judged to be COMARC: it has
@@ -84,20 +85,16 @@ func isUNIMARCControl(s marc.Subfield) bool {
 }
 
 // An occurrence is a field that may not stand again, with what would tell another from it.
-type occurrence struct {
-	tag, variety string
-	field        int
-}
+type occurrence struct{ tag, variety string }
 
-// checkRepeat returns firsts, with the field if it is the first of its kind.
-func (c *checker) checkRepeat(i int, row *schema.Field, firsts []occurrence) []occurrence {
+func (c *checker) checkRepeat(i int, row *schema.Field) {
 	f := &c.record.MARC.Fields[i]
 	isID := row.Value == schema.ID && len(f.Subfields) == 0
 	// That a record has one heading is known even where the heading's table is not.
 	if row.Repeats == schema.Freely || row.Tag != f.Tag || row.Source.Severity == "" && row.Role != schema.Heading {
-		return firsts
+		return
 	}
-	this := occurrence{tag: f.Tag, field: i}
+	this := occurrence{tag: f.Tag}
 	switch {
 	case isID:
 		this.variety = "id" // COMARC's label has the same tag
@@ -109,9 +106,10 @@ func (c *checker) checkRepeat(i int, row *schema.Field, firsts []occurrence) []o
 	if row.Role == schema.Heading {
 		this.tag = blockName(f.Tag[0])
 	}
-	first := slices.IndexFunc(firsts, func(o occurrence) bool { return o.tag == this.tag && o.variety == this.variety })
-	if first < 0 {
-		return append(firsts, this)
+	first, seen := c.firsts[this]
+	if !seen {
+		c.firsts[this] = i
+		return
 	}
 	var d draft
 	switch {
@@ -126,11 +124,10 @@ func (c *checker) checkRepeat(i int, row *schema.Field, firsts []occurrence) []o
 	default:
 		d = c.report("repeated-field", i, "finding.repeated-field", "tag", this.tag)
 	}
-	d.warnUnless(!isID && (c.isStrict(row) || row.Role == schema.Heading && !c.mayBeUNIMARC()))
-	if sameField(f, &c.record.MARC.Fields[firsts[first].field]) {
+	d.warnUnless(!isID && (c.isStrict(row) || row.Role == schema.Heading && !c.doubtful))
+	if sameField(f, &c.record.MARC.Fields[first]) {
 		d.offerRemoval()
 	}
-	return firsts
 }
 
 func sameField(a, b *marc.Field) bool {
@@ -170,8 +167,9 @@ func (c *checker) checkEntryElement(i int, row *schema.Field) {
 
 // takesItsTargetsHeading reports whether a field has an id that leads to a record, and no text under a mistyped code.
 func (c *checker) takesItsTargetsHeading(i int, row *schema.Field) bool {
-	return subfield(&c.record.MARC.Fields[i], row, schema.Unknown) == "" &&
-		slices.ContainsFunc(c.record.Related, func(t Tracing) bool { return t.field == i && t.idOnly && t.Target != "" })
+	related := c.record.Related
+	n, found := slices.BinarySearchFunc(related, i, func(t Tracing, field int) int { return t.field - field })
+	return found && related[n].idOnly && related[n].Target != "" && subfield(&c.record.MARC.Fields[i], row, schema.Unknown) == ""
 }
 
 // isUNIMARCSubdivision reports whether a topic is made of subdivisions alone. UNIMARC has no tag for a subdivision's own record.

@@ -17,21 +17,29 @@ var (
 func isLatin(r rune) bool    { return r < 0x250 && unicode.IsLetter(r) }
 func isCyrillic(r rune) bool { return r >= 0x400 && r < 0x530 && unicode.IsLetter(r) }
 
+// mostWordFindings bounds the findings on one heading, since each carries a copy of the field.
+const mostWordFindings = 20
+
 // checkLetters finds letters that look right and file wrong.
 func (c *checker) checkLetters(h *Heading) {
 	var room [8]string
-	texts := h.texts(room[:0])
+	texts, faults := h.texts(room[:0]), 0
 	for _, text := range texts {
 		if !strings.ContainsFunc(text, func(r rune) bool { return r == 'Ð' || r == 'ð' || isCyrillic(r) }) {
 			continue
 		}
 		for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) }) {
+			if faults >= mostWordFindings {
+				return
+			}
 			if strings.ContainsFunc(word, isLatin) && strings.ContainsFunc(word, isCyrillic) {
+				faults++
 				c.checkMixedWord(h.field, word, texts)
 			}
 			// No Icelandic word starts with eth, and few hold č, ć, š or ž.
 			startsWithEth := strings.HasPrefix(word, "Ð") || strings.HasPrefix(word, "ð")
 			if startsWithEth || strings.ContainsAny(word, "Ðð") && strings.ContainsAny(word, "čćšžČĆŠŽ") {
+				faults++
 				d := c.report("eth-for-dstroke", h.field, "finding.eth-for-dstroke", "word", word)
 				c.offerWord(d, h.field, word, retype(word, []rune("Ðð"), []rune("Đđ")))
 			}

@@ -103,7 +103,7 @@ func (c *checker) checkInvertedName(field int, form nameForm) {
 	}
 }
 
-// checkPlaceOfDates finds a person's years in a subfield of the name.
+// checkPlaceOfDates finds the first subfield of a name that holds the person's years.
 func (c *checker) checkPlaceOfDates(h *Heading, form nameForm) {
 	f := &c.record.MARC.Fields[h.field]
 	for i, s := range f.Subfields {
@@ -124,5 +124,6 @@ func (c *checker) checkPlaceOfDates(h *Heading, form nameForm) {
 			mended.Subfields[i].Code = form.dates
 			d.offer(mended)
 		}
+		return
 	}
 }

@@ -59,14 +59,14 @@ func (c *checker) namesake(h *Heading, before int) string {
 		return all[:min(len(all), mostNamesakes)]
 	}
 	for _, e := range candidates(c.file) {
-		if n := int(e.record); n < before && n != c.n && c.competes(h, c.file.unlinked(n)) {
+		if n := int(e.record); n < before && n != c.n && c.competes(h, c.file, n) {
 			return c.file.ID(n)
 		}
 	}
 	if c.Against != nil {
 		for _, e := range candidates(c.Against) {
 			id := c.Against.ID(int(e.record))
-			if _, renewed := c.file.find(id); !renewed && c.competes(h, c.Against.unlinked(int(e.record))) {
+			if _, renewed := c.file.find(id); !renewed && c.competes(h, c.Against, int(e.record)) {
 				return id
 			}
 		}
@@ -76,9 +76,23 @@ func (c *checker) namesake(h *Heading, before int) string {
 
 // competes reports whether a heading and another record's, which have the same
 // words, belong to one list and are built alike.
-func (c *checker) competes(h *Heading, other *Record) bool {
-	own, others := c.record.thesaurus(), other.thesaurus()
-	return (own == "" || others == "" || own == others) && h.structure() == other.Heading.structure()
+func (c *checker) competes(h *Heading, file *File, n int) bool {
+	own, other := c.profile(c.file, c.n).thesaurus, c.profile(file, n)
+	return (own == "" || other.thesaurus == "" || own == other.thesaurus) && h.structure() == other.structure
+}
+
+// A profile is what tells a record from its namesakes.
+type profile struct{ thesaurus, structure string }
+
+// profile unpacks a record only once, however many headings equal its own.
+func (c *checker) profile(file *File, n int) profile {
+	p, known := c.profiles[targetKey{file, n}]
+	if !known {
+		r := file.unlinked(n)
+		p = profile{strings.Clone(r.thesaurus()), r.Heading.structure()}
+		c.profiles[targetKey{file, n}] = p
+	}
+	return p
 }
 
 // structure tells a term from a subdivision with the same words, and one kind of subdivision or term from another.
