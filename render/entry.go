@@ -20,16 +20,18 @@ type Form struct {
 type Entry struct {
 	ID string `json:"id"`
 	Form
-	Entity     authority.Entity `json:"entity"`
-	Type       authority.Type   `json:"type"`
-	Status     authority.Status `json:"status,omitempty"`
-	Parallel   []Tracing        `json:"parallel,omitempty"`
-	Notes      []Note           `json:"notes,omitempty"`
-	Successors []Tracing        `json:"successors,omitempty"`
-	Variants   []Tracing        `json:"variants,omitempty"`
-	Related    []Tracing        `json:"related,omitempty"`
-	Mappings   []Tracing        `json:"mappings,omitempty"` // headings of other lists that are no equivalents, and stand in no area
-	Staff      *Staff           `json:"staff,omitempty"`    // nil without Options.Staff
+	Entity      authority.Entity `json:"entity"`
+	Type        authority.Type   `json:"type"`
+	Status      authority.Status `json:"status,omitempty"`
+	Parallel    []Tracing        `json:"parallel,omitempty"`
+	Notes       []Note           `json:"notes,omitempty"`
+	Successors  []Tracing        `json:"successors,omitempty"`
+	Variants    []Tracing        `json:"variants,omitempty"`
+	Related     []Tracing        `json:"related,omitempty"`
+	Mappings    []Tracing        `json:"mappings,omitempty"`    // headings of other lists that are no equivalents, and stand in no area
+	Description string           `json:"description,omitempty"` // one line that tells the entity from its namesakes
+	Facts       []Fact           `json:"facts,omitempty"`
+	Staff       *Staff           `json:"staff,omitempty"` // nil without Options.Staff
 
 	record   *authority.Record
 	tracings []Tracing // of all four areas
@@ -44,6 +46,7 @@ type Tracing struct {
 	Relation authority.Relation `json:"relation,omitempty"`
 	Target   string             `json:"target,omitempty"`  // the id of the linked record
 	LeadIn   string             `json:"lead_in,omitempty"` // words that stand before the heading, with their colon
+	Language string             `json:"-"`                 // of a parallel heading: its language or script, named in the run's language
 }
 
 // A Note is a public note, whole and as phrases of which some may be links.
@@ -52,6 +55,7 @@ type Note struct {
 	Text     string   `json:"text"`
 	Phrases  []Phrase `json:"-"`
 	Citation bool     `json:"citation,omitempty"` // it names a source that the cataloguer used
+	Facts    bool     `json:"-"`                  // all that it says is among the facts too
 }
 
 // A Phrase is a run of a note's text.
@@ -82,10 +86,15 @@ func (r *Renderer) Entry(record *authority.Record) (*Entry, error) {
 	if err := r.fill(e, record); err != nil {
 		return nil, err
 	}
+	for i := range e.Parallel {
+		e.Parallel[i].Language = r.languageOrScript(e.Parallel[i].Heading, record.Parallel[i].Language, e.Heading)
+	}
+	facts := record.Facts()
+	e.Facts, e.Description = r.facts(facts), r.describe(record, facts)
 	return e, nil
 }
 
-// fill overwrites e, and uses its memory again.
+// fill makes all of an entry but its facts. It overwrites e, and uses its memory again.
 func (r *Renderer) fill(e *Entry, record *authority.Record) (err error) {
 	all := slices.Grow(e.tracings[:0], len(record.Parallel)+len(record.Successors)+len(record.Variants)+len(record.Related))
 	*e = Entry{ID: record.ID, Entity: record.Heading.Entity, Type: record.Type, Status: record.Status, record: record, tracings: all}
@@ -180,7 +189,7 @@ func (r *Renderer) notes(record *authority.Record, onlyReferences bool) []Note {
 		if onlyReferences && !n.Refers {
 			continue
 		}
-		note := Note{Tag: n.Tag, Text: n.String(), Phrases: make([]Phrase, len(n.Phrases)), Citation: n.Citation}
+		note := Note{Tag: n.Tag, Text: n.String(), Phrases: make([]Phrase, len(n.Phrases)), Citation: n.Citation, Facts: n.Facts}
 		for i, p := range n.Phrases {
 			note.Phrases[i] = Phrase{p.Before, p.Text, r.url(p.Target)}
 		}

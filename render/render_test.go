@@ -81,7 +81,7 @@ func TestEntriesAndReferences(t *testing.T) {
 		"Sudoc's agent": {"210 02 $aAa\n500 #1 $5x|xlx$aBb", "Aa\n<< Bb (member (is member of))\n", "Bb\n>> Aa\n"},
 		"MARC 21 $i": {
 			"110 2# $aAa\n510 2# $wr$iSuccessor:$aBb\n510 2# $wi$iSee also:$aCc\n510 2# $wa$aDd\n548 ## $a1900$wr$iDates\n670 ## $aPrivate",
-			"Aa\n<< Bb (Successor)\n<< Cc\n<< Dd (earlier heading)\n<< 1900 (Dates)\n",
+			"Aa\n<< Bb (Successor)\n<< Cc\n<< Dd (earlier heading)\n",
 			"Bb\nSee also under the earlier heading: >> Aa\nCc\nSee also: >> Aa\nDd\nSee also under the later heading: >> Aa\n",
 		},
 		"merged": {

@@ -159,6 +159,7 @@ func (f *File) Record(n int) *Record {
 // that keeps nothing of one record for the next.
 func (f *File) Unpack(n int, r *Record) {
 	f.unpackUnlinked(n, r)
+	r.file, r.number = f, n
 	keys := make([]uint64, 0, 8)
 	for _, tracings := range [...][]Tracing{r.Parallel, r.Variants} {
 		for i := range tracings {

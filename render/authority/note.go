@@ -11,7 +11,7 @@ import (
 // readNote reads a note field. Subfields that would run together are parted by a
 // semicolon; an instruction and the heading that it names, by a space.
 func readNote(field *marc.Field, row *schema.Field) Note {
-	n := Note{Tag: field.Tag, Citation: row.NoteKind == schema.Citation}
+	n := Note{Tag: field.Tag, Citation: row.NoteKind == schema.Citation, Facts: row.HasFacts}
 	switch row.NoteKind {
 	case schema.ImpliedSee:
 		n.Opens, n.Refers = "see", true
@@ -43,6 +43,9 @@ func readNote(field *marc.Field, row *schema.Field) Note {
 			default:
 				p.Before = " ; "
 			}
+		}
+		if listed := row.Subfield(s.Code); listed == nil || listed.Fact == "" || listed.Fact == summaryFact {
+			n.Facts = false
 		}
 		n.Phrases, previous = append(n.Phrases, p), s.Code
 	}

@@ -63,6 +63,7 @@ func (r *Record) appendPublicFields(fields []publicField, counted bool) []public
 			fields = append(fields, f)
 		}
 	}
+	r.withholdBirthday(fields)
 	return fields
 }
 

@@ -27,12 +27,15 @@ type Record struct {
 	Identifiers []Identifier
 	MARC        *marc.Record // as read, private fields included
 
-	madeID   bool     // the record has no id, and ID is a hash of its heading
-	policy   *policy  // nil where the library changes nothing of what is public
-	localTag string   // the unknown or local tag that serves as its heading, if it has no other
-	otherIDs []string // the numbers of other systems by which links may name it
-	withheld []string // tags, and subfields such as "400$X", that are private because the schema lacks them
-	slips    []slip
+	madeID       bool     // the record has no id, and ID is a hash of its heading
+	policy       *policy  // nil where the library changes nothing of what is public
+	localTag     string   // the unknown or local tag that serves as its heading, if it has no other
+	otherIDs     []string // the numbers of other systems by which links may name it
+	withheld     []string // tags, and subfields such as "400$X", that are private because the schema lacks them
+	slips        []slip
+	factTracings []Tracing // related headings that are facts about the entity
+	file         *File     // in which its facts are looked up; may be nil
+	number       int       // in that file
 
 	// The headings and the fields share these, to spare allocations.
 	parts  []Part
@@ -156,6 +159,7 @@ type Note struct {
 	Opens    string
 	Refers   bool // it is a textual reference, and stands among the references too
 	Citation bool // it names a source that the cataloguer used
+	Facts    bool // all that it says is among the record's facts too
 }
 
 // A Phrase is a run of a note's text, or a heading that the note names.

@@ -106,7 +106,6 @@ func (in *interpreter) applyCode(t *Tracing, r *relationship) {
 	} else if ownDates {
 		t.fact = "dates"
 	}
-	t.Suppressed, t.foreign = t.Suppressed || t.fact != "", t.foreign || ownDates
 	if code == nil || code.Relation == "" {
 		return
 	}

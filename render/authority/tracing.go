@@ -17,6 +17,9 @@ func (in *interpreter) appendTracing(list []Tracing, f *publicField) []Tracing {
 	}
 	in.readRelationship(&t, controls)
 	switch {
+	case len(t.Parts) > 0 && t.fact != "":
+		in.factTracings = append(in.factTracings, t)
+		return list
 	case len(t.Parts) > 0:
 	case f.row.Role == schema.Related && len(t.links) > 0:
 		t.idOnly, t.byIDs, t.suppressedByCode, t.Suppressed = true, true, t.Suppressed, true

@@ -16,7 +16,8 @@ type Field struct {
 
 	Value              Meaning // of a control field
 	PrivateByIndicator bool    // a first indicator 0 makes it private
-	NonFiling          bool    // the second indicator counts the characters that do not file
+	HasFacts           bool
+	NonFiling          bool // the second indicator counts the characters that do not file
 
 	meanings [codeCount]Meaning
 	listed   [codeCount]uint8 // the place in Subfields, from 1
@@ -31,6 +32,9 @@ type Subfield struct {
 	Repeats bool
 	Private bool // also where the field is public
 	Meaning Meaning
+	// Fact names what the subfield tells about the entity, and Form how that is
+	// written. With no Fact, a Form such as "until" adds to the facts beside it.
+	Fact, Form string
 }
 
 // Subfield returns the table's entry for a code, or nil if the table lacks it.

@@ -188,7 +188,7 @@ func (f *Field) readIndicators(column string) error {
 	return nil
 }
 
-// readSubfields reads words such as "a", "c+", "x+!" and "b=heading". A control field has one such as "=id".
+// readSubfields reads words such as "a", "c+", "x+!", "b=heading" and "f@birth-date:date". A control field has one such as "=id".
 func (d *Dialect) readSubfields(f *Field, column string) (err error) {
 	if f.Role.IsAccessPoint() {
 		f.meanings = d.accessPoint
@@ -199,6 +199,7 @@ func (d *Dialect) readSubfields(f *Field, column string) (err error) {
 	words := strings.Fields(orEmpty(column))
 	f.Subfields = make([]Subfield, 0, len(words))
 	for _, word := range words {
+		word, fact, _ := strings.Cut(word, "@")
 		marked, name, named := strings.Cut(word, "=")
 		var s Subfield
 		if marked != "" {
@@ -221,7 +222,8 @@ func (d *Dialect) readSubfields(f *Field, column string) (err error) {
 		if f.listed[s.Code] != 0 || strings.Trim(marked[1:], "+!") != "" {
 			return fmt.Errorf("the subfield %q is misspelt, or stands twice", word)
 		}
-		f.Subfields = append(f.Subfields, s)
+		s.Fact, s.Form, _ = strings.Cut(fact, ":")
+		f.Subfields, f.HasFacts = append(f.Subfields, s), f.HasFacts || s.Fact != ""
 		d.inAccessPoints[s.Code] = d.inAccessPoints[s.Code] || f.Role.IsAccessPoint()
 		f.meanings[s.Code], f.listed[s.Code] = s.Meaning, uint8(len(f.Subfields))
 	}

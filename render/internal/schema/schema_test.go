@@ -10,14 +10,14 @@ const head = "[sources]\nmanual | error | x\n[kinds]\nbody | body | body | a b |
 
 func TestARowIsRead(t *testing.T) {
 	d, err := parse("test", head+"001 | data | - | public | once | - | =id | manual\n"+
-		"410 | variant | body | private | language | #1 0-9 | a b+ r=omitted k+! 6 | manual", nil)
+		"410 | variant | body | private | language | #1 0-9 | a@place:code b+ r=omitted k+! 6 | manual", nil)
 	if err != nil {
 		t.Fatal(err)
 	}
 	f := d.Field("410")
 	got := fmt.Sprintf("%v %s %v %v %q %v %v", f.Role, f.Kind.Name, f.Public, f.Repeats == InAnotherLanguage, f.Indicators, f.NonFiling, f.Subfields)
 	const want = `variant body false true [" 1" "0123456789"] true ` +
-		"[{97 false false text} {98 true false text} {114 false false omitted} {107 true true text} {54 false false omitted}]"
+		"[{97 false false text place code} {98 true false text  } {114 false false omitted  } {107 true true text  } {54 false false omitted  }]"
 	if got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
