@@ -57,7 +57,8 @@ func rootCommand(j *job) *cobra.Command {
 	root.PersistentFlags().StringVar(&j.Messages, "messages", "", "language `TAG` of findings and other messages, such as sl (default: en)")
 	completeWith(root, "messages", func() []string { return builtIn((*render.Renderer).Languages) })
 	cobra.EnableCommandSorting = false
-	root.AddCommand(initCommand(j), showCommand(j), refsCommand(j), checkCommand(j), serveCommand(j), siteCommand(j), handoutCommand(j), printCommand(j), templatesCommand(j))
+	root.AddCommand(initCommand(j), showCommand(j), refsCommand(j), checkCommand(j), serveCommand(j), siteCommand(j), handoutCommand(j), printCommand(j),
+		diffCommand(j), templatesCommand(j))
 	root.InitDefaultCompletionCmd()
 	completion, _, _ := root.Find([]string{"completion"})
 	completion.Short, completion.Example = "Print the script with which a shell completes commands and flags", "  render completion powershell --help"

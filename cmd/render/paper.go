@@ -24,8 +24,12 @@ type pageMaker func(ctx context.Context, args []string) ([]byte, error)
 func (j *job) writesPaper(c *cobra.Command, makePage pageMaker) {
 	var out string
 	c.Flags().StringVarP(&out, "output", "o", "", "`FILE` to write, ending in .html or .pdf")
-	c.Flags().StringVar(&j.Browser, "browser", "", "`PROGRAM` that prints the PDF: Chrome, Chromium or Edge (default: one that is installed)")
+	j.addBrowserFlag(c)
 	c.RunE = func(c *cobra.Command, args []string) error { return j.writePaper(c, args, out, makePage) }
+}
+
+func (j *job) addBrowserFlag(c *cobra.Command) {
+	c.Flags().StringVar(&j.Browser, "browser", "", "`PROGRAM` that prints the PDF: Chrome, Chromium or Edge (default: one that is installed)")
 }
 
 // writePaper writes a page as HTML or PDF, by the ending of out.
