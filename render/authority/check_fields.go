@@ -13,7 +13,8 @@ import (
 func (c *checker) checkFields() {
 	r := c.record
 	if len(r.Heading.Parts) == 0 && r.Status == "" {
-		c.report("missing-heading", -1, "finding.missing-heading").advise("remedy.missing-heading", "block", blockName(c.schema.HeadingBlock))
+		c.report("missing-heading", -1, "finding.missing-heading").
+			advise("remedy.missing-heading", "block", blockName(c.schema.HeadingBlock))
 	}
 	c.doubtful = c.mayBeUNIMARC()
 	clear(c.firsts)
@@ -207,7 +208,8 @@ func (c *checker) checkTwins() {
 			continue
 		}
 		// With other indicators, the cataloguer must say which of the two is right.
-		if d := c.report("repeated-tracing", t.field, "finding.repeated-tracing", "heading", c.quote(&t.Heading)); sameField(f, &r.MARC.Fields[first]) {
+		d := c.report("repeated-tracing", t.field, "finding.repeated-tracing", "heading", c.quote(&t.Heading))
+		if sameField(f, &r.MARC.Fields[first]) {
 			d.offerRemoval()
 		}
 	}

@@ -75,8 +75,10 @@ func (c *checker) checkLink(t *Tracing) {
 		c.reportWithdrawn(t, file, file.Record(n))
 		return
 	}
-	if !t.idOnly && !t.readsAs(&target.Heading) && !slices.ContainsFunc(target.Parallel, func(p Tracing) bool { return t.readsAs(&p.Heading) }) {
-		d := c.report("stale-heading", t.field, "finding.stale-heading", "heading", c.quote(&t.Heading), "id", target.ID, "current", c.quote(&target.Heading))
+	readsAsParallel := func(p Tracing) bool { return t.readsAs(&p.Heading) }
+	if !t.idOnly && !t.readsAs(&target.Heading) && !slices.ContainsFunc(target.Parallel, readsAsParallel) {
+		d := c.report("stale-heading", t.field, "finding.stale-heading",
+			"heading", c.quote(&t.Heading), "id", target.ID, "current", c.quote(&target.Heading))
 		if mended, ok := c.withHeadingOf(t, target.Record); ok {
 			d.offer(mended)
 		}
@@ -144,7 +146,9 @@ func (c *checker) withHeadingOf(t *Tracing, target *Record) (mended marc.Field, 
 	if mended.Subfields = slices.DeleteFunc(mended.Subfields, isText); at < 0 {
 		at = len(mended.Subfields)
 	}
-	text := slices.DeleteFunc(slices.Clone(source.Subfields), func(s marc.Subfield) bool { return !h.row.Meaning(s.Code).IsHeadingText() })
+	text := slices.DeleteFunc(slices.Clone(source.Subfields), func(s marc.Subfield) bool {
+		return !h.row.Meaning(s.Code).IsHeadingText()
+	})
 	mended.Tag, mended.Ind1, mended.Ind2 = row.Tag, source.Ind1, source.Ind2
 	mended.Subfields = slices.Insert(mended.Subfields, at, text...)
 	return mended, true
@@ -206,7 +210,8 @@ func (c *checker) checkReturn(t *Tracing, target *linkTarget) {
 	}
 	switch {
 	case contrary != nil && wanted != nil && target.isCodedLink(contrary):
-		c.report("contradictory-return", t.field, "finding.contradictory-return", "id", target.ID, "code", contrary.code, "due", wanted.Value).
+		c.report("contradictory-return", t.field, "finding.contradictory-return",
+			"id", target.ID, "code", contrary.code, "due", wanted.Value).
 			warnUnless(c.record.isCodedLink(t))
 	case contrary != nil:
 		c.report("contradictory-return", t.field, "finding.same-return", "id", target.ID).advise("remedy.same-return").warnUnless(false)

@@ -92,9 +92,11 @@ func (c *checker) checkInvertedName(field int, form nameForm) {
 		c.report("name-form", field, "finding.inverted-in-direct-order", "value", clean(name), "number", form.indicator).
 			advise("remedy.inverted-in-direct-order", "number", form.indicator)
 	case form.forename != 0:
-		d := c.report("name-form", field, "finding.forename-in-a", "value", clean(name)).advise("remedy.forename-in-a", "code", string(form.forename))
+		d := c.report("name-form", field, "finding.forename-in-a", "value", clean(name)).
+			advise("remedy.forename-in-a", "code", string(form.forename))
 		// After a second comma, or in direct order, the words may be an addition to the name.
-		if order == surnameFirst && indexOfCode(f, form.forename) < 0 && !strings.ContainsAny(strings.TrimRight(rest, ", "), ",(0123456789") {
+		onlyForename := order == surnameFirst && !strings.ContainsAny(strings.TrimRight(rest, ", "), ",(0123456789")
+		if onlyForename && indexOfCode(f, form.forename) < 0 {
 			mended, a := c.copyOf(field), indexOfCode(f, 'a')
 			mended.Subfields[a].Value = strings.TrimSpace(surname)
 			mended.Subfields = slices.Insert(mended.Subfields, a+1, marc.Subfield{Code: form.forename, Value: rest})

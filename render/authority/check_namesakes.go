@@ -119,7 +119,8 @@ func (r *Record) thesaurus() string {
 		return "names" // it follows cataloguing rules, and no subject system
 	}
 	const position, namesNone = 11, "zn| #" // other, not applicable, and not coded
-	if fixed := r.MARC.Field("008"); fixed != nil && len(fixed.Value) > position && strings.IndexByte(namesNone, fixed.Value[position]) < 0 {
+	fixed := r.MARC.Field("008")
+	if fixed != nil && len(fixed.Value) > position && strings.IndexByte(namesNone, fixed.Value[position]) < 0 {
 		return fixed.Value[position : position+1]
 	}
 	return named("040", 'f')

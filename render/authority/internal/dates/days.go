@@ -11,7 +11,8 @@ const monthNames = "jan feb mar apr may jun jul aug sep oct nov dec"
 // wholeDate matches 1950-05-03, 3. 5. 1950, 1950 May 3 and 3 May 1950, in that order, with three groups for each.
 var wholeDate = func() func() *regexp.Regexp {
 	month := `(` + strings.ReplaceAll(monthNames, " ", "|") + `)[a-z]*\.?`
-	return pattern(`(?i)\b(?:(\d{4})-(\d\d)-(\d\d)|(\d\d?)\. ?(\d\d?)\. ?(\d{4})|(\d{4}),? ` + month + ` (\d\d?)|(\d\d?)\.? ` + month + ` (\d{4}))\b`)
+	return pattern(`(?i)\b(?:(\d{4})-(\d\d)-(\d\d)|(\d\d?)\. ?(\d\d?)\. ?(\d{4})|` +
+		`(\d{4}),? ` + month + ` (\d\d?)|(\d\d?)\.? ` + month + ` (\d{4}))\b`)
 }()
 
 // takeDays replaces each whole date by its year, and returns their days as MMDD, or the first that does not exist.
