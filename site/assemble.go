@@ -14,71 +14,119 @@ import (
 	"kazalka/site/internal/headings"
 	"kazalka/site/internal/ownpages"
 	"kazalka/site/internal/page"
+	"kazalka/site/internal/publish"
 	"kazalka/site/internal/record"
 	"kazalka/site/internal/search"
 	"kazalka/site/internal/sitemap"
 	"kazalka/site/internal/skos"
+	"kazalka/site/internal/tree"
 )
+
+// shared is what all languages of a site have in common.
+type shared struct {
+	*page.Site
+	budget   budget
+	progress *progress
+	tree     *tree.Tree
+	indexes  []*browse.Index // of each language
+	sitemap  *sitemap.Sitemap
+
+	// The first language writes these.
+	concepts    *skos.Files
+	skosFiles   []publish.File
+	searchParts []string
+}
 
 // assemble has each part of the site write its files into out. o.BaseURL is empty or ends in a slash.
 func assemble(
 	ctx context.Context, out page.Folder, file *authority.File, r *render.Renderer, layout address.Layout, o Options,
 ) error {
-	progress := &progress{tell: o.Progress}
-	r = r.WithLinks(func(id string) string {
-		return string(layout.Append(append(make([]byte, 0, 96), address.ToRoot...), id))
-	})
-	table, err := headings.New(ctx, file, r, layout, progress.part(filingShare))
+	editions, err := newEditions(r, layout, o)
 	if err != nil {
 		return err
 	}
+	all := &shared{
+		Site:     &page.Site{BaseURL: o.BaseURL, CleanURLs: o.CleanURLs},
+		progress: &progress{tell: o.Progress, languages: len(editions)},
+	}
+	for _, e := range editions {
+		all.Languages = append(all.Languages, e.Language)
+	}
 	copies := ownpages.NewCopies(out)
-	logo, logoErr := copies.Logo(o.Logo)
-	own, err := (&ownpages.Source{Dir: o.Pages, Renderer: r, Records: file, Copies: copies, Warn: o.Warn}).Read()
-	if err := errors.Join(logoErr, err); err != nil {
+	logo, err := copies.Logo(o.Logo)
+	if err := errors.Join(err, writeStyles(out, editions, copies, o), readOwnPages(editions, file, copies, o)); err != nil {
 		return err
 	}
-	indexFiles, searchFiles := fileBudget(file, layout, len(own))
-	index := browse.Plan(table, r, indexFiles)
-
-	frame := page.Frame{
-		Site: o.Title, Institution: o.Institution, Logo: logo, Licence: o.Licence, LicenceURL: o.LicenceURL,
-		Index: index.First(), NoIndex: r.Staff(),
-	}
-	listed := []string{address.Home}
-	for _, p := range own {
-		if p.Path != address.Home {
-			frame.Pages, listed = append(frame.Pages, page.Choice{Text: p.Title, URL: p.Path}), append(listed, p.Path)
+	all.budget = newBudget(file, all.Languages, len(editions[0].own))
+	for _, e := range editions {
+		if e.headings, err = headings.New(ctx, file, e.renderer, e.Edition, all.progress.part(filingShare)); err != nil {
+			return err
 		}
+		e.index = browse.Plan(e.headings, e.renderer, all.budget.index)
+		all.indexes = append(all.indexes, e.index)
 	}
-	pages := &page.Writer{Out: out, Renderer: r, Frames: page.NewFrames(frame, o.BaseURL)}
-	concepts := skos.NewFiles(out, skos.Scheme{
-		BaseURL: o.BaseURL, Title: o.Title, Publisher: o.Institution, LicenceURL: o.LicenceURL,
-	})
-	sitemaps := sitemap.New(out, o.BaseURL, listed)
+	all.tree = tree.Plan(editions[0].headings, all.budget.tree)
 
-	var searchParts []string
+	var listed []string
+	for i, e := range editions {
+		frames := page.NewFrames(e.frame(logo, all.tree, o), all.Site, i)
+		folder, err := withStaffBanner(page.Below(out, e.Folder), e.renderer)
+		if err != nil {
+			return err
+		}
+		e.pages = &page.Writer{Out: folder, Renderer: e.renderer, Frames: frames}
+		listed = append(listed, e.listed(all.Site)...)
+	}
+	all.sitemap = sitemap.New(out, o.BaseURL, listed)
+	all.concepts = skos.NewFiles(out, skos.Scheme{
+		BaseURL: o.BaseURL, Title: editions[0].title, Publisher: editions[0].institution, LicenceURL: o.LicenceURL,
+	})
+	for _, e := range editions {
+		if err := e.write(ctx, all); err != nil {
+			return err
+		}
+		all.sitemap.NextLanguage()
+	}
+	return errors.Join(all.sitemap.Finish(), ctx.Err())
+}
+
+// write writes the pages of one language. The first must come first.
+func (e *edition) write(ctx context.Context, all *shared) error {
+	records := record.Input{
+		Headings: e.headings, Layout: e.Layout, BaseURL: all.BaseURL, Pages: e.pages,
+		Sitemap: all.sitemap, Tree: all.tree, Progress: all.progress.part(recordsShare),
+	}
+	if e.IsFirst() {
+		records.SKOS = all.concepts
+	}
+	ownSearch := e.IsFirst() || !all.budget.oneSearch
 	var changed []record.Date
-	err = sideBySide(ctx, func(ctx context.Context) (err error) {
-		searchParts, err = search.Write(ctx, search.Input{
-			Headings: table, Out: out, Files: searchFiles, Progress: progress.part(searchShare),
+	err := sideBySide(ctx, func(ctx context.Context) (err error) {
+		progress := all.progress.part(searchShare)
+		if !ownSearch {
+			progress(1)
+			return nil
+		}
+		all.searchParts, err = search.Write(ctx, search.Input{
+			Headings: e.headings, Out: e.pages.Out, Files: all.budget.search, Progress: progress,
 		})
 		return err
 	}, func(ctx context.Context) (err error) {
-		changed, err = record.Write(ctx, record.Input{
-			Headings: table, Layout: layout, BaseURL: o.BaseURL, Pages: pages,
-			SKOS: concepts, Sitemap: sitemaps, Progress: progress.part(recordsShare),
-		})
+		changed, err = record.Write(ctx, records)
 		return err
 	}, func(ctx context.Context) error {
-		return index.Write(ctx, pages, progress.part(indexShare))
+		return e.index.Write(ctx, e.pages, all.indexes, all.progress.part(indexShare))
+	}, func(ctx context.Context) error {
+		return all.tree.Write(ctx, e.headings, e.pages)
 	})
+	if err == nil && e.IsFirst() {
+		all.skosFiles, err = all.concepts.Finish()
+	}
 	if err != nil {
 		return err
 	}
-	skosFiles, err := concepts.Finish()
-	return errors.Join(err, sitemaps.Finish(), skos.WritePage(pages, skosFiles), writeAssets(pages, layout, searchParts),
-		writeFrontPages(pages, index, own, recentChanges(table, changed)), ctx.Err())
+	return errors.Join(skos.WritePage(e.pages, all.skosFiles), e.writeScript(all.searchParts, ownSearch),
+		e.writeFrontPages(all.tree, recentChanges(e.headings, changed)))
 }
 
 // sideBySide runs parts at the same time, so that the serial steps of one leave no core idle.

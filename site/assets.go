@@ -4,19 +4,67 @@ import (
 	"encoding/json"
 	"errors"
 
+	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/site/internal/address"
+	"kazalka/site/internal/look"
+	"kazalka/site/internal/ownpages"
 	"kazalka/site/internal/page"
 )
 
-// writeAssets writes the style sheet and the script of all pages.
-func writeAssets(w *page.Writer, layout address.Layout, searchParts []string) error {
+// styleSheets and scripts are the files of the templates that make site.css and site.js, in order.
+var (
+	styleSheets = []string{
+		"entry.css",
+		"print/blocks.css",
+		"site/frame.css",
+		"site/browse.css",
+		"site/record.css",
+		"site/site.css", // last, so that what a library has added to its copy wins
+	}
+	scripts = []string{
+		"site/data.js",
+		"site/address.js",
+		"site/fold.js",
+		"site/find.js",
+		"site/search.js",
+		"site/start-from.js",
+		"site/copy.js",
+		"site/marcxml.js",
+		"site/frame.js",
+	}
+)
+
+// writeStyles writes the one style sheet of all languages: ours, then the library's colour, then its own rules.
+func writeStyles(out page.Folder, editions []*edition, copies *ownpages.Copies, o Options) error {
+	text, err := joinAssets(editions[0].renderer, styleSheets)
+	if colour, none := look.ParseColour(o.Colour); none == nil {
+		text += colour.CSS()
+	}
+	extra, extraErr := copies.Styles(o.ExtraCSS)
+	err = errors.Join(err, extraErr, out.Write("site.css", []byte(text+extra)))
+	for _, e := range editions[1:] { // a library's own frame.html may look for it there
+		err = errors.Join(err, out.Write(e.Folder+"site.css", []byte("@import \"../site.css\";\n")))
+	}
+	return err
+}
+
+// writeScript writes site.js. ownSearch is false if the search index is that of the first language.
+func (e *edition) writeScript(searchParts []string, ownSearch bool) error {
 	data := struct {
-		Folds  map[string]string `json:"folds"`
-		Words  map[string]string `json:"words"`
-		Parts  []string          `json:"parts"`
-		Packed bool              `json:"packed"`
-	}{map[string]string{}, map[string]string{}, searchParts, layout == address.Packed}
+		Folds      map[string]string `json:"folds"`
+		Words      map[string]string `json:"words"`
+		Parts      []string          `json:"parts"`
+		Packed     bool              `json:"packed"`
+		Packs      int               `json:"packs"` // in a folder
+		SearchRoot string            `json:"searchRoot"`
+	}{
+		Folds: map[string]string{}, Words: map[string]string{}, Parts: searchParts,
+		Packed: e.Layout == address.Packed, Packs: e.PacksInAFolder(),
+	}
+	if !ownSearch {
+		data.SearchRoot = e.ToShared()
+	}
 	for _, letter := range page.CommonLetters() {
 		if folded := authority.Fold(letter); folded != letter {
 			data.Folds[letter] = folded
@@ -25,25 +73,24 @@ func writeAssets(w *page.Writer, layout address.Layout, searchParts []string) er
 	for _, key := range []string{
 		"site.results", "site.no_results", "site.did_you_mean", "site.copied", "site.search_failed", "entry.see", "entry.id",
 	} {
-		data.Words[key] = w.Renderer.Word(key)
+		data.Words[key] = e.renderer.Word(key)
 	}
-	for _, e := range authority.Entities() {
-		data.Words[string(e)] = w.Renderer.Word("entity." + string(e))
+	for _, entity := range authority.Entities() {
+		data.Words[string(entity)] = e.renderer.Word("entity." + string(entity))
 	}
 	encoded, err := json.Marshal(data)
-	return errors.Join(err, join(w, "site.css", "", "entry.css", "print/blocks.css", "site/site.css"),
-		join(w, "site.js", "'use strict';\nwindow.kazalkaData = "+string(encoded)+";\n",
-			"site/data.js", "site/address.js", "site/fold.js", "site/find.js", "site/search.js",
-			"site/start-from.js", "site/copy.js", "site/marcxml.js"))
+	text, textErr := joinAssets(e.renderer, scripts)
+	text = "'use strict';\nwindow.kazalkaData = " + string(encoded) + ";\n" + text
+	return errors.Join(err, textErr, e.pages.Out.Write("site.js", []byte(text)))
 }
 
-func join(w *page.Writer, name, text string, assets ...string) error {
-	for _, asset := range assets {
-		part, err := w.Renderer.Asset(asset)
+func joinAssets(r *render.Renderer, names []string) (text string, err error) {
+	for _, name := range names {
+		part, err := r.Asset(name)
 		if err != nil {
-			return err
+			return "", err
 		}
 		text += part
 	}
-	return w.Out.Write(name, []byte(text))
+	return text, nil
 }

@@ -126,16 +126,30 @@ func browseAndFollow(b *browsertest.Browser) {
 	b.Shows(shown+".copied", "Kopirano.")
 }
 
-func checkAccessibility(b *browsertest.Browser, l address.Layout) {
+// accessibilityJudge returns the function that has axe-core judge the open page.
+func accessibilityJudge(b *browsertest.Browser) func(page string) {
 	axe, err := os.ReadFile("../.ci/node_modules/axe-core/axe.min.js")
 	browsertest.Need(b.T, "axe-core (npm install in .ci)", err)
-	judge := func(page string) {
+	return func(page string) {
 		got, err := b.Eval("(() => {" + string(axe) + `;document.querySelectorAll('details').forEach(d => d.open = true);
 			return axe.run({preload: false}).then(r => r.violations.map(v => v.id + ': ' + v.nodes[0].html).join('\n'))})()`)
 		if got != "" || err != nil {
 			b.Errorf("%s: %s %v", page, got, err)
 		}
 	}
+}
+
+func useScheme(b *browsertest.Browser, scheme string) {
+	if _, err := chromedp.Call(b.Tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
+		Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}},
+	}); err != nil {
+		b.Fatal(err)
+	}
+	b.Await("matchMedia('(prefers-color-scheme: "+scheme+")').matches", "true")
+}
+
+func checkAccessibility(b *browsertest.Browser, l address.Layout) {
+	judge := accessibilityJudge(b)
 	pages := []string{address.Home, address.Recent, address.NotFound, "help.html", "browse/all/p.html", "browse/person/n.html", address.SKOS, recordPath("nhub") + ".links-3.html"}
 	if l == address.Packed { // its other pages are alike
 		pages = []string{strings.Split(packedAddress("1040"), "#")[0]}
@@ -145,12 +159,7 @@ func checkAccessibility(b *browsertest.Browser, l address.Layout) {
 	}
 	for _, scheme := range []string{"light", "dark"} {
 		b.Open(address.Home)
-		if _, err := chromedp.Call(b.Tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
-			Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}},
-		}); err != nil {
-			b.Fatal(err)
-		}
-		b.Await("matchMedia('(prefers-color-scheme: "+scheme+")').matches", "true")
+		useScheme(b, scheme)
 		b.Type("#q", "izum")
 		b.Shows("#offers-status", "Najdenih zapisov: 1")
 		b.Do(chromedp.KeyEvent(kb.ArrowDown))

@@ -6,8 +6,8 @@ import (
 
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/browse"
-	"kazalka/site/internal/ownpages"
 	"kazalka/site/internal/page"
+	"kazalka/site/internal/tree"
 )
 
 // frontData is given to the pages at the site's root.
@@ -17,22 +17,32 @@ type frontData struct {
 	Letters, Sections []page.Choice
 	Entities          []entityChoice
 	Recent            []change
+	TextLang          string          // of Text, if that is not the page's
+	Scripts           []browse.Script // Letters, by script
+	Kinds             []browse.Kind
+	Trees             []tree.Sample
 }
 
 type entityChoice struct{ Name, Text string }
 
-func writeFrontPages(w *page.Writer, index *browse.Index, own []*ownpages.Page, recent []change) (err error) {
-	word := w.Renderer.Word
+func (e *edition) writeFrontPages(t *tree.Tree, recent []change) (err error) {
+	w, word, index := e.pages, e.renderer.Word, e.index
+	examples, tops := 4, 12
+	if len(index.Entities()) == 0 { // the one kind has the whole width
+		examples = 12
+	}
 	write := func(path, template string, data *frontData) { err = errors.Join(err, w.Write(path, template, data)) }
 	home := &frontData{
 		Frame: w.Frames.At(address.Home, ""), Letters: index.Letters(), Sections: index.Sections(),
-		Recent: recent[:min(len(recent), recentAtHome)],
+		Recent:  recent[:min(len(recent), recentAtHome)],
+		Scripts: index.Scripts(), Kinds: index.Kinds(examples), Trees: t.Samples(e.headings, tops),
 	}
-	for _, p := range own {
+	home.Frame.Here = "home"
+	for _, p := range e.own {
 		if p.Path == address.Home {
-			home.Text = p.Text
+			home.Text, home.TextLang = p.Text, p.Lang
 		} else {
-			write(p.Path, "site/page.html", &frontData{Frame: w.Frames.At(p.Path, p.Title), Text: p.Text})
+			write(p.Path, "site/page.html", &frontData{Frame: w.Frames.At(p.Path, p.Title), Text: p.Text, TextLang: p.Lang})
 		}
 	}
 	if len(recent) > 0 {

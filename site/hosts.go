@@ -2,14 +2,11 @@ package site
 
 import (
 	"fmt"
-	"math"
 	"path"
 
-	"kazalka/render/authority"
 	"kazalka/render/message"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/publish"
-	"kazalka/site/internal/record"
 )
 
 // The limits of common free hosts.
@@ -19,21 +16,6 @@ const (
 	netlifyFolderFiles  = 54_000
 	gitHubBytes         = 1e9
 )
-
-// fileBudget shares the files that a packed site has left between index and search.
-func fileBudget(file *authority.File, l address.Layout, ownPages int) (index, search int) {
-	if l != address.Packed {
-		return math.MaxInt, math.MaxInt
-	}
-	// The reserve is for SKOS, pictures, and the last, short file of each letter.
-	const reserve, fewest = 700, 2000
-	left := cloudflareFiles - reserve - address.Packs - ownPages
-	for n := range file.Len() {
-		left -= record.FurtherPages(l, len(file.Backlinks(n)))
-	}
-	left = max(left, fewest)
-	return left * 2 / 9, left * 7 / 9
-}
 
 func summarise(files []publish.File, l address.Layout, messages *message.Catalog) (s Summary) {
 	var largest publish.File

@@ -35,7 +35,7 @@ func TestPackedRecordsHaveAllThatPagesHave(t *testing.T) {
 		path, anchor, _ := strings.Cut(packedAddress(id), "#")
 		_, got, _ := strings.Cut(packed[path], `id="`+anchor+`">`)
 		got, _, _ = strings.Cut(got, "</section>")
-		if got == "" || !strings.Contains(links.ReplaceAllString(pages[recordPath(id)+".html"], ""), "<main>"+links.ReplaceAllString(got, "")+"</main>") {
+		if got == "" || !strings.Contains(links.ReplaceAllString(pages[recordPath(id)+".html"], ""), `<main id="main">`+links.ReplaceAllString(got, "")+"</main>") {
 			t.Fatalf("record %s in its pack:\n%s", id, got)
 		}
 		var data struct {

@@ -16,6 +16,7 @@ import (
 	"kazalka/render/marc"
 	"kazalka/render/message"
 	"kazalka/site/internal/address"
+	"kazalka/site/internal/look"
 	"kazalka/site/internal/publish"
 	"kazalka/site/internal/rebuild"
 )
@@ -35,6 +36,17 @@ type Options struct {
 	// Layout is "pages", with two files a record, or "packed", with many records
 	// a file. If it is empty, an earlier site keeps its layout and a new one gets "pages".
 	Layout string
+	// Languages, if set, are the tags of the site's languages, in place of the Renderer's own.
+	// The first lies at the site's root, and each other in a folder named by its tag.
+	Languages []string
+	// Translations gives Title and Institution in some of those languages, by tag.
+	Translations map[string]Translation
+	// CleanURLs leaves .html out of canonical and sitemap addresses, for a host that redirects to those.
+	CleanURLs bool
+	// Colour is the accent, as #rrggbb or #rgb. Links get the nearest shade of it that can be read.
+	Colour string
+	// ExtraCSS is the path of a style sheet whose rules follow the site's own.
+	ExtraCSS string
 	// Warn, if set, is told of faults that do not stop the build.
 	Warn func(*marc.Error)
 	// Progress, if set, is told how much of the work is done, from 0 to 1.
@@ -56,10 +68,16 @@ type Options struct {
 	Confirm func(warning *marc.Error) bool
 }
 
-// Validate reports an unknown layout, an address that is no http or https URL, and a malformed MaxRemoved.
+// A Translation names the site in one language. What is empty stays as Options has it.
+type Translation struct{ Title, Institution string }
+
+// Validate reports an unknown layout or colour, an address that is no http or https URL, and a malformed MaxRemoved.
 func (o Options) Validate() error {
 	if l := address.Layout(o.Layout); l != "" && l != address.Pages && l != address.Packed {
 		return message.New("site.unknown-layout", "layout", strconv.Quote(o.Layout))
+	}
+	if _, err := look.ParseColour(o.Colour); o.Colour != "" && err != nil {
+		return err
 	}
 	for _, link := range []string{o.BaseURL, o.LicenceURL} {
 		u, err := url.Parse(link)
@@ -96,7 +114,7 @@ func Build(ctx context.Context, dir string, file *authority.File, r *render.Rend
 	if err := o.Validate(); err != nil {
 		return Summary{}, err
 	}
-	if o.Title = cmp.Or(o.Title, r.Word("entry.file")); o.BaseURL != "" {
+	if o.BaseURL != "" {
 		o.BaseURL = address.EscapeIRI(strings.TrimSuffix(o.BaseURL, "/") + "/")
 	}
 	out, err := publish.Open(dir)
@@ -145,11 +163,7 @@ func (b *rebuilding) build(ctx context.Context, file *authority.File) (s Summary
 		return s, err
 	}
 
-	out, err := withStaffBanner(b.folder, b.renderer)
-	if err == nil {
-		err = assemble(ctx, out, file, b.renderer, layout, b.Options)
-	}
-	if err != nil {
+	if err := assemble(ctx, b.folder, file, b.renderer, layout, b.Options); err != nil {
 		return s, err
 	}
 	changed, err := b.records.CountChanged(ctx)

@@ -42,7 +42,10 @@ func (j *job) readsRecords(c *cobra.Command) *cobra.Command {
 		}
 		return nil
 	}
-	c.PreRunE = func(*cobra.Command, []string) error { return j.readSettings() }
+	c.PreRunE = func(*cobra.Command, []string) error {
+		defer j.noteUnusedSettings()
+		return j.readSettings()
+	}
 	f := c.Flags()
 	f.StringVar(&j.config, "config", "", "settings `FILE` in TOML; flags win over it")
 	f.StringVar(&j.Language, "lang", "", "language `TAG` of labels, phrases and filing, such as sl, sr-Latn or en (default: the records')")

@@ -33,6 +33,7 @@ func (j *job) serve(c *cobra.Command, files []string, address string) error {
 	first := j.aside()
 	_, startFault := first.previewInput(nil)
 	j.messages = first.messages
+	j.noteUnusedSettings()
 	if strings.HasPrefix(address, ":") {
 		address = "127.0.0.1" + address
 	}
@@ -68,7 +69,7 @@ func (j *job) serve(c *cobra.Command, files []string, address string) error {
 
 func (j *job) previewInput(files []string) (in preview.Input, err error) {
 	err = j.readSettings()
-	in.Watch = slices.DeleteFunc(slices.Concat(files, j.records, []string{j.config, j.Templates, j.Pages, j.Logo}), func(s string) bool { return s == "" })
+	in.Watch = slices.DeleteFunc(slices.Concat(files, j.records, []string{j.config, j.Templates, j.Pages, j.Logo, j.ExtraCSS}), func(s string) bool { return s == "" })
 	if err == nil {
 		_, err = j.renderer(authority.Census{})
 	}

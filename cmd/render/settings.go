@@ -41,6 +41,12 @@ type settings struct {
 	Private        []string `toml:"private"`
 	Public         []string `toml:"public"`
 	HideSuppressed bool     `toml:"hide_suppressed"`
+
+	Languages    []string                    `toml:"languages"`
+	Translations map[string]site.Translation `toml:"translations"`
+	CleanURLs    bool                        `toml:"clean_urls"`
+	Colour       string                      `toml:"colour"`
+	ExtraCSS     string                      `toml:"extra_css"`
 }
 
 // A textOrNumber takes 200 as well as "200".
@@ -55,6 +61,7 @@ func (s *settings) siteOptions() site.Options {
 	return site.Options{
 		Title: s.Title, Institution: s.Institution, Logo: s.Logo, Licence: s.Licence, LicenceURL: s.LicenceURL,
 		BaseURL: s.BaseURL, Layout: s.Layout, Pages: s.Pages, MaxRemoved: string(s.MaxRemoved),
+		Languages: s.Languages, Translations: s.Translations, CleanURLs: s.CleanURLs, Colour: s.Colour, ExtraCSS: s.ExtraCSS,
 	}
 }
 
@@ -66,12 +73,25 @@ func (j *job) readSettings() error {
 		_ = j.loadMessages() // the fault in the settings is the one to report
 		return err
 	}
+	if len(s.Languages) > 0 && j.Language != "" { // the flag chooses the site's first language
+		s.Languages = append([]string{j.Language}, s.Languages...)
+	} else if len(s.Languages) > 0 {
+		s.Language = cmp.Or(s.Language, s.Languages[0])
+	}
 	for field, flag := range reflect.ValueOf(&j.settings).Elem().Fields() {
 		if flag.IsZero() {
 			flag.Set(reflect.ValueOf(s).FieldByIndex(field.Index))
 		}
 	}
 	return j.loadMessages()
+}
+
+// noteUnusedSettings tells of a settings file that the user has probably forgotten to name.
+func (j *job) noteUnusedSettings() {
+	const usual = "site.toml"
+	if info, err := os.Stat(usual); j.config == "" && err == nil && !info.IsDir() {
+		j.tell("note", message.New("site.settings-unused", "file", usual))
+	}
 }
 
 // readSettingsFile returns, with an error, what it could read. The name "" gives no settings.
@@ -93,7 +113,7 @@ func readSettingsFile(name string) (s settings, err error) {
 	if err := errors.Join(authority.CheckOptions{Off: s.RulesOff}.Validate(), s.privacy().Validate(), s.siteOptions().Validate()); err != nil {
 		return s, message.New("command.file-fault", "file", name, "cause", err)
 	}
-	for _, path := range []*string{&s.Templates, &s.Logo, &s.Pages} {
+	for _, path := range []*string{&s.Templates, &s.Logo, &s.Pages, &s.ExtraCSS} {
 		if strings.ContainsFunc(*path, unicode.IsControl) { // as in "img\new.png"
 			return s, message.New("settings.backslash", "file", name, "path", strconv.Quote(*path))
 		}

@@ -1,11 +1,15 @@
 // The addresses of records, which site/internal/address describes.
 
+/** @param {string} name a record's @param {number} packs in a folder @returns {string} the end of its address */
+function packedName(name, packs) {
+  const hash = [...name].reduce((sum, character) => Math.imul(sum ^ character.charCodeAt(0), 0x01000193), 0x811c9dc5); // FNV-1a
+  return `${(hash >>> 16) % packs}.html#id-${name}`;
+}
+
 /** @param {string} record its folder's two letters, then its name @returns {string} */
 function recordURL(record) {
   const folder = `${siteRoot}records/${record.slice(0, 2)}/`, name = record.slice(2);
-  if (!siteData.packed) return `${folder}${name}.html`;
-  const hash = [...name].reduce((sum, character) => Math.imul(sum ^ character.charCodeAt(0), 0x01000193), 0x811c9dc5); // FNV-1a
-  return `${folder}${(hash >>> 16) % 8}.html#id-${name}`;
+  return folder + (siteData.packed ? packedName(name, siteData.packs) : `${name}.html`);
 }
 
 // A pack shows the record that its address names by CSS alone. This adds the title.

@@ -1,6 +1,6 @@
 // What the build tells the scripts, and the loading of data files.
 
-/** @typedef {{folds: Record<string, string>, words: Record<string, string>, parts: string[] | null, packed: boolean}} SiteData */
+/** @typedef {{folds: Record<string, string>, words: Record<string, string>, parts: string[] | null, packed: boolean, packs: number, searchRoot: string}} SiteData */
 
 const shared = /** @type {Window & {kazalkaData?: SiteData, kazalkaLoaded?: (name: string, data: unknown) => void}} */ (window);
 const siteData = /** @type {SiteData} */ (shared.kazalkaData);

@@ -45,16 +45,12 @@ func LayoutOf(files iter.Seq[string]) (l Layout) {
 }
 
 const (
-	base32Digits   = "abcdefghijklmnopqrstuvwxyz234567"
-	packsInAFolder = 8
-	packedAnchor   = "#id-"
+	base32Digits = "abcdefghijklmnopqrstuvwxyz234567"
+	packedAnchor = "#id-"
 )
 
-// Folders is how many folders hold the records, and Packs how many files in the packed layout.
-const (
-	Folders = 32 * 32
-	Packs   = Folders * packsInAFolder
-)
+// Folders is how many folders hold the records.
+const Folders = 32 * 32
 
 // FolderNumber numbers the folders that Split returns, from 0 to Folders-1.
 func FolderNumber(folder string) int {
@@ -70,20 +66,8 @@ func Digest(text string) (digits [16]byte) {
 	return digits
 }
 
-// Append appends a record's address. Libraries publish these addresses,
-// so what this gives must never change.
-//
-// The folder is one of 1,024, by a hash of the id. A pack is chosen by the
-// record's name in the pages layout, so that address.js can forward old links.
-func (l Layout) Append(dst []byte, id string) []byte {
-	hash := Digest(id)
-	dst, name := append(append(dst, "records/"...), hash[0], hash[1], '/'), SafeName(id, hash)
-	if l != Packed {
-		return append(append(dst, name...), ".html"...)
-	}
-	pack := '0' + byte(ShortHash(name)>>16%packsInAFolder)
-	return append(append(append(dst, pack), ".html"+packedAnchor...), name...)
-}
+// Append appends a record's address. Libraries publish these addresses, so what this gives must never change.
+func (l Layout) Append(dst []byte, id string) []byte { return Edition{Layout: l}.Append(dst, id) }
 
 // ShortHash is FNV-1a, which address.js also computes.
 func ShortHash(text string) uint32 {

@@ -4,9 +4,8 @@ import (
 	"context"
 	"encoding/hex"
 	"slices"
+	"strings"
 	"sync"
-	"unicode"
-	"unicode/utf8"
 
 	"kazalka/render"
 	"kazalka/render/parallel"
@@ -20,6 +19,8 @@ type browseData struct {
 	Section, Letter          string
 	First, Last              string
 	Sections, Letters, Pages []page.Choice
+	Scripts                  []Script // Letters, by script
+	SeveralScripts           bool
 	Previous, Next           *page.Choice
 	Lines                    []indexLine
 }
@@ -76,16 +77,10 @@ func (x *Index) sectionChoices(root string, current *section) (choices []page.Ch
 func (s *section) letterChoices(root string, current *letter) []page.Choice {
 	choices := make([]page.Choice, 0, len(s.letters))
 	for i, l := range s.letters {
-		// Cyrillic А, В and С would pass for Latin letters in one row with them.
-		newRow := i > 0 && isLatin(l.name) != isLatin(s.letters[i-1].name) && s.letters[i-1].name[0] != '0'
+		newRow := i > 0 && l.script != s.letters[i-1].script
 		choices = append(choices, page.Choice{Text: l.name, URL: root + l.pages[0].path, Current: l == current, NewRow: newRow})
 	}
 	return choices
-}
-
-func isLatin(letter string) bool {
-	r, _ := utf8.DecodeRuneInString(letter)
-	return unicode.Is(unicode.Latin, r)
 }
 
 func (p *indexPage) choice() *page.Choice {
@@ -95,8 +90,9 @@ func (p *indexPage) choice() *page.Choice {
 	return &page.Choice{Text: p.first + " – " + p.last, URL: address.ToRoot + p.path}
 }
 
-// Write writes the pages. progress, if set, is told how much is done.
-func (x *Index) Write(ctx context.Context, w *page.Writer, progress func(float64)) error {
+// Write writes the pages. languages holds the index of each of the site's languages.
+// progress, if set, is told how much is done.
+func (x *Index) Write(ctx context.Context, w *page.Writer, languages []*Index, progress func(float64)) error {
 	var pages []*indexPage
 	for _, s := range x.sections {
 		pages = append(pages, s.pages...)
@@ -104,19 +100,21 @@ func (x *Index) Write(ctx context.Context, w *page.Writer, progress func(float64
 	if err := x.writeStartFrom(w.Out); err != nil {
 		return err
 	}
-	return parallel.Each(ctx, len(pages), progress, func(i int) error { return x.writePage(w, pages[i]) })
+	return parallel.Each(ctx, len(pages), progress, func(i int) error { return x.writePage(w, languages, pages[i]) })
 }
 
-func (x *Index) writePage(w *page.Writer, p *indexPage) error {
-	s := p.section
+func (x *Index) writePage(w *page.Writer, languages []*Index, p *indexPage) error {
+	s, placeIn := p.section, func(language int) string { return languages[language].placeOf(p, x) }
 	memory := lineMemories.Get().(*lineMemory)
 	defer lineMemories.Put(memory)
 	data := &browseData{
-		Frame:       w.Frames.At(p.path, p.choice().Text),
+		Frame:       w.Frames.AtPlaces(p.path, p.choice().Text, placeIn),
 		SectionName: s.name, Section: x.renderer.Word("entities." + s.name), Letter: p.letter.name,
 		First: p.first, Last: p.last,
 		Letters: s.letterChoices(address.ToRoot, p.letter), Lines: x.indexLines(memory, p.lines),
 	}
+	data.Frame.Here, data.Scripts = "index", x.scriptRows(s, data.Letters, p.letter)
+	data.SeveralScripts = len(data.Scripts) > 1
 	if len(x.sections) > 1 {
 		data.Sections = x.sectionChoices(address.ToRoot, s)
 	}
@@ -162,12 +160,21 @@ func (x *Index) indexLines(m *lineMemory, numbers []int32) []indexLine {
 			shown = append(shown, indexLine{Form: target, Key: key})
 			continue
 		}
-		if i == 0 || lines[i-1].Heading != line.Heading || lines[i-1].Role == render.Authorised {
+		if line.Role != render.Parallel { // a parallel heading leads to the first, and not to itself
+			target = x.headings.Link(line.Record)
+		}
+		if i == 0 || !sameForm(lines[i-1].Heading, line.Heading) || lines[i-1].Role == render.Authorised {
 			shown = append(shown, indexLine{Form: line.Form, Key: key})
 		}
 		last := &shown[len(shown)-1]
+		if last.URL == "" && len(line.Heading) < len(last.Heading) {
+			last.Form = line.Form
+		}
 		pointers = append(pointers, indexPointer{target, line.Phrase, line.Role == render.Parallel})
 		last.Pointers = pointers[len(pointers)-len(last.Pointers)-1:]
 	}
 	return shown
 }
+
+// sameForm overlooks the final full stop that some cataloguers type.
+func sameForm(a, b string) bool { return strings.TrimSuffix(a, ".") == strings.TrimSuffix(b, ".") }

@@ -2,6 +2,7 @@ package browse
 
 import (
 	"math"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -12,12 +13,51 @@ import (
 func TestEachEntityHasItsIndex(t *testing.T) {
 	s := sitetest.New(t, "001 1\n200 #1 $aBee$bAnn\n\n001 2\n250 ## $aBees\n450 ## $aApis", address.Pages)
 	index := Plan(s.Headings, s.Pages.Renderer, math.MaxInt)
-	if err := index.Write(t.Context(), s.Pages, nil); err != nil || index.First() != "browse/all/a.html" {
+	if err := index.Write(t.Context(), s.Pages, nil, nil); err != nil || index.First() != "browse/all/a.html" {
 		t.Fatalf("the index starts at %s: %v", index.First(), err)
 	}
 	for path, want := range map[string]int{"all/a": 1, "all/b": 2, "person/a": 0, "person/b": 1} {
 		if got := strings.Count(s.Out.Files["browse/"+path+".html"], "<li data-key"); got != want {
 			t.Errorf("%s has %d lines, want %d", path, got, want)
+		}
+	}
+}
+
+func TestScriptsAreNamed(t *testing.T) {
+	var records strings.Builder
+	for _, heading := range []string{"1984", "Bees", "Пчеле", "Μέλισσες", "蜜蜂", "ንብ"} {
+		records.WriteString("250 ## $a" + heading + "\n\n")
+	}
+	s := sitetest.New(t, records.String(), address.Pages)
+	got := ""
+	for _, row := range Plan(s.Headings, s.Pages.Renderer, math.MaxInt).Scripts() {
+		got += row.Name + ":"
+		for _, letter := range row.Letters {
+			got += letter.Text + " "
+		}
+	}
+	if want := "Latin:0–9 B Greek:Μ Cyrillic:П Chinese characters:漢 Other scripts:ን "; got != want {
+		t.Errorf("%s, want %s", got, want)
+	}
+}
+
+func TestExamplesAreTheMostLinkedAndTheFullest(t *testing.T) {
+	s := sitetest.New(t, "250 ## $aA\n550 ## $aD\n\n250 ## $aB\n450 ## $aBb\n\n250 ## $aC\n\n250 ## $aD", address.Pages)
+	kinds := Plan(s.Headings, s.Pages.Renderer, math.MaxInt).Kinds(2)
+	if e := kinds[0].Examples; len(kinds) != 1 || kinds[0].Count != 4 || len(e) != 2 || e[0].Heading+e[1].Heading != "BD" {
+		t.Errorf("%+v", kinds)
+	}
+}
+
+func TestReferencesAreMergedAndLeadToTheReadersScript(t *testing.T) {
+	s := sitetest.New(t, "001 1\n250 ## $aПчеле\n250 ## $aPčele\n450 ## $aApis.\n\n001 2\n250 ## $aBees\n450 ## $aApis", address.Pages)
+	if err := Plan(s.Headings, s.Pages.Renderer, math.MaxInt).Write(t.Context(), s.Pages, nil, nil); err != nil {
+		t.Fatal(err)
+	}
+	for letter, want := range map[string]string{"a": "Apis &gt; Bees &gt; Pčele", "p": "Pčele = Пчеле"} {
+		list := regexp.MustCompile(`<ul class="index">.*?</ul>`).FindString(s.Out.Files["browse/all/"+letter+".html"])
+		if got := strings.Join(strings.Fields(regexp.MustCompile(`<[^>]*>`).ReplaceAllString(list, " ")), " "); got != want {
+			t.Errorf("%s, want %s", got, want)
 		}
 	}
 }

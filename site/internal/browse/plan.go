@@ -19,6 +19,7 @@ type Index struct {
 	headings *headings.Table
 	renderer *render.Renderer
 	sections []*section
+	forms    []int32 // how many lines each record has
 }
 
 // A section is the index of all headings, or of one entity's.
@@ -27,12 +28,14 @@ type section struct {
 	records int
 	lines   []int32 // of the list
 	letters []*letter
+	scripts []string // of the letters, in their order
 	pages   []*indexPage
 }
 
 type letter struct {
-	name  string
-	pages []*indexPage
+	name   string
+	script string // see scriptOf
+	pages  []*indexPage
 }
 
 type indexPage struct {
@@ -50,16 +53,18 @@ const pageLines = 200
 // Plan makes the pages long enough to fill at most that many files. r gives the alphabet and the words.
 func Plan(t *headings.Table, r *render.Renderer, files int) *Index {
 	entities := authority.Entities()
-	x := &Index{t, r, []*section{{name: "all", lines: make([]int32, 0, t.List.Len())}}}
+	x := &Index{headings: t, renderer: r, forms: make([]int32, t.File.Len())}
+	x.sections = []*section{{name: "all", lines: make([]int32, 0, t.List.Len())}}
 	for _, e := range entities {
 		x.sections = append(x.sections, &section{name: string(e)})
 	}
 	var previous render.Line
 	for i, line := range t.Lines(0, t.List.Len()) {
-		if line.Role == render.Suppressed || line.Record == previous.Record && line.Heading == previous.Heading {
+		if line.Role == render.Suppressed || line.Record == previous.Record && sameForm(line.Heading, previous.Heading) {
 			continue
 		}
 		previous = *line
+		x.forms[line.Record]++
 		ofEntity := x.sections[1+slices.Index(entities, t.File.Entity(line.Record))]
 		for _, s := range [...]*section{x.sections[0], ofEntity} {
 			if s.lines = append(s.lines, int32(i)); line.Role <= render.Explained {
@@ -86,6 +91,7 @@ func (x *Index) planSection(s *section, size int) {
 	taken := map[string]bool{}
 	for rest := s.lines; len(rest) > 0; {
 		l := &letter{name: letterOf(rest[0])}
+		l.script = scriptOf(l.name)
 		end := sort.Search(len(rest), func(i int) bool { return letterOf(rest[i]) != l.name })
 		for lines := rest[:end]; len(lines) > 0; {
 			n := x.pageLength(lines, size)
@@ -107,6 +113,7 @@ func (x *Index) planSection(s *section, size int) {
 		}
 		s.letters, rest = append(s.letters, l), rest[end:]
 	}
+	s.groupByScript()
 }
 
 func (x *Index) pageLength(lines []int32, size int) int {

@@ -13,8 +13,9 @@ import (
 
 // A Table holds a file's headings in one language. It is safe for concurrent use.
 type Table struct {
-	File *authority.File
-	List *render.List // the headings and their variants in filing order
+	Edition address.Edition
+	File    *authority.File
+	List    *render.List // the headings and their variants in filing order
 
 	urls      *compact.Strings // of each record, from a page below the root
 	sortedKin sync.Map
@@ -22,24 +23,25 @@ type Table struct {
 
 // New files the headings. progress, if set, is told how much of that is done.
 func New(
-	ctx context.Context, file *authority.File, r *render.Renderer, l address.Layout, progress func(float64),
+	ctx context.Context, file *authority.File, r *render.Renderer, e address.Edition, progress func(float64),
 ) (*Table, error) {
 	list, err := r.List(ctx, file, render.ListOptions{NoRelated: true, Progress: progress})
 	if err != nil {
 		return nil, err
 	}
 	urls, err := compact.New(ctx, file.Len(), func(dst []byte, n int) []byte {
-		return l.Append(append(dst, address.ToRoot...), file.ID(n))
+		return e.Append(append(dst, address.ToRoot...), file.ID(n))
 	})
-	return &Table{File: file, List: list, urls: urls}, err
+	return &Table{Edition: e, File: file, List: list, urls: urls}, err
 }
 
-// Address leads from the site's root to record n.
+// Address leads from the edition's root to record n.
 func (t *Table) Address(n int) string { return t.urls.At(n)[len(address.ToRoot):] }
 
 // Link returns the heading of record n as a link to it from below the root.
+// Of a heading in two scripts, that is the one in the script of the table's language.
 func (t *Table) Link(n int) render.Form {
-	form := t.List.Heading(n).Form
+	form := t.List.Target(n).Form
 	form.URL = t.urls.At(n)
 	return form
 }

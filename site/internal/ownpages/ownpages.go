@@ -9,7 +9,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"slices"
+	"regexp"
 	"strings"
 
 	"kazalka/render"
@@ -24,15 +24,18 @@ import (
 type Page struct {
 	Path, Title string
 	Text        template.HTML
+	Lang        string // set if the page is not translated into the language that was asked for
 }
 
 // A Source is a folder of Markdown pages, with what they may cite.
 type Source struct {
-	Dir      string // empty for none
-	Renderer *render.Renderer
-	Records  *authority.File
-	Copies   *Copies
-	Warn     func(*marc.Error) // may be nil
+	Dir       string   // empty for none
+	Languages []string // the site's, of which a file may name one: about.en.md
+	Records   *authority.File
+	Copies    *Copies
+	Warn      func(*marc.Error) // may be nil
+
+	read map[string]bool // files whose faults have been told
 }
 
 // Path returns where the page of a Markdown file lies in the site.
@@ -44,34 +47,35 @@ func Path(file string) string {
 	return address.SafeName(name, address.Digest(name)) + ".html"
 }
 
-// Read converts the pages, and copies the files that they show or link to.
-func (s *Source) Read() (pages []*Page, err error) {
-	if s.Dir == "" {
-		return nil, nil
-	}
-	entries, err := os.ReadDir(s.Dir)
+// Read converts the pages for one language, and copies the files that they show or link to.
+func (s *Source) Read(r *render.Renderer, e address.Edition) (pages []*Page, err error) {
+	all, err := s.versions()
 	if err != nil {
-		return nil, message.New("site.pages-folder", "cause", err)
+		return nil, err
 	}
-	taken := []string{address.Search, address.Recent, address.NotFound, address.SKOS}
-	for _, e := range entries {
-		if !strings.EqualFold(path.Ext(e.Name()), ".md") || e.Name()[0] == '.' {
-			continue
-		}
-		file := filepath.Join(s.Dir, e.Name())
-		p, err := s.readPage(file)
+	for _, v := range all {
+		file, language := v.choose(r.Language(), s.Languages)
+		c := &conversion{Source: s, edition: e, borrowed: language != r.Language() && language != ""}
+		p, err := c.readPage(filepath.Join(s.Dir, file), r)
 		if err != nil {
 			return nil, err
 		}
-		if slices.Contains(taken, p.Path) {
-			return nil, message.New("site.page-taken", "file", file, "page", p.Path)
+		if c.borrowed {
+			p.Lang = language
 		}
-		pages, taken = append(pages, p), append(taken, p.Path)
+		pages = append(pages, p)
 	}
 	return pages, nil
 }
 
-func (s *Source) readPage(file string) (*Page, error) {
+// A conversion makes a page for one language.
+type conversion struct {
+	*Source
+	edition  address.Edition
+	borrowed bool // the page was written for another language
+}
+
+func (s *conversion) readPage(file string, r *render.Renderer) (*Page, error) {
 	data, err := os.ReadFile(file)
 	if err != nil {
 		return nil, err
@@ -81,19 +85,46 @@ func (s *Source) readPage(file string) (*Page, error) {
 		return nil, err
 	}
 	markdown := handout.Markdown{
-		Renderer: s.Renderer.WithLinks(nil), Records: s.Records, Warn: s.Warn,
-		Pictures: os.DirFS(s.Dir), Picture: s.Copies.writePicture, Link: s.link,
+		Renderer: r.WithLinks(nil), Records: s.Records, Warn: s.Warn,
+		Pictures: os.DirFS(s.Dir), Picture: s.picture, Link: s.link,
 	}
+	if s.read[file] {
+		markdown.Warn = nil
+	} else if s.read == nil {
+		s.read = map[string]bool{}
+	}
+	s.read[file] = true
 	d, err := markdown.Convert(file, decoded)
 	if err != nil {
 		return nil, err
 	}
-	name := filepath.Base(file)
-	return &Page{Path(name), cmp.Or(d.Title, strings.TrimSuffix(name, path.Ext(name))), d.Text}, nil
+	name, _ := s.splitLanguage(filepath.Base(file))
+	return &Page{Path: Path(name), Title: cmp.Or(d.Title, strings.TrimSuffix(name, path.Ext(name))), Text: d.Text}, nil
 }
 
+func (s *conversion) picture(name string, data []byte) (string, error) {
+	copied, err := s.Copies.writePicture(name, data)
+	return s.edition.ToShared() + copied, err
+}
+
+// sitePage leads to a file that the build makes. Downloads lie with the first
+// language. So do the pages of the index that a borrowed page names, since alphabets differ.
+func (s *conversion) sitePage(target, name string) string {
+	switch {
+	case s.edition.IsFirst() || strings.HasPrefix(name, "../"):
+		return target
+	case !strings.HasSuffix(name, ".html"), s.borrowed && strings.HasPrefix(name, "browse/"):
+		return s.edition.ToShared() + target
+	case packedRecord.MatchString(target):
+		return s.edition.Translate(target)
+	}
+	return target
+}
+
+var packedRecord = regexp.MustCompile(`^records/[a-z2-7]{2}/\d\.html#id-[\w-]+$`)
+
 // link leads to another own page, or to a copy of a file of their folder.
-func (s *Source) link(target string) (string, error) {
+func (s *conversion) link(target string) (string, error) {
 	u, err := url.Parse(target)
 	if err != nil || u.Scheme != "" || u.Host != "" || u.Path == "" || u.Path[0] == '/' {
 		return target, nil
@@ -104,13 +135,15 @@ func (s *Source) link(target string) (string, error) {
 	case err == nil && ending == ".md" && strings.Contains(name, "/"):
 		return target, message.New("site.link-to-subfolder", "link", target)
 	case err == nil && ending == ".md":
+		name, _ = s.splitLanguage(name)
 		name = Path(name)
 	case err == nil:
 		if name, err = s.Copies.copyFile("files/", name, data); err != nil {
 			return target, err
 		}
+		name = s.edition.ToShared() + name
 	case ending == ".html" || ending == ".ttl" || ending == ".xml": // one of the site's own
-		return target, nil
+		return s.sitePage(target, name), nil
 	default:
 		return target, message.New("site.dead-link", "link", target)
 	}

@@ -14,6 +14,16 @@ type Folder interface {
 	Write(path string, data []byte) error
 }
 
+// Below returns the folder in out whose path is prefix, which is empty or ends in a slash.
+func Below(out Folder, prefix string) Folder { return subfolder{out, prefix} }
+
+type subfolder struct {
+	out    Folder
+	prefix string
+}
+
+func (s subfolder) Write(path string, data []byte) error { return s.out.Write(s.prefix+path, data) }
+
 // A Writer writes pages in one language. It is safe for concurrent use.
 type Writer struct {
 	Out      Folder

@@ -9,6 +9,7 @@ import (
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/marc"
+	"kazalka/site/internal/address"
 )
 
 // Headings names the first few of the missing records. One whose heading cannot be read is named as in its address.
@@ -47,8 +48,12 @@ func headingOf(r *render.Renderer, text []byte) string {
 // of the new site, and so the next rebuild finds them again.
 func (c *Comparison) KeepPages() error {
 	missing := map[string][]string{} // the names in each file
+	further := address.Edition{Layout: address.Packed, Folder: "further/"}
 	for _, p := range c.missing {
-		missing[p.file] = append(missing[p.file], p.name)
+		if missing[p.file] = append(missing[p.file], p.name); p.inPack() { // a further language has other packs
+			pack, _, _ := strings.Cut(further.Translate(p.file+"#id-"+p.name), "#")
+			missing[further.Folder+pack] = append(missing[further.Folder+pack], p.name)
+		}
 	}
 	written := map[string]bool{}
 	for _, f := range c.folder.Files() {
@@ -58,7 +63,11 @@ func (c *Comparison) KeepPages() error {
 		atRoot := path[max(0, strings.Index(path, "records/")):]
 		// A copy of the library's own file is no page, and may be one that must no longer be published.
 		isPage := strings.HasSuffix(path, ".html") && !strings.Contains("/"+path, "/files/")
-		switch names := missing[atRoot]; {
+		names := missing[atRoot]
+		if atRoot != path && isPack(atRoot) {
+			names = slices.Sorted(slices.Values(missing[further.Folder+atRoot]))
+		}
+		switch {
 		case !written[path] && (isPage || names != nil):
 			c.folder.Keep(path)
 		case names != nil && isPack(atRoot):

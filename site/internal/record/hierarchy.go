@@ -6,6 +6,7 @@ import (
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/site/internal/headings"
+	"kazalka/site/internal/tree"
 )
 
 // A hierarchy is a record's place among broader and narrower terms, or among
@@ -13,6 +14,7 @@ import (
 type hierarchy struct {
 	Trail []render.Form // from the top down to the record's parent
 	Tree  branch        // from the record down
+	Place string        // the record in the whole tree; may be empty
 }
 
 type branch struct {
@@ -26,7 +28,7 @@ const longestTrail = 12
 // branchWidths bounds the tree at each level below the record.
 var branchWidths = []int{40, 6}
 
-func newHierarchies(t *headings.Table, n int) (all []*hierarchy) {
+func newHierarchies(t *headings.Table, whole *tree.Tree, n int) (all []*hierarchy) {
 	for _, up := range [...]authority.Kin{authority.Broader, authority.Parent} {
 		if len(t.File.Kin(n, up))+len(t.File.Kin(n, -up)) == 0 {
 			continue
@@ -40,7 +42,7 @@ func newHierarchies(t *headings.Table, n int) (all []*hierarchy) {
 			}
 			path = slices.Insert(path, 0, above[i])
 		}
-		h := &hierarchy{t.Links(path[:len(path)-1]), newBranch(t, path, -up, branchWidths)}
+		h := &hierarchy{t.Links(path[:len(path)-1]), newBranch(t, path, -up, branchWidths), whole.Place(up, n)}
 		h.Tree.URL, all = "", append(all, h)
 	}
 	return all
@@ -49,21 +51,21 @@ func newHierarchies(t *headings.Table, n int) (all []*hierarchy) {
 // newBranch grows from the last record of path, and never returns to one on it.
 func newBranch(t *headings.Table, path []int32, down authority.Kin, widths []int) branch {
 	n := path[len(path)-1]
-	tree := branch{Form: t.Link(int(n))}
+	shown := branch{Form: t.Link(int(n))}
 	if len(widths) == 0 {
-		return tree
+		return shown
 	}
 	below := t.Kin(n, down)
-	for i := 0; i < len(below) && len(tree.Below) < widths[0]; i++ {
+	for i := 0; i < len(below) && len(shown.Below) < widths[0]; i++ {
 		if !slices.Contains(path, below[i]) {
-			tree.Below = append(tree.Below, newBranch(t, append(slices.Clip(path), below[i]), down, widths[1:]))
+			shown.Below = append(shown.Below, newBranch(t, append(slices.Clip(path), below[i]), down, widths[1:]))
 		}
 	}
-	tree.More = len(below) - len(tree.Below)
+	shown.More = len(below) - len(shown.Below)
 	for _, m := range path {
 		if t.IsKin(n, down, m) {
-			tree.More--
+			shown.More--
 		}
 	}
-	return tree
+	return shown
 }

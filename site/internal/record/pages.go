@@ -3,7 +3,6 @@ package record
 
 import (
 	"context"
-	"errors"
 	"html/template"
 	"slices"
 	"strings"
@@ -17,6 +16,7 @@ import (
 	"kazalka/site/internal/page"
 	"kazalka/site/internal/sitemap"
 	"kazalka/site/internal/skos"
+	"kazalka/site/internal/tree"
 )
 
 // Input is what the pages of records are made from, and where they go.
@@ -26,8 +26,9 @@ type Input struct {
 	BaseURL  string // empty, or ending in a slash
 	Pages    *page.Writer
 	// SKOS and Sitemap are given each record while it is unpacked. The caller finishes them.
-	SKOS     *skos.Files
+	SKOS     *skos.Files // nil for a further language, since a concept has one address
 	Sitemap  *sitemap.Sitemap
+	Tree     *tree.Tree         // may be nil
 	Progress func(done float64) // may be nil
 }
 
@@ -40,8 +41,9 @@ type recordsData struct {
 
 type shownRecord struct {
 	render.Form
-	Anchor string        // in a pack
-	Text   template.HTML // what record.html made of it
+	Anchor    string             // in a pack
+	Languages []page.Translation // in a pack
+	Text      template.HTML      // what record.html made of it
 }
 
 // A folderWriter writes the records of one folder after another, in the same memory.
@@ -72,7 +74,12 @@ func Write(ctx context.Context, in Input) (changed []Date, err error) {
 		if err := w.writeFolder(ctx, inFolder[i]); err != nil {
 			return err
 		}
-		return errors.Join(in.SKOS.Add(i, w.turtle), in.Sitemap.Add(i, w.sitemap))
+		if in.SKOS != nil {
+			if err := in.SKOS.Add(i, w.turtle); err != nil {
+				return err
+			}
+		}
+		return in.Sitemap.Add(i, w.sitemap)
 	})
 }
 
@@ -97,7 +104,11 @@ func (w *folderWriter) writeFolder(ctx context.Context, records []int32) error {
 // writePage writes the page of one record, or a pack.
 func (w *folderWriter) writePage(path string, records []int32) error {
 	data := &w.page
-	*data = recordsData{Frame: w.Pages.Frames.At(path, ""), Packed: w.Layout == address.Packed, Records: data.Records[:0]}
+	frame := w.Pages.Frames.AtPlaces(path, "", func(language int) string {
+		file, _, _ := strings.Cut(w.placeIn(language, records[0]), "#")
+		return file
+	})
+	*data = recordsData{Frame: frame, Packed: w.Layout == address.Packed, Records: data.Records[:0]}
 	w.graph, data.Frame.NoIndex = w.graph[:0], true // until a record in use is added
 	var changed Date
 	for _, n := range records {
@@ -105,6 +116,10 @@ func (w *folderWriter) writePage(path string, records []int32) error {
 			return err
 		}
 		changed = max(changed, w.changed[n])
+		if data.Packed {
+			placeIn := func(language int) string { return w.placeIn(language, n) }
+			data.Records[len(data.Records)-1].Languages = w.Pages.Frames.Translations(frame.Shared, placeIn)
+		}
 	}
 	if !data.Packed {
 		data.Frame.Title = data.Records[0].Heading
@@ -114,7 +129,12 @@ func (w *folderWriter) writePage(path string, records []int32) error {
 		data.Frame.Data = template.JS(w.scratch)
 	}
 	if !data.Frame.NoIndex {
-		w.sitemap = w.Sitemap.AppendURL(w.sitemap, path, changed.String())
+		w.sitemap = sitemap.AppendURL(w.sitemap, frame.Canonical, changed.String())
 	}
 	return w.Pages.Write(path, "site/records.html", data)
+}
+
+// placeIn returns the address of record n in one of the site's languages.
+func (w *folderWriter) placeIn(language int, n int32) string {
+	return w.Pages.Frames.Languages[language].Translate(w.Headings.Address(int(n)))
 }

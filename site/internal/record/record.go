@@ -49,7 +49,7 @@ func (w *folderWriter) addRecord(n int) error {
 		Changed: record.Changed, Identifiers: record.Identifiers,
 	}
 	if whole {
-		data.History, data.Hierarchies = newHistory(w.Headings, n), newHierarchies(w.Headings, n)
+		data.History, data.Hierarchies = newHistory(w.Headings, n), newHierarchies(w.Headings, w.Tree, n)
 		if data.Backlinks, data.MoreBacklinks, err = w.backlinks(n); err != nil {
 			return record.Fault("", "page", err)
 		}
@@ -59,6 +59,8 @@ func (w *folderWriter) addRecord(n int) error {
 	}
 	if record.Type == authority.Established {
 		data.References = r.References(entry)
+	}
+	if record.Type == authority.Established && w.SKOS != nil {
 		w.concept.Describe(record, entry, r.Language())
 		w.graph = w.concept.AppendNode(w.graph, cmp.Or(w.BaseURL, address.ToRoot))
 		w.turtle = w.concept.AppendTurtle(w.turtle, w.BaseURL)
@@ -70,7 +72,7 @@ func (w *folderWriter) addRecord(n int) error {
 		return record.Fault("", "page", err)
 	}
 	_, anchor, _ := strings.Cut(entry.URL, "#")
-	w.page.Records = append(w.page.Records, shownRecord{entry.Form, anchor, template.HTML(w.scratch)})
+	w.page.Records = append(w.page.Records, shownRecord{Form: entry.Form, Anchor: anchor, Text: template.HTML(w.scratch)})
 	return nil
 }
 
@@ -90,6 +92,10 @@ func (w *folderWriter) addMARC(n int, data *recordData) error {
 		return nil
 	}
 	data.Download = name + ".xml"
+	if !w.Headings.Edition.IsFirst() {
+		data.Download = data.Frame.Shared + "records/" + folder + "/" + data.Download
+		return nil
+	}
 	w.scratch = append(marc.AppendXML(append(w.scratch[:0], marc.XMLHeader...), shown), marc.XMLFooter...)
 	return w.Pages.Out.Write("records/"+folder+"/"+data.Download, w.scratch)
 }

@@ -68,6 +68,9 @@ func (s *Series) Flush() error {
 // Begin puts text before the first piece. Call it before Add.
 func (s *Series) Begin(text []byte) { s.text = append([]byte(s.Header), text...) }
 
+// Renumber lets the next piece have the number 0 again. Call it when no piece is missing.
+func (s *Series) Renumber() { s.next = 0 }
+
 // Files lists the files that have been written.
 func (s *Series) Files() []publish.File { return s.files }
 

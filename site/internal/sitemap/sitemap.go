@@ -20,14 +20,14 @@ type Sitemap struct {
 	files   series.Series
 }
 
-// New starts a sitemap with the paths of the pages at the root.
-func New(out page.Folder, baseURL string, paths []string) *Sitemap {
+// New starts a sitemap with the public addresses of the pages at the root.
+func New(out page.Folder, baseURL string, urls []string) *Sitemap {
 	s := &Sitemap{html.EscapeString(baseURL), series.Series{
 		Out: out, Name: "sitemap-%d.xml", Header: fmt.Sprintf(start, "urlset"), Footer: "</urlset>\n", Limit: fileBytes,
 	}}
 	var text []byte
-	for _, path := range paths {
-		text = s.AppendURL(text, path, "")
+	for _, url := range urls {
+		text = AppendURL(text, url, "")
 	}
 	if len(text) > 0 {
 		s.files.Begin(text)
@@ -35,12 +35,12 @@ func New(out page.Folder, baseURL string, paths []string) *Sitemap {
 	return s
 }
 
-// AppendURL appends a page to a piece for Add. changed is a date as YYYY-MM-DD, or empty.
-func (s *Sitemap) AppendURL(dst []byte, path, changed string) []byte {
-	if s.baseURL == "" {
+// AppendURL appends a page to a piece for Add, unless url is empty. changed is a date as YYYY-MM-DD, or empty.
+func AppendURL(dst []byte, url, changed string) []byte {
+	if url == "" {
 		return dst
 	}
-	dst = append(append(append(append(dst, "<url><loc>"...), s.baseURL...), path...), "</loc>"...)
+	dst = append(append(append(dst, "<url><loc>"...), html.EscapeString(url)...), "</loc>"...)
 	if changed != "" {
 		dst = append(append(append(dst, "<lastmod>"...), changed...), "</lastmod>"...)
 	}
@@ -49,6 +49,9 @@ func (s *Sitemap) AppendURL(dst []byte, path, changed string) []byte {
 
 // Add takes the piece with the number turn, as [series.Series.Add] does.
 func (s *Sitemap) Add(turn int, piece []byte) error { return s.files.Add(turn, piece) }
+
+// NextLanguage lets the pieces be numbered from 0 again.
+func (s *Sitemap) NextLanguage() { s.files.Renumber() }
 
 // Finish writes the last file and the list of all.
 func (s *Sitemap) Finish() error {

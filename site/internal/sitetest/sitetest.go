@@ -46,10 +46,11 @@ func New(t *testing.T, records string, l address.Layout) *Site {
 		t.Fatal(err)
 	}
 	r = r.WithLinks(func(id string) string { return string(l.Append([]byte(address.ToRoot), id)) })
-	table, err := headings.New(t.Context(), file, r, l, nil)
+	table, err := headings.New(t.Context(), file, r, address.Edition{Layout: l}, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
 	out := &Folder{Files: map[string]string{}}
-	return &Site{table, &page.Writer{Out: out, Renderer: r, Frames: page.NewFrames(page.Frame{Site: "Test"}, "")}, out}
+	frames := page.NewFrames(page.Frame{Site: "Test"}, &page.Site{Languages: []page.Language{{Edition: table.Edition}}}, 0)
+	return &Site{table, &page.Writer{Out: out, Renderer: r, Frames: frames}, out}
 }

@@ -66,7 +66,7 @@ type pageData struct {
 	Files []download
 }
 
-type download struct{ URL, Size string }
+type download struct{ URL, Name, Size string }
 
 // WritePage writes the page that offers the files.
 func WritePage(w *page.Writer, files []publish.File) error {
@@ -76,7 +76,7 @@ func WritePage(w *page.Writer, files []publish.File) error {
 		if f.Size > 2e6 {
 			size = fmt.Sprintf("%.0f MB", float64(f.Size)/1e6)
 		}
-		data.Files = append(data.Files, download{f.Path, size})
+		data.Files = append(data.Files, download{data.Frame.Shared + f.Path, f.Path, size})
 	}
 	return w.Write(address.SKOS, "site/skos.html", data)
 }
