@@ -20,7 +20,7 @@ import (
 func TestLinkedDataAndSitemaps(t *testing.T) {
 	const base = "https://example.org/a&b/"
 	dir := t.TempDir()
-	site := buildWith(t, dir, "001 1\n005 20200131\n010 ## $a0000 0001 2166 6379\n017 ## $ahttp://viaf.org/a b\n250 ## $aA \"b\" \\ </script>\n550 ## $5g$aTop\n750 ## $8eng$aOne\n\n"+
+	site := buildWith(t, dir, "001 1\n005 20200131\n100 ## $a20200131aslvy50      ba0\n010 ## $a0000 0001 2166 6379\n017 ## $ahttp://viaf.org/a b\n250 ## $aA \"b\" \\ </script>\n550 ## $5g$aTop\n750 ## $8eng$aOne\n\n"+
 		"001 2\n250 ## $aTop\n\nID=3\n001 ## $ad$x1\n250 ## $aOld", Options{BaseURL: strings.TrimSuffix(base, "/"), LicenceURL: "https://example.org/licence"})
 	one, two := base+recordPath("1")+".html", base+recordPath("2")+".html"
 

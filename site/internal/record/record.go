@@ -61,7 +61,7 @@ func (w *folderWriter) addRecord(n int) error {
 		data.References = r.References(entry)
 	}
 	if record.Type == authority.Established && w.SKOS != nil {
-		w.concept.Describe(record, entry, r.Language())
+		w.concept.Describe(w.Headings.File, n, record, entry)
 		w.graph = w.concept.AppendNode(w.graph, cmp.Or(w.BaseURL, address.ToRoot))
 		w.turtle = w.concept.AppendTurtle(w.turtle, w.BaseURL)
 	}

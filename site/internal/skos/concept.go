@@ -1,4 +1,4 @@
-// Package skos Describes records as concepts of SKOS, in Turtle and in JSON-LD.
+// Package skos describes records as concepts of SKOS, in Turtle and in JSON-LD.
 package skos
 
 import (
@@ -9,13 +9,13 @@ import (
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/site/internal/address"
-	"kazalka/site/internal/quote"
 )
 
 // A Concept is a record in SKOS, ready to be written as JSON-LD or Turtle.
 type Concept struct {
 	address    string
 	statements []statement // grouped by property
+	hierarchy  hierarchy
 }
 
 type statement struct {
@@ -27,6 +27,8 @@ type property struct {
 	name  string
 	kind  byte
 	order int
+	// SKOS forbids two properties of one group to have the same value. The one that comes first is kept.
+	group byte
 }
 
 const (
@@ -36,46 +38,58 @@ const (
 	truth
 )
 
-var (
-	inScheme   = &property{"skos:inScheme", sitePath, 0}
-	notation   = &property{"skos:notation", textValue, 1}
-	prefLabel  = &property{"skos:prefLabel", textValue, 2}
-	altLabel   = &property{"skos:altLabel", textValue, 3}
-	note       = &property{"skos:note", textValue, 4}
-	broader    = &property{"skos:broader", sitePath, 5}
-	narrower   = &property{"skos:narrower", sitePath, 6}
-	related    = &property{"skos:related", sitePath, 7}
-	exactMatch = &property{"skos:exactMatch", webURL, 8}
-	deprecated = &property{"owl:deprecated", truth, 9}
-	replacedBy = &property{"dct:isReplacedBy", sitePath, 10}
+const (
+	noGroup = iota
+	labels
+	matches
 )
 
-var prefixes = [][2]string{
-	{"skos", "http://www.w3.org/2004/02/skos/core#"}, {"dct", "http://purl.org/dc/terms/"}, {"owl", "http://www.w3.org/2002/07/owl#"},
+var (
+	inScheme     = &property{"skos:inScheme", sitePath, 0, noGroup}
+	topConceptOf = &property{"skos:topConceptOf", sitePath, 1, noGroup}
+	notation     = &property{"skos:notation", textValue, 2, noGroup}
+	prefLabel    = &property{"skos:prefLabel", textValue, 3, labels}
+	altLabel     = &property{"skos:altLabel", textValue, 4, labels}
+	hiddenLabel  = &property{"skos:hiddenLabel", textValue, 5, labels}
+	note         = &property{"skos:note", textValue, 6, noGroup}
+	broader      = &property{"skos:broader", sitePath, 7, noGroup}
+	narrower     = &property{"skos:narrower", sitePath, 8, noGroup}
+	related      = &property{"skos:related", sitePath, 9, noGroup}
+	exactMatch   = &property{"skos:exactMatch", webURL, 10, matches}
+	broadMatch   = &property{"skos:broadMatch", webURL, 11, matches}
+	narrowMatch  = &property{"skos:narrowMatch", webURL, 12, matches}
+	relatedMatch = &property{"skos:relatedMatch", webURL, 13, matches}
+	closeMatch   = &property{"skos:closeMatch", webURL, 14, matches}
+	seeAlso      = &property{"rdfs:seeAlso", webURL, 15, noGroup}
+	deprecated   = &property{"owl:deprecated", truth, 16, noGroup}
+	replacedBy   = &property{"dct:isReplacedBy", sitePath, 17, noGroup}
+)
+
+var mappingProperties = map[authority.Match]*property{
+	authority.ExactMatch: exactMatch, authority.CloseMatch: closeMatch,
+	authority.BroaderMatch: broadMatch, authority.NarrowerMatch: narrowMatch, authority.RelatedMatch: relatedMatch,
 }
 
-// Describe makes c the concept of a record. language is for labels that name none.
-func (c *Concept) Describe(record *authority.Record, e *render.Entry, language string) {
+// Describe makes c the concept of record n of the file. e is the record's entry, with links from below the root.
+func (c *Concept) Describe(file *authority.File, n int, record *authority.Record, e *render.Entry) {
 	c.address, c.statements = e.URL[len(address.ToRoot):], c.statements[:0]
-	c.addLabels(e, cmp.Or(record.Language, language))
+	c.addLabels(record, e)
 	c.add(inScheme, address.Home, "")
 	c.add(notation, e.ID, "")
 	for _, n := range e.Notes {
-		c.add(note, n.Text, record.Language)
+		c.add(note, n.Text, languageTag(n.Text, "", record.Language))
 	}
-	for i, t := range e.Related {
-		switch record.Related[i].Kin {
-		case authority.Broader:
-			c.addLink(broader, t.URL)
-		case authority.Narrower:
-			c.addLink(narrower, t.URL)
-		default:
-			c.addLink(related, t.URL)
+	c.addRelations(file, n, record, e)
+	for _, id := range record.Identifiers {
+		if id.URI != "" {
+			c.add(exactMatch, address.EscapeIRI(id.URI), "")
+		} else if id.URL != "" {
+			c.add(seeAlso, address.EscapeIRI(id.URL), "")
 		}
 	}
-	for _, id := range record.Identifiers {
-		if id.Scheme != "" && id.URL != "" {
-			c.add(exactMatch, address.EscapeIRI(id.URL), "")
+	for i := range record.Mappings {
+		if m := &record.Mappings[i]; m.URL != "" {
+			c.add(cmp.Or(mappingProperties[m.Match], relatedMatch), address.EscapeIRI(m.URL), "")
 		}
 	}
 	if record.Status != "" {
@@ -84,13 +98,7 @@ func (c *Concept) Describe(record *authority.Record, e *render.Entry, language s
 	for _, t := range e.Successors {
 		c.addLink(replacedBy, t.URL)
 	}
-	slices.SortFunc(c.statements, func(a, b statement) int {
-		if a.property != b.property {
-			return a.property.order - b.property.order
-		}
-		return cmp.Or(strings.Compare(a.value, b.value), strings.Compare(a.lang, b.lang))
-	})
-	c.statements = slices.Compact(c.statements)
+	c.tidy()
 }
 
 func (c *Concept) add(p *property, value, lang string) {
@@ -103,87 +111,70 @@ func (c *Concept) addLink(p *property, url string) {
 	}
 }
 
-// addLabels comes first. SKOS allows one preferred label a language, and no label twice.
-func (c *Concept) addLabels(e *render.Entry, language string) {
-	c.add(prefLabel, e.Heading, cmp.Or(e.Lang, language))
-	for _, t := range e.Parallel {
-		if lang := cmp.Or(t.Lang, language); !slices.ContainsFunc(c.statements, func(s statement) bool { return s.lang == lang }) {
+// tidy drops what is said twice, or twice in one group, and puts the rest in order.
+func (c *Concept) tidy() {
+	sameValue := func(a, b statement) int {
+		if a.property.group != b.property.group {
+			return cmp.Compare(a.property.group, b.property.group)
+		}
+		if a.property.group == noGroup && a.property != b.property {
+			return a.property.order - b.property.order
+		}
+		return cmp.Or(strings.Compare(a.value, b.value), strings.Compare(a.lang, b.lang))
+	}
+	slices.SortFunc(c.statements, func(a, b statement) int { return cmp.Or(sameValue(a, b), a.property.order-b.property.order) })
+	c.statements = slices.CompactFunc(c.statements, func(a, b statement) bool { return sameValue(a, b) == 0 })
+	slices.SortStableFunc(c.statements, func(a, b statement) int { return a.property.order - b.property.order })
+}
+
+// addLabels comes first. SKOS allows one preferred label a language.
+func (c *Concept) addLabels(record *authority.Record, e *render.Entry) {
+	c.add(prefLabel, e.Heading, languageTag(e.Heading, record.Heading.Language, record.Language))
+	preferredIn := []string{c.statements[0].lang}
+	for i, t := range e.Parallel {
+		lang := languageTag(t.Heading, record.Parallel[i].Language, record.Language)
+		if slices.Contains(preferredIn, lang) {
+			c.add(altLabel, t.Heading, lang)
+		} else {
 			c.add(prefLabel, t.Heading, lang)
+			preferredIn = append(preferredIn, lang)
 		}
 	}
-	preferred := c.statements
-	for _, forms := range [...][]render.Tracing{e.Parallel, e.Variants} {
-		for _, t := range forms {
-			if lang := cmp.Or(t.Lang, language); !slices.Contains(preferred, statement{prefLabel, t.Heading, lang}) {
-				c.add(altLabel, t.Heading, lang)
-			}
+	for i, t := range e.Variants {
+		label := altLabel
+		if record.Variants[i].Suppressed {
+			label = hiddenLabel
 		}
+		c.add(label, t.Heading, languageTag(t.Heading, record.Variants[i].Language, record.Language))
 	}
 }
 
-// AppendNode appends a comma, and the concept as an object of JSON-LD.
-func (c *Concept) AppendNode(dst []byte, base string) []byte {
-	dst = append(quote.Append(append(dst, `,{"@id":`...), base, c.address), `,"@type":"skos:Concept"`...)
-	for i, s := range c.statements {
-		if i > 0 && s.property == c.statements[i-1].property {
-			dst[len(dst)-1] = ','
-		} else {
-			dst = append(append(append(dst, `,"`...), s.property.name...), `":[`...)
-		}
-		switch kind := s.property.kind; {
-		case kind == sitePath:
-			dst = append(quote.Append(append(dst, `{"@id":`...), base, s.value), '}')
-		case kind == webURL:
-			dst = append(quote.Append(append(dst, `{"@id":`...), s.value), '}')
-		case kind == truth:
-			dst = append(dst, "true"...)
-		case s.lang != "":
-			dst = append(quote.Append(append(quote.Append(append(dst, `{"@value":`...), s.value), `,"@language":`...), s.lang), '}')
-		default:
-			dst = quote.Append(dst, s.value)
-		}
-		dst = append(dst, ']')
+// languageTag depends on the record alone. A text that names no language is taken to be in
+// the language of cataloguing, unless its script says otherwise: a Cyrillic variant is not French.
+func languageTag(text, own, cataloguing string) string {
+	if own != "" {
+		return render.LanguageTag(text, own)
 	}
-	return append(dst, '}')
+	tag := render.LanguageTag(text, cataloguing)
+	if _, script, _ := strings.Cut(tag, "-"); script == "" || script == "Latn" || tag == "sr-Cyrl" {
+		return tag
+	}
+	return render.LanguageTag(text, "")
 }
 
-// AppendJSONLD makes a document of what AppendNode gave: one node, or a graph of any number.
-func AppendJSONLD(dst, nodes []byte, graph bool) []byte {
-	dst = append(dst, `{"@context":{`...)
-	for _, p := range prefixes {
-		dst = append(quote.Append(append(quote.Append(dst, p[0]), ':'), p[1]), ',')
+func (c *Concept) addRelations(file *authority.File, n int, record *authority.Record, e *render.Entry) {
+	if len(file.Kin(n, authority.Broader)) == 0 && len(file.Kin(n, authority.Narrower)) > 0 && record.Status == "" {
+		c.add(topConceptOf, address.Home, "")
 	}
-	if dst[len(dst)-1] = '}'; graph {
-		return append(append(append(dst, `,"@graph":[`...), nodes[len(","):]...), "]}"...)
-	}
-	return append(append(dst, ','), nodes[len(",{"):]...)
-}
-
-// AppendTurtle appends the concept in Turtle. base goes before the addresses within the site.
-func (c *Concept) AppendTurtle(dst []byte, base string) []byte {
-	dst = append(appendIRI(dst, base, c.address), " a skos:Concept"...)
-	for i, s := range c.statements {
-		if i > 0 && s.property == c.statements[i-1].property {
-			dst = append(dst, ", "...)
-		} else {
-			dst = append(append(append(dst, " ;\n  "...), s.property.name...), ' ')
-		}
-		switch s.property.kind {
-		case sitePath:
-			dst = appendIRI(dst, base, s.value)
-		case webURL:
-			dst = appendIRI(dst, "", s.value)
-		case truth:
-			dst = append(dst, "true"...)
-		default:
-			if dst = quote.Append(dst, s.value); s.lang != "" {
-				dst = append(append(dst, '@'), s.lang...)
-			}
+	for i, t := range e.Related {
+		switch kin := record.Related[i].Kin; {
+		case t.URL == "":
+		case kin == authority.Broader:
+			c.addLink(broader, t.URL)
+		case kin == authority.Narrower:
+			c.addLink(narrower, t.URL)
+		case !c.hierarchy.joins(file, n, t.Target):
+			c.addLink(related, t.URL)
 		}
 	}
-	return append(dst, " .\n\n"...)
-}
-
-func appendIRI(dst []byte, base, path string) []byte {
-	return append(append(append(append(dst, '<'), base...), path...), '>')
 }

@@ -28,7 +28,7 @@ type Files struct {
 // NewFiles starts the files of a scheme.
 func NewFiles(out page.Folder, scheme Scheme) *Files {
 	f := &Files{scheme, series.Series{Out: out, Name: "skos-%d.ttl", Limit: fileBytes}}
-	for _, p := range prefixes {
+	for _, p := range append([][2]string{{"rdfs", rdfs}}, prefixes...) {
 		f.parts.Header += fmt.Sprintf("@prefix %s: <%s> .\n", p[0], p[1])
 	}
 	f.parts.Header += "\n"

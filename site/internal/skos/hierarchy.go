@@ -1,0 +1,46 @@
+package skos
+
+import (
+	"kazalka/render/authority"
+)
+
+// A hierarchy looks for chains of broader terms, in the same memory each time.
+type hierarchy struct {
+	queue []int32
+	seen  map[int32]bool
+}
+
+// mostLinks bounds the links followed up from one concept, so that a long chain does not take the square of its length.
+const mostLinks = 1000
+
+// joins reports whether one of two records is broader than the other, also through
+// a chain. SKOS then forbids calling them related. Past mostLinks it says yes, which is safe.
+func (h *hierarchy) joins(file *authority.File, n int, otherID string) bool {
+	if len(file.Kin(n, authority.Broader))+len(file.Kin(n, authority.Narrower)) == 0 {
+		return false
+	}
+	other, found := file.Find(otherID)
+	return found && (h.leadsUp(file, n, other) || h.leadsUp(file, other, n))
+}
+
+func (h *hierarchy) leadsUp(file *authority.File, from, to int) bool {
+	if len(file.Kin(to, authority.Narrower)) == 0 {
+		return false
+	}
+	if h.seen == nil {
+		h.seen = map[int32]bool{}
+	}
+	clear(h.seen)
+	h.queue = append(h.queue[:0], int32(from))
+	for i, links := 0, 0; i < len(h.queue); i++ {
+		for _, above := range file.Kin(int(h.queue[i]), authority.Broader) {
+			if links++; int(above) == to || links > mostLinks {
+				return true
+			}
+			if !h.seen[above] {
+				h.seen[above], h.queue = true, append(h.queue, above)
+			}
+		}
+	}
+	return false
+}
