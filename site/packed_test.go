@@ -103,12 +103,14 @@ func TestPackInBrowser(t *testing.T) {
 
 func TestMARCXMLOfAPackIsThatOfAPage(t *testing.T) {
 	const records = "LDR 00000nx  a2200000   450 \n001 a\n005 {dollar}5 {lcub}U+0041}\n210 02 $a{U+0098}The {U+009C}<A> & \"B's\" 𝔘$b#1 100%${U+002A}x{U+000A}{U+000D}{U+0001}\n" +
-		"300 0# $aPrice {}$20 {dollar}a\n\nID=b\n001 ## $an$bx\n210 02 $aČas\n"
+		"300 0# $aPrice {}$20 {dollar}a\n\nID=b\n001 ## $an$bx\n210 02 $aČas\n\n" +
+		"001 ## $ac$by$cb\n210 02 $aC${U+0430}x\nID=c\n\nID=x\nLDR     čcx\n001 d\n200 #1 $aD\n\n001 e\n150 ## $aEels\n260 ## $aFish\n\n" +
+		"ID=f\n250 ## $aF\n320 ## $aNote\n\n001 g\n100 ## $a20060808aslvy50      ba0\n260 ## $aG\n310 0# $aSee$bF\n"
 	dir := t.TempDir()
 	pages := build(t, t.TempDir(), records)
 	buildWith(t, dir, records, Options{Layout: "packed"})
 	b := browsertest.New(t, "file://"+dir+"/")
-	for _, id := range []string{"a", "b"} {
+	for _, id := range []string{"a", "b", "c", "d", "e", "f", "g"} {
 		b.Open(packedAddress(id))
 		b.Await("fetch(document.querySelector(':target [download=\""+id+".xml\"]:not([hidden])').href).then(r => r.text())", pages[recordPath(id)+".xml"])
 	}

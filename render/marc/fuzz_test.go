@@ -23,6 +23,11 @@ func fuzz(f *testing.F, claims func(input string) bool) {
 			f.Add(c.input)
 		}
 	}
+	for _, c := range layouts {
+		if claims(c.input) {
+			f.Add(c.input)
+		}
+	}
 	f.Fuzz(func(t *testing.T, input string) {
 		got := read(input)
 		if len(got.records)+len(got.faults)+len(got.warnings) == 0 && !strings.HasPrefix(input, "PK") {
@@ -58,7 +63,7 @@ func FuzzXML(f *testing.F)     { fuzz(f, xmlStart.MatchString) }
 func FuzzJSON(f *testing.F)    { fuzz(f, jsonStart.MatchString) }
 func FuzzArchive(f *testing.F) { fuzz(f, isArchive) }
 
-// FuzzText covers typed text, MarcEdit, Aleph and yaz, which share a reader.
+// FuzzText covers typed text and every layout, which share a reader.
 func FuzzText(f *testing.F) {
 	fuzz(f, func(s string) bool {
 		return !isISO(s) && !isArchive(s) && !xmlStart.MatchString(s) && !jsonStart.MatchString(s)

@@ -39,7 +39,7 @@ type isoReader struct {
 func (r *isoReader) read() (*Record, error) {
 	for r.rest == "" || r.rest[0] <= ' ' && strings.Trim(r.rest, " \t\r\n\x00\x1a"+recordEnd) == "" {
 		var err error
-		if r.buffer, err = readUntil(r.buffer[:0], r.in, recordEnd[0]); err != nil && (err != io.EOF || len(r.buffer) == 0) {
+		if r.buffer, err = readUntil(r.buffer[:0], r.in, recordEnd[0], scan.MaxRecord); err != nil && (err != io.EOF || len(r.buffer) == 0) {
 			return nil, err
 		}
 		r.offset, r.rest = r.offset+int64(len(r.buffer)), string(r.buffer)

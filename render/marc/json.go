@@ -60,7 +60,7 @@ type jsonWalker struct {
 
 func (w *jsonWalker) lines(in *bufio.Reader, decoder *charset.Decoder) error {
 	for {
-		line, err := readUntil(nil, in, '\n')
+		line, err := readUntil(nil, in, '\n', scan.MaxMarkedUp)
 		if len(line) == 0 {
 			return err
 		}
@@ -90,11 +90,11 @@ func (w *jsonWalker) decoded(in *bufio.Reader, decoder *charset.Decoder) io.Read
 	var text string
 	return readerFunc(func(p []byte) (n int, err error) {
 		if text == "" {
-			if raw, err = readUntil(raw[:0], in, '}'); len(raw) == 0 {
+			if raw, err = readUntil(raw[:0], in, '}', scan.MaxMarkedUp); len(raw) == 0 {
 				return 0, err
 			}
-			if w.size += len(raw); w.size > 4*scan.MaxRecord {
-				return 0, scan.ErrTooLong
+			if w.size += len(raw); w.size > scan.MaxMarkedUp {
+				return 0, scan.TooLong(scan.MaxMarkedUp)
 			}
 			if text, err = decoder.Decode(strings.TrimPrefix(string(raw), "\ufeff")); err != nil {
 				return 0, err

@@ -25,11 +25,11 @@ var (
 
 // readUntil appends the bytes up to and including the delimiter. At the end of
 // the input it returns io.EOF with what was left.
-func readUntil(dst []byte, in *bufio.Reader, delimiter byte) ([]byte, error) {
+func readUntil(dst []byte, in *bufio.Reader, delimiter byte, limit int) ([]byte, error) {
 	for {
 		piece, err := in.ReadSlice(delimiter)
-		if dst = append(dst, piece...); len(dst) > scan.MaxRecord {
-			return nil, scan.ErrTooLong
+		if dst = append(dst, piece...); len(dst) > limit {
+			return nil, scan.TooLong(limit)
 		}
 		if err != bufio.ErrBufferFull {
 			return dst, err

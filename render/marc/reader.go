@@ -12,6 +12,7 @@ import (
 
 	"kazalka/render/marc/internal/charset"
 	"kazalka/render/marc/internal/scan"
+	"kazalka/render/marc/internal/typed"
 )
 
 // A Reader streams the records of one or more files. Set its fields before the
@@ -40,6 +41,7 @@ type Reader struct {
 	closers []io.Closer             // of the current source
 	zeros   *zeroWatcher            // of the current source
 	meter   *meter
+	harvest harvest
 	draft   draft
 	notes   []*Error // warnings that wait for their record's id
 }
@@ -79,10 +81,14 @@ func (r *Reader) Read() (*Record, error) {
 			var record *Record
 			record, err = r.next()
 			if err == nil {
+				r.harvest.held++
+				record.Leader = typed.RestoreLeader(record.Leader)
+				markAlephDeletion(record)
 				r.deliverNotes(record.id)
 				return record, nil
 			}
 			if fault, inRecord := errors.AsType[*Error](err); inRecord {
+				r.harvest.held++
 				r.deliverNotes(func() string { return fault.ID })
 				return nil, fault
 			}
@@ -94,6 +100,7 @@ func (r *Reader) Read() (*Record, error) {
 		case len(r.sources) == 0:
 			r.meter.nextFile(0)
 			r.meter.add(0)
+			r.warnOfUnfinishedHarvest()
 			return nil, io.EOF
 		default:
 			if err = r.openNext(); err == nil && r.next != nil {

@@ -313,3 +313,25 @@ func TestFoldersAndWildcards(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+func TestWildcardsInAnyCase(t *testing.T) {
+	dir := folderOf(t, map[string]string{"ČAS[1].MRC": "", "čas[2].mrc": "", "cas.mrc": ""})
+	names, err := filepath.Glob(globPattern(filepath.Join(dir, "čas[?].mrc"), true))
+	if len(names) != 2 || err != nil {
+		t.Error(names, err)
+	}
+}
+
+func TestLimitOfMarkedUpRecords(t *testing.T) {
+	for _, record := range []string{museumXML, museumJSON, museumJSON + "\n" + museumJSON} {
+		ofSize := func(megabytes int) result {
+			return read(strings.Replace(record, "Nova", strings.Repeat("x", megabytes<<20), strings.Count(record, "\n")+1))
+		}
+		if got := ofSize(5); len(got.faults) > 0 {
+			t.Errorf("5 MB: %v", got.faults)
+		}
+		if got := ofSize(16); len(got.faults) != 1 || !strings.Contains(got.faults[0].Error(), "over 16 MB") {
+			t.Errorf("16 MB: %v", got.faults)
+		}
+	}
+}

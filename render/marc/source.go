@@ -5,8 +5,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
+	"unicode"
 
 	"kazalka/render/message"
 )
@@ -97,13 +99,35 @@ func (s source) members() (sources []source, isList bool, err error) {
 
 // matches expands a wildcard, which the shells of Windows leave to programs.
 func matches(pattern string) (sources []source) {
-	names, _ := filepath.Glob(strings.ReplaceAll(pattern, "[", "[[]"))
+	names, _ := filepath.Glob(globPattern(pattern, runtime.GOOS == "windows"))
 	for _, name := range names {
 		if !isHidden(filepath.Base(name)) && !leadsThroughSite(pattern, name) {
 			sources = append(sources, source{name: name})
 		}
 	}
 	return sources
+}
+
+// globPattern makes a pattern in which only * and ? are wildcards. With anyCase,
+// the letters of each name that has a wildcard match capitals and small letters alike.
+func globPattern(pattern string, anyCase bool) string {
+	volume := filepath.VolumeName(pattern)
+	var glob strings.Builder
+	glob.WriteString(volume)
+	for name := range strings.SplitAfterSeq(filepath.ToSlash(pattern[len(volume):]), "/") {
+		fold := anyCase && strings.ContainsAny(name, "*?")
+		for _, r := range name {
+			switch lower, upper := unicode.ToLower(r), unicode.ToUpper(r); {
+			case r == '[':
+				glob.WriteString("[[]")
+			case fold && lower != upper:
+				glob.WriteString("[" + string(lower) + string(upper) + string(r) + "]")
+			default:
+				glob.WriteRune(r)
+			}
+		}
+	}
+	return filepath.FromSlash(glob.String())
 }
 
 func folder(dir string) (sources []source, err error) {

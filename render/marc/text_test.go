@@ -25,6 +25,32 @@ var typedTexts = []struct{ input, want, warnings string }{
 	{"=100  1\\$aKe{dollar}ha {eacute}{bsol}", "100 1# $aKe{dollar}ha é\\", ""},
 	{"210 02 $aMuzej 410 02 $aMK", "", "run-in-field"},
 
+	{"300 0# $aJavno 830 ## $aZasebno$bx", "300 0# $aJavno\n830 ## $aZasebno$bx", "run-in-field"},
+	{"CONOR.SI-ID 7830883\n200 #1 $aTwain\nCONOR.BG-ID: 12\n200 #1 $aВазов\nSGC-ID=3\n250 ## $aPsi", "000 7830883\n200 #1 $aTwain\n\n000 12\n200 #1 $aВазов\n\n000 3\n250 ## $aPsi", ""},
+
+	// Typing and copying.
+	{"200 #1 $аЦрњански$бМилош$сп$ф1893", "200 #1 $aЦрњански$bМилош$cп$f1893", "cyrillic-code cyrillic-code cyrillic-code cyrillic-code"},
+	{"410 00 $aЛ$gМ$хД$хИ", "410 00 $aЛ$gМ$hД$xИ", "cyrillic-code cyrillic-code"},
+	{"230 ## $aС$сОп. 1", "230 ## $aС$sОп. 1", "cyrillic-code"},
+	{"500 #1 $5ххх\u0435$7цб$9срп$aе", "500 #1 $5xxxe$7cb$9srp$aе", "cyrillic-code cyrillic-code cyrillic-code"},
+	{"550 ## $5х$aА\n500 #1 $5с$aБ", "550 ## $5h$aА\n500 #1 $5c$aБ", "cyrillic-code cyrillic-code"},
+	{"001 ## $aн$bх", "001 ## $an$bx", "cyrillic-code cyrillic-code"},
+	{"200 #1 $ aCankar$ bIvan$ cpisatelj", "200 #1 $aCankar$bIvan$cpisatelj", "space-after-delimiter space-after-delimiter space-after-delimiter"},
+	{"300 0# $aFive US$ a year", "300 0# $aFive US{dollar} a year", ""},
+	{"200 #1 $a Cankar $b Ivan\n400 #1 $5 e $a Trošan", "200 #1 $aCankar$bIvan\n400 #1 $5e$aTrošan", ""},
+	{"\u200e200\u200b #1 $\u200baCan\u00adkar\u2069$f1876\x1e1918$cav\x1ftor\u2011ica", "200 #1 $aCankar$f1876-1918$cavtor-ica", ""},
+	{"200 #1 $aمی\u200cخواهم", "", ""},
+	{"210 02 $aGoriški mu\u00ad\nzej", "210 02 $aGoriški muzej", ""},
+	{"210 02 \x1faMuzej\x1fcKotor\x1e", "210 02 $aMuzej$cKotor", ""},
+
+	// Pages of a PDF.
+	{"210 02 $aMuzej\n12\n410 02 $aM\n- 13 -\nStran 14 od 20\n137\n410 02 $aK", "210 02 $aMuzej\n410 02 $aM\n410 02 $aK", "skipped-text skipped-text skipped-text skipped-text"},
+	{"210 02 $aUniverza v\n\n12\n\nLjubljani", "210 02 $aUniverza v Ljubljani", "skipped-text"},
+	{"210 02 $aMuzej\n12\nPriročnik\n410 02 $aM", "210 02 $aMuzej\n410 02 $aM", "skipped-text skipped-text"},
+	{"210 02 $aMuzej\n\fPriročnik\n410 02 $aM\nNormativna kontrola 13", "210 02 $aMuzej\n410 02 $aM", "skipped-text skipped-text"},
+	{"210 02 $aUniverza v\nVaje\n1\nLjubljani\n410 02 $aUL\nVaje\n2", "210 02 $aUniverza v Ljubljani\n410 02 $aUL", "skipped-text skipped-text skipped-text skipped-text"},
+	{"210 12 $aDnevi$d\n19", "210 12 $aDnevi$d 19", ""},
+
 	// Where records end.
 	{"210 02 $aA\n410 02 $aB\n210 02 $aC", "210 02 $aA\n410 02 $aB\n\n210 02 $aC", ""},
 	{"200 #1 $aA\n\n210 02 $aB\n\n410 02 $aC\n\n410 02 $aD", "200 #1 $aA\n\n210 02 $aB\n410 02 $aC\n410 02 $aD", ""},
@@ -82,6 +108,14 @@ var typedTexts = []struct{ input, want, warnings string }{
 	{"250 ## a slikarstvo y Slovenija", "250 ## $aslikarstvo$ySlovenija", ""},
 	{"215 ## a Castilla y León", "215 ## $aCastilla y León", ""},
 	{`210 02 aSlužba eUprava bOddelek za iPhone in mRNA b"Delo" c[Kranj]`, `210 02 $aSlužba eUprava$bOddelek za iPhone in mRNA$b"Delo"$c[Kranj]`, ""},
+	{"200⊔1aCevc bEmilijan r02122\n3000⊔aPsevdonimi\n400⊔15e aRošte bVlado", "200 #1 $aCevc$bEmilijan$r02122\n300 0# $aPsevdonimi\n400 #1 $5e$aRošte$bVlado", ""},
+	{"200⊔1aMcDonaldbAnnf1920-\n51002362091235aaMuzejcKotor", "200 #1 $aMcDonald$bAnn$f1920-\n510 02 $36209123$5a$aMuzej$cKotor", ""},
+	{"100⊔⊔ba cslv gba\n21002aMuzej\n410025d aMK", "100 ## $ba$cslv$gba\n210 02 $aMuzej\n410 02 $5d$aMK", ""},
+	{"200 ⊔0 aMarija Luiza cfrancoska cesarica f1791-1847", "200 #0 $aMarija Luiza$cfrancoska cesarica$f1791-1847", ""},
+	{"500 ⊔0 aFranc dII cavstrijski cesar\n520 ⊔⊔ aHabsburžani cvladarska rodbina", "500 #0 $aFranc$dII$cavstrijski cesar\n520 ## $aHabsburžani$cvladarska rodbina", ""},
+	{"200 ⊔0 aJanez od Križa csveti ccerkveni učitelj", "200 #0 $aJanez od Križa$csveti$ccerkveni učitelj", ""},
+	{"210 02 aDruštvo cvetličarjev in cestarjev", "210 02 $aDruštvo cvetličarjev in cestarjev", ""},
+	{"250 ## aKmetijstvo xekonomski vidik jbibliografije", "250 ## $aKmetijstvo$xekonomski vidik$jbibliografije", ""},
 	{"210 02 aMuzej $cKotor", "210 02 $aMuzej$cKotor", ""},
 	{"210 02 <strong>a</strong> Johnson &amp; <<The >>Son", "210 02 $aJohnson & <<The >>Son", ""},
 }

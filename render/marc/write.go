@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"kazalka/render/marc/internal/typed"
@@ -12,15 +13,36 @@ const (
 	XMLFooter = "</collection>\n"
 )
 
+// suppliedMark stands before an element that the record itself lacks. Other
+// programs ignore it, and a [Reader] restores the record as it was.
+const suppliedMark = "<?kazalka supplied?>"
+
 // AppendXML appends a record as a MARCXML element, a field a line. A character
 // that XML forbids becomes U+FFFD.
+//
+// MARCXML needs a leader and has no field 000. So a record without a leader is
+// given one, and an id in a control field 000 is written as the control field
+// 001. Where the record has that too, the id is an attribute of the record.
 func AppendXML(dst []byte, r *Record) []byte {
-	dst = append(dst, "<record>\n"...)
-	if r.Leader != "" {
-		dst = append(appendEscaped(append(dst, "<leader>"...), r.Leader), "</leader>\n"...)
+	id := slices.IndexFunc(r.Fields, func(f Field) bool { return f.Tag == "000" && len(f.Subfields) == 0 && f.Value != "" })
+	has001 := id >= 0 && slices.ContainsFunc(r.Fields, func(f Field) bool { return f.Tag == "001" && len(f.Subfields) == 0 })
+	if dst = append(dst, "<record"...); has001 {
+		dst = append(appendEscaped(append(dst, ` id="`...), r.Fields[id].Value), '"')
+	}
+	if dst = append(dst, ">\n"...); r.Leader == "" {
+		dst = append(dst, suppliedMark...)
+	}
+	var leader [leaderLength]byte
+	dst = append(appendEscaped(append(dst, "<leader>"...), string(appendWholeLeader(leader[:0], r))), "</leader>\n"...)
+	if id >= 0 && !has001 {
+		dst = append(dst, suppliedMark+`<controlfield tag="001">`...)
+		dst = append(appendEscaped(dst, r.Fields[id].Value), "</controlfield>\n"...)
 	}
 	for i := range r.Fields {
 		f := &r.Fields[i]
+		if i == id {
+			continue
+		}
 		if len(f.Subfields) == 0 {
 			dst = append(appendEscaped(append(dst, `<controlfield tag="`...), f.Tag), `">`...)
 			dst = append(appendEscaped(dst, f.Value), "</controlfield>\n"...)

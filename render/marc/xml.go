@@ -23,6 +23,7 @@ type xmlReader struct {
 	depth   int
 	root    string // the name of the first element
 	envelope
+	hasToken bool // the open page of OAI-PMH has a resumptionToken
 
 	// The wrappers of OAI-PMH and SRU are called record too, so a record is
 	// opened by its start tag, and begun only by its first field.
@@ -30,12 +31,14 @@ type xmlReader struct {
 	leader        string
 	field         string // the open leader, controlfield or datafield
 	inSubfield    bool
-	code          rune
-	text          []byte // of the innermost element
-	around        int    // the depth outside the record
-	line, size    int
-	fault         error // the first in this record
-	faultTag      string
+	embedding
+	supplied   bool // the next field was made by AppendXML
+	code       rune
+	text       []byte // of the innermost element
+	around     int    // the depth outside the record
+	line, size int
+	fault      error // the first in this record
+	faultTag   string
 }
 
 func newXMLReader(r *Reader, in *bufio.Reader, decoder *charset.Decoder) *xmlReader {
@@ -77,6 +80,7 @@ func (x *xmlReader) read() (*Record, error) {
 			return nil, err
 		}
 		x.addText(&t)
+		x.supplied = x.supplied || t.supplied
 		if t.is("record") && x.begun {
 			if x.depth = x.around; t.end {
 				if x.checkStrayText(); x.field != "" {
@@ -114,12 +118,10 @@ func (x *xmlReader) checkLimits() error {
 	switch x.size += len(x.scanner.buffer); {
 	case x.depth > maxNesting:
 		return errTooDeep
-	case len(x.text) > scan.MaxRecord:
-		return scan.ErrTooLong
+	case len(x.text) > scan.MaxMarkedUp, x.begun && x.size > scan.MaxMarkedUp:
+		return scan.TooLong(scan.MaxMarkedUp)
 	case !x.begun:
 		x.size = 0
-	case x.size > 4*scan.MaxRecord: // markup takes most of it
-		return scan.ErrTooLong
 	case len(x.draft.fields) > scan.MaxFields:
 		return scan.ErrTooManyFields
 	}
@@ -144,6 +146,7 @@ func (x *xmlReader) finish() (*Record, error) {
 	x.place.Record, x.place.Line = x.place.Record+1, x.line
 	record, fault := &Record{Leader: x.leader, Fields: x.draft.finish(), Place: x.place}, x.fault
 	x.opened, x.begun, x.inSubfield, x.leader, x.field, x.fault = false, false, false, "", "", nil
+	x.embedding, x.supplied = embedding{}, false
 	if fault != nil {
 		return nil, x.damaged(record, x.faultTag, fault)
 	}
@@ -216,6 +219,10 @@ func (x *xmlReader) checkStrayText() {
 }
 
 func (x *xmlReader) start(t *xmlToken) {
+	if x.startEmbedded(t) {
+		x.checkStrayText()
+		return
+	}
 	switch string(t.name) {
 	case "record":
 		x.openRecord()
@@ -289,17 +296,24 @@ func (x *xmlReader) end(t *xmlToken) (err error) {
 	case x.inSubfield && t.is("subfield"):
 		x.draft.addSubfield(Subfield{x.code, string(x.text)})
 		x.inSubfield = false
+	case !x.inSubfield && x.endEmbedded(t):
 	case x.inSubfield || !t.is(x.field):
 		x.fail(message.New("xml.misplaced-end", "name", fmt.Sprintf("%.40s", charset.UTF8.Decode(string(t.name)))))
 	case x.field == "leader":
-		x.leader, x.field = string(x.text), ""
+		if !x.supplied {
+			x.leader = string(x.text)
+		}
+		x.field, x.supplied = "", false
 	default:
 		if f := x.draft.last(); len(f.Subfields) == 0 {
 			f.Ind1, f.Ind2, f.Value = 0, 0, string(x.text)
+			if x.supplied && f.Tag == "001" {
+				f.Tag = "000"
+			}
 		} else {
 			x.checkStrayText()
 		}
-		x.field = ""
+		x.field, x.supplied = "", false
 	}
 	x.text = x.text[:0]
 	return err

@@ -21,6 +21,11 @@ func (x *xmlReader) startForeign(t *xmlToken) {
 	switch string(t.name) {
 	case "header":
 		x.envelope = envelope{deleted: string(t.attribute("status")) == "deleted"}
+	case "resumptionToken":
+		x.hasToken = true
+		x.harvest.announce(string(t.attribute("completeListSize")), x.here())
+	case "ListRecords":
+		x.hasToken = false
 	case "error", "diagnostic":
 		x.complaint = x.decode(t.attribute("code"), true)
 	}
@@ -37,10 +42,17 @@ func (x *xmlReader) endForeign(t *xmlToken, text string) error {
 		x.opened, x.fault = false, nil
 	case name == "recordData" && strings.HasPrefix(text, "<") && x.outer == nil:
 		x.outer, x.scanner = x.scanner, &xmlScanner{in: bufio.NewReader(strings.NewReader(text)), line: x.scanner.line - strings.Count(text, "\n")}
+	case name == "numberOfRecords":
+		x.harvest.announce(text, x.here())
+	case name == "resumptionToken" && text != "":
+		x.harvest.continued = new(x.here())
+	case name == "resumptionToken", name == "ListRecords" && !x.hasToken:
+		x.harvest.ended = true
 	case name == "identifier":
 		x.identifier = text
 	case name == "header" && x.deleted:
-		x.warn(&Error{Place: Place{File: x.place.File, Line: x.scanner.line}, ID: x.identifier, Kind: "deleted-header",
+		x.harvest.held++
+		x.warn(&Error{Place: x.here(), ID: x.identifier, Kind: "deleted-header",
 			Err: message.New("xml.deleted-header")})
 	case name == "uri" || name == "details" || name == "message": // ever more telling
 		x.complaint = cmp.Or(text, x.complaint)
@@ -52,8 +64,10 @@ func (x *xmlReader) endForeign(t *xmlToken, text string) error {
 			}
 			return notRecords{message.New("read.server-error", "text", said)}
 		}
-		x.warn(&Error{Place: Place{File: x.place.File, Line: x.scanner.line}, Kind: "server-message",
+		x.warn(&Error{Place: x.here(), Kind: "server-message",
 			Err: message.New("xml.server-message", "text", said)})
 	}
 	return nil
 }
+
+func (x *xmlReader) here() Place { return Place{File: x.place.File, Line: x.scanner.line} }

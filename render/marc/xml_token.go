@@ -4,6 +4,8 @@ import (
 	"bufio"
 	"bytes"
 	"io"
+
+	"kazalka/render/marc/internal/scan"
 )
 
 // An xmlScanner cuts XML into text and tags. encoding/xml is slow and cannot go
@@ -21,18 +23,21 @@ type xmlToken struct {
 	name       []byte // without prefix; empty for a comment or the like
 	attributes []byte
 	cdata      []byte
+	supplied   bool // it is suppliedMark
 	end, empty bool // </name>, <name/>
 }
 
 func (t *xmlToken) is(name string) bool { return string(t.name) == name }
 
 func (s *xmlScanner) next(t *xmlToken) (err error) {
-	if s.buffer, err = readUntil(s.buffer[:0], s.in, '<'); err != nil {
+	if s.buffer, err = readUntil(s.buffer[:0], s.in, '<', scan.MaxMarkedUp); err != nil {
 		return err
 	}
 	start := len(s.buffer)
-	for whole := false; !whole; whole = isWholeTag(s.buffer[start:]) {
-		if s.buffer, err = readUntil(s.buffer, s.in, '>'); err == io.EOF {
+	var quote byte
+	for whole, seen := false, 0; !whole; whole = isWholeTag(s.buffer[start:], seen, &quote) {
+		seen = len(s.buffer) - start
+		if s.buffer, err = readUntil(s.buffer, s.in, '>', scan.MaxMarkedUp); err == io.EOF {
 			return io.ErrUnexpectedEOF
 		} else if err != nil {
 			return err
@@ -45,6 +50,7 @@ func (s *xmlScanner) next(t *xmlToken) (err error) {
 		if cdata, ok := bytes.CutPrefix(tag, []byte("![CDATA[")); ok {
 			t.cdata = bytes.TrimSuffix(cdata, []byte("]]"))
 		}
+		t.supplied = string(s.buffer[start-1:]) == suppliedMark
 		return nil
 	}
 	tag, t.end = bytes.CutPrefix(tag, []byte("/"))
@@ -61,8 +67,9 @@ func (s *xmlScanner) next(t *xmlToken) (err error) {
 	return nil
 }
 
-// isWholeTag reports whether the > at the end of tag closes it.
-func isWholeTag(tag []byte) bool {
+// isWholeTag reports whether the > at the end of tag closes it. An earlier call
+// has seen the first bytes, and has left in quote the mark that is open after them.
+func isWholeTag(tag []byte, seen int, quote *byte) bool {
 	switch {
 	case tag[0] == '/':
 		return true
@@ -75,18 +82,17 @@ func isWholeTag(tag []byte) bool {
 	case len(tag) > longestTag:
 		return true
 	}
-	var quote byte
-	for _, c := range tag {
+	for _, c := range tag[seen:] {
 		switch {
 		case c == '<': // an attribute may hold a >, but never a <
 			return true
-		case c == quote:
-			quote = 0
-		case quote == 0 && (c == '"' || c == '\''):
-			quote = c
+		case c == *quote:
+			*quote = 0
+		case *quote == 0 && (c == '"' || c == '\''):
+			*quote = c
 		}
 	}
-	return quote == 0
+	return *quote == 0
 }
 
 // longestTag ends the search for a closing quotation mark that may be missing.

@@ -11,15 +11,16 @@ import (
 // Limits keep time and memory bounded on files that are not what they seem.
 // The largest real records have under 30 kB and 300 fields.
 const (
-	MaxRecord = 4 << 20 // bytes
-	MaxFields = 50_000
+	MaxRecord   = 4 << 20       // bytes
+	MaxMarkedUp = 4 * MaxRecord // as XML or JSON, where markup takes most of it
+	MaxFields   = 50_000
 )
 
-// The errors for a record that is past a limit.
-var (
-	ErrTooLong       = message.New("read.too-long", "megabytes", MaxRecord>>20)
-	ErrTooManyFields = message.New("read.too-many-fields", "limit", MaxFields)
-)
+// ErrTooManyFields is the error for a record of more than MaxFields.
+var ErrTooManyFields = message.New("read.too-many-fields", "limit", MaxFields)
+
+// TooLong returns the error for a record of more bytes than the limit.
+func TooLong(limit int) error { return message.New("read.too-long", "megabytes", limit>>20) }
 
 // Indicator reads the first character of s, however it writes a blank.
 func Indicator(s string) rune {

@@ -5,16 +5,27 @@ import (
 	"strings"
 )
 
+// alephSequential is the export of Aleph: "000000001 1001  L $$aName".
+type alephSequential struct{ selfEvident }
+
 var alephLine = regexp.MustCompile(`^(\d{9}) (\w{3})(.)(.) [A-Z](?: (.*))?$`)
 
-// alephField reads "000000001 1001  L $$aName".
-func alephField(line string) Field {
-	m := alephLine.FindStringSubmatch(line)
-	if text, ok := strings.CutPrefix(m[5], "$$"); ok {
-		return dataField(m[2], m[3]+m[4], splitSubfields(text, "$$"))
+func (alephSequential) parse(_ *Reader, f *textField) (Field, error) {
+	m := alephLine.FindStringSubmatch(f.text)
+	if m == nil {
+		return Field{}, errBadField
 	}
-	return Field{Tag: m[2], Value: strings.ReplaceAll(m[5], "^", " ")}
+	if text, ok := strings.CutPrefix(m[5], "$$"); ok {
+		return dataField(m[2], m[3]+m[4], splitSubfields(text, "$$")), nil
+	}
+	return Field{Tag: m[2], Value: strings.ReplaceAll(m[5], "^", " ")}, nil
 }
+
+func (l alephSequential) sameRecord(previous, f *textField) bool {
+	return previous.layout == l && f.layout == l && systemNumber(f.text) == systemNumber(previous.text)
+}
+
+func (alephSequential) finish(r *Record, first *textField) { r.supplyID(systemNumber(first.text)) }
 
 // systemNumber is the record's number, with which each of Aleph's lines starts.
 func systemNumber(line string) string { return line[:9] }

@@ -1,25 +1,43 @@
 package typed
 
 import (
+	"iter"
 	"regexp"
 	"strings"
 	"unicode/utf8"
-
-	"kazalka/render/marc/internal/charset"
 )
 
-var fieldLine = regexp.MustCompile(`^\W*(?:LDR|LEADER |\d{9} \w{3}|00\d\s|\w{3} \{\}|` + nearlyTag + `.*(?:[$|]\S|[‡ǂ\x{fffd}]\w))`)
+var fieldLine = regexp.MustCompile(`^\W*(?:LDR|LEADER |\d{9} \w{3}|00\d\s|\w{3} \{\}|` + nearlyTag + `.*(?:[$|]\S|\$ [a-z]\p{Lu}|[‡ǂ\x{fffd}][\w\p{Cyrillic}]))`)
 
-// HoldsFields reports whether any line of a text, which is not yet decoded, is a field.
+// HoldsFields reports whether the start of a text, which is not yet decoded, has any field.
 func HoldsFields(head string) bool {
-	for line := range strings.FieldsFuncSeq(head, func(r rune) bool { return r == '\n' || r == '\r' || strings.ContainsRune(softBreaks, r) }) {
-		if !utf8.ValidString(line) { // every code page has its no-break space here
-			line = charset.UTF8.Decode(strings.ReplaceAll(line, "\xa0", " "))
-		}
-		line = tidy(line)
-		if line = numbered.ReplaceAllString(line, "$1"); fieldLine.MatchString(line) || isBare(line) {
+	for line := range headLines(head) {
+		if line = numbered.ReplaceAllString(tidy(line), "$1"); fieldLine.MatchString(line) || isBare(line) {
 			return true
 		}
 	}
-	return false
+	return recognise(newSample(head)) != nil
 }
+
+// headLines yields the lines of a text that is not yet decoded, as UTF-8.
+func headLines(head string) iter.Seq[string] {
+	isBreak := func(r rune) bool { return r == '\n' || r == '\r' || r == '\v' || r == '\u2028' || r == '\u2029' }
+	return func(yield func(string) bool) {
+		for line := range strings.FieldsFuncSeq(head, isBreak) {
+			if !utf8.ValidString(line) {
+				line = strings.ToValidUTF8(windowsSigns.Replace(line), "\ufffd")
+			}
+			if !yield(plainSpaces(lessInvisible(line))) {
+				return
+			}
+		}
+	}
+}
+
+// windowsSigns are the same in every code page of Windows.
+var windowsSigns = strings.NewReplacer("\xa0", " ", "\x87", "‡")
+
+func isBlank(line string) bool { return strings.TrimSpace(line) == "" }
+
+// plainSpaces replaces the no-break spaces with which web pages keep their columns.
+func plainSpaces(line string) string { return strings.ReplaceAll(line, "\u00a0", " ") }

@@ -20,7 +20,6 @@ var (
 	controlLine = regexp.MustCompile(`^(00\d|FMT)(?:[ \t](.*))?$`)
 	comarcLabel = regexp.MustCompile(`^00[01]\s+(?:[#_\\□⊔]{2}\s*\S|<b>|\*\*a|\|a|a ?[a-z]\s+b ?[a-z]\b)`)
 	amount      = regexp.MustCompile(`^\d{1,4}(?:[.,]\d+)*(?:[.,;)]?\s|[.)]?$)`)
-	runInField  = regexp.MustCompile(`\s\d{3}\s` + indicatorSign + `{2}\s?$`)
 	mistypedTag = regexp.MustCompile(`^=?` + nearlyTag + `\b`)
 )
 
@@ -33,18 +32,18 @@ var (
 func (t *Reader) parse(f *textField) {
 	var field Field
 	var err error
-	switch f.syntax {
-	case tagged:
-		field, err = t.typedField(f)
-	case marcEdit:
-		field, err = marcEditField(f)
-	case aleph:
-		field = alephField(f.text)
-	case yazLines:
-		field, err = yazField(f.text)
+	switch {
+	case f.parsed:
+		field = f.Field
+	case f.control:
+		field = Field{Tag: f.text[:3], Value: f.text[4:]}
+	case f.layout != nil:
+		field, err = f.layout.parse(t, f)
+	default:
+		field, err = t.taggedField(f)
 	}
 	if err != nil {
-		field = Field{Tag: strings.TrimPrefix(mistypedTag.FindString(f.text), "=")}
+		field = Field{Tag: strings.TrimPrefix(mistypedTag.FindString(strings.TrimLeft(f.text, " .")), "=")}
 	}
 	if field.Line = f.Line; f.fault == nil {
 		f.fault = err
@@ -52,7 +51,7 @@ func (t *Reader) parse(f *textField) {
 	f.Field = field
 }
 
-func (t *Reader) typedField(f *textField) (Field, error) {
+func (t *Reader) taggedField(f *textField) (Field, error) {
 	line := f.text
 	if indicators, text, ok := cutPlain(line); ok && f.wraps == nil && !endsInItalics(line) {
 		return t.delimitedField(f, line[:3], indicators, "$", text)
@@ -90,7 +89,7 @@ func (t *Reader) typedField(f *textField) (Field, error) {
 		t.inferred = true
 		f.note(f.Line, "inferred-subfields", message.New("typed.inferred-subfields"))
 	}
-	noteRunIn(f, field.Subfields)
+	field.Subfields = t.lessRunIn(f, field.Subfields)
 	return field, nil
 }
 
@@ -160,23 +159,58 @@ func typedIndicators(between string) (indicators string, ok bool) {
 
 // delimitedField reads the text after a field's first delimiter.
 func (t *Reader) delimitedField(f *textField, tag, indicators, delimiter, text string) (Field, error) {
-	if !scan.IsTag(tag) || !startsWithCode(text) {
-		return Field{}, errBadField
+	if err := checkTag(tag); err != nil {
+		return Field{}, err
 	}
-	if scan.Number(tag) < 0 && strings.ContainsAny(tag, "OoIl") && strings.Trim(tag, "0123456789OoIl") == "" {
-		return Field{}, errBadTag
+	if !startsWithCode(text) && !t.startsWithLateCode(tag, text) {
+		return Field{}, errBadField
 	}
 	first := len(t.subfields)
 	for text != "" {
+		if text[0] == ' ' {
+			text = strings.TrimLeft(text, " ")
+			f.note(f.Line, "space-after-delimiter", message.New("typed.space-after-delimiter", "code", text[:1]))
+		}
 		var piece string
-		piece, text = cutSubfield(tag, text, delimiter)
+		if piece, text = t.cutSubfield(f, tag, text, delimiter); mayHoldCyrillicCode(piece) {
+			piece = t.lessCyrillicCodes(f, tag, piece, t.subfields[first:])
+		}
+		if f.spaced {
+			_, size := utf8.DecodeRuneInString(piece)
+			piece = piece[:size] + strings.TrimSpace(piece[size:])
+		}
 		piece = fromMnemonics(piece)
 		if code, size := utf8.DecodeRuneInString(piece); size > 0 {
 			t.subfields = append(t.subfields, Subfield{code, piece[size:]})
 		}
 	}
-	noteRunIn(f, t.subfields[first:])
-	return dataField(tag, indicators, t.subfields[first:]), nil
+	return dataField(tag, indicators, t.lessRunIn(f, t.subfields[first:])), nil
+}
+
+func checkTag(tag string) error {
+	switch {
+	case !scan.IsTag(tag):
+		return errBadField
+	case scan.Number(tag) < 0 && strings.ContainsAny(tag, "OoIl") && strings.Trim(tag, "0123456789OoIl") == "":
+		return errBadTag
+	}
+	return nil
+}
+
+// startsWithLateCode reports whether a space has slipped in between a delimiter and its code.
+// In a note, which may say "US$ a year", the code must stand against a capital or a digit.
+func (t *Reader) startsWithLateCode(tag, text string) bool {
+	const mostSpaces = 2
+	rest := strings.TrimLeft(text[:min(len(text), mostSpaces+1)], " ")
+	if rest == "" || text[0] != ' ' || rest[0] >= utf8.RuneSelf {
+		return false
+	}
+	code := rune(rest[0])
+	next, _ := utf8.DecodeRuneInString(strings.TrimLeft(text, " ")[1:])
+	if isNote(tag) {
+		return unicode.IsLower(code) && (unicode.IsUpper(next) || unicode.IsDigit(next))
+	}
+	return t.tables.lists(tag, code) || unicode.IsLower(code) && unicode.IsUpper(next)
 }
 
 func startsWithCode(text string) bool {
@@ -185,21 +219,21 @@ func startsWithCode(text string) bool {
 }
 
 // cutSubfield cuts text at the first delimiter that is no part of the data.
-func cutSubfield(tag, text, delimiter string) (piece, rest string) {
+func (t *Reader) cutSubfield(f *textField, tag, text, delimiter string) (piece, rest string) {
 	for rest = text; ; {
 		i := strings.Index(rest, delimiter)
 		if i < 0 {
 			return text, ""
 		}
 		piece, rest = text[:len(text)-len(rest)+i], rest[i+len(delimiter):]
-		if startsWithCode(rest) && (delimiter != "$" || !scan.IsDigit(rest[0]) || !isAmount(tag, piece, rest)) {
+		if !startsWithCode(rest) {
+			if delimiter != "|" && t.startsWithLateCode(tag, rest) {
+				return piece, rest
+			}
+		} else if delimiter != "$" || !scan.IsDigit(rest[0]) || f.spaced && startsWithSpacedCode(rest) || !isAmount(tag, piece, rest) {
 			return piece, rest
 		}
 	}
-}
-
-func isNote(tag string) bool {
-	return strings.HasPrefix(tag, "3") || strings.HasPrefix(tag, "6") || strings.HasPrefix(tag, "8")
 }
 
 // isAmount reports whether the dollar sign between a subfield and the rest of a note belongs to a price.
@@ -211,21 +245,6 @@ func isAmount(tag, subfield, rest string) bool {
 	return amount.MatchString(rest)
 }
 
-// noteRunIn warns of two fields that a paste has put on one line.
-func noteRunIn(f *textField, subfields []Subfield) {
-	for i := 1; i < len(subfields); i++ {
-		before, code := subfields[i-1].Value, subfields[i].Code
-		const shortest = len(" 410 02")
-		if code > 'a' || len(before) < shortest || !strings.ContainsAny(before[len(before)-4:], " \t") {
-			continue
-		}
-		if found := runInField.FindString(before[max(0, len(before)-2*shortest):]); found != "" {
-			f.note(f.Line, "run-in-field", message.New("typed.run-in-field", "text", scan.Quote(strings.TrimSpace(found))))
-			return
-		}
-	}
-}
-
 // lessRemark leaves out an editor's closing remark, and says so. Where codes
 // have delimiters, or the field is a note, parentheses alone do not make one.
 func lessRemark(f *textField, bare bool) string {
@@ -234,6 +253,6 @@ func lessRemark(f *textField, bare bool) string {
 		return f.text
 	}
 	f.note(f.Line, "skipped-remark", message.New("typed.skipped-remark", "text", scan.Quote(strings.Trim(lessMarkup(f.text[start:]), " *"))))
-	f.notes = slices.DeleteFunc(f.notes, func(e Note) bool { return e.Kind == "joined-line" && f.wraps[0] >= start })
+	f.notes = slices.DeleteFunc(f.notes, func(e Note) bool { return e.Kind == "joined-line" && f.wraps != nil && f.wraps[0] >= start })
 	return strings.TrimRight(f.text[:start], " \t")
 }

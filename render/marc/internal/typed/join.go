@@ -12,28 +12,19 @@ import (
 	"kazalka/render/message"
 )
 
-const leaderLength = 24
-
-// A syntax is a way to write a field on a line.
-type syntax int
-
-const (
-	tagged syntax = iota
-	marcEdit
-	aleph
-	yazLines
-)
-
 // A textField is a field's line with those that continue it, and what it was read as.
 type textField struct {
 	Field
-	text     string
-	syntax   syntax
-	gap      bool  // a blank line comes before it
-	numbered bool  // an example's number does
-	wraps    []int // where in text the later lines start
-	fault    error
-	notes    []Note
+	text         string
+	layout       layout // nil for tagged text
+	control      bool   // text is a tag, a space and a value
+	parsed       bool   // Field is set, and there is no text
+	spaced       bool   // the spaces around its codes are layout
+	gap          bool   // a blank line comes before it
+	startsRecord bool   // an example's number or the layout's own mark does
+	wraps        []int  // where in text the later lines start
+	fault        error
+	notes        []Note
 }
 
 func (f *textField) note(line int, kind string, cause error) {
@@ -43,42 +34,29 @@ func (f *textField) note(line int, kind string, cause error) {
 // A joiner tells the lines that start a field from those that continue one,
 // and from titles and the like.
 type joiner struct {
-	lines lineReader
-	skip  func(line int, cause error)
+	lines        lineReader
+	skip         func(line int, cause error)
+	layout       layout // of the whole text; nil for tagged text
+	tables       tables
+	runningHeads map[string]bool
 
-	open          textField // its Line is 0 if there is none
-	joined        []byte    // its text, once it has a second line
-	lastLine      string
-	closed        bool // other text has come after it
-	gap, numbered bool // since it
-	yaz           bool // in a record that began with a leader as yaz-marcdump prints it
+	open       textField // its Line is 0 if there is none
+	joined     []byte    // its text, once it has a second line
+	lastLine   string
+	brokenWord bool // the last line ended in a soft hyphen
+	yaz        bool // in a record that began with a leader as yaz-marcdump prints it
+
+	// What has come since the open field's last line.
+	closed, gap, pageBreak, recordBreak bool
 }
 
-const (
-	delimiterSign = `[$‡ǂ|]`
-	nearlyTag     = `(?:\w?\d\w?\d\w{0,2}|\d[OoIl]{2})`
-	bareStart     = `(?:<b>|\*\*|<strong>|(?:\d.*\s)?a ?[\p{Lu}\p{Lo}])`
-)
-
 var (
-	idLine        = regexp.MustCompile(`^(?:\d+\.\s*)?(?:ID\s*=|COBISS\.[A-Z]+-ID[ :=])\s*(\S+)\s*$`)
-	leaderLine    = regexp.MustCompile(`^(?:LDR|LEADER)(?:[ \t](.*))?$`)
+	// COBISS labels an id by its database, as in COBISS.SI-ID, CONOR.SR-ID and SGC-ID.
+	idLine        = regexp.MustCompile(`^(?:\d+\.\s*)?(?:ID\s*=|(?:[A-Z]+\.[A-Z]+|COBISS|CONOR|SGC)[-–]ID(?:\s*[:=]|\s))\s*(\S+)\s*$`)
 	exampleNumber = regexp.MustCompile(`^[#*\s]*(?:(?i:example|exemple|ex|primer|primjer|пример|zgled)\.? ?\d{1,3}[.:)]?|\d{1,3}\\?[.)])[\\*\s]*$`)
 	numbered      = regexp.MustCompile(`^\d{1,3}[.)]\s+(?:\\?\*\s+)?(\d{3}\s.*)$`)
-	pageHeading   = regexp.MustCompile(`^(?:\d{3} (?:COMARC/[A-Z]$|- \d+ ©)|COMARC/[A-Z] \d{3}$)`)
 	fieldTitle    = regexp.MustCompile(`^[1-9]\d\d\s+\*?\p{Lu}{4,} \p{Lu}{4,}[^\p{Ll}$‡ǂ]*$`)
 	rule          = regexp.MustCompile("^(?:[-=*_|:\\s]+|```\\w*|(?:" + element + `\s*)+)$`)
-	// wrappedNumber is prose that starts with a number of three digits.
-	wrappedNumber = regexp.MustCompile(`^[1-9]\d\d \p{Ll}(?:\p{Ll}{2}|\p{Ll}? \p{Ll}{2})[^$‡ǂ|]*$`)
-	// fieldLike is wide on purpose: a mistyped field must be an error, and not
-	// the continuation of the line before.
-	fieldLike = regexp.MustCompile(`^(?:` + strings.Join([]string{
-		`=?\d{3}(?:\s|$)`, `FMT\s`, `\w{3} \{\}`,
-		`\d{3}(?:` + indicatorSign + `{2})?\s*(?:` + delimiterSign + `\w|` + bareStart + `)`,
-		nearlyTag + `\W{1,3}` + indicatorSign + `[\s\d#_]?\W{0,3}?(?:` + delimiterSign + `\w|` + bareStart + `)`,
-		`\d\w{1,4}\W{0,8}` + delimiterSign + `a`, `[A-Z]{3}\s[\s\d#_\\]{0,4}[$‡ǂ]\w`, `.{1,8}\d{3} \S\S [$‡ǂ]\w`,
-	}, "|") + `)`)
-	firstCode = regexp.MustCompile(`[$‡ǂ]a`)
 )
 
 // next returns the next field's text.
@@ -90,14 +68,25 @@ func (j *joiner) next() (textField, error) {
 		} else if err != nil {
 			return textField{}, err
 		}
-		line, syntax, starts := j.classify(raw)
-		if starts {
-			f := j.startField(textField{Field: Field{Line: j.lines.number}, text: line, syntax: syntax, gap: j.gap, numbered: j.numbered, fault: j.lines.fault})
-			if f.Line > 0 {
-				return f, nil
+		var brokenWord bool
+		// What a program has exported is kept as it is.
+		if mayHoldInvisible(raw) && !j.yaz && exportLayout(tidy(raw)) == nil {
+			raw, brokenWord = strings.CutSuffix(lessInvisible(raw), softHyphen)
+		}
+		line, l, role := j.classify(raw)
+		if role == startsField || role == controlField {
+			ended := j.startField(textField{
+				Field: Field{Line: j.lines.number}, text: line, layout: l, control: role == controlField,
+				gap: j.gap, startsRecord: j.recordBreak, fault: j.lines.fault,
+			})
+			if j.brokenWord = brokenWord; ended.Line > 0 {
+				return ended, nil
 			}
-		} else if j.joinOrSkip(strings.TrimSpace(line), strings.TrimLeft(raw, " \t\u00a0") != raw); len(j.joined) > scan.MaxRecord {
-			return textField{}, scan.ErrTooLong
+			continue
+		}
+		j.joinOrSkip(raw, line, role)
+		if j.brokenWord = j.brokenWord || brokenWord; len(j.joined) > scan.MaxRecord {
+			return textField{}, scan.TooLong(scan.MaxRecord)
 		}
 	}
 }
@@ -108,96 +97,164 @@ func (j *joiner) startField(next textField) textField {
 	if len(f.wraps) > 0 {
 		f.text = string(j.joined)
 	}
-	j.open, j.lastLine, j.joined, j.closed, j.gap, j.numbered = next, next.text, j.joined[:0], false, false, false
+	j.open, j.lastLine, j.joined = next, next.text, j.joined[:0]
+	j.closed, j.gap, j.pageBreak, j.recordBreak = false, false, false, false
 	return f
 }
 
-// classify reports whether a line starts a field, or is meant to.
-func (j *joiner) classify(raw string) (line string, s syntax, starts bool) {
-	if j.yaz {
-		s = yazLines
+// classify says what a line is, and in which layout.
+func (j *joiner) classify(raw string) (line string, l layout, role lineRole) {
+	if j.layout != nil && exportLayout(raw) == nil {
+		if raw, role = j.layout.classify(plainSpaces(raw)); role != unclaimed {
+			return raw, j.layout, role
+		}
 	}
-	if _, _, plain := cutPlain(raw); plain || isSimpleControl(raw) || raw == "" {
-		return raw, s, raw != ""
+	if j.yaz {
+		l = yaz{}
+	}
+	if raw == "" {
+		return raw, l, unclaimed
+	}
+	if _, _, plain := cutPlain(raw); plain || isSimpleControl(raw) && !isLeaderAs000(raw) {
+		return raw, l, startsField
 	}
 	if strings.HasPrefix(raw, "LDR ") {
 		j.yaz = false
-		return raw, tagged, true
+		return raw, nil, startsField
 	}
-	if len(raw) <= leaderLength && len(raw) >= leaderLength-2 && yazLeader.MatchString(raw) {
+	if isYazLeader(raw) {
 		j.yaz = true
-		return "LDR " + raw, tagged, true
+		return "LDR " + raw, nil, startsField
 	}
 	line = tidy(raw)
-	_, _, plain := cutPlain(line)
+	if leader, ok := cutShownLeader(plainSpaces(line)); ok {
+		return "LDR " + leader, nil, controlField
+	}
+	if export := exportLayout(line); export != nil {
+		return line, export, startsField
+	}
+	return j.classifyTagged(line, l)
+}
+
+// exportLayout returns the layout of a line that shows it beyond doubt, in whatever text it stands.
+func exportLayout(line string) layout {
 	switch {
 	case marcEditLine.MatchString(line):
-		return line, marcEdit, true
+		return marcEdit{}
 	case alephLine.MatchString(line):
-		return line, aleph, true
-	case numbered.MatchString(line):
-		j.numbered = true
-		return numbered.FindStringSubmatch(line)[1], tagged, true
-	case idLine.MatchString(line), leaderLine.MatchString(line):
-		return line, tagged, true
-	case pageHeading.MatchString(line), fieldTitle.MatchString(line) && (j.gap || j.open.Line == 0),
-		j.open.Line > 0 && !j.gap && wrappedNumber.MatchString(line) && !isBare(line):
-		return line, s, false
+		return alephSequential{}
 	}
-	// A field may be wrapped between its control subfields and its $a.
-	lostTag := firstCode.MatchString(line[:min(len(line), len("‡a"))]) && (j.open.Line == 0 || firstCode.MatchString(j.open.text[:min(len(j.open.text), 200)]))
-	return line, s, plain || lostTag || fieldLike.MatchString(line)
+	return nil
+}
+
+// classifyTagged finds the lines that start a field, or are meant to.
+func (j *joiner) classifyTagged(line string, l layout) (string, layout, lineRole) {
+	_, _, plain := cutPlain(line)
+	switch {
+	case numbered.MatchString(line):
+		j.recordBreak = true
+		return numbered.FindStringSubmatch(line)[1], nil, startsField
+	case idLine.MatchString(line), leaderLine.MatchString(line):
+		return line, nil, startsField
+	case manualHeading.MatchString(line), j.isLoneNumber(line), j.runningHeads[lessPageNumber(line)],
+		fieldTitle.MatchString(line) && (j.gap || j.open.Line == 0),
+		j.open.Line > 0 && !j.gap && wrappedNumber.MatchString(line) && !isBare(line):
+		return line, l, unclaimed
+	case plain || j.hasLostItsTag(line) || fieldLike.MatchString(line) || isRunTogether(line):
+		return line, l, startsField
+	}
+	return line, l, unclaimed
 }
 
 // joinOrSkip deals with a line that starts no field.
-func (j *joiner) joinOrSkip(line string, indented bool) {
-	switch {
+func (j *joiner) joinOrSkip(raw, line string, role lineRole) {
+	mayJoin := j.open.Line > 0 && !j.closed && !j.open.control
+	j.pageBreak = j.pageBreak || strings.HasPrefix(raw, "\f")
+	switch line = strings.TrimSpace(line); {
+	case role == decoration:
+	case role == betweenRecords:
+		j.recordBreak, j.closed = true, true
+	case role == continuesField && mayJoin:
+		j.join(line, " ")
+	case role == addsSubfield && mayJoin && j.open.layout != nil:
+		j.join(line, "")
+	case role != unclaimed:
+		j.skipAndClose(message.New("typed.no-field"))
 	case line == "":
 		j.gap, j.yaz = true, false
 	case exampleNumber.MatchString(line):
-		j.numbered, j.closed = true, true
+		j.recordBreak, j.closed = true, true
 	case rule.MatchString(line):
-	case pageHeading.MatchString(line):
+	case j.isPageFurniture(line):
+		j.pageBreak = true
 		j.skip(j.lines.number, message.New("typed.page-heading"))
-	case j.open.Line > 0 && !j.closed && j.continues(line):
-		j.join(line, indented)
+	case !mayJoin || !j.continues(line):
+		j.skipAndClose(message.New("typed.no-field"))
+	case startsWithPrivateTag(line) && !startsWithPrivateTag(j.open.text):
+		j.skipAndClose(message.New("typed.mistyped-private", "text", scan.Quote(line)))
 	default:
-		j.closed = true
-		j.skip(j.lines.number, message.New("typed.no-field"))
+		j.joinWrapped(line, strings.TrimLeft(raw, " \t\u00a0") != raw)
 	}
+}
+
+// skipAndClose warns of a line that is left out. What follows it cannot continue the open field.
+func (j *joiner) skipAndClose(cause error) {
+	j.closed = true
+	j.skip(j.lines.number, cause)
 }
 
 // unfinished is the end of a line after which more must come.
 var unfinished = regexp.MustCompile(`(?:[,;(]|\S-|\s\p{Ll}{1,2}|[$‡ǂ]\w)\s*$`)
 
-func (j *joiner) continues(line string) bool {
-	first, _ := utf8.DecodeRuneInString(line)
-	switch {
-	case j.open.wraps == nil && j.open.syntax == tagged && (leaderLine.MatchString(j.open.text) || idLine.MatchString(j.open.text) || isControl(j.open.text)):
-		return false // these are too short to be wrapped
-	case !j.gap:
-		return true
-	}
-	return !strings.HasSuffix(line, ":") && (unicode.IsLower(first) || strings.ContainsRune("$‡ǂ", first) || unfinished.MatchString(j.lastLine))
+func (j *joiner) isUnfinished() bool {
+	const longestEnd = 80 // bytes; a look at the whole line for each later one would take quadratic time
+	return j.brokenWord || unfinished.MatchString(j.lastLine[max(0, len(j.lastLine)-longestEnd):])
 }
 
-var brokenWord = regexp.MustCompile(`[\pL\d]-$`)
-
-func (j *joiner) join(line string, indented bool) {
+// mayBeWrapped reports whether the last line is unfinished, or long enough to have been wrapped.
+func (j *joiner) mayBeWrapped() bool {
 	const wrapsAfter = 50 // characters; no window or page is narrower
+	start := j.lastLine[:min(len(j.lastLine), utf8.UTFMax*wrapsAfter)]
+	return utf8.RuneCountInString(start) >= wrapsAfter || j.isUnfinished()
+}
+
+func (j *joiner) continues(line string) bool {
+	first, _ := utf8.DecodeRuneInString(line)
+	switch text := j.open.text; {
+	case j.open.wraps == nil && j.open.layout == nil && (leaderLine.MatchString(text) || idLine.MatchString(text) || isControl(text)):
+		return false // these are too short to be wrapped
+	case !j.gap && (!j.pageBreak || j.mayBeWrapped()):
+		return true
+	}
+	return !strings.HasSuffix(line, ":") && (unicode.IsLower(first) || strings.ContainsRune("$‡ǂ", first) || j.isUnfinished())
+}
+
+var hyphenatedWord = regexp.MustCompile(`[\pL\d]-$`)
+
+// joinWrapped joins a line of which no layout says that it goes on from the one above.
+func (j *joiner) joinWrapped(line string, indented bool) {
+	first, _ := utf8.DecodeRuneInString(line)
+	if strings.ContainsRune("$‡ǂ", first) || first == '|' && j.open.layout != nil || j.brokenWord {
+		j.join(line, "")
+		return
+	}
+	sure := (indented || isBareCode(line) || j.mayBeWrapped()) && (!j.pageBreak || !unicode.IsUpper(first) || j.isUnfinished())
+	if (!sure && first != '(' || wrappedNumber.MatchString(line)) && len(j.open.notes) == 0 {
+		j.open.note(j.lines.number, "joined-line", message.New("typed.joined-line", "text", scan.Quote(line)))
+	}
+	if hyphenatedWord.MatchString(strings.TrimSpace(j.lastLine)) && !isBareCode(line) {
+		j.join(line, "")
+	} else {
+		j.join(line, " ")
+	}
+}
+
+func (j *joiner) join(line, between string) {
 	if len(j.open.wraps) == 0 {
 		j.joined = append(j.joined, strings.TrimRight(j.open.text, " \t")...)
 	}
-	first, _ := utf8.DecodeRuneInString(line)
-	if !strings.ContainsRune("$‡ǂ", first) {
-		if previous := strings.TrimSpace(j.lastLine); !brokenWord.MatchString(previous) || isBareCode(line) {
-			j.joined = append(j.joined, ' ')
-		}
-		sure := indented || isBareCode(line) || utf8.RuneCountInString(j.lastLine) >= wrapsAfter || unfinished.MatchString(j.lastLine)
-		if (!sure && first != '(' || wrappedNumber.MatchString(line)) && len(j.open.notes) == 0 {
-			j.open.note(j.lines.number, "joined-line", message.New("typed.joined-line", "text", scan.Quote(line)))
-		}
-	}
+	j.joined = append(j.joined, between...)
 	j.open.wraps, j.open.fault = append(j.open.wraps, len(j.joined)), cmp.Or(j.open.fault, j.lines.fault)
-	j.joined, j.lastLine, j.gap = append(j.joined, line...), line, false
+	j.joined, j.lastLine = append(j.joined, line...), line
+	j.gap, j.pageBreak, j.brokenWord = false, false, false
 }

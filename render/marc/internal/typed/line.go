@@ -57,7 +57,7 @@ func (l *lineReader) fill() error {
 		text, _, _ := bytes.Cut(ahead, []byte("\n"))
 		text, _, _ = bytes.Cut(text, []byte("\r"))
 		if l.buffer = append(l.buffer, text...); len(l.buffer) > scan.MaxRecord {
-			return scan.ErrTooLong
+			return scan.TooLong(scan.MaxRecord)
 		}
 		if _, _ = l.in.Discard(len(text)); len(text) < len(ahead) {
 			l.skipLineEnd()

@@ -8,10 +8,12 @@ import (
 	"kazalka/render/message"
 )
 
+// marcEdit is the .mrk file of MarcEdit: `=100  1\$aName`.
+type marcEdit struct{ selfEvident }
+
 var marcEditLine = regexp.MustCompile(`^=(?:\w{3}  |(?:\d{3}|LDR)(?:\s|$))`)
 
-// marcEditField reads `=100  1\$aName`.
-func marcEditField(f *textField) (Field, error) {
+func (marcEdit) parse(_ *Reader, f *textField) (Field, error) {
 	tag := f.text[1:4]
 	if !scan.IsTag(tag) {
 		return Field{}, errBadField

@@ -88,7 +88,8 @@ func appendMnemonics(dst []byte, s string, nearTag bool) []byte {
 			dst = append(dst, "{dollar}"...)
 		case r == '{':
 			dst = append(dst, "{lcub}"...)
-		case r < ' ', r == '\u2028', r == '\u2029', nearTag && r != ' ' && unicode.IsSpace(r):
+		case r >= utf8.RuneSelf && (isInvisible(r) || r == nonBreakingHyphen),
+			r < ' ', r == '\u2028', r == '\u2029', nearTag && r != ' ' && unicode.IsSpace(r):
 			dst = appendCode(dst, r)
 		default:
 			dst = utf8.AppendRune(dst, r)

@@ -31,6 +31,9 @@ var (
 // cutBare finds the tag and indicators, and marks the codes that are in bold.
 func cutBare(line string) (tag, indicators, text string, ok bool) {
 	line = lessMarkup(boldCode.ReplaceAllString(line, " "+knownCode+"$1$2"))
+	if tag, indicators, text, ok := cutRunTogether(line); ok {
+		return tag, indicators, partRunCodes(tag, text), true
+	}
 	for _, pattern := range bareLines {
 		if m := pattern.FindStringSubmatch(line); m != nil {
 			indicators, ok = typedIndicators(m[2])
@@ -123,20 +126,54 @@ func (in *inference) startsSubfield(previous, word, following string) bool {
 	case in.code == 'f' && word[0] == 'c': // dates are followed by no word of their own
 		return strings.ContainsAny(previous[len(previous)-1:], "0123456789-") || attachedCode.MatchString(word)
 	}
-	return attachedCode.MatchString(word) && in.admits(word[0])
+	return attachedCode.MatchString(word) && in.admits(word[0]) || in.isCodeBeforeSmallLetter(previous, word)
+}
+
+// kind is that of the field's heading, such as "person", or "".
+func (in *inference) kind() string {
+	for _, d := range unimarcTables() {
+		if row := d.Field(in.Tag); row != nil && row.Kind != nil {
+			return row.Kind.Name
+		}
+	}
+	return ""
+}
+
+// unlikelyStart matches a code and a text in small letters, where no word starts so.
+var unlikelyStart = regexp.MustCompile(`^(?:cc|[bjf][bcčdfgkmnpsštvzž]|x[^eiy]|xe[^nr]|xi[^a]|y[^aeiou])\p{Ll}{2}`)
+
+// isCodeBeforeSmallLetter finds a code such as that of "cfrancoska cesarica".
+func (in *inference) isCodeBeforeSmallLetter(previous, word string) bool {
+	const shortestQualifier = 3 // letters; a name's particles, such as con, are shorter
+	code := rune(word[0])
+	if in.kind() == "" || !unimarcTables().lists(in.Tag, code) || !unicode.IsLower(code) {
+		return false
+	}
+	if unlikelyStart.MatchString(word) {
+		return true
+	}
+	if code != 'c' || in.code == 'c' || utf8.RuneCountInString(word[1:]) < shortestQualifier {
+		return false
+	}
+	// The words of a person's or family's name have capitals, so a word in small letters is an addition to it.
+	first, _ := utf8.DecodeRuneInString(previous)
+	switch in.kind() {
+	case "person", "family":
+		return strings.ContainsRune("abdg", in.code) && !unicode.IsLower(first)
+	}
+	return false
 }
 
 // admits keeps names such as iPhone and eUprava whole where their first letter is no code.
 func (in *inference) admits(code byte) bool {
-	switch kind := in.Tag[1:]; {
-	case in.Tag < "200" || isNote(in.Tag):
+	switch {
+	case in.kind() == "":
 		return true
-	case kind == "10" && code == 'e':
+	case in.kind() == "body" && code == 'e': // the place of a meeting
 		return in.Ind1 == '1' || strings.ContainsAny(in.seen, "df")
-	case kind == "00" || kind == "10" || kind == "15" || kind == "50":
-		return !strings.ContainsRune("eikpuvw", rune(code)) && (kind == "50" || code != 'm' && code != 'n')
 	}
-	return true
+	// Any other letter is taken for a wrong code, which a check then reports.
+	return unimarcTables().lists(in.Tag, rune(code)) || !strings.ContainsRune("eikmnpuvw", rune(code))
 }
 
 // isSpacedCode tells a code that stands alone from a word of one letter, such
@@ -145,11 +182,11 @@ func (in *inference) isSpacedCode(word, following string) bool {
 	next, _ := utf8.DecodeRuneInString(following)
 	switch word {
 	case "e":
-		return strings.ContainsAny(in.seen, "df") || in.Ind1 == '1' && in.Tag[1:] == "10" && unicode.IsUpper(next)
+		return strings.ContainsAny(in.seen, "df") || in.Ind1 == '1' && in.kind() == "body" && unicode.IsUpper(next)
 	case "r":
 		return unicode.IsDigit(next)
 	case "y", "z":
-		return strings.ContainsAny(in.seen, "jxyz") || unicode.IsDigit(next) || word == "y" && in.Tag[1:] == "50" && unicode.IsUpper(next)
+		return strings.ContainsAny(in.seen, "jxyz") || unicode.IsDigit(next) || word == "y" && in.kind() == "topic" && unicode.IsUpper(next)
 	}
 	return strings.Contains("bcdfghjtx", word)
 }

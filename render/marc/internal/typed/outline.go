@@ -36,10 +36,13 @@ func isHeading(f *Field) bool {
 	}
 	marc21 := schema.MARC21().Field(f.Tag)
 	if f.Tag[0] == schema.UNIMARC().HeadingBlock {
-		return marc21 == nil // MARC 21 has notes in this block
+		return marc21 == nil && !schema.UNIMARC().IsLocal(f.Tag) // MARC 21 has notes in this block
 	}
-	if marc21 == nil || marc21.Role != schema.Heading || marc21.Subfield('a') == nil {
+	if marc21 == nil || marc21.Role != schema.Heading {
 		return false
+	}
+	if marc21.Subfield('a') == nil { // a subdivision, where UNIMARC has codes in $a
+		return len(f.Subfields) > 0 && f.Subfield('a') == ""
 	}
 	const longestCode = 2
 	name, unimarc := f.Subfield('a'), schema.UNIMARC().Field(f.Tag)

@@ -13,6 +13,8 @@ import (
 // A Reader groups fields, each on its line, into records.
 type Reader struct {
 	joiner    joiner
+	tables    tables
+	runIn     *textField  // a field that stood on the line of the last one
 	fields    []textField // of this record, and perhaps the first of the next
 	subfields []Subfield  // theirs
 	outline   Outline
@@ -23,21 +25,26 @@ type Reader struct {
 // NewReader reads in. skip is told of each line that belongs to no record.
 func NewReader(in *bufio.Reader, decoder *charset.Decoder, skip func(Note)) *Reader {
 	skipLine := func(line int, cause error) { skip(Note{Line: line, Kind: "skipped-text", Err: cause}) }
-	return &Reader{joiner: joiner{lines: lineReader{in: in, decoder: decoder}, skip: skipLine}}
+	head := decoder.Ahead()
+	s := newSample(head)
+	return &Reader{tables: s.tables, joiner: joiner{
+		lines: lineReader{in: in, decoder: decoder}, skip: skipLine,
+		layout: recognise(s), tables: s.tables, runningHeads: findRunningHeads(head),
+	}}
 }
 
 // Read returns the next record, or io.EOF. Any other error ends the text.
 func (t *Reader) Read() (*Record, error) {
 	t.subfields = t.subfields[:0]
 	for size := 0; ; {
-		f, err := t.joiner.next()
+		f, err := t.nextField()
 		if err == io.EOF && len(t.fields) > 0 {
 			return t.finish(len(t.fields)), nil
 		} else if err != nil {
 			return nil, err
 		}
 		if size += len(f.text); size > scan.MaxRecord {
-			return nil, scan.ErrTooLong
+			return nil, scan.TooLong(scan.MaxRecord)
 		} else if len(t.fields) >= scan.MaxFields {
 			return nil, scan.ErrTooManyFields
 		}
@@ -51,6 +58,14 @@ func (t *Reader) Read() (*Record, error) {
 	}
 }
 
+func (t *Reader) nextField() (textField, error) {
+	if f := t.runIn; f != nil {
+		t.runIn = nil
+		return *f, nil
+	}
+	return t.joiner.next()
+}
+
 // end returns how many fields make a record, if the last one read shows that,
 // and otherwise 0. Pasted text may have a blank line after every field, or none
 // at all, so the fields count as well as the gaps between them.
@@ -60,19 +75,20 @@ func (t *Reader) end() int {
 		return 0
 	}
 	f, previous := &t.fields[n], &t.fields[n-1]
+	groups, ok := f.layout.(grouper)
+	if !ok {
+		groups, ok = previous.layout.(grouper)
+	}
 	switch {
-	case f.syntax == aleph || previous.syntax == aleph:
-		if f.syntax == previous.syntax && systemNumber(f.text) == systemNumber(previous.text) {
-			return 0
-		}
+	case ok && groups.sameRecord(previous, f):
+		return 0
+	case ok, f.startsRecord:
 		return n
-	case f.numbered:
-		return n
-	case n == 1 && (previous.Tag == "000" && f.Tag == "LDR" || previous.Tag == "LDR" && f.Tag != "LDR"):
+	case n == 1 && ((previous.Tag == "000" || previous.Tag == "FMT") && f.Tag == "LDR" || previous.Tag == "LDR" && f.Tag != "LDR"):
 		return 0
 	case f.gap:
 		return t.endAtGap(n)
-	case f.Tag == "LDR", f.Tag == "000" && t.outline.repeatsID(&f.Field) && idLine.MatchString(f.text):
+	case f.Tag == "LDR", f.Tag == "000" && t.outline.repeatsID(&f.Field) && (f.control || idLine.MatchString(f.text)):
 	case t.outline.leader || !t.outline.repeats(&f.Field):
 		return 0
 	case isHeading(&previous.Field) && isHeading(&f.Field):
@@ -107,9 +123,6 @@ func (t *Reader) endAtGap(n int) int {
 func (t *Reader) finish(n int) *Record {
 	first, r := &t.fields[0], &t.record
 	*r = Record{Line: first.Line, Fields: r.Fields[:0]}
-	if first.syntax == aleph && !slices.ContainsFunc(t.fields[:n], func(f textField) bool { return f.Tag == "001" }) {
-		r.Fields = append(r.Fields, Field{Tag: "000", Value: systemNumber(first.text), Line: first.Line})
-	}
 	for i := range n {
 		f := &t.fields[i]
 		for _, note := range f.notes {
@@ -124,6 +137,9 @@ func (t *Reader) finish(n int) *Record {
 		default:
 			r.Fields = append(r.Fields, f.Field)
 		}
+	}
+	if l, ok := first.layout.(finisher); ok {
+		l.finish(r, first)
 	}
 	t.fields, t.outline = t.fields[:copy(t.fields, t.fields[n:])], Outline{}
 	for i := range t.fields {

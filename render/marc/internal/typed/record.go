@@ -3,6 +3,7 @@
 package typed
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -49,6 +50,13 @@ func (f *Field) Subfield(code rune) string {
 		}
 	}
 	return ""
+}
+
+// supplyID gives a system's own number to a record that has no 001.
+func (r *Record) supplyID(id string) {
+	if !slices.ContainsFunc(r.Fields, func(f Field) bool { return f.Tag == "001" }) {
+		r.Fields = slices.Insert(r.Fields, 0, Field{Tag: "000", Value: id, Line: r.Line})
+	}
 }
 
 // splitSubfields reads what follows a field's first delimiter.

@@ -2,8 +2,11 @@ package typed
 
 import (
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"kazalka/render/internal/schema"
 )
 
 // AppendLeader appends the line of a leader, without its line break.
@@ -19,7 +22,7 @@ func AppendField(dst []byte, f *Field) []byte {
 	if len(f.Subfields) == 0 {
 		valueStart := len(dst)
 		dst = appendMnemonics(dst, f.Value, true)
-		if line := string(dst[start:]); !isSimpleControl(line) && (!isControl(line) || pageHeading.MatchString(line)) {
+		if line := string(dst[start:]); !readsAsControl(line) {
 			dst = slices.Insert(dst, valueStart, []byte(nothing)...)
 		}
 		return dst
@@ -32,18 +35,38 @@ func AppendField(dst []byte, f *Field) []byte {
 	}
 	dst = append(dst, ' ')
 	for i, s := range f.Subfields {
-		if i > 0 && unicode.IsDigit(s.Code) && isNote(f.Tag) && isAmount(f.Tag, "a"+f.Subfields[i-1].Value, string(s.Code)+s.Value) {
-			dst = append(dst, nothing...)
+		var previous string
+		if i > 0 {
+			previous = f.Subfields[i-1].Value
 		}
-		if dst = append(dst, '$'); unicode.IsLetter(s.Code) || unicode.IsDigit(s.Code) {
-			dst = utf8.AppendRune(dst, s.Code)
-		} else {
-			dst = appendCode(dst, s.Code)
-		}
-		dst = appendMnemonics(dst, s.Value, false)
+		dst = appendSubfield(dst, f.Tag, previous, s)
 	}
 	if endsInItalics(f.Subfields[len(f.Subfields)-1].Value) { // it would be taken for a remark
 		dst = append(dst, nothing...)
 	}
 	return dst
+}
+
+func readsAsControl(line string) bool {
+	return !isLeaderAs000(line) && (isSimpleControl(line) || isControl(line) && !manualHeading.MatchString(line))
+}
+
+// appendSubfield marks whatever a reader would take for a slip, and mend. previous is the text of the subfield before.
+func appendSubfield(dst []byte, tag, previous string, s Subfield) []byte {
+	price := unicode.IsDigit(s.Code) && isNote(tag) && isAmount(tag, "a"+previous, string(s.Code)+s.Value)
+	spacedCode := strings.HasSuffix(previous, " ") && strings.HasPrefix(s.Value, " ")
+	runIn := findRunIn(previous, s.Code)
+	if price || spacedCode || runIn != nil && isPrivate(runIn[1]) {
+		dst = append(dst, nothing...)
+	}
+	isAlphanumeric := unicode.IsLetter(s.Code) || unicode.IsDigit(s.Code)
+	if dst = append(dst, '$'); isAlphanumeric && (s.Code < utf8.RuneSelf || !unicode.Is(unicode.Cyrillic, s.Code) && s.Code != 'ǂ') {
+		dst = utf8.AppendRune(dst, s.Code)
+	} else {
+		dst = appendCode(dst, s.Code)
+	}
+	if isCyrillicCode(s.Value) && allTables().codedMeaning(tag, s.Code) != schema.Unknown {
+		dst = append(dst, nothing...)
+	}
+	return appendMnemonics(dst, s.Value, false)
 }

@@ -1,0 +1,63 @@
+package typed
+
+import (
+	"regexp"
+	"strings"
+)
+
+// Word processors and web pages add characters that a person who copies a record cannot see.
+
+const (
+	wordHyphen         = '\x1e' // non-breaking, as Word saves it
+	wordOptionalHyphen = '\x1f'
+	nonBreakingHyphen  = '\u2011'
+	softHyphen         = "\u00ad"
+)
+
+// isInvisible holds for direction marks, and for spaces and hyphens of no width.
+// Joiners are not among them, since Persian and other scripts spell with them.
+func isInvisible(r rune) bool {
+	switch r {
+	case '\u00ad', '\u061c', '\u200b', '\u200e', '\u200f', '\u2060', '\ufeff', wordOptionalHyphen:
+		return true
+	}
+	return r >= '\u202a' && r <= '\u202e' || r >= '\u2066' && r <= '\u2069'
+}
+
+// mayHoldInvisible spares nearly every line a closer look.
+func mayHoldInvisible(line string) bool {
+	for i := range len(line) {
+		switch line[i] {
+		case wordHyphen, wordOptionalHyphen, 0xe2, 0xef, 0xc2, 0xd8: // the first bytes of the others
+			return true
+		}
+	}
+	return false
+}
+
+// rawField is a field with the control characters of ISO 2709, which are those of Word's hyphens.
+var rawField = regexp.MustCompile(`^\s*\w{3}[\s\d#_\\]{0,6}\x1f[a-z\d][^$‡ǂ]*$`)
+
+// lessInvisible leaves out what cannot be seen, and makes Word's hyphens plain.
+// A soft hyphen stays at the end of a line, where it shows that a word goes on.
+func lessInvisible(line string) string {
+	if !mayHoldInvisible(line) {
+		return line
+	}
+	if rawField.MatchString(line) {
+		line = strings.ReplaceAll(strings.TrimRight(line, "\x1d\x1e"), "\x1f", "‡")
+	}
+	visible := strings.Map(func(r rune) rune {
+		switch {
+		case r == wordHyphen || r == nonBreakingHyphen:
+			return '-'
+		case isInvisible(r):
+			return -1
+		}
+		return r
+	}, line)
+	if visible != "" && (strings.HasSuffix(line, softHyphen) || line[len(line)-1] == wordOptionalHyphen) {
+		return visible + softHyphen
+	}
+	return visible
+}

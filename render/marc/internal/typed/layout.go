@@ -1,0 +1,119 @@
+package typed
+
+import (
+	"regexp"
+	"slices"
+
+	"kazalka/render/internal/schema"
+)
+
+// A layout is the way in which one system writes records as lines. A line that
+// the text's layout does not claim is read as tagged text, "210 02 $aName", so
+// that a person may add a field to what she has pasted.
+type layout interface {
+	// classify says what a line is, and returns the part of it that counts.
+	classify(line string) (text string, role lineRole)
+	// parse reads a line that starts a field, joined with those that continue it.
+	parse(t *Reader, f *textField) (Field, error)
+}
+
+// selfEvident is part of a layout that each of its lines shows, so that it needs no sample.
+type selfEvident struct{}
+
+func (selfEvident) classify(line string) (string, lineRole) { return line, unclaimed }
+
+// A grouper is a layout that shows for itself where records end.
+type grouper interface {
+	sameRecord(previous, f *textField) bool
+}
+
+// A finisher is a layout that completes a record once all its fields are read.
+type finisher interface {
+	finish(r *Record, first *textField)
+}
+
+type lineRole int
+
+const (
+	unclaimed      lineRole = iota
+	startsField             // the layout's parse reads it
+	controlField            // the text is a tag or LDR, a space, and the value as it is
+	continuesField          // it is joined to the line above with a space
+	addsSubfield            // it is joined with nothing between
+	betweenRecords
+	decoration // it holds nothing of a record
+	notAField  // it is skipped with a warning
+)
+
+// recognisers each return their layout if the sample is written in it, and
+// otherwise nil. The most distinctive come first.
+var recognisers = []func(*sample) layout{
+	recogniseSymphony,
+	recogniseIRBIS,
+	recogniseKoha,
+	recogniseConnexion,
+	recogniseSierra,
+	recogniseSpreadsheet,
+	recogniseAlephView,
+	recogniseStaffView,
+}
+
+// recognise returns nil for tagged text.
+func recognise(s *sample) layout {
+	for _, recogniser := range recognisers {
+		if l := recogniser(s); l != nil {
+			return l
+		}
+	}
+	return nil
+}
+
+// A sample is the start of a text, by which its layout is recognised.
+type sample struct {
+	lines  []string // not blank, and with U+FFFD for the letters of a code page
+	tagged int      // how many are tagged text, such as "210 02 $aName"
+	tables tables
+}
+
+// sampleLines is enough to get past a title page, and keeps small files quick.
+const sampleLines = 200
+
+var startingTag = regexp.MustCompile(`^[\s"'.#=]*(?:[a-z]\s)?(\d{3})(?:[^\d]|\d\d?\D)`)
+
+func newSample(head string) *sample {
+	s := &sample{tables: unimarcTables()}
+	var marc21, unimarc bool
+	for line := range headLines(head) {
+		if len(s.lines) == sampleLines {
+			break
+		}
+		if isBlank(line) {
+			continue
+		}
+		s.lines = append(s.lines, line)
+		if _, _, plain := cutPlain(line); plain {
+			s.tagged++
+		}
+		if m := startingTag.FindStringSubmatch(line); m != nil {
+			marc21, unimarc = marc21 || m[1][0] == schema.MARC21().HeadingBlock, unimarc || isUNIMARCHeading(m[1])
+		}
+	}
+	if marc21 && !unimarc {
+		s.tables = tables{schema.MARC21()}
+	}
+	return s
+}
+
+// count returns how many of the sample's lines match.
+func (s *sample) count(pattern *regexp.Regexp) (n int) {
+	for _, line := range s.lines {
+		if pattern.MatchString(line) {
+			n++
+		}
+	}
+	return n
+}
+
+func (s *sample) has(pattern *regexp.Regexp) bool {
+	return slices.ContainsFunc(s.lines, pattern.MatchString)
+}
