@@ -38,6 +38,7 @@ func (e *edition) writeFrontPages(t *tree.Tree, recent []change) (err error) {
 		Scripts: index.Scripts(), Kinds: index.Kinds(examples), Trees: t.Samples(e.headings, tops),
 	}
 	home.Frame.Here = "home"
+	home.Frame.Feed, err = e.writeFeed(recent)
 	for _, p := range e.own {
 		if p.Path == address.Home {
 			home.Text, home.TextLang = p.Text, p.Lang
@@ -47,6 +48,7 @@ func (e *edition) writeFrontPages(t *tree.Tree, recent []change) (err error) {
 	}
 	if len(recent) > 0 {
 		frame := w.Frames.At(address.Recent, word("site.recent"))
+		frame.Feed = home.Frame.Feed
 		write(address.Recent, "site/recent.html", &frontData{Frame: frame, Recent: recent})
 	}
 	write(address.Home, "site/home.html", home)

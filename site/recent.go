@@ -11,7 +11,8 @@ import (
 
 type change struct {
 	render.Form
-	Date string
+	Date   string
+	record int
 }
 
 const recentAtHome, recentInAll = 8, 200
@@ -29,7 +30,7 @@ func recentChanges(t *headings.Table, changed []record.Date) (changes []change) 
 	for _, n := range latest {
 		form := t.Link(n)
 		form.URL = t.Address(n)
-		changes = append(changes, change{form, changed[n].String()})
+		changes = append(changes, change{form, changed[n].String(), n})
 	}
 	return changes
 }

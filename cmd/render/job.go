@@ -97,6 +97,7 @@ func (j *job) open(files []string, keepHeadless bool) (src *marc.Reader, o autho
 	}
 	src = marc.Open(files...)
 	src.Encoding, src.Stdin, src.Warn, src.Progress = j.encoding, j.stdin, j.report.warn, j.progress("progress.reading")
+	src.Updates = j.replace
 	src.Opened = func(_ string, info fs.FileInfo) { j.guard.noteOpened(info) }
 	o = authority.Options{Dialect: dialect, Replace: j.replace, KeepHeadless: keepHeadless, Fail: j.report.fail, Warn: j.report.warn}
 	if !keepHeadless { // a check and a conversion take in every field

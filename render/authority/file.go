@@ -50,13 +50,17 @@ func Read(src *marc.Reader, o Options) (*File, error) { return NewFile(Records(s
 func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 	f := &File{finder: newFinder(), detected: o.Dialect == ""}
 	copies := map[int]int{}
-	replaced := false
+	harvested, replaced := map[uint64]int32{}, false // records by the hash of their OAI identifier
 	for r, err := range records {
 		if err != nil {
 			return nil, err
 		}
 		if r.policy != nil {
 			f.policy = r.policy
+		}
+		if isDeletion(r.MARC) {
+			replaced = f.withdraw(r.MARC, harvested, &o) || replaced
+			continue
 		}
 		n := len(f.records)
 		first, taken := f.find(r.ID)
@@ -77,6 +81,9 @@ func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 			f.finder.ids[f.finder.hash(id)] = int32(n)
 			f.put(n, id, r)
 			continue
+		}
+		if r.MARC.Harvested != "" {
+			harvested[f.finder.hash(r.MARC.Harvested)] = int32(n)
 		}
 		f.finder.ids[f.finder.hash(r.ID)] = int32(n)
 		f.put(n, r.ID, r)

@@ -101,9 +101,10 @@ func (in *interpreter) survey() {
 	}
 }
 
+const statusInLeader = 5
+
 // readLabel reads the status and type from COMARC's label field, or from the leader and fixed data.
 func (in *interpreter) readLabel() (status byte, kind Type) {
-	const statusInLeader = 5
 	status, fixed, at := leaderAt(in.MARC, statusInLeader), in.MARC.Leader, in.schema.TypeAt
 	if at.Tag != "LDR" {
 		if fixed = ""; in.MARC.Field(at.Tag) != nil {

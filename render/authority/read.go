@@ -23,6 +23,7 @@ type Options struct {
 	Dialect Dialect
 	// Replace lets a record take the place of an earlier one with its id, as
 	// the records of an update file do. Otherwise a File keeps both.
+	// Set marc.Reader.Updates too, and a deletion that OAI-PMH reports withdraws its record.
 	Replace bool
 	// KeepHeadless admits records that have no heading, for checking and conversion.
 	KeepHeadless bool
@@ -62,7 +63,12 @@ func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
 		}
 		found, others := 0, ""
 		for r, err := range readAhead(src, o.Dialect, policy) {
-			if err == nil {
+			if err == nil && isDeletion(r.MARC) {
+				if r.Status = Deleted; !yield(r, nil) {
+					return
+				}
+				continue
+			} else if err == nil {
 				if kind := foreignKind(r.MARC); kind != "" {
 					others = kind
 					o.warn(interpret(r.MARC, MARC21, nil), "", kind, skipped[kind])

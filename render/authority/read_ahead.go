@@ -96,12 +96,12 @@ func (b *batch) interpret(d Dialect, p *policy) {
 // against that of its file: the records before it, and the rest of its batch.
 func (b *batch) followFiles(files fileVotes) {
 	for i := range b.results {
-		if r := &b.results[i]; r.err == nil {
+		if r := &b.results[i]; r.err == nil && !isDeletion(r.marc) {
 			files.count(r.marc.Place.File, r.votes)
 		}
 	}
 	for i := range b.results {
-		if r := &b.results[i]; r.err == nil && !r.votes.isClear() {
+		if r := &b.results[i]; r.err == nil && !isDeletion(r.marc) && !r.votes.isClear() {
 			if d := r.votes.winner(files.usual(r.marc.Place.File)); d != r.record.Dialect {
 				r.record.reinterpret(r.marc, d, r.record.policy)
 			}

@@ -34,16 +34,21 @@ type Reader struct {
 	// one that standard input was redirected from, whose path is "-".
 	Opened func(path string, info fs.FileInfo)
 
-	sources []source // yet to be read, the next one last
-	current source
-	place   Place
-	next    func() (*Record, error) // of the current source
-	closers []io.Closer             // of the current source
-	zeros   *zeroWatcher            // of the current source
-	meter   *meter
-	harvest harvest
-	draft   draft
-	notes   []*Error // warnings that wait for their record's id
+	// Updates says that files may be updates to earlier ones. A deletion that OAI-PMH
+	// reports is then returned as a record, and a reply with nothing in it is no error.
+	Updates bool
+
+	sources  []source // yet to be read, the next one last
+	current  source
+	place    Place
+	next     func() (*Record, error) // of the current source
+	closers  []io.Closer             // of the current source
+	zeros    *zeroWatcher            // of the current source
+	meter    *meter
+	harvest  harvest
+	isUpdate bool // the current source has said that it may hold no record
+	draft    draft
+	notes    []*Error // warnings that wait for their record's id
 }
 
 // NewReader reads r. Errors call it name.
@@ -94,7 +99,7 @@ func (r *Reader) Read() (*Record, error) {
 			}
 			if (err == io.EOF || err == io.ErrUnexpectedEOF) && r.zeros.lostText() {
 				err = errZeros
-			} else if err == io.EOF && r.place.Record == 0 {
+			} else if err == io.EOF && r.place.Record == 0 && !r.isUpdate {
 				err = errNoRecords
 			}
 		case len(r.sources) == 0:
@@ -118,7 +123,7 @@ func (r *Reader) closeCurrent() (err error) {
 	for _, c := range r.closers {
 		err = errors.Join(err, c.Close())
 	}
-	r.next, r.closers, r.zeros, r.draft, r.notes = nil, nil, nil, draft{}, nil
+	r.next, r.closers, r.zeros, r.draft, r.notes, r.isUpdate = nil, nil, nil, draft{}, nil, false
 	return err
 }
 

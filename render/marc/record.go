@@ -6,6 +6,9 @@ type Record struct {
 	Leader string // empty where the source has none
 	Fields []Field
 	Place  Place
+	// Harvested is its identifier in an OAI-PMH reply, if [Reader.Updates] is set.
+	// A record that has this and no fields is the report of a deletion.
+	Harvested string
 }
 
 // A Field is a data field if it has subfields, whatever its tag, and otherwise

@@ -101,6 +101,11 @@ func (x *xmlReader) read() (*Record, error) {
 			if err := x.end(&t); err != nil {
 				return nil, err
 			}
+			// A deletion comes last, after any fields that the server still sends with it.
+			if deletion := x.deletion; deletion != nil && !x.opened {
+				x.deletion = nil
+				return deletion, nil
+			}
 		}
 	}
 }
@@ -144,7 +149,7 @@ func (x *xmlReader) fail(cause error) {
 
 func (x *xmlReader) finish() (*Record, error) {
 	x.place.Record, x.place.Line = x.place.Record+1, x.line
-	record, fault := &Record{Leader: x.leader, Fields: x.draft.finish(), Place: x.place}, x.fault
+	record, fault := &Record{Leader: x.leader, Fields: x.draft.finish(), Place: x.place, Harvested: x.harvested}, x.fault
 	x.opened, x.begun, x.inSubfield, x.leader, x.field, x.fault = false, false, false, "", "", nil
 	x.embedding, x.supplied = embedding{}, false
 	if fault != nil {

@@ -11,9 +11,11 @@ import (
 
 // An envelope is what is kept of the OAI-PMH or SRU reply around the records.
 type envelope struct {
-	deleted    bool   // the open header is that of a deleted record
-	identifier string // in that header
-	complaint  string // the server's, so far
+	deleted    bool    // the open header is that of a deleted record
+	identifier string  // in that header
+	harvested  string  // the identifier of the last whole header, if the reader takes updates
+	deletion   *Record // to be returned when its wrapper ends
+	complaint  string  // the server's, so far
 }
 
 // startForeign and endForeign read the elements that are not MARC's.
@@ -50,6 +52,10 @@ func (x *xmlReader) endForeign(t *xmlToken, text string) error {
 		x.harvest.ended = true
 	case name == "identifier":
 		x.identifier = text
+	case name == "header" && x.Updates && x.identifier != "":
+		if x.harvested = x.identifier; x.deleted {
+			x.deletion, x.isUpdate = &Record{Place: x.here(), Harvested: x.identifier}, true
+		}
 	case name == "header" && x.deleted:
 		x.harvest.held++
 		x.warn(&Error{Place: x.here(), ID: x.identifier, Kind: "deleted-header",
@@ -58,6 +64,10 @@ func (x *xmlReader) endForeign(t *xmlToken, text string) error {
 		x.complaint = cmp.Or(text, x.complaint)
 	case name == "error" || name == "diagnostic":
 		said := scan.Quote(cmp.Or(text, x.complaint))
+		if x.Updates && x.complaint == "noRecordsMatch" {
+			x.isUpdate = true
+			return nil
+		}
 		if x.place.Record == 0 && !x.opened {
 			if x.complaint == "noRecordsMatch" { // the usual reply when nothing has changed since the last harvest
 				return notRecords{message.New("read.server-found-nothing", "text", said)}

@@ -28,6 +28,7 @@ const (
 	Home     = "index.html"
 	Search   = "search.html"
 	Recent   = "recent.html"
+	Feed     = "feed.xml"
 	NotFound = "404.html"
 	SKOS     = "skos.html"
 )

@@ -19,6 +19,7 @@ type Frame struct {
 	Here                    string        // "home", "index" or "tree" on the pages of these
 	Languages               []Translation // of the page, itself included; empty in a site of one language
 	Pages                   []Choice
+	Feed                    string // of the recent changes, on the pages that list them
 	Canonical               string
 	NoIndex                 bool        // search engines should not list the page
 	Data                    template.JS // JSON-LD
