@@ -103,6 +103,9 @@ func (f *Folder) Read(name string) (File, error) {
 	if g := groupOf(name); g != nil {
 		file = f.withinGroup(g, name, file, release)
 	}
+	if path.Ext(name) == ".css" {
+		file.Text = f.withEditsOfMovedRules(name, file.Text)
+	}
 	f.files[name] = file
 	return file, nil
 }
@@ -144,7 +147,7 @@ func (f *Folder) resolve(name string) (File, fs.FS, error) {
 	}
 	switch path.Ext(name) {
 	case ".css":
-		return File{mergeStyles(original, own, present), Merged}, release, nil
+		return File{f.mergeStyleSheet(name, release, original, own, present), Merged}, release, nil
 	case ".html", ".tmpl":
 		if merged, ok := mergeTemplate(original, own, present); ok {
 			return File{merged, Merged}, release, nil

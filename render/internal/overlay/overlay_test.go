@@ -93,8 +93,19 @@ func TestStyleSheets(t *testing.T) {
 		{"@media print{a{x:1}b{x:1}}", "@media print{a{x:7}b{x:1}}", "@media print{a{x:1}b{x:2}}", "@mediaprint{a{x:7;}b{x:2}}"},
 		{"a{x:1}", `@import url(f?a;b);a{x:"};"}`, "b{x:1}a{x:2}", `@importurl(f?a;b);b{x:1}a{x:"};";}`},
 	} {
-		if got := strings.Join(strings.Fields(mergeStyles(c.original, c.own, c.present)), ""); got != c.want {
+		if got := strings.Join(strings.Fields(mergeStyles(c.original, c.own, c.present, nil)), ""); got != c.want {
 			t.Errorf("%s: %s, want %s", c.own, got, c.want)
+		}
+	}
+}
+
+func TestAnEditFollowsARuleIntoAnotherFile(t *testing.T) {
+	f := over(files{"site/all.css": lines("a{x:1} / b{x:7} / d{x:1} / e{x:1}")},
+		files{"site/all.css": lines("a{x:2}"), "site/part.css": lines("b{x:1;y:2} / c{x:2} / d{x:2}")},
+		files{"site/all.css": lines("a{x:1} / b{x:1} / c{x:1} / d{x:1} / e{x:1}")})
+	for name, want := range (files{"site/all.css": "a{x:2}", "site/part.css": "b{x:7;y:2;}d{x:2}"}) {
+		if got, err := f.Read(name); err != nil || strings.Join(strings.Fields(got.Text), "") != want {
+			t.Errorf("%s: %q, %v", name, got.Text, err)
 		}
 	}
 }

@@ -1,6 +1,8 @@
 package overlay
 
 import (
+	"io/fs"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,27 +17,48 @@ type statement struct {
 	isBlock bool
 }
 
-// mergeStyles applies a user's changes of the original to the present style sheet, rule by rule and
-// property by property. Where both changed the same property, the user's value holds.
-func mergeStyles(original, own, present string) string {
-	before, theirs, ours := statements(original), statements(own), statements(present)
-	var imports, merged []string
-	for _, our := range ours {
-		old, wasThere := find(before, our.key)
-		their, isThere := find(theirs, our.key)
-		switch {
-		case !wasThere || isThere && their.text == old.text:
-			merged = append(merged, our.text)
-		case isThere && our.isBlock:
-			merged = append(merged, our.head+" {\n"+mergeStyles(old.body, their.body, our.body)+"}")
-		case isThere:
-			merged = append(merged, their.text)
+// laterStyleSheets lists the built-in style sheets beside one that a release did not have. Its rules may have moved there.
+func (f *Folder) laterStyleSheets(name string, release fs.FS) []string {
+	names, _ := fs.Glob(f.builtIn, path.Join(path.Dir(name), "*.css")) // fails only on a malformed pattern
+	return slices.DeleteFunc(names, func(other string) bool {
+		_, err := fs.Stat(release, other)
+		return err == nil
+	})
+}
+
+func (f *Folder) mergeStyleSheet(name string, release fs.FS, original, own, present string) string {
+	var moved []statement
+	for _, other := range f.laterStyleSheets(name, release) {
+		text, _ := f.ReadBuiltIn(other) // it was just listed
+		moved = append(moved, statements(text)...)
+	}
+	return mergeStyles(original, own, present, moved)
+}
+
+// withEditsOfMovedRules follows the user's edits of an earlier style sheet into a file that was split from it.
+func (f *Folder) withEditsOfMovedRules(name, text string) string {
+	for _, other := range f.Glob(path.Join(path.Dir(name), "*.css")) {
+		file, release, err := f.resolve(other)
+		if err == nil && file.State == Merged && slices.Contains(f.laterStyleSheets(other, release), name) {
+			original, _ := readText(release, other) // resolve has read both
+			own, _ := readText(f.own, other)
+			text = strings.Join(withEdits(statements(original), statements(own), statements(text)), "\n") + "\n"
 		}
 	}
+	return text
+}
+
+// mergeStyles applies a user's changes of the original to the present style sheet, rule by rule and
+// property by property. Where both changed the same property, the user's value holds.
+// Rules that have moved to another file are left to that file.
+func mergeStyles(original, own, present string, moved []statement) string {
+	before, theirs, ours := statements(original), statements(own), statements(present)
+	merged, known := withEdits(before, theirs, ours), slices.Concat(ours, moved)
+	var imports []string
 	// What the user added, or changed in a rule that is gone, comes last and so wins.
 	for _, their := range theirs {
 		old, wasThere := find(before, their.key)
-		_, stillThere := find(ours, their.key)
+		_, stillThere := find(known, their.key)
 		if wasThere && (stillThere || old.text == their.text) {
 			continue
 		}
@@ -46,6 +69,23 @@ func mergeStyles(original, own, present string) string {
 		}
 	}
 	return strings.Join(append(imports, merged...), "\n") + "\n"
+}
+
+// withEdits returns our statements less those that the user deleted, and with the user's changes.
+func withEdits(before, theirs, ours []statement) (merged []string) {
+	for _, our := range ours {
+		old, wasThere := find(before, our.key)
+		their, isThere := find(theirs, our.key)
+		switch {
+		case !wasThere || isThere && their.text == old.text:
+			merged = append(merged, our.text)
+		case isThere && our.isBlock:
+			merged = append(merged, our.head+" {\n"+mergeStyles(old.body, their.body, our.body, nil)+"}")
+		case isThere:
+			merged = append(merged, their.text)
+		}
+	}
+	return merged
 }
 
 func find(all []statement, key string) (statement, bool) {
