@@ -100,19 +100,24 @@ func (e *edition) write(ctx context.Context, all *shared) error {
 		records.SKOS = all.concepts
 	}
 	ownSearch := e.IsFirst() || !all.budget.oneSearch
-	var changed []record.Date
-	err := sideBySide(ctx, func(ctx context.Context) (err error) {
+	var summaries *search.Summaries
+	if ownSearch {
+		summaries = search.NewSummaries(e.headings.File)
+		records.Shown = summaries.Add
+	}
+	changed, err := record.Write(ctx, records)
+	if err != nil {
+		return err
+	}
+	err = sideBySide(ctx, func(ctx context.Context) (err error) {
 		progress := all.progress.part(searchShare)
 		if !ownSearch {
 			progress(1)
 			return nil
 		}
 		all.searchParts, err = search.Write(ctx, search.Input{
-			Headings: e.headings, Out: e.pages.Out, Files: all.budget.search, Progress: progress,
+			Headings: e.headings, Summaries: summaries, Out: e.pages.Out, Files: all.budget.search, Progress: progress,
 		})
-		return err
-	}, func(ctx context.Context) (err error) {
-		changed, err = record.Write(ctx, records)
 		return err
 	}, func(ctx context.Context) error {
 		return e.index.Write(ctx, e.pages, all.indexes, all.progress.part(indexShare))

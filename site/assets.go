@@ -20,13 +20,21 @@ var (
 		"site/frame.css",
 		"site/browse.css",
 		"site/record.css",
+		"site/search.css",
 		"site/site.css", // last, so that what a library has added to its copy wins
 	}
 	scripts = []string{
 		"site/data.js",
 		"site/address.js",
 		"site/fold.js",
+		"site/terms.js",
+		"site/identifier.js",
+		"site/spelling.js",
+		"site/match.js",
+		"site/shards.js",
+		"site/plan.js",
 		"site/find.js",
+		"site/results.js",
 		"site/search.js",
 		"site/start-from.js",
 		"site/copy.js",
@@ -72,6 +80,7 @@ func (e *edition) writeScript(searchParts []string, ownSearch bool) error {
 	}
 	for _, key := range []string{
 		"site.results", "site.no_results", "site.did_you_mean", "site.copied", "site.search_failed", "entry.see", "entry.id",
+		"search.near", "search.only_near", "search.in_index",
 	} {
 		data.Words[key] = e.renderer.Word(key)
 	}

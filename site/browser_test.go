@@ -70,6 +70,11 @@ func TestFoldingInBrowser(t *testing.T) {
 
 const izum = "Institut informacijskih znanosti (Maribor)"
 
+func withoutDescription(hit string) string {
+	return fmt.Sprintf("[...document.querySelector(%q).childNodes].filter(n => n.className !== 'hit-description')", hit) +
+		".map(n => n.textContent).join('').trim()"
+}
+
 func searchAsYouType(b *browsertest.Browser) {
 	for _, c := range [][2]string{
 		{"ivan CANK", "Cankar, Ivan, 1876-1918 Oseba"},
@@ -78,13 +83,13 @@ func searchAsYouType(b *browsertest.Browser) {
 		{"6208099", "ID 6208099 > " + izum + " Korporacija"},
 		{"ana 1499 novak", "Novak, Ana 1499 Oseba"},
 		{"slovenija", "Slovenija Zemljepisno ime"},
-		{"presren", "Ste morda mislili: preseren"},
-		{"kankar", "Ste morda mislili: cankar"},
+		{"presren", "Prešeren, France, 1800-1849 Oseba približni zadetek"},
+		{"kankar", "Cankar, Ivan, 1876-1918 Oseba približni zadetek"},
 		{"zlo", "Zlo <img src=x onerror=alert(1)></script> Korporacija"},
 		{"izum", "IZUM > " + izum + " Korporacija"},
 	} {
 		b.Type("#q", c[0])
-		b.Shows("#offer-0", c[1])
+		b.Await(withoutDescription("#offer-0"), c[1])
 	}
 	b.Do(chromedp.KeyEvent(kb.ArrowDown + kb.Enter))
 	b.Shows(shown+"h1", izum)
@@ -96,7 +101,7 @@ func searchAsYouType(b *browsertest.Browser) {
 
 func resultsPage(b *browsertest.Browser) {
 	b.Open("search.html?q=preseren&type=work")
-	b.Shows("#results", "Prešeren, France, 1800-1849. Krst pri Savici Delo")
+	b.Await(withoutDescription("#results a:only-child"), "Prešeren, France, 1800-1849. Krst pri Savici Delo")
 	b.Open("search.html?q=nov+an")
 	b.Await("document.querySelectorAll('#results li').length", "30")
 	// Asking for more until none is left gives every record once.
@@ -167,6 +172,11 @@ func checkAccessibility(b *browsertest.Browser, l address.Layout) {
 		b.Open("search.html?q=univerza")
 		b.Await("results.children.length > 3", "true")
 		judge(scheme + " results")
+		for query, part := range map[string]string{"kankar": ".near", "qqqq": "#search-advice a"} {
+			b.Open("search.html?q=" + query)
+			b.Await(fmt.Sprintf("document.querySelector(%q) !== null", part), "true")
+			judge(scheme + " results for " + query)
+		}
 		for _, page := range pages {
 			b.Open(page)
 			judge(scheme + " " + page)

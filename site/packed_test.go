@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"net/url"
 	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -133,13 +134,16 @@ func TestSearchAmongManyNamesakes(t *testing.T) {
 	} {
 		b.Open("search.html?q=" + url.QueryEscape(query))
 		b.Shows("#results bdi", want)
-		b.Await("[...document.scripts].filter(s => /search\\/.\\//.test(s.src)).length <= 3", "true")
+		shards, err := b.Eval("[...document.scripts].filter(s => /search\\/.\\//.test(s.src)).length")
+		if count, _ := strconv.Atoi(shards); count > 3 || err != nil {
+			t.Errorf("%s reads %s shards: %v", query, shards, err)
+		}
 	}
 	// The ids that start a shard are found, also with a space in them.
 	b.Await(`(async () => {
 		const missed = [];
 		for (const [id] of (await load('search/62')).slice(1)) {
-			if ((await new Search('b ' + id.slice(1), '').next(1))[0]?.text !== id) missed.push(id);
+			if ((await new Search('b ' + id.slice(1), '').next(1))[0]?.form.text !== id) missed.push(id);
 		}
 		return 'missed ' + missed;
 	})()`, "missed ")

@@ -16,13 +16,14 @@ shared.kazalkaLoaded = (name, data) => awaited.get(name)?.(data);
 /**
  * Loads a data file as a script, since a page on disk may not fetch.
  * @param {string} name
+ * @param {string} root
  * @returns {Promise<unknown>}
  */
-function load(name) {
+function load(name, root = siteRoot) {
   const loading = loads.get(name) ?? new Promise((resolve, reject) => {
     awaited.set(name, resolve);
     const script = document.createElement('script');
-    script.src = `${siteRoot}${name}.js`;
+    script.src = `${root}${name}.js`;
     script.onerror = () => {
       loads.delete(name);
       reject(new Error(name));

@@ -1,148 +1,137 @@
-// Finds rows of the search index, which site/internal/search describes.
+// A search: it reads shards as far as results are wanted, and keeps the best hit of each record.
 
-/** @typedef {[text: string, role?: number, address?: string, entity?: string, heading?: string, lang?: string]} Row */
-/** @typedef {{text: string, role: number, address: string, entity: string, heading: string, lang: string, rank: number, folded: string}} Hit */
+// What one page of results may download, in kB: once it has something to show, and at the most.
+const usualDownload = 70, mostDownload = 225;
+// A small shard counts as this much, since each is a request to wait for.
+const smallestShard = 20;
+const pageOfHits = 30;
 
-const roles = {heading: 0, parallel: 1, variant: 2, id: 3};
-const keyBytes = 24;
-// These bound the download. A shard of a national file is about 35 kB compressed.
-const shardsAtOnce = 2, mostShards = 6;
-
-/** @param {string} prefix @returns {Promise<string[]>} the shards that may hold keys that start so */
-async function shardsFor(prefix) {
-  const low = hex(prefix.slice(0, new TextEncoder().encodeInto(prefix, new Uint8Array(keyBytes)).read)), part = low.slice(0, 2);
-  if (!siteData.parts?.includes(part)) return [];
-  const shards = /** @type {[first: string, name: string, continues?: boolean][]} */ (await load(`search/${part}`));
-  const firsts = shards.map(([first]) => hex(first));
-  return shards.filter((_, i) => firsts[i] < `${low}g` && (i + 1 === shards.length || firsts[i + 1] > low || firsts[i + 1] === low && shards[i + 1][2]))
-    .map(([, name]) => `search/${name[0]}/${part}${name.slice(1)}`);
+/** @param {Map<string, Hit>} hits by record @param {Hit | undefined} hit */
+function keepBest(hits, hit) {
+  const earlier = hit && hits.get(hit.form.address);
+  if (hit && (!earlier || compareHits(hit, earlier) < 0)) hits.set(hit.form.address, hit);
 }
 
-/** @param {string[]} shards @returns {Promise<Row[]>} */
-async function rowsOf(shards) {
-  return /** @type {Row[][]} */ (await Promise.all(shards.map(load))).flat();
-}
-
-/**
- * Each typed word must start a word of its own, so that "ana ana" needs two.
- * @param {string[]} typed @param {string[]} words @returns {boolean}
- */
-function startsWords(typed, words) {
-  const free = [...words];
-  return [...typed].sort((a, b) => b.length - a.length).every(word => {
-    const at = free.findIndex(other => other.startsWith(word));
-    return at >= 0 && free.splice(at, 1);
-  });
-}
-
-/** @param {Row} row @param {string[]} typed @returns {Hit | undefined} */
-function match([text, role, address = '', entity = '', heading = '', lang = ''], typed) {
-  if (role === undefined) return undefined;
-  const folded = fold(text), words = folded.split(' ');
-  const elided = Array.from(text.matchAll(/\p{L}['’]([\p{L}\p{M}]{2,})/gu), ([, word]) => fold(word)), all = [...words, ...elided];
-  let closeness = 3;
-  if (role === roles.id) {
-    if (!words.join('').startsWith(typed.join(''))) return undefined;
-    closeness = words.join('') === typed.join('') ? 0 : 4;
-  } else if (!startsWords(typed, all)) {
-    return undefined;
-  } else if (typed.every(word => all.includes(word))) {
-    closeness = typed.length === words.length && typed.every(word => words.includes(word)) ? 0 : 1;
-  }
-  // Exact forms first, then authorised ones; among those, whole words and the entry element.
-  const rank = closeness === 0 ? role : 10 + role * 10 + closeness * 2 + (typed.some(word => words[0].startsWith(word)) ? 0 : 1);
-  return {text, role, address, entity, heading, lang, rank, folded};
-}
-
-/** A search that loads shards, the likeliest first, only as far as results are wanted. */
 class Search {
-  /** @param {string} query @param {string} entity or "" for all */
-  constructor(query, entity) {
-    this.typed = fold(query).split(' ').filter(Boolean).slice(0, 12);
+  /** @param {string} text @param {string} entity or "" for all */
+  constructor(text, entity) {
+    this.text = text;
+    this.query = readQuery(text);
     this.entity = entity;
-    // An id is listed as one word. Typed with spaces, it is looked for only if the words find nothing.
-    this.oneWord = !/\s/.test(query.trim());
-    /** @type {Map<string, Hit>} the best for each record */
+    /** @type {Map<string, Hit>} */
     this.found = new Map();
+    /** @type {Map<string, Hit>} */
+    this.near = new Map();
     /** @type {Hit[]} in the order shown, which more results do not upset */
     this.shown = [];
-    /** @type {string[] | undefined} */
-    this.queue = undefined;
+    /** @type {Form[]} all that were read */
+    this.forms = [];
+    /** @type {Set<string>} */
+    this.files = new Set();
+    this.downloaded = 0;
+    // Every form that has all the terms has been read.
+    this.hasReadForms = false;
+    // A term is in more descriptions than the index lists.
+    this.isCut = false;
+    this.steps = plan(this);
+    /** @type {Step | void} one that waits for "More" */
+    this.step = undefined;
   }
 
-  /**
-   * The shards of any one word hold every result. Where those are many, the
-   * ones for the words together come first.
-   * @returns {Promise<string[]>}
-   */
-  async plan() {
-    if (this.typed.length === 0) return [];
-    const ranges = await Promise.all(this.typed.map(shardsFor));
-    const fewest = ranges.reduce((a, b) => (b.length < a.length ? b : a));
-    const word = this.typed[ranges.indexOf(fewest)], phrase = this.typed.join(' ');
-    const pairs = this.typed.filter(other => other !== word).flatMap(other => [`${other} ${word}`, `${word} ${other}`]);
-    const likely = fewest.length > shardsAtOnce ? await Promise.all([phrase, ...pairs].map(shardsFor)) : [];
-    const asID = this.oneWord ? await shardsFor(this.typed.join('')) : [];
-    const first = likely.length > 0 ? likely.flatMap(shards => shards.slice(0, 1)) : fewest;
-    return [...new Set([...asID.slice(0, 1), ...first, ...likely.flat(), ...asID, ...fewest])];
+  /** @param {Shard} file */
+  count(file) {
+    if (!this.files.has(file.name)) this.downloaded += file.size;
+    this.files.add(file.name);
   }
 
-  /** @param {string[]} shards */
-  async read(shards) {
-    for (const row of await rowsOf(shards)) {
-      const hit = match(row, this.typed);
-      if (hit && (!this.entity || hit.entity === this.entity) && hit.rank < (this.found.get(hit.address)?.rank ?? Infinity)) {
-        this.found.set(hit.address, hit);
-      }
-    }
+  /** @param {string} prefix @returns {Promise<Shard[]>} */
+  shardsFor(prefix) {
+    return shardsFor(prefix, list => this.count(list));
+  }
+
+  /** @param {number} kind @returns {boolean} whether there is a hit of that kind, or of a better one */
+  has(kind) {
+    return [...this.found.values()].some(hit => hit.kind <= kind);
+  }
+
+  /** @returns {boolean} whether a form is just what was typed, dates and qualifiers aside */
+  hasTheName() {
+    return [...this.found.values()].some(hit => hit.kind === hitKinds.plain && hit.rank < ranks.part);
+  }
+
+  /** @returns {boolean} */
+  hasMany() {
+    return [...this.found.values()].filter(hit => hit.kind === hitKinds.plain).length >= pageOfHits;
+  }
+
+  /** @returns {boolean} whether a near match has all the terms, with slips */
+  hasSlip() {
+    return [...this.near.values()].some(hit => hit.mended);
+  }
+
+  /** @param {Term} term @returns {boolean} whether any form or description that was read has it */
+  knows(term) {
+    return this.forms.some(form => assignWords([term], form).missing.length === 0 || isDescribedBy(term, form));
+  }
+
+  /** @param {Shard} shard */
+  async read(shard) {
+    if (shard.name.startsWith('words/')) return this.count(shard); // the plan reads the vocabulary
+    const {forms, cutWords} = await readShard(shard);
+    this.count(shard);
+    this.forms = this.forms.concat(forms);
+    this.isCut ||= cutWords.some(word => this.query.terms.every(term => word.startsWith(term.word)));
+    const wanted = forms.filter(form => !this.entity || form.entity === this.entity);
+    for (const form of wanted) keepBest(this.found, match(this.query, form));
+    if (!this.has(hitKinds.helped)) for (const form of wanted) keepBest(this.near, matchNearly(this.query, form));
+  }
+
+  /** @returns {Hit[]} the nearest of the near matches, if nothing better was found */
+  nearHits() {
+    const few = 3;
+    if (this.has(hitKinds.helped) || this.found.size >= few) return [];
+    const hits = [...this.near.values()].filter(hit => !this.found.has(hit.form.address)).sort(compareHits);
+    return hits.filter(hit => hit.faults === hits[0].faults);
+  }
+
+  /** @returns {Hit[]} */
+  unshown() {
+    const shown = new Set(this.shown.map(hit => hit.form.address));
+    // Weaker hits wait while plain ones may still come.
+    const onlyPlain = !this.hasReadForms && this.has(hitKinds.plain);
+    return [...this.found.values(), ...this.nearHits()]
+      .filter(hit => !shown.has(hit.form.address) && (!onlyPlain || hit.kind === hitKinds.plain));
   }
 
   /** @param {number} count @returns {Promise<Hit[]>} up to count further results */
   async next(count) {
-    const queue = this.queue ??= await this.plan();
-    // A search reads on only while it has nothing new to show.
-    const wanted = (/** @type {number} */ loaded) => this.shown.length + (loaded === 0 ? count : 1);
-    for (let loaded = 0; queue.length > 0 && loaded < mostShards && this.found.size < wanted(loaded); loaded += shardsAtOnce) {
-      await this.read(queue.slice(0, shardsAtOnce));
-      queue.splice(0, shardsAtOnce);
+    const isFirstPage = this.files.size === 0;
+    let steps = 0;
+    this.downloaded = 0;
+    while ((isFirstPage || this.unshown().length < count) && (this.step ??= (await this.steps.next()).value)) {
+      const step = {...this.step, size: Math.max(this.step.size, smallestShard)};
+      const hasNews = this.unshown().some(hit => hit.kind !== hitKinds.near || hit.mended);
+      const limit = step.need === 'needed' || step.need === 'useful' && !hasNews ? mostDownload : usualDownload;
+      if (!this.files.has(step.name)) {
+        const fits = steps === 0 || this.downloaded + step.size <= limit;
+        if (!fits && step.need !== 'spare') break;
+        if (fits) await this.read(step);
+        steps++;
+      }
+      this.step = undefined;
     }
-    if (this.found.size === 0 && !this.oneWord && this.typed.length > 1) {
-      this.oneWord = true;
-      await this.read((await shardsFor(this.typed.join(''))).slice(0, 1));
-    }
-    const old = new Set(this.shown.map(hit => hit.address));
-    const hits = [...this.found.values()].filter(hit => !old.has(hit.address))
-      .sort((a, b) => a.rank - b.rank || a.folded.localeCompare(b.folded, 'en', {numeric: true})).slice(0, count);
+    const hits = this.unshown().sort(compareHits).slice(0, count);
     this.shown.push(...hits);
     return hits;
   }
 
+  /** @returns {boolean} whether there may be more matches than were found */
+  isOpen() {
+    return Boolean(this.step) || this.isCut;
+  }
+
   /** @returns {boolean} */
   hasMore() {
-    return this.found.size > this.shown.length || Boolean(this.queue?.length);
+    return Boolean(this.step) || this.unshown().length > 0;
   }
-
-  /** @returns {Promise<string>} the query with one slip mended, if that finds something */
-  async suggestion() {
-    for (const [i, word] of this.typed.entries()) {
-      if (word.length < 3) continue;
-      const letters = [...word], rest = letters.slice(1).join('');
-      const places = [word, rest, letters[1] + letters[0] + letters.slice(2).join('')];
-      const shards = (await Promise.all(places.map(shardsFor))).flatMap(range => range.slice(0, 1));
-      const words = new Set((await rowsOf([...new Set(shards)])).flatMap(([text, role]) => (role === roles.id ? [] : fold(text).split(' '))));
-      for (const near of [...words].filter(other => oneSlipApart(word, other)).slice(0, 4)) {
-        const query = this.typed.map((other, j) => (j === i ? near : other)).join(' ');
-        if ((await new Search(query, this.entity).next(1)).length > 0) return query;
-      }
-    }
-    return '';
-  }
-}
-
-/** A letter is wrong, missing or extra, or two are swapped. @param {string} a @param {string} b @returns {boolean} */
-function oneSlipApart(a, b) {
-  let i = 0;
-  while (i < a.length && a[i] === b[i]) i++;
-  return a !== b && (a.slice(i + 1) === b.slice(i + 1) || a.slice(i) === b.slice(i + 1) || a.slice(i + 1) === b.slice(i) ||
-    a[i] === b[i + 1] && a[i + 1] === b[i] && a.slice(i + 2) === b.slice(i + 2));
 }

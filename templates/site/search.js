@@ -1,4 +1,4 @@
-// The search box of every page, and the results page. Record text is only ever set as text.
+// The search box of every page, and how a hit is shown. Record text is only ever set as text.
 
 /** @param {string} tag @param {Record<string, string>} attributes @param {...(Node | string)} children @returns {HTMLElement} */
 function element(tag, attributes, ...children) {
@@ -13,30 +13,40 @@ function byID(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
 }
 
+/** @param {Form} form @returns {(Node | string)[]} the form that matched, and the heading that it leads to */
+function formAndHeading(form) {
+  const name = form.role !== roles.id || form.text.includes('://') ? '' : `${form.scheme || siteData.words['entry.id']} `;
+  const text = element('bdi', form.lang ? {lang: form.lang} : {}, name + form.text);
+  if (form.role === roles.heading) return [element('b', {}, text)];
+  const mark = form.role === roles.parallel ? '=' : element('i', {role: 'img', 'aria-label': siteData.words['entry.see']}, '>');
+  return [text, ' ', mark, ' ', element('b', {}, element('bdi', {}, form.heading))];
+}
+
 /** @param {Hit} hit @returns {HTMLElement} */
-function hitLink(hit) {
-  const form = element('bdi', hit.lang ? {lang: hit.lang} : {}, hit.role === roles.id ? `${siteData.words['entry.id']} ${hit.text}` : hit.text);
-  const mark = hit.role === roles.parallel ? '=' : element('i', {role: 'img', 'aria-label': siteData.words['entry.see']}, '>');
-  const parts = hit.role === roles.heading ? [element('b', {}, form)] : [form, ' ', mark, ' ', element('b', {}, element('bdi', {}, hit.heading))];
-  return element('a', {href: recordURL(hit.address)}, ...parts, ' ', element('small', {}, siteData.words[hit.entity]));
+function hitLink({form, kind}) {
+  const link = element('a', {href: recordURL(form.address)}, ...formAndHeading(form));
+  link.dataset.match = Object.keys(hitKinds)[kind];
+  link.append(' ', element('small', {}, siteData.words[form.entity]));
+  if (kind === hitKinds.near) link.append(' ', element('small', {class: 'near'}, siteData.words['search.near']));
+  if (form.description) link.append(' ', element('span', {class: 'hit-description', dir: 'auto'}, form.description));
+  return link;
 }
 
-/** @param {string} query @param {...(Node | string)} children @returns {HTMLElement} */
-function resultsLink(query, ...children) {
-  return element('a', {href: `${siteRoot}search.html?${new URLSearchParams({q: query})}`}, ...children);
-}
-
-/** @param {Search} search @returns {Promise<HTMLElement[]>} */
-async function suggestionLinks(search) {
-  const query = search.shown.length === 0 && !search.hasMore() ? await search.suggestion() : '';
-  return query ? [resultsLink(query, `${siteData.words['site.did_you_mean']} `, element('b', {}, query))] : [];
+/** @param {Search} search @returns {Promise<HTMLElement[]>} the place in the index, for a search that found nothing */
+async function indexLinks(search) {
+  if (search.shown.length > 0 || search.query.terms.length === 0 || !siteData.parts || search.query.identifier.isAddress) return [];
+  const text = search.text.trim(), href = await placeInIndex(text, 'all');
+  return [element('a', {href}, `${siteData.words['search.in_index']} `, element('b', {}, element('bdi', {}, text)))];
 }
 
 /** @param {Search} search @returns {string} */
 function countText(search) {
-  if (search.typed.length === 0) return '';
-  if (search.found.size === 0 && !search.hasMore()) return siteData.words['site.no_results'];
-  return `${siteData.words['site.results']} ${search.found.size}${search.queue?.length ? '+' : ''}`;
+  const words = siteData.words, near = search.nearHits().length;
+  if (search.query.terms.length === 0) return '';
+  if (search.found.size > 0 || !search.hasReadForms && search.isOpen()) {
+    return `${words['site.results']} ${search.found.size}${search.isOpen() ? '+' : ''}`;
+  }
+  return near > 0 ? words['search.only_near'] : words['site.no_results'];
 }
 
 /** Calls update when typing pauses. @param {HTMLInputElement} box @param {() => void} update */
@@ -73,7 +83,7 @@ function offerAsYouType(box) {
   const update = async () => {
     const mine = ++turn, search = new Search(box.value, '');
     try {
-      const links = [...(await search.next(8)).map(hitLink), ...await suggestionLinks(search)];
+      const links = [...(await search.next(8)).map(hitLink), ...await indexLinks(search)];
       if (mine === turn) show(links, countText(search));
     } catch {
       if (mine === turn) show([], siteData.words['site.search_failed']);
@@ -104,45 +114,6 @@ function offerAsYouType(box) {
     else return;
     event.preventDefault();
   });
-}
-
-/** @param {HTMLInputElement} box */
-function showResults(box) {
-  const list = byID('results'), status = byID('results-status'), more = byID('more');
-  const filter = /** @type {HTMLSelectElement} */ (byID('entity')), asked = new URLSearchParams(location.search);
-  box.value = asked.get('q') ?? '';
-  filter.value = asked.get('type') ?? '';
-  filter.selectedIndex = Math.max(0, filter.selectedIndex);
-  let current = new Search('', '');
-  /** @param {boolean} focus */
-  const extend = async focus => {
-    const search = current;
-    more.hidden = true;
-    try {
-      const links = [...(await search.next(30)).map(hitLink), ...await suggestionLinks(search)];
-      if (search !== current) return;
-      list.append(...links.map(link => element('li', {}, link)));
-      status.textContent = countText(search);
-      more.hidden = !search.hasMore();
-      if (focus) (links[0] ?? more).focus();
-    } catch {
-      status.textContent = siteData.words['site.search_failed'];
-    }
-  };
-  const update = () => {
-    history.replaceState(null, '', `?${new URLSearchParams({q: box.value, ...filter.value && {type: filter.value}})}`);
-    current = new Search(box.value, filter.value);
-    list.replaceChildren();
-    extend(false);
-  };
-  whileTyping(box, update);
-  filter.addEventListener('change', update);
-  box.form?.addEventListener('submit', event => {
-    event.preventDefault();
-    update();
-  });
-  more.addEventListener('click', () => extend(true));
-  update();
 }
 
 (document.getElementById('results') ? showResults : offerAsYouType)(/** @type {HTMLInputElement} */ (byID('q')));

@@ -30,6 +30,14 @@ function filingKey(text, letters) {
   return key;
 }
 
+/** @param {string} text @param {string} section @returns {Promise<string>} the address of the place where it would file */
+async function placeInIndex(text, section) {
+  const key = filingKey(text, /** @type {Record<string, string>} */ (await load('browse/letters')));
+  const pages = /** @type {[string, string][]} */ (await load(`browse/${section}/pages`));
+  const [, path] = pages.find(([last]) => last >= key) ?? pages[pages.length - 1];
+  return `${siteRoot}${path}#from-${key}`;
+}
+
 function markStart() {
   const key = location.hash.match(/^#from-([0-9a-f]*)$/)?.[1];
   const lines = [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('[data-key]'))];
@@ -45,10 +53,7 @@ if (startForm) {
   startForm.hidden = false;
   startForm.addEventListener('submit', async event => {
     event.preventDefault();
-    const key = filingKey(box.value, /** @type {Record<string, string>} */ (await load('browse/letters')));
-    const pages = /** @type {[string, string][]} */ (await load(`browse/${startForm.dataset.section}/pages`));
-    const [, path] = pages.find(([last]) => last >= key) ?? pages[pages.length - 1];
-    location.href = `${siteRoot}${path}#from-${key}`;
+    location.href = await placeInIndex(box.value, startForm.dataset.section ?? 'all');
   });
   addEventListener('hashchange', markStart);
   markStart();

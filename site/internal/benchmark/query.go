@@ -14,6 +14,7 @@ type query struct {
 	kind, text string
 	words      []string        // folded, the longest first
 	matches    map[string]bool // by id; true where a form has exactly these words
+	wanted     string          // the id that a search by other means than the words of a form is for
 }
 
 func (b *bench) queries() (all []*query) {
@@ -21,7 +22,7 @@ func (b *bench) queries() (all []*query) {
 		for _, text := range texts {
 			words := strings.Fields(authority.Fold(text))
 			slices.SortStableFunc(words, func(a, b string) int { return len(b) - len(a) })
-			all = append(all, &query{kind, text, words, map[string]bool{}})
+			all = append(all, &query{kind, text, words, map[string]bool{}, ""})
 		}
 	}
 	sample := min(40, b.file.Records/100)
@@ -35,6 +36,19 @@ func (b *bench) queries() (all []*query) {
 		add("variant", textOf(&record.Fields[len(record.Fields)-3]))
 		add("body", textOf(b.file.Record(n-1).Field("210")))
 		add("id", synthetic.ID(n))
+		seek := func(kind, text string) {
+			add(kind, text)
+			all[len(all)-1].wanted = synthetic.ID(n)
+		}
+		surname, forename := []rune(heading.Subfield('a')), heading.Subfield('b')
+		seek("a word too many", textOf(heading)+" biografija")
+		slipped := slices.Clone(surname)
+		slipped[i%len(surname)] = 'x'
+		seek("a slip", forename+" "+string(slipped))
+		if b.file.Full {
+			seek("ISNI", "https://isni.org/isni/"+b.file.ISNI(n))
+			seek("name and description", forename+" "+string(surname)+" "+strings.Fields(b.file.Biography(n))[0])
+		}
 	}
 	add("short or common", "no", "ma", "ko", "an", "19", "novak", "marija", "ljubljana", "društvo", "ana novak", "nov an", "osnovna šola")
 	add("common, never together", "novak horvat", "marija janez")
@@ -83,21 +97,32 @@ func (q *query) try(id string, words []string) {
 
 // An outcome is the first page of results.
 type outcome struct {
-	Bytes float64 // on the wire, for the page and all its files
-	IDs   []string
-	Count int
-	Open  bool // the count ends in +
+	Bytes  float64  // on the wire, for the page and all its files
+	IDs    []string // found by the words of a form, or by an identifier
+	Others []string
+	Count  int
+	Open   bool // the count ends in +
 }
 
-// judge wants only matches, the exact ones first, and a count that is true or marked as open.
+func (q *query) isServedBy(o *outcome) bool {
+	if q.wanted != "" {
+		return slices.Contains(o.IDs, q.wanted) || slices.Contains(o.Others, q.wanted) || len(o.Others) == resultsShown
+	}
+	return len(o.IDs) == min(len(q.matches), resultsShown)
+}
+
+// judge wants only matches, the exact ones first, and a count that leaves none out or is marked as open.
 func (q *query) judge(o *outcome) error {
+	if q.wanted != "" {
+		return nil
+	}
 	exact := 0
 	for _, isExact := range q.matches {
 		if isExact {
 			exact++
 		}
 	}
-	right := len(o.IDs) >= min(max(exact, 1), len(q.matches), resultsShown) && (o.Count == len(q.matches) || o.Open && o.Count < len(q.matches))
+	right := len(o.IDs) >= min(max(exact, 1), len(q.matches), resultsShown) && (o.Count >= len(q.matches) || o.Open)
 	for i, id := range o.IDs {
 		isExact, matches := q.matches[id]
 		right = right && matches && isExact == (i < exact)

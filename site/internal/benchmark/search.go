@@ -26,7 +26,8 @@ const searched = `new Promise(done => {
 	poll();
 }).then(status => ({
 	Bytes: performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0),
-	IDs: [...document.querySelectorAll('#results a')].flatMap(a => a.hash.match(/\d+/) ?? []),
+	IDs: [...document.querySelectorAll('#results a[data-match=plain]')].flatMap(a => a.hash.match(/\d+/) ?? []),
+	Others: [...document.querySelectorAll('#results a:not([data-match=plain])')].flatMap(a => a.hash.match(/\d+/) ?? []),
 	Count: Number(status.match(/\d+/) ?? 0),
 	Open: status.endsWith('+'),
 }))`
@@ -49,7 +50,7 @@ func (b *bench) measureSearch() error {
 		if fault != nil {
 			return fault
 		}
-		if err = errors.Join(err, q.judge(&got)); len(got.IDs) == min(len(q.matches), resultsShown) {
+		if err = errors.Join(err, q.judge(&got)); q.isServedBy(&got) {
 			full[q.kind]++
 		}
 		if sizes[q.kind] = append(sizes[q.kind], got.Bytes/1e3); !slices.Contains(kinds, q.kind) {
@@ -58,7 +59,8 @@ func (b *bench) measureSearch() error {
 	}
 	for _, kind := range kinds {
 		s := sizes[kind]
-		fmt.Printf("search: %-22s median %3.0f kB, most %3.0f kB; %d of %d show all their matches, or a full page\n", kind, median(s), slices.Max(s), full[kind], len(s))
+		fmt.Printf("search: %-22s median %3.0f kB, most %3.0f kB; %d of %d show what is wanted, or a full page\n",
+			kind, median(s), slices.Max(s), full[kind], len(s))
 	}
 	return err
 }

@@ -30,6 +30,8 @@ type Input struct {
 	Sitemap  *sitemap.Sitemap
 	Tree     *tree.Tree         // may be nil
 	Progress func(done float64) // may be nil
+	// Shown, if set, is told what the page of record n shows. Calls overlap.
+	Shown func(n int, entry *render.Entry, identifiers []authority.Identifier)
 }
 
 // recordsData is given to the page that holds one record, or a pack of them.

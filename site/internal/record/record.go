@@ -44,6 +44,9 @@ func (w *folderWriter) addRecord(n int) error {
 	if err != nil {
 		return err
 	}
+	if w.Shown != nil {
+		w.Shown(n, entry, record.Identifiers)
+	}
 	data := &recordData{
 		Frame: &w.page.Frame, Entry: entry, Entity: r.Word("entity." + string(entry.Entity)),
 		Changed: record.Changed, Identifiers: record.Identifiers,

@@ -1,8 +1,10 @@
 package search
 
 import (
+	"bytes"
+	"compress/flate"
 	"context"
-	"unicode/utf8"
+	"strconv"
 
 	"kazalka/render"
 	"kazalka/render/authority"
@@ -12,112 +14,133 @@ import (
 	"kazalka/site/internal/quote"
 )
 
-// writeShards writes a part's sorted rows, and the list of where each shard starts.
-func (in *Input) writeShards(ctx context.Context, p *searchPart, rows []searchRow, size int) error {
-	var shards [][]any // where it starts, its name, and true if its first key is also the last of the one before
+// fileNames gives each file a name that depends on where it starts, so that a rebuild renames few.
+type fileNames map[string]bool
+
+func (taken fileNames) next(seed string) string {
+	for ; ; seed += "+" {
+		if hash := address.Digest(seed); !taken[string(hash[:4])] {
+			taken[string(hash[:4])] = true
+			return string(hash[:4])
+		}
+	}
+}
+
+// writeShards writes a part's sorted rows, and the list of its shards. That has for each where it starts,
+// its name, 1 if its first key is also the last of the one before, and about how many kB it is to download.
+func (w *writer) writeShards(ctx context.Context, p *part, rows []row) error {
+	var shards [][4]any
 	var text []byte
-	taken := map[string]bool{}
+	size := w.shardRows * p.rows / p.cost()
+	names, compression := fileNames{}, usualCompression
 	for start := 0; start < len(rows) && ctx.Err() == nil; {
 		rest := rows[start:]
 		count := cut.At(len(rest), size, func(i int) (uint32, bool) {
-			return rest[i].key.hash(), rest[i].key != rest[i-1].key
+			// A cut between two words lets a search for either read one shard.
+			shared := uint32(min(3, sharedWords(rest[i].key, rest[i-1].key)))
+			return shared<<30 | rest[i].key.hash()>>2, rest[i].key != rest[i-1].key
 		})
-		first := ""
+		first, continues := "", 0
 		if start > 0 {
-			first = shortestAfter(rows[start-1].key.String(), rest[0].key.String())
+			if first = shortestAfter(rows[start-1].key.String(), rest[0].key.String()); rows[start-1].key == rest[0].key {
+				continues = 1
+			}
 		}
 		// A name's first letter is its folder, so that none is crowded.
-		name := ""
-		for seed := first + p.name(); name == "" || taken[name]; seed += "+" {
-			hash := address.Digest(seed)
-			name = string(hash[:4])
-		}
-		text = in.appendShard(text[:0], p, rest[:count])
-		if err := page.WriteJSON(in.Out, "search/"+name[:1]+"/"+p.name()+name[1:], text); err != nil {
+		name := names.next(first + p.name())
+		text = w.appendShard(text[:0], p, rest[:count])
+		if err := page.WriteJSON(w.Out, "search/"+name[:1]+"/"+p.name()+name[1:], text); err != nil {
 			return err
 		}
-		shard := []any{first, name}
-		if start > 0 && rows[start-1].key == rest[0].key {
-			shard = append(shard, true)
+		if len(shards)%sampledShards == 2 {
+			compression = compressionOf(text)
 		}
-		shards, taken[name], start = append(shards, shard), true, start+count
+		shards = append(shards, [4]any{first, name, continues, 1 + int(float64(len(text))/compression/1000)})
+		start += count
 	}
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	return page.WriteData(in.Out, "search/"+p.name(), shards)
+	return page.WriteData(w.Out, "search/"+p.name(), shards)
 }
 
-func (k searchKey) hash() uint32 {
-	h := uint64(0)
-	for _, eight := range k {
-		h = (h ^ h>>29 ^ eight) * 0x9e3779b97f4a7c15
-	}
-	return uint32(h >> 32)
+// Compressing every shard to learn its size would take longer than making it.
+const usualCompression, sampledShards = 3.0, 128
+
+// compressionOf errs on the low side, since other shards may compress less well.
+func compressionOf(text []byte) float64 {
+	var packed bytes.Buffer
+	packer, _ := flate.NewWriter(&packed, flate.BestSpeed) // fails only on an unknown level
+	_, _ = packer.Write(text)                              // a buffer takes all
+	_ = packer.Close()
+	return float64(len(text)) / float64(packed.Len())
 }
 
-// shortestAfter returns as much of key as tells it from the one before.
-func shortestAfter(before, key string) string {
-	for i, r := range key {
-		if end := i + utf8.RuneLen(r); end <= len(key) && key[:end] > before {
-			return key[:end]
-		}
-	}
-	return key
+// A hit is what a row tells the scripts.
+type hit struct {
+	form    render.Form
+	role    byte
+	record  int
+	heading render.Form
+	entity  authority.Entity
+	scheme  string
 }
 
-// The roles of rows, in the order in which find.js ranks them.
-const (
-	headingRole = iota
-	parallelRole
-	variantRole
-	idRole
-)
-
-var searchRoles = [...]byte{
-	render.Authorised: headingRole, render.Explained: headingRole,
-	render.Parallel: parallelRole, render.Variant: variantRole, render.Suppressed: variantRole,
-}
-
-func (in *Input) appendShard(dst []byte, p *searchPart, rows []searchRow) []byte {
+func (w *writer) appendShard(dst []byte, p *part, rows []row) []byte {
 	lines := make([]int32, 0, len(rows))
-	for _, row := range rows {
-		if row.kind == formRow {
-			lines = append(lines, row.number)
+	for _, r := range rows {
+		if r.kind == formRow {
+			lines = append(lines, r.number)
 		}
 	}
-	forms := in.Headings.Fetch(lines)
+	forms := w.Headings.Fetch(lines)
 	defer forms.Release()
+	described := make(map[int]bool, len(rows))
 	before, form := byte('['), 0
-	for _, row := range rows {
+	for _, r := range rows {
 		dst, before = append(dst, before, '['), ','
-		switch n := int(row.number); row.kind {
+		h := hit{record: int(r.number)}
+		switch r.kind {
+		case moreRow:
+			dst = append(quote.Append(dst, p.descriptions[r.number].word), ']')
+			continue
 		case formRow:
 			line := &forms.Lines[form]
-			dst = appendRow(dst, &line.Form, searchRoles[line.Role], &forms.Headings[form].Form, forms.Entities[form])
+			h = hit{line.Form, roles[line.Role], line.Record, forms.Headings[form].Form, forms.Entities[form], ""}
 			form++
-		case idRow:
-			file, heading := in.Headings.File, in.Headings.Link(n)
-			dst = appendRow(dst, &render.Form{Heading: file.ID(n)}, idRole, &heading, file.Entity(n))
-		case hintRow:
-			dst = quote.Append(dst, p.hints[n])
+		default:
+			h.heading, h.entity = w.Headings.Link(h.record), w.Headings.File.Entity(h.record)
+			if h.form = h.heading; r.kind == identifierRow {
+				id := w.identifier(identifierNumber{r.number, r.detail})
+				h.form, h.role, h.scheme = render.Form{Heading: id.value}, idRole, id.scheme
+			}
 		}
-		dst = append(dst, ']')
+		description := ""
+		if !described[h.record] { // once in a shard is enough
+			described[h.record], description = true, w.description(h.record)
+		}
+		dst = append(w.appendHit(dst, &h, description), ']')
 	}
 	return append(dst, ']')
 }
 
-// appendRow writes text, role, record, entity, heading and language, less needless members at the end.
-func appendRow(dst []byte, form *render.Form, role byte, heading *render.Form, entity authority.Entity) []byte {
-	folder, name := address.Split(heading.URL[len(address.ToRoot):])
-	dst = append(quote.Append(dst, shortened(form.Heading)), ',', '0'+role, ',', '"')
+// appendHit writes text, role, record, entity, heading, language, weight, description and scheme.
+func (w *writer) appendHit(dst []byte, h *hit, description string) []byte {
+	folder, name := address.Split(h.heading.URL[len(address.ToRoot):])
+	dst = append(quote.Append(dst, shortened(h.form.Heading, longestText)), ',', '0'+h.role, ',', '"')
 	dst = append(append(append(dst, folder...), name...), `","`...)
-	dst = append(append(dst, entity...), '"')
-	if role != headingRole || form.Lang != "" {
-		dst = quote.Append(append(dst, ','), shortened(heading.Heading))
+	dst = append(append(dst, h.entity...), `",`...)
+	heading := ""
+	if h.role != headingRole {
+		heading = shortened(h.heading.Heading, longestText)
 	}
-	if form.Lang != "" {
-		dst = quote.Append(append(dst, ','), form.Lang)
+	dst = append(quote.Append(append(quote.Append(dst, heading), ','), h.form.Lang), ',')
+	dst = strconv.AppendUint(dst, uint64(w.Summaries.weights[h.record]), 10)
+	if description != "" || h.scheme != "" {
+		dst = quote.Append(append(dst, ','), description)
+	}
+	if h.scheme != "" {
+		dst = quote.Append(append(dst, ','), h.scheme)
 	}
 	return dst
 }

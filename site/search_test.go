@@ -1,0 +1,209 @@
+package site
+
+import (
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+
+	"kazalka/render"
+	"kazalka/render/authority"
+	"kazalka/site/internal/browsertest"
+)
+
+const searchedRecords = `001 n79021164
+010 ## $an  79021164
+024 7# $a0000 0001 2276 2442$2isni
+024 7# $aQ4242$2wikidata
+100 1# $aRowling, Joanne Kathleen,$d1965-
+374 ## $aNovelists
+667 ## $aSecretnote
+371 ## $aSecretstreet 5
+590 ## $aSecretlocal
+
+001 14
+100 0# $aLouis$bXIV,$cKing of France,$d1638-1715
+
+001 3
+111 2# $aSlavistic Congress$n(12 :$d1998)
+
+001 4
+100 1# $aXi, Ling
+
+001 5
+110 2# $aBibliothèque nationale de France
+410 2# $a法國國家圖書館
+410 2# $aหอสมุดแห่งชาติฝรั่งเศส
+410 2# $a프랑스국립도서관
+
+001 6
+100 1# $aNatsume, Sōseki
+400 1# $a夏目, 漱石
+
+001 7
+100 1# $aFoucault, Michel,$d1901-
+374 ## $aPhotographers
+
+001 8
+100 1# $aFoucault, Michel,$d1926-1984
+374 ## $aPhilosophers
+400 1# $aFuko, Mišel
+
+001 9
+110 2# $aKronos Quartet
+500 1# $aFoucault, Michel,$d1926-1984
+
+001 10
+100 1# $aShakespeare, William
+856 40 $uhttps://example.org/people/William_Shakespeare
+
+`
+
+// firstHit gives the kind of match and the heading of the first result, once the search has ended.
+const firstHit = `(a => document.getElementById('results-status').textContent && (a ? a.dataset.match + ' ' + a.querySelector('b').textContent : 'none'))(
+	document.querySelector('#results a'))`
+
+func openSearch(b *browsertest.Browser, text string) {
+	b.Open("search.html?q=" + url.QueryEscape(text))
+}
+
+func TestWhatReadersType(t *testing.T) {
+	const rowling, louis, library = "Rowling, Joanne Kathleen, 1965-", "Louis XIV, King of France, 1638-1715", "Bibliothèque nationale de France"
+	dir := t.TempDir()
+	for name, text := range buildWith(t, dir, searchedRecords+strings.ReplaceAll(many(100), "001 ", "001 m"), Options{}) {
+		if strings.Contains(strings.ToLower(text), "secret") {
+			t.Errorf("%s has a private field", name)
+		}
+	}
+	server := httptest.NewServer(http.StripPrefix("/sub/path/", http.FileServer(http.Dir(dir))))
+	defer server.Close()
+	for _, root := range []string{"file://" + dir + "/", server.URL + "/sub/path/"} {
+		t.Run(root[:4], func(t *testing.T) {
+			b := browsertest.New(t, root)
+			for want, texts := range map[string][]string{
+				"helped " + rowling: {"JK Rowling", "rowling jk", "rowling novelist"},
+				"plain " + rowling: {
+					"J. K. Rowling", "n79021164", "n 79-21164", "79021164", "LCCN n 79021164", "0000000122762442", "isni 0000 0001 2276 2442",
+					"http://isni.org/isni/0000000122762442", "Q4242", "https://www.wikidata.org/entity/Q4242",
+					"https://id.loc.gov/authorities/names/n79021164.html", "https://example.org/records/aa/n79021164.html",
+				},
+				"plain " + louis:                       {"Louis 14", "louis 14th", "louis xiv", "ID 14"},
+				"plain Slavistic Congress (12 : 1998)": {"XII congress"},
+				"plain " + library:                     {"圖書館", "國家", "แห่งชาติ", "도서관"},
+				"plain Natsume, Sōseki":                {"夏目漱石", "漱石 夏目"},
+				"plain Foucault, Michel, 1926-1984":    {"Michel Foucault", "foucault"},
+				"helped Foucault, Michel, 1901-":       {"Foucault photographer"},
+				"described Foucault, Michel, 1901-":    {"photographers"},
+				"near Shakespeare, William":            {"Shakespear Wiliam", "chakespeare", "Sahkespeare", "shakspere", "Shakspeare Willaim"},
+				"plain Shakespeare, William":           {"example.org/people/William_Shakespeare"},
+				"near Kronos Quartet":                  {"Kronos string quartet", "the kronos quartett"},
+				"none":                                 {"secretnote", "sh79021164", "4242", "https://viaf.org/viaf/14", "11 11 qqq"},
+			} {
+				if strings.HasPrefix(root, "http") { // one of each kind is enough here
+					texts = texts[:1]
+				}
+				for _, text := range texts {
+					openSearch(b, text)
+					b.Await(fmt.Sprintf("%q + ': ' + %s", text, firstHit), text+": "+want)
+				}
+			}
+			marksAndOffers(b)
+			backKeepsThePlace(b)
+		})
+	}
+}
+
+func marksAndOffers(b *browsertest.Browser) {
+	openSearch(b, "foucault")
+	b.Await("document.querySelector('#results .hit-description').textContent.includes('Philosophers')", "true")
+	b.Await("document.querySelectorAll('#results .near').length", "0")
+	openSearch(b, "ling 11")
+	b.Shows("#results .near", "približni zadetek")
+	b.Shows("#results-status", "Natančnih zadetkov ni. Ti so približni.")
+	openSearch(b, "chakespeare")
+	b.Shows("#search-advice a", "Ste morda mislili: shakespeare")
+	openSearch(b, "Lmnop")
+	b.Shows("#results-status", "Ni zadetkov.")
+	b.Click("#search-advice a")
+	b.Shows(".start a", "Louis XIV, King of France, 1638-1715")
+	b.Type("#q", "Lmnop")
+	b.Shows("#offer-0", "Poglejte v abecedno kazalo pri: Lmnop")
+}
+
+func backKeepsThePlace(b *browsertest.Browser) {
+	b.Open("search.html")
+	b.Type("#q", "novak"+kb.Enter)
+	for _, count := range []string{"30", "60"} {
+		b.Await("results.children.length + ' ' + more.hidden", count+" false")
+		b.Click("#more")
+	}
+	b.Await("results.children.length", "90")
+	// With a listener for "unload" the browser cannot keep the page, and makes it anew.
+	b.Await("(addEventListener('unload', () => {}), scrollTo(0, 2500), scrollY)", "2500")
+	const place = "[results.children.length, scrollY, q.value, [...results.children].findIndex(li => li.contains(document.activeElement))]"
+	b.Click("#results li:nth-child(70) a")
+	b.Await("location.pathname.includes('records')", "true")
+	b.Await("void setTimeout(() => history.back())", "undefined")
+	b.Await(place, "90,2500,novak,69")
+}
+
+func TestIdentifierKeysInBrowser(t *testing.T) {
+	table, err := os.ReadFile("../testdata/identifiers.tsv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	dir := t.TempDir()
+	build(t, dir, many(1))
+	b := browsertest.New(t, "file://"+dir+"/")
+	b.Open("search.html")
+	for line := range strings.Lines(string(table)) {
+		if text, want, ok := strings.Cut(strings.TrimSpace(line), "\t"); ok {
+			b.Await(fmt.Sprintf("splitIdentifier(%q).key", text), want)
+		}
+	}
+}
+
+func TestSearchesOfRealFiles(t *testing.T) {
+	const shared = "../../shared"
+	table, err := os.ReadFile(shared + "/cases/searches.tsv")
+	if err != nil {
+		t.Skip("the real files are not here")
+	}
+	b, sites := browsertest.New(t, "file://"), map[string]string{}
+	for _, line := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
+		c := strings.Split(line, "\t")
+		name, text, among, heading := c[0], c[1], c[2], c[3]
+		if sites[name] == "" {
+			sites[name] = buildRealFile(t, filepath.Join(shared, "data", name))
+		}
+		b.Open(sites[name] + "/search.html?q=" + url.QueryEscape(text))
+		b.Await("document.getElementById('results-status').textContent !== ''", "true")
+		count, _ := strconv.Atoi(among)
+		got, err := b.Eval(fmt.Sprintf("[...document.querySelectorAll('#results b')].slice(0, %d).map(b => '\\n' + b.textContent).join('')", count))
+		if !strings.Contains(got, "\n"+heading) {
+			t.Errorf("%s: want %s among: %s %v", text, heading, got, err)
+		}
+	}
+}
+
+func buildRealFile(t *testing.T, name string) (dir string) {
+	file, err := authority.Load(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := render.New(render.Options{Census: file.Census()})
+	if dir = t.TempDir(); err == nil {
+		_, err = Build(t.Context(), dir, file, r, Options{})
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return dir
+}
