@@ -57,7 +57,8 @@ func assemble(
 	if err := errors.Join(err, writeStyles(out, editions, copies, o), readOwnPages(editions, file, copies, o)); err != nil {
 		return err
 	}
-	all.budget = newBudget(file, all.Languages, len(editions[0].own))
+	oneSearch := file.Len() > mostForOwnSearch && !hasFirstScripts(r)
+	all.budget = newBudget(file, all.Languages, len(editions[0].own), oneSearch)
 	for _, e := range editions {
 		if e.headings, err = headings.New(ctx, file, e.renderer, e.Edition, all.progress.part(filingShare)); err != nil {
 			return err

@@ -90,8 +90,24 @@ func (e *edition) writeScript(searchParts []string, ownSearch bool) error {
 	encoded, err := json.Marshal(data)
 	text, textErr := joinAssets(e.renderer, scripts)
 	text = "'use strict';\nwindow.kazalkaData = " + string(encoded) + ";\n" + text
+	if data.Packed && !e.IsFirst() && hasFirstScripts(e.renderer) {
+		text += fewerPacks
+	}
 	return errors.Join(err, textErr, e.pages.Out.Write("site.js", []byte(text)))
 }
+
+// hasFirstScripts reports whether the library has edited a script of the first release, and so uses all
+// of those. They know of one language only, and a script that came later reads as empty.
+func hasFirstScripts(r *render.Renderer) bool {
+	later, err := r.Asset("site/frame.js")
+	return err == nil && later == ""
+}
+
+// fewerPacks leads the first release's scripts, which count on 8 packs a folder, to those of a further language.
+const fewerPacks = `
+recordURL = (amongEight => record =>
+  amongEight(record).replace(/\d(?=\.html#)/, pack => pack % kazalkaData.packs))(recordURL);
+`
 
 func joinAssets(r *render.Renderer, names []string) (text string, err error) {
 	for _, name := range names {

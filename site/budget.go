@@ -15,10 +15,14 @@ type budget struct {
 	oneSearch           bool // all languages search the index of the first
 }
 
+// Beyond this many records, a search index for each language would cost too much time, and too many files.
+// Tests lower it.
+var mostForOwnSearch = 50_000
+
 // newBudget shares out the files that a packed site has left on Cloudflare Pages.
-func newBudget(file *authority.File, languages []page.Language, ownPages int) budget {
+func newBudget(file *authority.File, languages []page.Language, ownPages int, oneSearch bool) budget {
 	if languages[0].Layout != address.Packed {
-		return budget{index: math.MaxInt, search: math.MaxInt, tree: math.MaxInt}
+		return budget{index: math.MaxInt, search: math.MaxInt, tree: math.MaxInt, oneSearch: oneSearch}
 	}
 	// The reserve is for SKOS, pictures, and the last, short file of each letter.
 	const reserve, furtherReserve, treeFiles, fewest = 700, 400, 100, 2000
@@ -31,12 +35,10 @@ func newBudget(file *authority.File, languages []page.Language, ownPages int) bu
 		left -= address.Folders*l.PacksInAFolder() + ownPages + furtherPages + treeFiles
 	}
 	left = max(left, fewest)
-	// Beyond this many records, an index for each language would make a search download too much.
-	const mostForOwnSearch = 100_000
 	switch {
 	case count == 1:
 		return budget{index: left * 2 / 9, search: left * 7 / 9, tree: treeFiles}
-	case file.Len() > mostForOwnSearch:
+	case oneSearch:
 		return budget{index: left / 3 / count, search: left * 2 / 3, tree: treeFiles, oneSearch: true}
 	}
 	return budget{index: left / 3 / count, search: left * 2 / 3 / count, tree: treeFiles}

@@ -2,6 +2,7 @@ package site
 
 import (
 	"fmt"
+	"io/fs"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -12,6 +13,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
+	"kazalka/render"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/browsertest"
 )
@@ -149,5 +151,24 @@ func TestTheLibrarysLookOnAPhone(t *testing.T) {
 		}
 		b.Await("document.querySelectorAll('.index li')[2].getBoundingClientRect().bottom < innerHeight", "true")
 		b.Await("document.querySelector('.letters [aria-current]').getBoundingClientRect().right < innerWidth", "true")
+	}
+}
+
+func TestAFurtherLanguageSearchesWithASharedIndexAndWithReleasedScripts(t *testing.T) {
+	defer func(usual int) { mostForOwnSearch = usual }(mostForOwnSearch)
+	mostForOwnSearch = 2
+	b := browsertest.New(t, "file://")
+	for _, own := range []fs.FS{nil, withEdit(releasedTemplates(t), "site/find.js", "")} {
+		dir, o := t.TempDir(), Options{Layout: "packed", Languages: []string{"sl", "en"}}
+		if err := tryBuild(t.Context(), dir, threeRecords, render.Options{Templates: own}, o); err != nil {
+			t.Fatal(err)
+		}
+		if _, err := os.Stat(filepath.Join(dir, "en", "search")); (err != nil) != (own == nil) {
+			t.Errorf("only the released scripts need an index of their own: %v", err)
+		}
+		b.Open(dir + "/en/search.html?q=cuk")
+		b.Shows("#results b", "Čas")
+		follow(b, "#results a")
+		b.Await("document.documentElement.lang + ' ' + "+seen("h1"), "en Čas")
 	}
 }
