@@ -33,6 +33,7 @@ type Options struct {
 // concurrent use.
 type Renderer struct {
 	files  *overlay.Folder
+	own    fs.FS
 	locale *locale
 	style  string
 	staff  bool
@@ -62,6 +63,7 @@ func (e *OptionError) Translate(c *message.Catalog) string {
 // New reads the templates and the locale.
 func New(o Options) (*Renderer, error) {
 	r := &Renderer{files: overlay.New(o.Templates), style: strings.ToLower(o.Style), staff: o.Staff, leadIn: new(leadInUse)}
+	r.own = o.Templates
 	tag, err := chooseLanguage(o.Language, o.Census, r.Languages())
 	if err != nil {
 		return nil, err

@@ -43,14 +43,18 @@ func (j *job) handout(name string, records *authority.File) ([]byte, error) {
 		return nil, plainly(err)
 	}
 	census := authority.Census{Dialects: map[authority.Dialect]int{authority.COMARC: 1}}
-	if records != nil {
-		census = records.Census()
+	dialect, err := authority.ParseDialect(j.dialect)
+	if err != nil {
+		return nil, usageError{err}
+	}
+	if records != nil { // --dialect is then that of the file, and the examples may be of others
+		census, dialect = records.Census(), ""
 	}
 	if _, err := j.renderer(authority.Census{}); err != nil {
 		return nil, err
 	}
 	return handout.Page(name, source, handout.Options{
 		Render: j.renderOptions(census), Records: records, Pictures: j.guard.folder(filepath.Dir(name)),
-		Answers: j.answers, Warn: j.report.warn,
+		Dialect: dialect, Answers: j.answers, Warn: j.report.warn, Messages: j.messages,
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"sync"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -23,6 +24,7 @@ type job struct {
 	report           report
 	guard            *outputGuard // nil unless -o names a file that exists
 	templatesChecked sync.Once
+	inputDate        time.Time // when the newest file that was read was saved
 	flags
 }
 
@@ -98,7 +100,12 @@ func (j *job) open(files []string, keepHeadless bool) (src *marc.Reader, o autho
 	src = marc.Open(files...)
 	src.Encoding, src.Stdin, src.Warn, src.Progress = j.encoding, j.stdin, j.report.warn, j.progress("progress.reading")
 	src.Updates = j.replace
-	src.Opened = func(_ string, info fs.FileInfo) { j.guard.noteOpened(info) }
+	src.Opened = func(_ string, info fs.FileInfo) {
+		j.guard.noteOpened(info)
+		if info.Mode().IsRegular() && info.ModTime().After(j.inputDate) {
+			j.inputDate = info.ModTime()
+		}
+	}
 	o = authority.Options{Dialect: dialect, Replace: j.replace, KeepHeadless: keepHeadless, Fail: j.report.fail, Warn: j.report.warn}
 	if !keepHeadless { // a check and a conversion take in every field
 		o.Privacy = j.shownPrivacy()

@@ -2,25 +2,34 @@ package main
 
 import (
 	"context"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"kazalka/render/handout"
+	"kazalka/render/message"
 )
 
 func printCommand(j *job) *cobra.Command {
 	o := handout.ListOptions{Paper: "A4", Progress: j.progress("progress.filing")}
 	var chosen selection
 	c := j.readsRecords(&cobra.Command{
-		Use:     "print FILE... -o OUT",
-		Short:   "Print the filed authority list, or catalogue cards",
-		Example: "  render print records.txt -o list.pdf\n  render print records.txt --cards --match izum -o cards.pdf",
+		Use:   "print FILE... -o OUT",
+		Short: "Print the filed authority list, a hierarchy, or catalogue cards",
+		Example: "  render print records.txt -o list.pdf\n  render print records.txt --cards --match izum -o cards.pdf\n" +
+			"  render print subjects.xml --hierarchy --kind topic -o thesaurus.pdf",
 	})
 	chosen.addFlags(c)
 	c.Flags().BoolVar(&o.Cards, "cards", false, "catalogue cards of 125 × 75 mm")
+	c.Flags().BoolVar(&o.Hierarchy, "hierarchy", false, "each heading with its narrower terms indented under it")
 	addChoice(c, &o.Paper, "paper", "size of the sheets", "A4", "Letter")
 	c.Flags().StringVar(&j.Title, "title", "", "`TEXT` that names the list")
+	c.Flags().StringVar(&j.Institution, "institution", "", "`NAME` of the library, above the title")
+	c.Flags().StringVar(&j.Logo, "logo", "", "picture `FILE` beside the title")
 	j.writesPaper(c, func(ctx context.Context, files []string) ([]byte, error) {
+		if o.Cards && o.Hierarchy {
+			return nil, usageError{message.New("handout.hierarchy-on-cards")}
+		}
 		file, r, err := j.load(files, false)
 		if err != nil {
 			return nil, err
@@ -28,7 +37,10 @@ func printCommand(j *job) *cobra.Command {
 		if o.Select, err = chosen.filter(file); err != nil {
 			return nil, err
 		}
-		o.Title = j.Title
+		o.Title, o.Institution, o.FileDate, o.Warn = j.Title, j.Institution, j.inputDate, j.report.warn
+		if j.Logo != "" {
+			o.Logo, o.Pictures = filepath.Base(j.Logo), j.guard.folder(filepath.Dir(j.Logo))
+		}
 		return handout.List(ctx, file, r, o)
 	})
 	return c

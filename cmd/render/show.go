@@ -42,7 +42,7 @@ func (s *showing) converts() bool { return s.format == "marc" || s.format == "ma
 
 // withAnchors has links lead within the document, if all their targets are in it.
 func (s *showing) withAnchors(r *render.Renderer) *render.Renderer {
-	if len(s.chosen.ids) > 0 || s.chosen.match != "" {
+	if !s.chosen.isAll() {
 		return r
 	}
 	return r.WithLinks(func(id string) string { return "#" + anchor(id) })

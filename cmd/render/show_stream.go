@@ -57,7 +57,7 @@ func (s *showing) stream() (err error) {
 		}
 	}
 	if out.items == 0 {
-		return errNoMatch
+		return s.chosen.noMatch()
 	}
 	return out.close()
 }

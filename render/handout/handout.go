@@ -11,8 +11,6 @@ import (
 	"path"
 	"strings"
 
-	"go.yaml.in/yaml/v3"
-
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/marc"
@@ -22,15 +20,12 @@ import (
 // Options steer [Page].
 type Options struct {
 	Render   render.Options    // its Language wins over the front matter's
+	Dialect  authority.Dialect // if set, it wins over the front matter's
 	Records  *authority.File   // for "record id=…"; may be nil
 	Pictures fs.FS             // the document's folder; may be nil
 	Answers  bool              // print the exercises with their answers
 	Warn     func(*marc.Error) // told of faults that still give a page; may be nil
-}
-
-type frontMatter struct {
-	Title, Author, Date, Language, Paper string
-	TOC                                  bool
+	Messages *message.Catalog  // as in [Markdown]
 }
 
 // Page turns a Markdown document into a handout. Errors call the document name.
@@ -43,54 +38,37 @@ func Page(name string, source []byte, o Options) ([]byte, error) {
 	if err != nil {
 		return nil, inFrontMatter(name, err)
 	}
+	front.notation.dialect = cmp.Or(o.Dialect, front.notation.dialect)
+	m := &Markdown{Records: o.Records, Answers: o.Answers, Pictures: o.Pictures, Warn: o.Warn, Messages: o.Messages}
+	c := m.parse(name, text, front.notation)
+	if dialect := c.dialects()[0]; dialect != authority.COMARC { // it chooses the language if nothing else does
+		o.Render.Census.Dialects = map[authority.Dialect]int{dialect: 1}
+	}
 	fromFront := o.Render.Language == ""
-	o.Render.Language = cmp.Or(o.Render.Language, front.Language)
-	r, err := render.New(o.Render)
-	if unknown, ok := errors.AsType[*render.OptionError](err); ok && fromFront && unknown.Option == "language" {
-		return nil, inFrontMatter(name, message.New("handout.unknown-language", "name", unknown.Value, "known", strings.Join(unknown.Known, ", ")))
+	o.Render.Language = cmp.Or(o.Render.Language, front.language)
+	m.Renderer, err = render.New(o.Render)
+	if e, ok := errors.AsType[*render.OptionError](err); ok && fromFront && e.Option == "language" {
+		known := strings.Join(e.Known, ", ")
+		return nil, inFrontMatter(name, message.New("handout.unknown-language", "name", e.Value, "known", known))
 	} else if err != nil {
 		return nil, err
 	}
-	paper, err := paperNamed(front.Paper)
-	if err != nil {
-		return nil, inFrontMatter(name, err)
-	}
-	m := Markdown{Renderer: r, Records: o.Records, Answers: o.Answers, Pictures: o.Pictures, Warn: o.Warn}
-	d, err := m.Convert(name, text)
+	d, err := c.convert()
 	if err != nil {
 		return nil, err
 	}
-	if !front.TOC {
+	if !front.toc {
 		d.contents = nil
 	}
-	front.Title = cmp.Or(front.Title, d.Title, strings.TrimSuffix(path.Base(name), ".md"))
-	return r.Page(nil, "print/handout.html", map[string]any{
-		"Title": front.Title, "Author": front.Author, "Date": front.Date, "Paper": paper, "Answers": o.Answers, "Contents": d.contents, "Text": d.Text,
+	return m.Renderer.Page(nil, "print/handout.html", map[string]any{
+		"Title":  cmp.Or(front.title, d.Title, strings.TrimSuffix(path.Base(name), ".md")),
+		"Author": front.author, "Date": front.date, "Paper": front.paper, "NameLine": front.nameLine && !o.Answers,
+		"Answers": o.Answers, "Contents": d.contents, "Text": d.Text,
 	})
 }
 
 func inFrontMatter(name string, cause error) error {
 	return message.New("handout.in-front-matter", "file", name, "cause", cause)
-}
-
-var plainYAML = strings.NewReplacer("yaml: ", "", "unmarshal errors:", "", "field ", "the key ", " not found in type handout.frontMatter", " is unknown", "cannot unmarshal", "cannot use")
-
-// cutFrontMatter leaves blank lines in its place, so that line numbers hold.
-func cutFrontMatter(text string) (front frontMatter, rest string, err error) {
-	if !strings.HasPrefix(text, "---\n") {
-		return front, text, nil
-	}
-	head, rest, closed := strings.Cut(text+"\n", "\n---\n")
-	if !closed {
-		return front, "", message.New("handout.front-matter-open")
-	}
-	decoder := yaml.NewDecoder(strings.NewReader(head))
-	decoder.KnownFields(true)
-	if err := decoder.Decode(&front); err != nil {
-		return front, "", message.New("handout.front-matter-syntax", "cause",
-			strings.Join(strings.Fields(plainYAML.Replace(err.Error())), " "))
-	}
-	return front, strings.Repeat("\n", strings.Count(head, "\n")+2) + rest, nil
 }
 
 func paperNamed(name string) (template.CSS, error) {

@@ -4,11 +4,14 @@ import (
 	"cmp"
 	"context"
 	"html/template"
+	"io/fs"
 	"strings"
-	"unicode/utf8"
+	"time"
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 // ListOptions steer [List].
@@ -16,14 +19,34 @@ type ListOptions struct {
 	Title string
 	Paper string // A4 if empty, or Letter
 	Cards bool   // catalogue cards in place of two columns
+	// Hierarchy prints the selected headings with all that is narrower or subordinate, indented under them.
+	Hierarchy bool
 	// Select and Progress are as in [render.ListOptions].
 	Select   func(*authority.Record) bool
 	Progress func(done float64)
+
+	// These open a list.
+	Institution string
+	Logo        string // the name of a picture in Pictures
+	Pictures    fs.FS
+	FileDate    time.Time // when the input was saved; printed where no record says when it was changed
+
+	Warn func(*marc.Error) // told of faults that still give a list; may be nil
 }
 
 type listItem struct {
 	Letter string // set on the first item of a letter
 	HTML   template.HTML
+}
+
+// A listing is a list, a hierarchy or a set of cards in the making.
+type listing struct {
+	*render.Renderer
+	file   *authority.File
+	items  []listItem
+	cards  []card
+	letter string // the last that was begun
+	legend legend
 }
 
 // List prints entries and references together, in filing order.
@@ -32,86 +55,156 @@ func List(ctx context.Context, file *authority.File, r *render.Renderer, o ListO
 	if err != nil {
 		return nil, err
 	}
-	list, err := r.List(ctx, file, render.ListOptions{Select: o.Select, Progress: o.Progress})
+	l := &listing{Renderer: r, file: file}
+	switch {
+	case o.Cards && o.Hierarchy:
+		err = message.New("handout.hierarchy-on-cards")
+	case o.Hierarchy:
+		err = l.addHierarchy(ctx, o)
+	default:
+		err = l.addEntries(ctx, o)
+	}
 	if err != nil {
 		return nil, err
 	}
-	var items []listItem
-	var cards []card
-	previous := ""
-	for line, ref := range list.Items() {
-		var d render.Display = ref
-		if ref == nil {
-			if d, err = r.Entry(file.Record(line.Record)); err != nil {
-				return nil, err
-			}
+	// A map, since a user's print/frame.html serves handouts too, and may ask for their data.
+	data := map[string]any{
+		"Title": cmp.Or(o.Title, r.Word("entry.file")), "Paper": paper, "Items": l.items, "Cards": l.cards,
+		"Hierarchy": o.Hierarchy, "Legend": l.legend, "Sections": sections(l.items), "Institution": o.Institution,
+	}
+	if !o.Cards {
+		data["Logo"], data["Changed"] = o.logo(), lastChange(file)
+		if data["Changed"] == "" && !o.FileDate.IsZero() {
+			data["FileDate"] = o.FileDate.Format(time.DateOnly)
 		}
-		var item listItem
-		if o.Cards {
-			var text string
-			text, err = r.Text(d)
-			cards = append(cards, cardsFor(text)...)
-		} else if item.HTML, err = r.HTML(d); err == nil {
-			if letter := r.Alphabet().Letter(line.Key); letter != previous {
-				item.Letter, previous = letter, letter
-			}
-			items = append(items, item)
+	}
+	return r.Page(nil, "print/list.html", data)
+}
+
+// A listSection is a part of a list that has its own pair of columns.
+type listSection struct {
+	Letter string // set where the section starts a letter, which then stands above both columns
+	Items  []listItem
+}
+
+// sections sets a short list in one piece, and a long one letter by letter. The time that
+// a browser takes for columns grows with the square of their length.
+func sections(items []listItem) (all []listSection) {
+	const mostInShortList, mostInSection = 500, 1000
+	if len(items) <= mostInShortList {
+		return []listSection{{Items: items}}
+	}
+	for _, item := range items {
+		if len(all) == 0 || item.Letter != "" || len(all[len(all)-1].Items) == mostInSection {
+			all = append(all, listSection{Letter: item.Letter})
 		}
+		last := &all[len(all)-1]
+		last.Items = append(last.Items, listItem{HTML: item.HTML})
+	}
+	return all
+}
+
+// logo only warns, since a list is of use without its logo.
+func (o *ListOptions) logo() template.URL {
+	if o.Logo == "" {
+		return ""
+	}
+	data, found := readPicture(o.Pictures, o.Logo)
+	if found {
+		return template.URL(embedded(o.Logo, data))
+	}
+	o.warn("no-logo", message.New("handout.no-logo", "name", o.Logo))
+	return ""
+}
+
+func (o *ListOptions) warn(kind string, cause error) {
+	if o.Warn != nil {
+		o.Warn(&marc.Error{Kind: kind, Err: cause})
+	}
+}
+
+// lastChange is of the whole file, since a selection is as fresh as the file that it is from.
+func lastChange(file *authority.File) (latest string) {
+	record := new(authority.Record)
+	for n := range file.Len() {
+		file.Unpack(n, record)
+		latest = max(latest, record.Changed)
+	}
+	return latest
+}
+
+func (l *listing) addEntries(ctx context.Context, o ListOptions) error {
+	list, err := l.List(ctx, l.file, render.ListOptions{Select: o.Select, Progress: o.Progress})
+	if err != nil {
+		return err
+	}
+	add := l.addItem
+	if o.Cards {
+		add = l.addCards
+	}
+	for a, err := range l.articles(list) {
+		if err == nil {
+			err = add(a)
+		}
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (l *listing) addCards(a article) error {
+	var text strings.Builder
+	for _, d := range a.displays() {
+		lines, err := l.Text(d)
 		if err != nil {
-			return nil, err
+			return err
 		}
+		text.WriteString(lines)
 	}
-	return r.Page(nil, "print/list.html", map[string]any{"Title": cmp.Or(o.Title, r.Word("entry.file")), "Paper": paper, "Items": items, "Cards": cards})
+	l.cards = append(l.cards, cardsFor(text.String(), a.entry == nil)...)
+	return nil
 }
 
-// Cards are set in a typewriter face, so that what fits can be counted.
-const cardColumns, cardLines = 54, 13
-
-type card struct {
-	Heading, Lines []string
-	Number         int // from 2 on a continuation card
-	Continues      bool
+// A printedArticle is the data of print/item.html.
+type printedArticle struct {
+	Guide string
+	Parts []template.HTML
 }
 
-func cardsFor(text string) (cards []card) {
-	first, rest, _ := strings.Cut(text, "\n")
-	heading := wrap(first, "", "  ")
-	var lines []string
-	for line := range strings.Lines(rest) {
-		lines = append(lines, wrap(line, "  ", "     ")...)
-	}
-	const mostHeading = cardLines / 2
-	if len(heading) > mostHeading {
-		heading, lines = heading[:mostHeading], append(heading[mostHeading:len(heading):len(heading)], lines...)
-	}
-	for len(cards) == 0 || len(lines) > 0 {
-		n := min(len(lines), cardLines-len(heading))
-		c := card{Heading: heading, Lines: lines[:n], Continues: n < len(lines)}
-		if len(cards) > 0 {
-			c.Number = len(cards) + 1
+func (l *listing) addItem(a article) error {
+	var parts []template.HTML
+	for _, d := range a.displays() {
+		part, err := l.HTML(d)
+		if err != nil {
+			return err
 		}
-		cards, lines = append(cards, c), lines[n:]
+		parts = append(parts, part)
 	}
-	return cards
+	return l.add(a.Key, "print/item.html", printedArticle{guideWords(a.Heading), parts})
 }
 
-// wrap counts an East Asian character as two columns.
-func wrap(text, indent, hanging string) (lines []string) {
-	line, used := indent, len(indent)
-	for word := range strings.FieldsSeq(text) {
-		if strings.TrimSpace(line) != "" {
-			if line, used = line+" ", used+1; used+utf8.RuneCountInString(word) > cardColumns {
-				used = cardColumns
-			}
-		}
-		for _, r := range word {
-			if used >= cardColumns {
-				lines, line, used = append(lines, line), hanging, len(hanging)
-			}
-			if line, used = line+string(r), used+1; r >= 0x2e80 {
-				used++
-			}
-		}
+// add appends what a template prints, under the letter of a filing key.
+func (l *listing) add(key, templateName string, data any) error {
+	out, err := l.Page(nil, templateName, data)
+	item := listItem{HTML: template.HTML(out)}
+	if letter := l.Alphabet().Letter(key); letter != l.letter {
+		item.Letter, l.letter = letter, letter
 	}
-	return append(lines, line)
+	l.items = append(l.items, item)
+	return err
+}
+
+// guideWords shortens a heading to the two lines that half the head of a page holds.
+func guideWords(heading string) string {
+	const most = 90
+	runes := []rune(heading)
+	if len(runes) <= most {
+		return heading
+	}
+	short := string(runes[:most])
+	if end := strings.LastIndex(short, " "); end > len(short)/2 {
+		short = short[:end]
+	}
+	return strings.TrimRight(short, " ,.;:(-") + "…"
 }

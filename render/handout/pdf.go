@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"kazalka/render/handout/internal/browsers"
+	"kazalka/render/handout/internal/pagination"
 	"kazalka/render/message"
 )
 
@@ -14,12 +15,15 @@ var ErrNoBrowser error = message.New("browser.none")
 
 // PDF prints a page with the named browser. If the name is empty, it tries each
 // installed Chrome, Chromium and Edge until one makes a PDF. An error has the
-// browsers' own words. No process of a browser is left running.
+// browsers' own words. No process of a browser is left running. A page with
+// contents or guide words is printed twice, to learn where its pages break.
 func PDF(ctx context.Context, page []byte, browser string) ([]byte, error) {
 	programs := browsers.Find(browser)
 	switch {
 	case len(programs) > 0:
-		return browsers.NewPrinter().Print(ctx, page, programs)
+		return pagination.Print(page, func(page []byte) ([]byte, error) {
+			return browsers.NewPrinter().Print(ctx, page, programs)
+		})
 	case browser != "":
 		return nil, message.New("browser.none-at", "cause", ErrNoBrowser, "path", browser)
 	}

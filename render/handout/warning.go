@@ -18,21 +18,35 @@ func (c *conversion) warn(line int, kind string, cause error) {
 }
 
 // An example is a few records out of a file, so its links may well lead nowhere.
-var rulesBetweenRecords = []string{"missing-target", "missing-return-link", "links-leave-file", "duplicate-heading", "duplicate-id"}
+var rulesBetweenRecords = append([]string{"missing-return-link", "duplicate-heading", "duplicate-id"}, rulesBeyondBlock...)
 
-// checkTyped only warns, since a lesson may show a fault on purpose. The block's first line follows start.
-func (c *conversion) checkTyped(file *authority.File, start int) {
-	for _, f := range file.Check(authority.CheckOptions{Off: rulesBetweenRecords, Heading: c.Renderer.Heading}) {
-		c.warn(start+f.Line, f.Rule, message.New("finding.line", "message", f.Message, "remedy", f.Remedy, "rule", f.Rule))
+// checkTyped only warns, since a lesson may show a fault on purpose.
+func (c *conversion) checkTyped(typed typedRecords, b block, o recordOptions) {
+	warn := func(line int, kind string, cause error) {
+		// Headings to file may stand line under line.
+		if o.exercise != "file" || kind != "second-heading" && kind != "repeated-field" {
+			c.warn(b.line+line, kind, cause)
+		}
+	}
+	for _, e := range typed.warnings {
+		warn(e.Place.Line, e.Kind, e.Err)
+	}
+	options := authority.CheckOptions{Off: rulesBetweenRecords, Messages: c.Messages, Heading: c.Renderer.Heading}
+	for _, f := range typed.Check(options) {
+		warn(f.Line, f.Rule, message.New("finding.line", "message", f.Message, "remedy", f.Remedy, "rule", f.Rule))
 	}
 }
 
 var fieldLine = regexp.MustCompile(`(?m)^\d{3} .. \$`)
 
+// A name that starts so is a slip for question or answer, or that word in another language.
+var nearContainer = regexp.MustCompile(`^(answ|ansv|anws|aswer|anser|awns|quest|solution$|odgovor|одговор|отговор)`)
+
 // checkCode warns of a block of code that may be a mistyped one of ours, which would give away an answer.
-func (c *conversion) checkCode(name, body string, line int) {
-	if strings.TrimSpace(body) == "" || fieldLine.MatchString(body) && !slices.Contains([]string{"text", "txt", "marc"}, name) {
-		c.warn(line, "unknown-block", message.New("handout.unknown-block", "name", name))
+func (c *conversion) checkCode(b block) {
+	holdsFields := fieldLine.MatchString(b.body) && !slices.Contains([]string{"text", "txt", "marc"}, b.name)
+	if holdsFields || strings.TrimSpace(b.body) == "" || nearContainer.MatchString(b.name) {
+		c.warn(b.line, "unknown-block", message.New("handout.unknown-block", "name", b.name))
 	}
 }
 
