@@ -41,6 +41,9 @@ func (l *List) fillBlock(b int, o *ListOptions) ([]place, error) {
 	var key []byte
 	places := make([]place, 0, 4*min(blockRecords, l.file.Len()))
 	pack := func(line Line, key []byte) {
+		if line.Role <= Parallel { // references and links repeat these
+			line.Form = line.shortened()
+		}
 		m := marks{line.Role, line.Phrase, line.Lang, line.Dir}
 		const searched = 32 // phrases that cataloguers typed may all differ
 		number := slices.Index(l.blocks[b].marks[:min(searched, len(l.blocks[b].marks))], m)

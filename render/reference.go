@@ -166,7 +166,7 @@ func (r *Renderer) References(entries ...*Entry) []*Reference {
 		case Noted:
 			ref.Notes = append(ref.Notes, r.notes(e.record, true)...)
 		default:
-			ref.point(line.Role, Pointer{e.target(), line.Phrase, e.ID})
+			ref.point(line.Role, Pointer{e.target().shortened(), line.Phrase, e.ID})
 		}
 	}
 	return refs

@@ -24,7 +24,8 @@ type File struct {
 	finder   finder
 	graph    graph
 
-	successions func() map[int]*succession // by the withdrawn record; read when first needed
+	successions   func() map[int]*succession // by the withdrawn record; read when first needed
+	largeHeadings sync.Map                   // see linkedHeading
 }
 
 // A summary is what is known of a record without unpacking it.
@@ -176,7 +177,8 @@ func (f *File) Unpack(n int, r *Record) {
 	for i, target := range f.graph.related.of(n) {
 		t := &r.Related[i]
 		if f.setTarget(t, int(target)); t.idOnly && target >= 0 {
-			t.takeHeading(&f.unlinked(int(target)).Heading)
+			heading := f.linkedHeading(int(target))
+			t.takeHeading(&heading)
 		}
 	}
 	for _, note := range r.Notes {

@@ -133,7 +133,7 @@ func (f *File) successors(n int) []Tracing {
 		if seen[next] = true; all[next] != nil && len(queue)+len(all[next].steps) <= mostSuccessors {
 			queue = append(queue, all[next].steps...)
 		} else {
-			found = append(found, Tracing{Heading: f.unlinked(next).Heading, Target: f.ID(next), target: next})
+			found = append(found, Tracing{Heading: f.linkedHeading(next), Target: f.ID(next), target: next})
 		}
 	}
 	if slices.ContainsFunc(found, func(t Tracing) bool { return t.Target != "" }) {
