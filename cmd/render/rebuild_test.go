@@ -126,6 +126,19 @@ func TestARebuildCountsRecords(t *testing.T) {
 	})
 }
 
+func TestOnlyARecordsFieldsCountAsAChange(t *testing.T) {
+	const record = "nz  a2200061n  4500\n001 long\n100 1# $aName\n"
+	inBothLayouts(t, func(p published, _ string) {
+		p.rebuild(manyRecords(40)+"LDR 00100"+record, "", 0, "1 added")
+		for name, text := range p.files() {
+			if strings.HasSuffix(name, ".xml") { // as another release might have written it
+				p.put("public/"+name, strings.ReplaceAll(text, "<record", "\n<record"))
+			}
+		}
+		p.rebuild(manyRecords(40)+"LDR 00130"+record+"667 ## $aPrivate\n", "", 0, "0 added, 0 changed, 0 removed")
+	})
+}
+
 func TestRemovingManyRecords(t *testing.T) {
 	inBothLayouts(t, func(p published, _ string) {
 		limit := func(value string) string { return "--config " + p.put("site.toml", "max_removed = "+value) }

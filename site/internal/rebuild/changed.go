@@ -17,33 +17,50 @@ func (c *Comparison) CountChanged(ctx context.Context) (int, error) {
 		return 0, nil
 	}
 	var changed atomic.Int64
-	var packs []string // whose records are compared, with the same pack or with downloads
+	var files []string // downloads that differ, and packs that are new, gone or different
 	written := map[string]bool{}
 	for _, f := range c.folder.Files() {
 		switch {
 		case isDownload(f.Path) && f.Staged && c.folder.Had(f.Path):
-			changed.Add(1)
+			files = append(files, f.Path)
 		case isPack(f.Path):
 			if written[f.Path] = true; f.Staged {
-				packs = append(packs, f.Path)
+				files = append(files, f.Path)
 			}
 		}
 	}
 	for path := range c.folder.Earlier() {
 		if isPack(path) && !written[path] {
-			packs = append(packs, path)
+			files = append(files, path)
 		}
 	}
-	err := parallel.Each(ctx, len(packs), nil, func(i int) error {
-		n, err := c.changedIn(packs[i])
+	err := parallel.Each(ctx, len(files), nil, func(i int) error {
+		count := c.changedInPack
+		if isDownload(files[i]) {
+			count = c.changedDownload
+		}
+		n, err := count(files[i])
 		changed.Add(int64(n))
 		return err
 	})
 	return int(changed.Load()), err
 }
 
-// changedIn compares the records of a pack of either site with their form in the other.
-func (c *Comparison) changedIn(pack string) (changed int, err error) {
+func (c *Comparison) changedDownload(path string) (changed int, err error) {
+	var before string
+	if err := c.folder.ReadEarlier(path, func(text []byte) { before = fields(text) }); err != nil {
+		return 0, err
+	}
+	err = c.folder.ReadStaged(path, func(text []byte) {
+		if fields(text) != before {
+			changed = 1
+		}
+	})
+	return changed, err
+}
+
+// changedInPack compares the records of a pack of either site with their form in the other.
+func (c *Comparison) changedInPack(pack string) (changed int, err error) {
 	var before, after map[string][]byte
 	if err := c.folder.ReadEarlier(pack, func(text []byte) { before = byName(bytes.Clone(text)) }); err != nil {
 		return 0, err
@@ -53,7 +70,7 @@ func (c *Comparison) changedIn(pack string) (changed int, err error) {
 	}
 	compareDownload := func(read func(string, func([]byte)) error, name string, section []byte) error {
 		return read(pack[:len("records/xx/")]+name+".xml", func(download []byte) {
-			if record, known := tagged(section); known && record != taggedDownload(download) {
+			if record, known := tagged(section); known && fields([]byte(record)) != fields(download) {
 				changed++
 			}
 		})
@@ -80,13 +97,18 @@ func sameRecord(a, b []byte) bool {
 	}
 	first, inFirst := tagged(a)
 	second, inSecond := tagged(b)
-	return inFirst && inSecond && first == second
+	return inFirst && inSecond && (first == second || fields([]byte(first)) == fields([]byte(second)))
 }
 
-func taggedDownload(download []byte) string {
-	record, err := marc.NewReader(bytes.NewReader(download), "").Read()
+// fields returns a record in a form that is the same however it was written, in any release.
+// The lengths in its leader are left out, since they count the private fields too.
+func fields(text []byte) string {
+	record, err := marc.NewReader(bytes.NewReader(text), "").Read()
 	if err != nil {
-		return ""
+		return string(text)
 	}
-	return string(marc.AppendTagged(nil, record))
+	if l := record.Leader; len(l) >= 17 {
+		record.Leader = "00000" + l[5:12] + "00000" + l[17:]
+	}
+	return string(marc.AppendXML(nil, record))
 }
