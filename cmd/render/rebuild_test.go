@@ -213,6 +213,19 @@ func TestDamagedRecordsKeepTheirPages(t *testing.T) {
 	})
 }
 
+func TestLanguagesRepeatRecordsAndTheirKeptPages(t *testing.T) {
+	inBothLayouts(t, func(p published, _ string) {
+		config := "--config " + p.put("site.toml", `languages = ["sl", "en"]`)
+		p.rebuild(manyRecords(40), config, 0, "0 added, 0 changed, 0 removed")
+		if p.rebuild(manyRecords(39)+headless, config, 1, "are mended: 1"); p.holding("en/records/", "Društvo 39") == nil {
+			p.Error("the damaged record has lost its English page")
+		}
+		if p.rebuild(manyRecords(39), config, 0, "0 added, 0 changed, 1 removed"); p.holding("", "Društvo 39") != nil {
+			p.Error("a removed record must leave every language")
+		}
+	})
+}
+
 func TestPagesForStaffAreMarkedAndNotKeptInPublic(t *testing.T) {
 	inBothLayouts(t, func(p published, _ string) {
 		const banner = "Samo za zaposlene"
