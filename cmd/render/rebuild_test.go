@@ -107,7 +107,7 @@ func TestAnIncompleteInputLeavesTheSite(t *testing.T) {
 		p.refuses(manyRecords(38)+strings.Repeat("\x00", 4096), "", "is left as it was")
 		p.refuses("", "")
 
-		first := published{p.T, p.T.TempDir(), p.export} // where there is no site, nothing can be lost
+		first := published{p.T, p.TempDir(), p.export} // where there is no site, nothing can be lost
 		if first.rebuild(xml[:len(xml)-300], "", 1, "39 records"); len(first.holding("index.html", "<html")) == 0 {
 			p.Error("a first build must publish what was read")
 		}
