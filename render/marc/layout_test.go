@@ -95,7 +95,7 @@ var layouts = map[string]struct{ input, want, leader, warnings string }{
 		want: "001 12\n008 " + smith008 + "\n" + smith + "\n\n" + oaks, leader: smithLeader, warnings: "skipped-text",
 	},
 	"IRBIS": {
-		input: "#410: ^AБелкин^BИ. П.\n#920: ATHRA\n#210: ^AПушкин^BА. С.^F1799-1837\n#1: 12\n#1119: 7ef4\n#410: ^AАрап\n*****\n#10: ^A0000\n#210: ^AЭрмитаж\n#920: ATHRC\n*****",
+		input: "#410: ^AБелкин^BИ. П.\n#920: ATHRA \n#210: ^AПушкин^BА. С.^F1799-1837\n#1: 12\n#1119: 7ef4\n#410: ^AАрап\n*****\n#10: ^A0000\n#210: ^AЭрмитаж\n#920: ATHRC\n*****",
 		want:  "400 #1 $aБелкин$bИ. П.\n920 ## $aATHRA\n200 #1 $aПушкин$bА. С.$f1799-1837\n001 12\n400 #0 $aАрап\n\n010 ## $a0000\n210 ## $aЭрмитаж\n920 ## $aATHRC", warnings: "skipped-text",
 	},
 	"spreadsheet": {
@@ -106,6 +106,7 @@ var layouts = map[string]struct{ input, want, leader, warnings string }{
 		input: "\"LDR\",\"\",\"\",\"" + smithLeader + "\"\n\"100\",\"1\",\"\",\"$aSmith, Ann,$d1900-\"\n430,,0,$aPoems, old and new",
 		want:  "100 1# $aSmith, Ann,$d1900-\n430 #0 $aPoems, old and new", leader: smithLeader,
 	},
+	"spreadsheet, padded":       {input: "1, , 7\n210, 02, \"$aMuzej, stari\"\n, , \n200, #1, $aKos", want: "001 7\n210 02 $aMuzej, stari\n\n200 #1 $aKos"},
 	"spreadsheet, tabs":         {input: "210\t2\t$aMuzej\t$cKotor\t\n410\t'01\t\"$a\"\"M\"\"\"\t\t", want: "210 02 $aMuzej$cKotor\n410 01 $a\"M\"", warnings: "lost-zero"},
 	"spreadsheet, remarks":      {input: "Vaje;;;\n210;02;$aMuzej;preveri!\n410;02;$a MK;", want: "210 02 $aMuzej\n410 02 $a MK", warnings: "skipped-text skipped-cell"},
 	"spreadsheet, numbered":     {input: "1,150,,$a Oaks\n1,550,,$w g $a Trees\n2,550,,$a Elms", want: oaks + "\n\n550 ## $aElms"},
@@ -162,6 +163,7 @@ func TestMistypedPrivateFieldJoinsNoPublicOne(t *testing.T) {
 			"8 30 ## $aSECRET", "83 ## $aSECRET", "83 ## SECRET", "8300 ## $aSECRET", "#830 ## $aSECRET", "## $aSECRET", "830## SECRET", "830#$aSECRET", "83O SECRET",
 			"  830 ## SECRET", "830 ##$ aSECRET", "830 ## &aSECRET", "830 ## aSECRET", "992 has a SECRET", "590: SECRET", "$aSECRET", "|aSECRET", "83O;##;$aSECRET",
 			"83 $aSECRET", "83O ## $aIt is\na SECRET", "83O    _aIt is\n       _bSECRET", ".83O.   |aSECRET", ".830   |aIt is\n|bSECRET", "#83O: ^ASECRET", "830 ^ASECRET",
+			"\x1b[32m830\x1b[0m SECRET",
 		} {
 			r := NewReader(strings.NewReader(above+"\n"+line), "in")
 			r.SkipField = func(*Error) {}

@@ -31,6 +31,7 @@ var typedTexts = []struct{ input, want, warnings string }{
 	// Typing and copying.
 	{"200 #1 $аЦрњански$бМилош$сп$ф1893", "200 #1 $aЦрњански$bМилош$cп$f1893", "cyrillic-code cyrillic-code cyrillic-code cyrillic-code"},
 	{"410 00 $aЛ$gМ$хД$хИ", "410 00 $aЛ$gМ$hД$xИ", "cyrillic-code cyrillic-code"},
+	{"200 #1 аЦрњански бМилош ф1893\n400 #1 |аПутник", "200 #1 $aЦрњански$bМилош$f1893\n400 #1 $aПутник", "cyrillic-code cyrillic-code"},
 	{"230 ## $aС$сОп. 1", "230 ## $aС$sОп. 1", "cyrillic-code"},
 	{"500 #1 $5ххх\u0435$7цб$9срп$aе", "500 #1 $5xxxe$7cb$9srp$aе", "cyrillic-code cyrillic-code cyrillic-code"},
 	{"550 ## $5х$aА\n500 #1 $5с$aБ", "550 ## $5h$aА\n500 #1 $5c$aБ", "cyrillic-code cyrillic-code"},
@@ -49,6 +50,8 @@ var typedTexts = []struct{ input, want, warnings string }{
 	{"210 02 $aMuzej\n12\nPriročnik\n410 02 $aM", "210 02 $aMuzej\n410 02 $aM", "skipped-text skipped-text"},
 	{"210 02 $aMuzej\n\fPriročnik\n410 02 $aM\nNormativna kontrola 13", "210 02 $aMuzej\n410 02 $aM", "skipped-text skipped-text"},
 	{"210 02 $aUniverza v\nVaje\n1\nLjubljani\n410 02 $aUL\nVaje\n2", "210 02 $aUniverza v Ljubljani\n410 02 $aUL", "skipped-text skipped-text skipped-text skipped-text"},
+	{"200 #1 $aCankar\nNormativna kontrola\n47\n400 #1 $aT\n123\n400 #1 $aU\n200-3\n© IZUM, 2018", "200 #1 $aCankar\n400 #1 $aT\n400 #1 $aU", "skipped-text skipped-text skipped-text skipped-text skipped-text"},
+	{"300 0# $aPisal je in\n\n47\n\nCOMARC/A – priročnik\n\nživel.", "300 0# $aPisal je in živel.", "skipped-text skipped-text"},
 	{"210 12 $aDnevi$d\n19", "210 12 $aDnevi$d 19", ""},
 
 	// Where records end.

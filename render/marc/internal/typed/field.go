@@ -13,7 +13,7 @@ import (
 
 var (
 	delimitedLine = regexp.MustCompile(`^(\w{3})([\s0-9a-z#_\\□⊔^|]*?|\s+Ul\s+)(\$\$|[$‡ǂ])(.+)$`)
-	pipedLine     = regexp.MustCompile(`^(\w{3})([\s0-9#_\\□⊔^]*?)(\|)([a-z0-9].*)$`)
+	pipedLine     = regexp.MustCompile(`^(\w{3})([\s0-9#_\\□⊔^]*?)(\|)([a-z0-9а-џ].*)$`)
 	// Cataloguing clients leave out the code of a first $a.
 	impliedLine = regexp.MustCompile(`^(\d{3}\s[\s0-9#_\\□⊔]{1,4}\s)(\p{Lu}[^$‡ǂ]*)([$‡ǂ])(.+)$`)
 	boldSign    = regexp.MustCompile(`(?:<b>|<strong>|\*\*)([$‡ǂ|]\w)(?:</b>|</strong>|\*\*)`)
@@ -80,6 +80,9 @@ func (t *Reader) taggedField(f *textField) (Field, error) {
 	}
 	if !isBare(line) {
 		return Field{}, errBadField
+	}
+	if cyrillicBareLine.MatchString(line) {
+		f.note(f.Line, "cyrillic-code", message.New("typed.cyrillic-code", "typed", "а", "code", "a"))
 	}
 	field, ok := bareField(lessRemark(f, true))
 	if !ok {

@@ -121,7 +121,7 @@ func startsWithDelimiter(text string) bool {
 // startsWithBareCode tells the manual's notation from a text that starts with a small letter or a digit.
 func startsWithBareCode(text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
-	return first == 'a' || first == '<' || first == '*' || unicode.IsDigit(first) && bareFirstA.MatchString(text)
+	return first == 'a' || first == 'а' || first == '<' || first == '*' || unicode.IsDigit(first) && bareFirstA.MatchString(text)
 }
 
 var bareFirstA = regexp.MustCompile(`\sa ?\p{Lu}`)

@@ -28,7 +28,7 @@ func isInvisible(r rune) bool {
 func mayHoldInvisible(line string) bool {
 	for i := range len(line) {
 		switch line[i] {
-		case wordHyphen, wordOptionalHyphen, 0xe2, 0xef, 0xc2, 0xd8: // the first bytes of the others
+		case wordHyphen, wordOptionalHyphen, '\x1b', 0xe2, 0xef, 0xc2, 0xd8: // the first bytes of the others
 			return true
 		}
 	}
@@ -38,11 +38,17 @@ func mayHoldInvisible(line string) bool {
 // rawField is a field with the control characters of ISO 2709, which are those of Word's hyphens.
 var rawField = regexp.MustCompile(`^\s*\w{3}[\s\d#_\\]{0,6}\x1f[a-z\d][^$‡ǂ]*$`)
 
+// terminalColour is in the saved output of programs that colour tags and codes.
+var terminalColour = regexp.MustCompile(`\x1b\[[\d;]*m`)
+
 // lessInvisible leaves out what cannot be seen, and makes Word's hyphens plain.
 // A soft hyphen stays at the end of a line, where it shows that a word goes on.
 func lessInvisible(line string) string {
 	if !mayHoldInvisible(line) {
 		return line
+	}
+	if strings.Contains(line, "\x1b") {
+		line = terminalColour.ReplaceAllString(line, "")
 	}
 	if rawField.MatchString(line) {
 		line = strings.ReplaceAll(strings.TrimRight(line, "\x1d\x1e"), "\x1f", "‡")

@@ -49,7 +49,7 @@ func (irbis) parse(_ *Reader, f *textField) (Field, error) {
 	}
 	subfields := splitSubfields(text, "^")
 	for i := range subfields {
-		subfields[i].Code = unicode.ToLower(subfields[i].Code)
+		subfields[i] = Subfield{unicode.ToLower(subfields[i].Code), strings.TrimSpace(subfields[i].Value)}
 	}
 	return dataField(tag, "", subfields), nil
 }

@@ -38,7 +38,7 @@ type joiner struct {
 	skip         func(line int, cause error)
 	layout       layout // of the whole text; nil for tagged text
 	tables       tables
-	runningHeads map[string]bool
+	atPageBreaks map[string]int
 
 	open       textField // its Line is 0 if there is none
 	joined     []byte    // its text, once it has a second line
@@ -156,7 +156,7 @@ func (j *joiner) classifyTagged(line string, l layout) (string, layout, lineRole
 		return numbered.FindStringSubmatch(line)[1], nil, startsField
 	case idLine.MatchString(line), leaderLine.MatchString(line):
 		return line, nil, startsField
-	case manualHeading.MatchString(line), j.isLoneNumber(line), j.runningHeads[lessPageNumber(line)],
+	case j.isRunningHead(line), j.isLoneNumber(line),
 		fieldTitle.MatchString(line) && (j.gap || j.open.Line == 0),
 		j.open.Line > 0 && !j.gap && wrappedNumber.MatchString(line) && !isBare(line):
 		return line, l, unclaimed
@@ -206,9 +206,12 @@ func (j *joiner) skipAndClose(cause error) {
 // unfinished is the end of a line after which more must come.
 var unfinished = regexp.MustCompile(`(?:[,;(]|\S-|\s\p{Ll}{1,2}|[$‡ǂ]\w)\s*$`)
 
-func (j *joiner) isUnfinished() bool {
-	const longestEnd = 80 // bytes; a look at the whole line for each later one would take quadratic time
-	return j.brokenWord || unfinished.MatchString(j.lastLine[max(0, len(j.lastLine)-longestEnd):])
+func (j *joiner) isUnfinished() bool { return j.brokenWord || unfinished.MatchString(j.lastLineEnd()) }
+
+// lastLineEnd is short, since a look at the whole line for each later one would take quadratic time.
+func (j *joiner) lastLineEnd() string {
+	const length = 80
+	return j.lastLine[max(0, len(j.lastLine)-length):]
 }
 
 // mayBeWrapped reports whether the last line is unfinished, or long enough to have been wrapped.

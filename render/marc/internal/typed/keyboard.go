@@ -1,6 +1,8 @@
 package typed
 
 import (
+	"cmp"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -108,4 +110,20 @@ func (t *Reader) lessCyrillicCodes(f *textField, tag, piece string, before []Sub
 // mayHoldCyrillicCode spares nearly every subfield a closer look.
 func mayHoldCyrillicCode(piece string) bool {
 	return piece[0] >= utf8.RuneSelf || isCyrillicCode(piece[1:])
+}
+
+var (
+	cyrillicBareLine = regexp.MustCompile(`^\d{3}\s*` + indicatorSign + `{2}\s+(?:\d\S+\s+)*а\p{Lu}`)
+	cyrillicBareCode = regexp.MustCompile(`\s[а-џ][\p{Lu}\d(]`)
+)
+
+// lessCyrillicBareCodes converts the codes of a line in the manual's notation, if its $a is Cyrillic.
+func lessCyrillicBareCodes(line string) string {
+	if !cyrillicBareLine.MatchString(line) {
+		return line
+	}
+	return cyrillicBareCode.ReplaceAllStringFunc(line, func(found string) string {
+		letter, size := utf8.DecodeRuneInString(found[1:])
+		return " " + string(cmp.Or(unimarcTables().latinCode(line[:3], letter, nil), letter)) + found[1+size:]
+	})
 }

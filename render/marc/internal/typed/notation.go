@@ -30,7 +30,7 @@ var (
 
 // cutBare finds the tag and indicators, and marks the codes that are in bold.
 func cutBare(line string) (tag, indicators, text string, ok bool) {
-	line = lessMarkup(boldCode.ReplaceAllString(line, " "+knownCode+"$1$2"))
+	line = lessMarkup(boldCode.ReplaceAllString(lessCyrillicBareCodes(line), " "+knownCode+"$1$2"))
 	if tag, indicators, text, ok := cutRunTogether(line); ok {
 		return tag, indicators, partRunCodes(tag, text), true
 	}

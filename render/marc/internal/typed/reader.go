@@ -29,7 +29,7 @@ func NewReader(in *bufio.Reader, decoder *charset.Decoder, skip func(Note)) *Rea
 	s := newSample(head)
 	return &Reader{tables: s.tables, joiner: joiner{
 		lines: lineReader{in: in, decoder: decoder}, skip: skipLine,
-		layout: recognise(s), tables: s.tables, runningHeads: findRunningHeads(head),
+		layout: recognise(s), tables: s.tables, atPageBreaks: countAtPageBreaks(head),
 	}}
 }
 

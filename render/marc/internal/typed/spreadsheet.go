@@ -23,6 +23,7 @@ type spreadsheet struct {
 	tables    tables
 	separator string
 	numbered  bool // a column with the record's number stands before the tags
+	padded    bool // a space follows each separator
 	firstText int  // the column of the subfields, counted from that of the tags
 	spaced    bool
 	inQuotes  bool // a cell goes on in the next line
@@ -32,6 +33,7 @@ type spreadsheet struct {
 
 var (
 	tagCell       = regexp.MustCompile(`^(?:\d{1,3}|LDR|[A-Z]{3})$`)
+	paddedRow     = regexp.MustCompile(`^\w{3}(?:[,;] \S{0,2}){1,2}[,;] "?[$‡ǂ|]`)
 	indicatorCell = regexp.MustCompile(`^(?:` + indicatorSign + `|[ |]){0,2}$|^[a-z]{2}$`)
 	subfieldCell  = regexp.MustCompile(`^\s*(?:\$\$|[$‡ǂ|])[\pL\d\x{fffd}]|^(?:\d\S* )*a\p{Lu}`)
 )
@@ -39,7 +41,8 @@ var (
 func recogniseSpreadsheet(s *sample) layout {
 	for _, separator := range []string{";", ",", "\t"} {
 		for _, numbered := range []bool{false, true} {
-			if l := (&spreadsheet{tables: s.tables, separator: separator, numbered: numbered}); l.fits(s) {
+			l := &spreadsheet{tables: s.tables, separator: separator, numbered: numbered, padded: separator != "\t" && s.has(paddedRow)}
+			if l.fits(s) {
 				return l
 			}
 		}
@@ -91,6 +94,9 @@ func subfieldColumn(cells []string) int {
 
 // cells splits a row. The record's number, if the table has one, is returned apart.
 func (l *spreadsheet) cells(row string) (number string, cells []string) {
+	if l.padded {
+		row = strings.ReplaceAll(row, l.separator+` "`, l.separator+`"`)
+	}
 	cells = strings.Split(row, l.separator)
 	if strings.Contains(row, l.separator+`"`) || strings.HasPrefix(row, `"`) {
 		r := csv.NewReader(strings.NewReader(row))
@@ -102,7 +108,11 @@ func (l *spreadsheet) cells(row string) (number string, cells []string) {
 	if l.numbered && len(cells) > 1 {
 		number, cells = cells[0], cells[1:]
 	}
-	for i := range min(len(cells), 3) { // people keep a leading zero by '02 or ="02"
+	for i := range min(len(cells), 4) {
+		if l.padded && (i < 3 || len(cells[2]) < 2) {
+			cells[i] = strings.TrimPrefix(cells[i], " ")
+		}
+		// People keep a leading zero by '02 or ="02".
 		if plain := strings.Trim(cells[i], `'="`); plain != "" && len(plain) <= 3 && scan.Number(plain) >= 0 {
 			cells[i] = plain
 		}
@@ -119,7 +129,7 @@ func (l *spreadsheet) classify(line string) (string, lineRole) {
 		return line, continuesField
 	}
 	l.inQuotes = strings.Contains(line, l.separator+`"`) && strings.Count(line, `"`)%2 == 1
-	filled := slices.IndexFunc(cells, func(cell string) bool { return !isBlank(cell) })
+	filled := slices.IndexFunc(cells, isFilled)
 	_, _, tagged := cutPlain(line)
 	switch {
 	case filled < 0:
@@ -154,16 +164,25 @@ func (l *spreadsheet) parse(t *Reader, f *textField) (Field, error) {
 	tag := fmt.Sprintf("%03s", cells[0]) // a spreadsheet drops leading zeros
 	column := subfieldColumn(cells)
 	if f.wraps, f.spaced = nil, l.spaced; column == 0 {
-		f.text = tag + " " + strings.TrimSpace(strings.Join(cells[1:], " "))
-		if value := slices.IndexFunc(cells[1:], func(cell string) bool { return !isBlank(cell) }); value >= 0 && !scan.IsDigit(tag[0]) || value >= 0 && tag < "010" {
-			f.text = tag + " " + l.text(f, cells[1+value:])
-		}
-		return t.taggedField(f)
+		return l.controlField(t, f, tag, cells[1:])
 	}
 	indicators := strings.ReplaceAll(l.indicators(f, tag, cells[1:column]), " ", "#")
 	f.text = tag + " " + indicators + " " + strings.TrimSpace(l.text(f, cells[column:]))
 	return t.taggedField(f)
 }
+
+// controlField reads a row with no subfields, whose value may stand in any column.
+func (l *spreadsheet) controlField(t *Reader, f *textField, tag string, cells []string) (Field, error) {
+	f.text = tag
+	value := slices.IndexFunc(cells, isFilled)
+	if value < 0 || scan.Number(tag) >= 10 {
+		return Field{}, errBadField
+	}
+	f.text += " " + l.text(f, cells[value:])
+	return t.taggedField(f)
+}
+
+func isFilled(cell string) bool { return !isBlank(cell) }
 
 func (l *spreadsheet) indicators(f *textField, tag string, cells []string) string {
 	if len(cells) == 2 {
