@@ -63,7 +63,7 @@ func (r *Reader) pushZip(in io.Reader, file *meteredFile) error {
 		case member.Method != zip.Store && member.Method != zip.Deflate:
 			return errArchive
 		case liesIn(sites, name):
-		case member.Mode()&fs.ModeType == 0 && !slices.ContainsFunc(strings.Split(name, "/"), func(s string) bool { return s != "." && isHidden(s) }):
+		case member.Mode()&fs.ModeType == 0 && !isHiddenMember(name):
 			sources = append(sources, source{
 				name: r.place.File + "/" + name, open: member.Open, found: true, archives: r.current.archives, budget: r.current.budget,
 			})
@@ -96,4 +96,8 @@ func liesIn(folders map[string]bool, name string) bool {
 		}
 	}
 	return false
+}
+
+func isHiddenMember(name string) bool {
+	return slices.ContainsFunc(strings.Split(name, "/"), func(s string) bool { return s != "." && isHidden(s) })
 }

@@ -77,3 +77,15 @@ func BenchmarkAppend(b *testing.B) {
 		})
 	}
 }
+
+func BenchmarkWrite(b *testing.B) {
+	record := read(typical).records[0]
+	for name, write := range map[string]func([]byte, *Record) []byte{"tagged": AppendTagged, "XML": AppendXML} {
+		b.Run(name, func(b *testing.B) {
+			var written []byte
+			for b.Loop() {
+				written = write(written[:0], record)
+			}
+		})
+	}
+}

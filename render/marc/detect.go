@@ -13,7 +13,8 @@ import (
 )
 
 var signatures = map[string]notRecords{
-	"%PDF": errPDF, "\xd0\xcf\x11\xe0": errOffice, `{\rtf`: errWord, "<!DOCTYPE html": errWebPage, "<!doctype html": errWebPage, "<html": errWebPage,
+	"%PDF": errPDF, "\xd0\xcf\x11\xe0": errOffice, `{\rtf`: errWord,
+	"<!DOCTYPE html": errWebPage, "<!doctype html": errWebPage, "<html": errWebPage,
 	"7z\xbc\xaf": errArchive, "Rar!": errArchive, "BZh": errArchive, "\xfd7zXZ": errArchive,
 }
 

@@ -60,7 +60,9 @@ func AppendXML(dst []byte, r *Record) []byte {
 	return append(dst, "</record>\n"...)
 }
 
-var xmlEscapes = ['>' + 1]string{'\t': "&#x9;", '\n': "&#xA;", '\r': "&#xD;", '"': "&#34;", '&': "&amp;", '\'': "&#39;", '<': "&lt;", '>': "&gt;"}
+var xmlEscapes = ['>' + 1]string{
+	'\t': "&#x9;", '\n': "&#xA;", '\r': "&#xD;", '"': "&#34;", '&': "&amp;", '\'': "&#39;", '<': "&lt;", '>': "&gt;",
+}
 
 // mayNeedEscape holds the bytes of xmlEscapes, the controls, and the first byte of U+FFFE and U+FFFF.
 var mayNeedEscape = func() (set [256]bool) {

@@ -7,7 +7,8 @@ import (
 	"unicode/utf8"
 )
 
-var fieldLine = regexp.MustCompile(`^\W*(?:LDR|LEADER |\d{9} \w{3}|00\d\s|\w{3} \{\}|` + nearlyTag + `.*(?:[$|]\S|\$ [a-z]\p{Lu}|[‡ǂ\x{fffd}][\w\p{Cyrillic}]))`)
+var fieldLine = regexp.MustCompile(`^\W*(?:LDR|LEADER |\d{9} \w{3}|00\d\s|\w{3} \{\}|` +
+	nearlyTag + `.*(?:[$|]\S|\$ [a-z]\p{Lu}|[‡ǂ\x{fffd}][\w\p{Cyrillic}]))`)
 
 // HoldsFields reports whether the start of a text, which is not yet decoded, has any field.
 func HoldsFields(head string) bool {

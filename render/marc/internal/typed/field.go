@@ -255,7 +255,8 @@ func lessRemark(f *textField, bare bool) string {
 	if start < 0 || !italic && (isNote(f.text) || !bare && !slices.Contains(f.wraps, start)) {
 		return f.text
 	}
-	f.note(f.Line, "skipped-remark", message.New("typed.skipped-remark", "text", scan.Quote(strings.Trim(lessMarkup(f.text[start:]), " *"))))
+	f.note(f.Line, "skipped-remark",
+		message.New("typed.skipped-remark", "text", scan.Quote(strings.Trim(lessMarkup(f.text[start:]), " *"))))
 	f.notes = slices.DeleteFunc(f.notes, func(e Note) bool { return e.Kind == "joined-line" && f.wraps != nil && f.wraps[0] >= start })
 	return strings.TrimRight(f.text[:start], " \t")
 }

@@ -53,10 +53,11 @@ type joiner struct {
 var (
 	// COBISS labels an id by its database, as in COBISS.SI-ID, CONOR.SR-ID and SGC-ID.
 	idLine        = regexp.MustCompile(`^(?:\d+\.\s*)?(?:ID\s*=|(?:[A-Z]+\.[A-Z]+|COBISS|CONOR|SGC)[-–]ID(?:\s*[:=]|\s))\s*(\S+)\s*$`)
-	exampleNumber = regexp.MustCompile(`^[#*\s]*(?:(?i:example|exemple|ex|primer|primjer|пример|zgled)\.? ?\d{1,3}[.:)]?|\d{1,3}\\?[.)])[\\*\s]*$`)
-	numbered      = regexp.MustCompile(`^\d{1,3}[.)]\s+(?:\\?\*\s+)?(\d{3}\s.*)$`)
-	fieldTitle    = regexp.MustCompile(`^[1-9]\d\d\s+\*?\p{Lu}{4,} \p{Lu}{4,}[^\p{Ll}$‡ǂ]*$`)
-	rule          = regexp.MustCompile("^(?:[-=*_|:\\s]+|```\\w*|(?:" + element + `\s*)+)$`)
+	exampleNumber = regexp.MustCompile(`^[#*\s]*(?:(?i:example|exemple|ex|primer|primjer|пример|zgled)\.? ?\d{1,3}[.:)]?|` +
+		`\d{1,3}\\?[.)])[\\*\s]*$`)
+	numbered   = regexp.MustCompile(`^\d{1,3}[.)]\s+(?:\\?\*\s+)?(\d{3}\s.*)$`)
+	fieldTitle = regexp.MustCompile(`^[1-9]\d\d\s+\*?\p{Lu}{4,} \p{Lu}{4,}[^\p{Ll}$‡ǂ]*$`)
+	rule       = regexp.MustCompile("^(?:[-=*_|:\\s]+|```\\w*|(?:" + element + `\s*)+)$`)
 )
 
 // next returns the next field's text.

@@ -103,7 +103,8 @@ func (t *Reader) lessCyrillicCodes(f *textField, tag, piece string, before []Sub
 		return piece
 	}
 	latin := latinValue(value, meaning)
-	f.note(f.Line, "cyrillic-code", message.New("typed.cyrillic-value", "code", string(code), "typed", strings.TrimSpace(value), "value", latin))
+	f.note(f.Line, "cyrillic-code",
+		message.New("typed.cyrillic-value", "code", string(code), "typed", strings.TrimSpace(value), "value", latin))
 	return string(code) + latin
 }
 

@@ -35,8 +35,9 @@ var (
 	firstCode       = regexp.MustCompile(`[$‡ǂ|][aа]`)
 
 	// typedForDigits are the letters that are typed or scanned in place of digits.
-	typedForDigits = strings.NewReplacer("O", "0", "o", "0", "О", "0", "о", "0", "l", "1", "I", "1", "З", "3", "з", "3", "S", "5", "б", "6", "B", "8")
-	looseTag       = regexp.MustCompile(`^[^\pL\d]{0,2}(\d) ?(\d) ?(\d)(?:\D|\d{2}\s|$)`)
+	typedForDigits = strings.NewReplacer("O", "0", "o", "0",
+		"О", "0", "о", "0", "l", "1", "I", "1", "З", "3", "з", "3", "S", "5", "б", "6", "B", "8")
+	looseTag = regexp.MustCompile(`^[^\pL\d]{0,2}(\d) ?(\d) ?(\d)(?:\D|\d{2}\s|$)`)
 )
 
 // startsWithPrivateTag reports whether a line starts with what may be the tag of a private field.

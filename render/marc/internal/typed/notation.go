@@ -20,12 +20,14 @@ var (
 	bareLines = []*regexp.Regexp{
 		regexp.MustCompile(`^(\d{3})\s*(` + indicatorSign + `{2}|[uU]l)\s+([\x1f0-9a-z].*)$`),
 		// With indicators missing or apart, the first code must be beyond doubt.
-		regexp.MustCompile(`^(\d{3})((?:\s|` + indicatorSign + `)*?)((?:\x1f|a ?[\p{Lu}\p{Lo}\x{fffd}]|a ?[a-z]\s+b ?[a-z]\b|\b(?:[25789][a-z]+|3\S{3,})\s(?:.*\s)?a\p{Lu}).*)$`),
+		regexp.MustCompile(`^(\d{3})((?:\s|` + indicatorSign + `)*?)((?:\x1f|a ?[\p{Lu}\p{Lo}\x{fffd}]|a ?[a-z]\s+b ?[a-z]\b|` +
+			`\b(?:[25789][a-z]+|3\S{3,})\s(?:.*\s)?a\p{Lu}).*)$`),
 	}
 	controlled = regexp.MustCompile(`^(?:2[a-z]+|3\S+|5[a-z|]{1,5}0?|7[a-z]{2}|7[a-z]{2}[01][a-z]{3}[01][a-z]|[89][a-z]{3}|[89][a-z]{6})$`)
 	// A small letter is a code before a capital, digit or bracket, or before a
 	// consonant that no word puts there.
-	attachedCode = regexp.MustCompile(`^(?:[a-z][\p{Lu}\p{Lo}\p{Cyrillic}\p{Greek}\d(\[<≠"„“»«\x{98}]|(?:c(?:[bcčdfgjknpštž]|s[klmnptv])|b[cčfgkpsštv]|[xy][bcčdfghjkmnrsšzž]|x[ptuž])\pL{2})`)
+	attachedCode = regexp.MustCompile(`^(?:[a-z][\p{Lu}\p{Lo}\p{Cyrillic}\p{Greek}\d(\[<≠"„“»«\x{98}]|` +
+		`(?:c(?:[bcčdfgjknpštž]|s[klmnptv])|b[cčfgkpsštv]|[xy][bcčdfghjkmnrsšzž]|x[ptuž])\pL{2})`)
 )
 
 // cutBare finds the tag and indicators, and marks the codes that are in bold.

@@ -18,7 +18,11 @@ func findRunIn(text string, next rune) []string {
 	if len(text) < shortest || !strings.ContainsAny(text[len(text)-4:], " \t") {
 		return nil
 	}
-	m := runInField.FindStringSubmatch(text[max(0, len(text)-2*shortest):])
+	end := text[max(0, len(text)-2*shortest):]
+	if !strings.ContainsAny(end, "0123456789") {
+		return nil
+	}
+	m := runInField.FindStringSubmatch(end)
 	if m == nil || next > 'a' && scan.Number(m[2]) >= 0 { // "Room 830 12 $b…" is text
 		return nil
 	}

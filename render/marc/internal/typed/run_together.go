@@ -13,7 +13,8 @@ import (
 var (
 	runTogetherLine = regexp.MustCompile(`^(\d{3})\s*(` + indicatorSign + `{2})([\x1f0-9a-z].*)$`)
 	// runControls are control subfields, in the manual's order, up to the $a.
-	runControls = regexp.MustCompile(`^(2[a-z]+?)?\s?(3\d+?)?\s?(5[a-z]{1,4}?0?)?\s?(7[a-z]{2})?\s?(8[a-z]{3})?\s?(9[a-z]{3})?\s?(a[\p{Lu}\p{Lo}\p{Cyrillic}\x{fffd}].*)$`)
+	runControls = regexp.MustCompile(`^(2[a-z]+?)?\s?(3\d+?)?\s?(5[a-z]{1,4}?0?)?\s?(7[a-z]{2})?\s?(8[a-z]{3})?\s?(9[a-z]{3})?\s?` +
+		`(a[\p{Lu}\p{Lo}\p{Cyrillic}\x{fffd}].*)$`)
 )
 
 // cutRunTogether finds a first code that stands against the indicators.
