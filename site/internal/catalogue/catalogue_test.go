@@ -1,0 +1,39 @@
+package catalogue
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestTheTextOfARecordIsEscaped(t *testing.T) {
+	for setting, want := range map[string]string{
+		"":                                      "",
+		"https://example.org/?q={heading}":      "https://example.org/?q=%C4%8Cop%20%26%20C%2B%2B%20%23%7Bid%7D",
+		"http://example.org/{id}/books#{id}":    "http://example.org/n%2079%2F1/books#n%2079%2F1",
+		`https://example.org/?q="{id}" AND a`:   "https://example.org/?q=%22n%2079%2F1%22%20AND%20a",
+		" HTTPS://example.org/?q=%7Bid%7D&a=1 ": "HTTPS://example.org/?q=n%2079%2F1&a=1",
+	} {
+		search, err := Parse(setting)
+		if got := search.URL("Čop & C++ #{id}", "n 79/1"); err != nil || got != want {
+			t.Errorf("%s gives %s, want %s: %v", setting, got, want, err)
+		}
+	}
+}
+
+func TestAFaultySettingIsRefused(t *testing.T) {
+	for setting, want := range map[string]string{
+		"https://example.org/?q={name}":   "{name} is not known; write {heading} or {id}",
+		"https://example.org/?q={ID}":     "{ID} is not known",
+		"https://example.org/?q={id&a=1":  "{id is not known",
+		"https://example.org/?q={{id}}":   "{ is not known",
+		"https://example.org/":            "put {heading} or {id} where",
+		"example.org/?q={id}":             `"example.org/?q={id}" is no web address`,
+		"javascript://example.org/{id}":   "is no web address",
+		"https://{id}.example.org/search": "is no web address",
+		"https://example.org{id}":         "is no web address",
+	} {
+		if _, err := Parse(setting); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: %v, want %s", setting, err, want)
+		}
+	}
+}
