@@ -4,19 +4,9 @@ import (
 	"cmp"
 
 	"golang.org/x/text/language"
-	"golang.org/x/text/language/display"
+
+	"kazalka/render/internal/cldr"
 )
-
-// dictionaries are named one by one, so that those of all other languages stay
-// out of the program. Bosnian has none of its own.
-var dictionaries = map[string]*display.Dictionary{
-	"bg": display.Bulgarian, "bs": display.Croatian, "fr": display.French, "hr": display.Croatian, "mk": display.Macedonian,
-	"sl": display.Slovenian, "sq": display.Albanian, "sr-Cyrl": display.Serbian, "sr-Latn": display.SerbianLatin,
-}
-
-func (l *locale) dictionary() *display.Dictionary {
-	return cmp.Or(dictionaries[l.tag], display.English)
-}
 
 // languageName falls back to English, and then to the code. So does countryName.
 func (l *locale) languageName(code string) string {
@@ -24,16 +14,16 @@ func (l *locale) languageName(code string) string {
 	if err != nil {
 		return code
 	}
-	return cmp.Or(l.dictionary().Languages().Name(base), display.English.Languages().Name(base), code)
+	return cmp.Or(cldr.Name(l.tag, base.String()), code)
 }
 
 func (l *locale) countryName(code string) string {
 	region, err := language.ParseRegion(code)
-	// For a country that is gone, the dictionaries would name one of its successors.
+	// For a country that is gone, CLDR would name one of its successors.
 	if err != nil || region.Canonicalize() != region {
 		return code
 	}
-	return cmp.Or(l.dictionary().Regions().Name(region), display.English.Regions().Name(region), code)
+	return cmp.Or(cldr.Name(l.tag, region.String()), code)
 }
 
 // languageOrScript names what sets a parallel heading apart from the record's own.
@@ -46,5 +36,5 @@ func (r *Renderer) languageOrScript(parallel, lang, heading string) string {
 	if s == scriptOf(heading) || s == &uncodedScript || lang != "" && lang != "sr" && usualScript(lang) == s.code {
 		return name
 	}
-	return joinWith(", ", name, r.locale.dictionary().Scripts().Name(language.MustParseScript(s.code)))
+	return joinWith(", ", name, cldr.Name(r.locale.tag, s.code))
 }

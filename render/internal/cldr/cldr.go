@@ -1,0 +1,44 @@
+// Package cldr names languages, countries and scripts in the languages of the built-in locales.
+//
+// The names are those of Unicode's CLDR, as golang.org/x/text/language/display has them. A program that imports
+// that package carries them in every language, which would take the workbench's file past its limit.
+// So this package's test writes those that we need to the folder names, with the flag -update.
+package cldr
+
+import (
+	"embed"
+	"strings"
+	"sync"
+)
+
+//go:embed names
+var files embed.FS
+
+// tables holds a map for each locale that has been asked for.
+var tables sync.Map
+
+// Name returns the name of a language ("sl"), country ("SI") or script ("Latn") in a locale.
+// It falls back to English, and then returns "".
+func Name(locale, code string) string {
+	if name := table(locale)[code]; name != "" {
+		return name
+	}
+	return table("en")[code]
+}
+
+func table(locale string) map[string]string {
+	if locale == "bs" { // which has no names of its own there
+		locale = "hr"
+	}
+	if names, known := tables.Load(locale); known {
+		return names.(map[string]string)
+	}
+	text, _ := files.ReadFile("names/" + locale + ".tsv") // a user's own locale has none
+	names := map[string]string{}
+	for line := range strings.Lines(string(text)) {
+		code, name, _ := strings.Cut(strings.TrimSpace(line), "\t")
+		names[code] = name
+	}
+	tables.Store(locale, names)
+	return names
+}
