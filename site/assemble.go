@@ -54,7 +54,7 @@ func assemble(
 	}
 	copies := ownpages.NewCopies(out)
 	logo, err := copies.Logo(o.Logo)
-	if err := errors.Join(err, writeStyles(out, editions, copies, o), readOwnPages(editions, file, copies, o)); err != nil {
+	if err := errors.Join(err, writeStyles(out, editions, copies, o), writeWorkbench(out, o), readOwnPages(editions, file, copies, o)); err != nil {
 		return err
 	}
 	oneSearch := file.Len() > mostForOwnSearch && !hasFirstScripts(r)

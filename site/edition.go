@@ -94,6 +94,9 @@ func (e *edition) frame(logo string, t *tree.Tree, o Options) page.Frame {
 			frame.Pages = append(frame.Pages, page.Choice{Text: p.Title, URL: p.Path})
 		}
 	}
+	if o.Workbench != nil {
+		frame.Pages = append(frame.Pages, e.workbenchLink())
+	}
 	return frame
 }
 

@@ -47,6 +47,8 @@ type Options struct {
 	Colour string
 	// ExtraCSS is the path of a style sheet whose rules follow the site's own.
 	ExtraCSS string
+	// Workbench, if set, is a page that package workbench's Copy has made. It is published, and the menu links to it.
+	Workbench []byte
 	// Warn, if set, is told of faults that do not stop the build.
 	Warn func(*marc.Error)
 	// Progress, if set, is told how much of the work is done, from 0 to 1.

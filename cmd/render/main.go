@@ -10,6 +10,7 @@ import (
 	"runtime/debug"
 	"syscall"
 
+	"github.com/inconshreveable/mousetrap"
 	"github.com/spf13/cobra"
 
 	"kazalka/render"
@@ -25,7 +26,8 @@ func main() {
 	if isTerminal(os.Stdin) && isTerminal(os.Stderr) {
 		c.keyboard = os.Stdin
 	}
-	os.Exit(run(os.Args[1:], os.Stdin, c))
+	cobra.MousetrapHelpText = "" // cobra would refuse to run after a double click
+	os.Exit(run(commandLine(os.Args[1:], mousetrap.StartedByExplorer()), os.Stdin, c))
 }
 
 // A usageError is a mistake on the command line.

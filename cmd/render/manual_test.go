@@ -150,7 +150,7 @@ func TestRelease(t *testing.T) {
 	u, name := &user{T: t, dir: t.TempDir()}, "kazalka-v1.2.3-linux-"+runtime.GOARCH
 	u.run(checkout, "go", "run", "./cmd/render/internal/release", "-o", u.dir, "-only", "linux/"+runtime.GOARCH, "v1.2.3")
 	archive, _ := os.ReadFile(filepath.Join(u.dir, name+".tar.gz"))
-	if sums, err := os.ReadFile(filepath.Join(u.dir, "SHA256SUMS")); string(sums) != fmt.Sprintf("%x  %s.tar.gz\n", sha256.Sum256(archive), name) {
+	if sums, err := os.ReadFile(filepath.Join(u.dir, "SHA256SUMS")); !strings.HasSuffix(string(sums), fmt.Sprintf("kazalka-workbench.html\n%x  %s.tar.gz\n", sha256.Sum256(archive), name)) {
 		t.Errorf("checksums %s: %v", sums, err)
 	}
 	u.run(u.dir, "tar", "xf", name+".tar.gz")
@@ -164,6 +164,7 @@ func TestRelease(t *testing.T) {
 	u.types("render handout lesson.md -o lesson.pdf")
 	for file, want := range map[string]string{
 		"public/browse/all/i.html": "IZUM", "public/about.html": "About", "lesson.pdf": "%PDF", name + "/THIRD-PARTY.txt": "goldmark", name + "/docs/input.md": "ISO 2709",
+		name + "/kazalka-workbench.html": `id="program"`,
 	} {
 		if text, err := os.ReadFile(filepath.Join(u.dir, file)); !strings.Contains(string(text), want) {
 			t.Errorf("%s lacks %q: %v", file, want, err)

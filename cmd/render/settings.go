@@ -47,6 +47,7 @@ type settings struct {
 	CleanURLs    bool                        `toml:"clean_urls"`
 	Colour       string                      `toml:"colour"`
 	ExtraCSS     string                      `toml:"extra_css"`
+	Workbench    string                      `toml:"workbench"`
 }
 
 // A textOrNumber takes 200 as well as "200".
@@ -113,7 +114,7 @@ func readSettingsFile(name string) (s settings, err error) {
 	if err := errors.Join(authority.CheckOptions{Off: s.RulesOff}.Validate(), s.privacy().Validate(), s.siteOptions().Validate()); err != nil {
 		return s, message.New("command.file-fault", "file", name, "cause", err)
 	}
-	for _, path := range []*string{&s.Templates, &s.Logo, &s.Pages, &s.ExtraCSS} {
+	for _, path := range []*string{&s.Templates, &s.Logo, &s.Pages, &s.ExtraCSS, &s.Workbench} {
 		if strings.ContainsFunc(*path, unicode.IsControl) { // as in "img\new.png"
 			return s, message.New("settings.backslash", "file", name, "path", strconv.Quote(*path))
 		}

@@ -35,6 +35,10 @@ func (j *job) buildSite(c *cobra.Command, files []string, dir string, allowRemov
 	if err := o.Validate(); err != nil {
 		return usageError{err}
 	}
+	var err error
+	if o.Workbench, err = j.workbenchCopy(); err != nil {
+		return err
+	}
 	file, r, err := j.load(files, false)
 	if err != nil {
 		return err

@@ -1,30 +1,36 @@
 package workbench
 
 import (
-	"bytes"
-	"errors"
-	"io"
+	"slices"
 	"strings"
-	"sync"
 
 	"kazalka/render"
 	"kazalka/render/authority"
-	"kazalka/render/marc"
-	"kazalka/render/message"
+	"kazalka/render/internal/schema"
 )
-
-const mostRecords = 100
 
 // A display is the workbench's answer to what was typed.
 type display struct {
-	HTML   string `json:"html"`
-	Text   string `json:"text"`   // for copying
-	Tagged string `json:"tagged"` // takes the place of a dropped file
-	Marks  []mark `json:"marks"`
+	HTML         string `json:"html"`
+	FindingsHTML string `json:"findings"`
+	Summary      string `json:"summary"`
+	Text         string `json:"text"`   // for copying
+	Tagged       string `json:"tagged"` // the records as the program writes them
+	Marks        []mark `json:"marks"`
 
-	Findings []authority.Finding `json:"-"` // on no one record
-	Records  []*recordDisplay    `json:"-"`
+	Fields  []fieldPlace      `json:"fields"`
+	Dialect authority.Dialect `json:"dialect"` // of the loaded records, if they have just one
+	// OtherLayout is set if the text is not in tagged lines, and Tagged holds all of it.
+	OtherLayout bool `json:"otherLayout"`
+	// ExportLost is set if the request names an export that the workbench no longer has.
+	ExportLost bool `json:"exportLost"`
+
+	Titles   titles           `json:"-"`
+	Findings []finding        `json:"-"` // on no one record
+	Records  []*recordDisplay `json:"-"`
 }
+
+type titles struct{ Entry, References, WhereFiled, HowRead string }
 
 // A mark stands beside a line of the typed text.
 type mark struct {
@@ -33,118 +39,156 @@ type mark struct {
 	Message  string `json:"message"`
 }
 
+// A fieldPlace tells the editor which field starts in a line, whatever the layout of the text.
+type fieldPlace struct {
+	Line    int               `json:"line"`
+	Tag     string            `json:"tag"`
+	Dialect authority.Dialect `json:"dialect"`
+}
+
 type recordDisplay struct {
 	Dialect       authority.Dialect
+	DialectTitle  string
 	Entry         *render.Entry
 	References    []*render.Reference
 	Fields        []fieldDisplay
-	Findings      []authority.Finding // on no one field
+	Findings      []finding // on no one field
 	Before, After []render.Form
 }
 
-type fieldDisplay struct {
-	marc.Field
-	Findings []authority.Finding
-}
-
-// read returns a nil File if nothing typed so far is a record.
-func (d *display) read(typed []byte) (*authority.File, error) {
-	counter := marc.NewReader(bytes.NewReader(typed), "")
-	defer func() { _ = counter.Close() }()
-	for n := 0; ; n++ {
-		if _, err := counter.Read(); err == io.EOF {
-			break
-		} else if n == mostRecords {
-			return nil, message.New("workbench.too-many-records", "count", mostRecords)
-		}
-	}
-	var mutex sync.Mutex
-	note := func(severity string) func(*marc.Error) {
-		return func(e *marc.Error) {
-			mutex.Lock()
-			defer mutex.Unlock()
-			d.Findings = append(d.Findings, authority.Finding{Severity: severity, Rule: e.Kind, Line: e.Place.Line, Message: e.Err.Error()})
-			d.Marks = append(d.Marks, mark{e.Place.Line, severity, e.Err.Error()})
-		}
-	}
-	src := marc.NewReader(bytes.NewReader(typed), "")
-	src.Warn, src.SkipField = note("warning"), note("error") // a half-typed line must not blank the display
-	file, err := authority.Read(src, authority.Options{KeepHeadless: true, Fail: note("error"), Warn: note("warning")})
-	if errors.Is(err, authority.ErrNoRecords) {
-		err = nil
-	}
-	return file, errors.Join(err, src.Close())
-}
-
-func (w *Workbench) display(typed []byte, language, style string) (*display, error) {
-	d := new(display)
-	file, err := d.read(typed)
+func (r *request) display() (any, error) {
+	typed, err := r.readTyped(r.body)
 	if err != nil {
 		return nil, err
 	}
-	// As on the command line, the records choose the language if nothing else does.
-	if o := w.options.Render; language == "" && o.Language == "" && w.options.File == nil && file != nil {
-		o.Census = file.Census()
-		r, err := render.New(o)
+	renderer, err := r.typedRenderer(typed)
+	if err != nil {
+		return nil, err
+	}
+	d := &display{Tagged: typed.tagged(), Marks: []mark{}, Fields: []fieldPlace{}}
+	d.Titles = titles{r.words["bench.entry"], r.words["bench.references"], r.words["bench.where-filed"], r.words["bench.how-read"]}
+	d.OtherLayout = typed.len() > 0 && typed.errors() == 0 && !taggedLine.Match(r.body)
+	if _, err := r.namedExport(); err != nil {
+		d.ExportLost = r.query.Get("export") != ""
+	}
+	if against := r.against(); against != nil {
+		d.Dialect = soleDialect(against.file)
+	}
+	var text strings.Builder
+	for n := range typed.len() {
+		record := typed.shown.Record(n)
+		shown, err := r.displayRecord(renderer, record)
+		if err == nil {
+			err = shown.writeText(&text, renderer)
+		}
 		if err != nil {
 			return nil, err
 		}
-		language = r.Language()
-	}
-	v, err := w.view(language, style)
-	if err != nil {
-		return nil, err
-	}
-	if file != nil {
-		if err := w.addRecords(d, file, v); err != nil {
-			return nil, err
+		d.Records = append(d.Records, shown)
+		for _, f := range record.MARC.Fields {
+			d.Fields = append(d.Fields, fieldPlace{f.Line, f.Tag, record.Dialect})
 		}
 	}
-	html, err := v.renderer.Page(nil, "preview/display.html", d)
-	d.HTML = string(html)
+	d.Text = text.String()
+
+	findings := r.checkTyped(typed, renderer)
+	slices.SortStableFunc(findings, func(a, b finding) int { return a.Line - b.Line })
+	d.place(findings)
+	if len(findings) > 0 || typed.len() > 0 {
+		d.Summary = r.countFindings(findings)
+	}
+	if d.FindingsHTML, err = fragment(renderer, "findings", findings); err != nil {
+		return nil, err
+	}
+	d.HTML, err = fragment(renderer, "preview/display.html", d)
 	return d, err
 }
 
-func (w *Workbench) addRecords(d *display, file *authority.File, v *view) (err error) {
-	var plain, tagged strings.Builder
-	for n := range file.Len() {
-		record := file.Record(n)
-		shown := &recordDisplay{Dialect: record.Dialect}
-		if shown.Entry, err = v.renderer.Entry(record); err != nil {
+func fragment(renderer *render.Renderer, template string, data any) (string, error) {
+	html, err := renderer.Page(nil, template, data)
+	return string(html), err
+}
+
+// typedRenderer displays typed records in the language of the file that they are to join, if there is one.
+func (r *request) typedRenderer(typed *reading) (*render.Renderer, error) {
+	var census authority.Census
+	if against := r.against(); against != nil {
+		census = against.file.Census()
+	} else if typed.file != nil {
+		census = typed.file.Census()
+	}
+	return r.rendererFor(census)
+}
+
+func (r *request) displayRecord(renderer *render.Renderer, record *authority.Record) (*recordDisplay, error) {
+	entry, err := r.entry(renderer, record)
+	if err != nil {
+		return nil, err
+	}
+	dialect := schema.Named(string(record.Dialect))
+	shown := &recordDisplay{
+		Dialect: record.Dialect, DialectTitle: dialect.Title, Entry: entry, References: renderer.References(entry),
+	}
+	for _, f := range record.MARC.Fields {
+		shown.Fields = append(shown.Fields, r.explain(dialect, f))
+	}
+	if against := r.against(); against != nil && len(record.Heading.Parts) > 0 {
+		shown.Before, shown.After, err = against.neighbours(renderer, record)
+	}
+	return shown, err
+}
+
+// entry says that a record has no heading, where a display would show the id that was made for it.
+func (r *request) entry(renderer *render.Renderer, record *authority.Record) (*render.Entry, error) {
+	entry, err := renderer.Entry(record)
+	if err == nil && len(record.Heading.Parts) == 0 && !hasID(record) {
+		entry.Heading = r.catalog.Say("workbench.no-heading")
+	}
+	return entry, err
+}
+
+func (shown *recordDisplay) writeText(out *strings.Builder, renderer *render.Renderer) error {
+	displays := []render.Display{shown.Entry}
+	for _, ref := range shown.References {
+		displays = append(displays, ref)
+	}
+	for _, each := range displays {
+		text, err := renderer.Text(each)
+		if err != nil {
 			return err
 		}
-		shown.References = v.renderer.References(shown.Entry)
-		displays := []render.Display{shown.Entry}
-		for _, ref := range shown.References {
-			displays = append(displays, ref)
-		}
-		for _, each := range displays {
-			text, err := v.renderer.Text(each)
-			if err != nil {
-				return err
-			}
-			plain.WriteString(text + "\n")
-		}
-		for _, f := range record.MARC.Fields {
-			shown.Fields = append(shown.Fields, fieldDisplay{Field: f})
-		}
-		if w.options.File != nil && len(record.Heading.Parts) > 0 {
-			if shown.Before, shown.After, err = w.neighbours(v, record); err != nil {
-				return err
-			}
-		}
-		d.Records = append(d.Records, shown)
-		tagged.Write(append(marc.AppendTagged(nil, record.MARC), '\n'))
+		out.WriteString(text + "\n")
 	}
-	d.Text, d.Tagged = plain.String(), tagged.String()
-	for n, f := range file.Check(authority.CheckOptions{Off: w.options.RulesOff, Against: w.options.File}) {
+	return nil
+}
+
+// place gives each finding to its line, and to its field or record.
+func (d *display) place(findings []finding) {
+	for _, f := range findings {
 		list := &d.Findings
-		if n >= 0 && f.Field >= 0 {
-			list = &d.Records[n].Fields[f.Field].Findings
-		} else if n >= 0 {
-			list = &d.Records[n].Findings
+		if f.record >= 0 && f.Field >= 0 {
+			list = &d.Records[f.record].Fields[f.Field].Findings
+		} else if f.record >= 0 {
+			list = &d.Records[f.record].Findings
 		}
 		*list, d.Marks = append(*list, f), append(d.Marks, mark{f.Line, f.Severity, f.Message})
 	}
-	return nil
+}
+
+// countFindings gives a text such as "2 errors, 1 warning".
+func (r *request) countFindings(findings []finding) string {
+	counts := map[string]int{}
+	for _, f := range findings {
+		counts[f.Severity]++
+	}
+	var parts []string
+	for _, each := range [][2]string{{"error", "workbench.errors"}, {"warning", "workbench.warnings"}, {"note", "workbench.notes"}} {
+		if count := counts[each[0]]; count > 0 {
+			parts = append(parts, r.catalog.Say(each[1], "count", count))
+		}
+	}
+	if parts == nil {
+		return r.catalog.Say("workbench.no-findings")
+	}
+	return strings.Join(parts, ", ")
 }

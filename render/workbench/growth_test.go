@@ -41,8 +41,9 @@ func TestMemoryGrowsInStepWithTheRecord(t *testing.T) {
 	}
 	for name, line := range growingLines {
 		allocated(longRecord(line, 1)) // the templates are read once
-		if short, long := allocated(longRecord(line, 300)), allocated(longRecord(line, 3000)); long > 16*short {
-			t.Errorf("ten times the %s take %d times the memory", name, long/short)
+		// Buffers grow in steps and are pooled, so the bound is loose. Growth by the square would give 200 or more.
+		if short, long := allocated(longRecord(line, 100)), allocated(longRecord(line, 2000)); long > 50*short {
+			t.Errorf("twenty times the %s take %d times the memory", name, long/short)
 		}
 	}
 }

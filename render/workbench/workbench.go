@@ -5,12 +5,14 @@ package workbench
 
 import (
 	"encoding/json"
+	"errors"
 	"net/url"
-	"sync"
+	"sync/atomic"
 
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/message"
+	"kazalka/render/parallel"
 )
 
 // Options say how records are displayed, and what they are checked against.
@@ -18,69 +20,91 @@ type Options struct {
 	Render   render.Options
 	File     *authority.File // the loaded records; may be nil
 	RulesOff []string
-	HasSite  bool // the page links to a site at "/"
+	Privacy  authority.Privacy // of displays; the check takes in every field
+	HasSite  bool              // the page links to a site
+	// Progress, if set, is told how much of an export has been read and checked, from 0 to 1.
+	Progress func(done float64)
 }
 
 // A Workbench is safe for concurrent use.
 type Workbench struct {
 	options Options
-	views   sync.Map // by language and style
+	loaded  *collection            // of Options.File; may be nil
+	export  atomic.Pointer[export] // the last that was dropped
+
+	renderers cache[[2]string, *render.Renderer] // by language and style
+	chosen    cache[string, string]              // the language that a census chooses
+	wordings  cache[string, *wording]            // by language
 }
 
 // New returns a Workbench. A fault in the Options shows in its answers.
-func New(o Options) *Workbench { return &Workbench{options: o} }
+func New(o Options) *Workbench {
+	w := &Workbench{options: o}
+	if o.File != nil {
+		w.loaded = &collection{file: o.File}
+	}
+	return w
+}
 
-// Answer returns the page for the request "workbench", and answers the requests
+// A request is one question of the page.
+type request struct {
+	*Workbench
+	*wording
+	query url.Values
+	body  []byte
+}
+
+// files are the requests that give a file. The others give JSON.
+var files = map[string]func(*request) ([]byte, error){
+	"workbench":     (*request).page,
+	"workbench.css": joined("entry.css", "site/frame.css", "site/browse.css", "site/site.css", "preview/workbench.css"),
+	"workbench.js": joined("preview/bench.js", "preview/notation.js", "preview/editor.js", "preview/guide.js",
+		"preview/examples.js", "preview/record.js", "preview/export.js", "preview/handout.js", "preview/workbench.js"),
+	"reload.js": joined("preview/reload.js"),
+}
+
+var questions = map[string]func(*request) (any, error){
+	"display":  (*request).display,
+	"mend":     (*request).mend,
+	"names":    (*request).names,
+	"open":     (*request).open,
+	"summary":  (*request).summary,
+	"findings": (*request).findings,
+	"report":   (*request).report,
+	"record":   (*request).exportedRecord,
+	"handout":  (*request).handout,
+}
+
+// Answer returns the page for the address "workbench", and answers the requests
 // that the page then makes, such as "display?lang=sl" with the typed text as body.
-func (w *Workbench) Answer(request string, body []byte) ([]byte, error) {
-	address, err := url.Parse(request)
-	if err != nil {
-		return nil, message.New("workbench.unknown-request", "request", request)
-	}
-	query := address.Query()
-	switch address.Path {
-	case "workbench":
-		return w.page()
-	case "workbench.js":
-		return w.assets("preview/workbench.js")
-	case "workbench.css":
-		return w.assets("entry.css", "site/site.css", "preview/workbench.css")
-	case "reload.js":
-		return w.assets("preview/reload.js")
-	case "display":
-		d, err := w.display(body, query.Get("lang"), query.Get("style"))
+// The parameter "messages" chooses the language of findings, and of the error.
+func (w *Workbench) Answer(address string, body []byte) (answer []byte, err error) {
+	var catalog *message.Catalog
+	defer func() {
 		if err != nil {
-			return nil, err
+			err = errors.New(catalog.Text(err))
 		}
-		return json.Marshal(d)
+	}()
+	defer parallel.Recover(&err) // a panic would end the WebAssembly for good
+	parsed, err := url.Parse(address)
+	if err != nil {
+		return nil, message.New("workbench.unknown-request", "request", address)
 	}
-	return nil, message.New("workbench.unknown-request", "request", request)
-}
-
-func (w *Workbench) page() ([]byte, error) {
-	v, err := w.view("", "")
+	r := &request{Workbench: w, query: parsed.Query(), body: body}
+	if r.wording, err = w.wording(r.query.Get("messages")); err != nil {
+		return nil, err
+	}
+	catalog = r.catalog
+	if file := files[parsed.Path]; file != nil {
+		return file(r)
+	}
+	question := questions[parsed.Path]
+	if question == nil {
+		return nil, message.New("workbench.unknown-request", "request", address)
+	}
+	value, err := question(r)
 	if err != nil {
 		return nil, err
 	}
-	return v.renderer.Page(nil, "preview/workbench.html", struct {
-		Languages []language
-		Styles    []string
-		HasSite   bool
-	}{w.languages(v), v.renderer.Styles(), w.options.HasSite})
-}
-
-// assets joins files of the templates folder.
-func (w *Workbench) assets(names ...string) (joined []byte, err error) {
-	v, err := w.view("", "")
-	if err != nil {
-		return nil, err
-	}
-	for _, name := range names {
-		text, err := v.renderer.Asset(name)
-		if err != nil {
-			return nil, err
-		}
-		joined = append(joined, text...)
-	}
-	return joined, nil
+	return json.Marshal(value)
 }

@@ -65,7 +65,7 @@ func TestGuards(t *testing.T) {
 		{WorkbenchPath, "", root, "", 200},
 		{WorkbenchPath, "example.org", "", "", 403},
 		{"/_preview/display", "", "https://example.org", "210 02 $aX", 403},
-		{"/_preview/display", "", "", strings.Repeat("x", mostBytes+1), 413},
+		{"/_preview/display", "", "", strings.Repeat("x", mostTypedBytes+1), 413},
 		{"/_preview/display", "", "", strings.Repeat("210 02 $aX\n\n", 101), 422},
 		{"/_preview/display?lang=xx", "", "", "210 02 $aX", 422},
 		{"/_preview/display", "", "", "\x00\x1e\x1d", 200},
@@ -94,37 +94,6 @@ func TestGuards(t *testing.T) {
 	}
 }
 
-func openWorkbench(t *testing.T) *browsertest.Browser {
-	t.Helper()
-	root, _, _ := start(t, false)
-	b := browsertest.New(t, root)
-	b.Open("/")
-	return b
-}
-
-func TestWorkbenchWithoutFiles(t *testing.T) {
-	b := openWorkbench(t)
-	b.Type("#record", "210 02 $aInstitut <b>$cMaribor\n410 05 $5d$aIZUM")
-	b.Shows(".entry .heading", "Institut <b> (Maribor)")
-	b.Shows(".reference", "IZUMVidi razvijeni oblik: > Institut <b> (Maribor)")
-	b.Shows("#margin .error", "2")
-	b.Shows(".field + .finding small", "wrong-indicator")
-	b.Await("(language.value = 'en', language.dispatchEvent(new Event('input')), true)", "true")
-	b.Shows(".entry .label", "(acronym)")
-	b.Click("[data-example*=Lovelace]")
-	b.Shows(".entry .heading", "Lovelace, Ada, 1815-1852")
-	b.Await(`(d => (d.items.add(new File(['=100  1\\$aDropped'], 'r.mrk')), dispatchEvent(new DragEvent('drop', {dataTransfer: d}))))(new DataTransfer())`, "true")
-	b.Await("record.value.trim()", "100 1# $aDropped")
-}
-
-func TestWorkbenchShowsARecordAroundHalfTypedLines(t *testing.T) {
-	b := openWorkbench(t)
-	b.Type("#record", "210 02 $aMuzej\n410 02\n410 02 $aMK\n510")
-	b.Await("[...margin.querySelectorAll('.error')].map(line => line.textContent).join()", "2,4")
-	b.Shows(".entry .heading", "Muzej")
-	b.Shows(".reference", "MK> Muzej")
-}
-
 func TestReloadAfterEdits(t *testing.T) {
 	root, records, templates := start(t, true)
 	b := browsertest.New(t, root)
@@ -141,7 +110,7 @@ func TestReloadAfterEdits(t *testing.T) {
 
 	b.Open(WorkbenchPath)
 	b.Type("#record", "210 02 $aČitalnica\n410 02 $aCerkev")
-	b.Shows(".index", "CerkevČitalnicaDruštvo")
+	b.Shows("#display .index", "CerkevČitalnicaDruštvo")
 	b.Shows(".finding small", "variant-is-heading")
 	save(t, filepath.Join(templates, "house.tmpl"), `{{define "body"}}{{range .Parts}}{{upper .Text}}{{end}}{{end}}`)
 	b.Shows(".entry .heading", "ČITALNICA")

@@ -7,8 +7,8 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"html"
-	"io"
 	"io/fs"
 	"net"
 	"net/http"
@@ -21,7 +21,6 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/authority"
-	"kazalka/render/message"
 	"kazalka/render/workbench"
 	"kazalka/site"
 )
@@ -33,6 +32,7 @@ type Input struct {
 	Render   render.Options
 	Site     site.Options
 	RulesOff []string
+	Privacy  authority.Privacy // of what the workbench displays
 	// Watch lists the files, folders and wildcards that the Input came from.
 	Watch []string
 }
@@ -40,10 +40,8 @@ type Input struct {
 // WorkbenchPath is where the workbench is served.
 const WorkbenchPath = "/_preview/workbench"
 
-const (
-	requestTime = 30 * time.Second
-	mostBytes   = 1 << 20
-)
+// An export takes longest, and needs seconds.
+const requestTime = 2 * time.Minute
 
 type server struct {
 	load  func() (Input, error)
@@ -97,20 +95,20 @@ func (s *server) handler() http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /", s.serveSite)
 	mux.HandleFunc("GET "+WorkbenchPath, s.serveWorkbench)
-	mux.HandleFunc("POST /_preview/display", s.serveDisplay)
+	mux.HandleFunc("POST /_preview/{question}", s.serveAnswer)
 	mux.HandleFunc("GET /_preview/state", func(w http.ResponseWriter, _ *http.Request) { sendJSON(w, s.state.Load()) })
 	mux.HandleFunc("GET /_preview/{name}", s.serveAsset)
-	timed := http.TimeoutHandler(mux, requestTime, message.New("preview.too-slow").Error())
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		catalog := s.state.Load().catalog(r)
 		// Another site's page must not read private records, also not by pointing its own name here.
 		if origin := r.Header.Get("Origin"); !IsLoopback(r.Host) || origin != "" && origin != "http://"+r.Host {
-			http.Error(w, message.New("preview.foreign-page").Error(), http.StatusForbidden)
+			http.Error(w, catalog.Say("preview.foreign-page"), http.StatusForbidden)
 			return
 		}
 		w.Header().Set("Cache-Control", "no-store")
 		w.Header().Set("Cross-Origin-Resource-Policy", "same-origin")
 		w.Header().Set("X-Content-Type-Options", "nosniff")
-		timed.ServeHTTP(w, r)
+		http.TimeoutHandler(mux, requestTime, catalog.Say("preview.too-slow")).ServeHTTP(w, r)
 	})
 }
 
@@ -126,8 +124,9 @@ func (s *server) send(w http.ResponseWriter, current *state, name string, status
 		w.Header().Set("Content-Type", kind+"; charset=utf-8")
 	}
 	if kind == "text/html" {
-		version, _ := json.Marshal(current.Version)
-		data = bytes.Replace(data, []byte("</body>"), []byte(`<script src="/_preview/reload.js" data-version="`+string(version)+`"></script></body>`), 1)
+		script := fmt.Appendf(nil, `<script src="/_preview/reload.js" data-version="%d" data-workbench="%s"></script></body>`,
+			current.Version, html.EscapeString(current.input.Site.Messages.Say("bench.title")))
+		data = bytes.Replace(data, []byte("</body>"), script, 1)
 	}
 	w.WriteHeader(status)
 	_, _ = w.Write(data)
@@ -147,8 +146,8 @@ func (s *server) serveSite(w http.ResponseWriter, r *http.Request) {
 		if current.Version > 0 || current.Fault != "" {
 			http.Redirect(w, r, WorkbenchPath, http.StatusFound)
 		} else {
-			text := html.EscapeString(message.New("preview.building").Error())
-			s.send(w, current, name, http.StatusOK, []byte(`<!DOCTYPE html><html lang="en"><title>Kazalka</title><body><p>`+text+`</p></body>`))
+			text := html.EscapeString(current.catalog(r).Say("preview.building"))
+			s.send(w, current, name, http.StatusOK, []byte(`<!DOCTYPE html><html><title>Kazalka</title><body><p>`+text+`</p></body>`))
 		}
 		return
 	}
@@ -159,39 +158,4 @@ func (s *server) serveSite(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	s.send(w, current, name, http.StatusOK, data)
-}
-
-func (s *server) serveWorkbench(w http.ResponseWriter, _ *http.Request) {
-	current := s.state.Load()
-	page, err := current.workbench.Answer("workbench", nil)
-	if err != nil {
-		http.Error(w, err.Error(), http.StatusInternalServerError)
-		return
-	}
-	s.send(w, current, "workbench.html", http.StatusOK, page)
-}
-
-func (s *server) serveAsset(w http.ResponseWriter, r *http.Request) {
-	name, current := r.PathValue("name"), s.state.Load()
-	data, err := current.workbench.Answer(name, nil)
-	if err != nil || path.Ext(name) == "" {
-		http.NotFound(w, r)
-		return
-	}
-	s.send(w, current, name, http.StatusOK, data)
-}
-
-func (s *server) serveDisplay(w http.ResponseWriter, r *http.Request) {
-	typed, err := io.ReadAll(http.MaxBytesReader(w, r.Body, mostBytes))
-	if err != nil {
-		http.Error(w, message.New("preview.too-large").Error(), http.StatusRequestEntityTooLarge)
-		return
-	}
-	answer, err := s.state.Load().workbench.Answer("display?"+r.URL.RawQuery, typed)
-	if err != nil {
-		http.Error(w, message.English().ForCommand().Text(err), http.StatusUnprocessableEntity)
-		return
-	}
-	w.Header().Set("Content-Type", "application/json")
-	_, _ = w.Write(answer) // fails only if the browser has gone
 }

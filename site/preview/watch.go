@@ -84,12 +84,12 @@ func (s *server) rebuild(ctx context.Context, input Input, fault error) {
 		} else {
 			next = state{Version: time.Now().UnixMilli(), input: input, built: input.File != nil || input.Handout != nil}
 			next.workbench = workbench.New(workbench.Options{
-				Render: input.Render, File: input.File, RulesOff: input.RulesOff, HasSite: next.built,
+				Render: input.Render, File: input.File, RulesOff: input.RulesOff, Privacy: input.Privacy, HasSite: next.built,
 			})
 		}
 	}
 	if next.Fault = ""; fault != nil {
-		next.Fault = fault.Error()
+		next.Fault = input.Site.Messages.Text(fault)
 	}
 	s.state.Store(&next)
 }

@@ -1,18 +1,18 @@
 // Reloads the page after a rebuild, and shows what is wrong with an edit.
 (() => {
-  const version = Number(/** @type {HTMLElement} */ (document.currentScript).dataset.version);
+  const {version, workbench} = /** @type {HTMLElement} */ (document.currentScript).dataset;
   const banner = document.createElement('pre');
   banner.id = 'preview-fault';
   banner.setAttribute('role', 'alert');
   banner.style.cssText = 'position:sticky;top:0;z-index:9;flex:none;max-height:40vh;overflow:auto;margin:0;padding:.8rem;background:#a4231a;color:#fff;white-space:pre-wrap';
   banner.hidden = true;
   document.body.prepend(banner);
-  document.querySelector('header nav')?.append(Object.assign(document.createElement('a'), {href: '/_preview/workbench', lang: 'en', textContent: 'Workbench'}));
+  document.querySelector('header nav')?.append(Object.assign(document.createElement('a'), {href: '/_preview/workbench', textContent: workbench}));
 
   async function poll() {
     try {
       const state = /** @type {{version: number, fault: string}} */ (await (await fetch('/_preview/state')).json());
-      if (state.version !== version) return location.reload();
+      if (state.version !== Number(version)) return location.reload();
       if (banner.textContent !== state.fault) banner.textContent = state.fault;
       banner.hidden = !state.fault;
     } catch {

@@ -1,91 +1,117 @@
-// Sends what is typed to the server, and shows the answer.
+// Starts the workbench: its language, tabs and menus, and what is dropped on it or comes in its address.
 (() => {
-  /** @typedef {{line: number, severity: string, message: string}} Mark */
-  /** @typedef {{html: string, text: string, tagged: string, marks: Mark[] | null}} Answer */
+  const {part, say} = bench;
+  const tabs = ['record', 'handout'];
 
-  /** @param {string} id @returns {HTMLInputElement} */
-  const part = id => /** @type {HTMLInputElement} */ (document.getElementById(id));
-  const record = part('record'), margin = part('margin'), display = part('display'), said = part('said');
-  let turn = 0, timer = 0, text = '';
-
-  /** @param {Mark[]} marks */
-  function numberLines(marks) {
-    /** @type {Mark[][]} */
-    const byLine = [];
-    for (const mark of marks) (byLine[mark.line] ??= []).push(mark);
-    margin.replaceChildren(...record.value.split('\n').map((_, i) => {
-      const own = byLine[i + 1] ?? [], line = document.createElement('div');
-      line.textContent = String(i + 1);
-      line.title = own.map(mark => mark.message).join('\n');
-      line.className = own.some(mark => mark.severity === 'error') ? 'error' : own[0]?.severity ?? '';
-      return line;
-    }));
-    margin.scrollTop = record.scrollTop;
-  }
-
-  /** @param {BodyInit} body @returns {Promise<Answer | undefined>} nothing if it failed or a later request overtook it */
-  async function show(body) {
-    const mine = ++turn, query = new URLSearchParams({lang: part('language').value, style: part('style').value});
-    try {
-      const response = await fetch(`display?${query}`, {method: 'POST', body});
-      if (!response.ok) throw new Error(await response.text());
-      const answer = /** @type {Answer} */ (await response.json());
-      if (mine !== turn) return undefined;
-      display.innerHTML = answer.html; // escaped by the server's templates
-      text = answer.text;
-      numberLines(answer.marks ?? []);
-      return answer;
-    } catch (fault) {
-      const message = fault instanceof TypeError ? 'The preview has stopped. Start it again with: render serve' : /** @type {Error} */ (fault).message;
-      if (mine === turn) display.replaceChildren(Object.assign(document.createElement('p'), {className: 'finding error', textContent: message}));
-      return undefined;
+  /** @param {string} name */
+  function showTab(name) {
+    for (const each of tabs) {
+      part(`${each}-tab`).setAttribute('aria-selected', String(each === name));
+      part(`${each}-tab`).tabIndex = each === name ? 0 : -1;
+      part(`${each}-panel`).hidden = each !== name;
     }
+    bench.tell('');
+    bench.store('tab', name);
+    if (name === 'handout') handoutTab.update();
   }
-
-  function update() {
-    said.textContent = '';
-    for (const id of kept) sessionStorage.setItem(id, part(id).value);
-    if (record.value.trim()) return void show(record.value);
-    turn++;
-    text = '';
-    display.replaceChildren();
-    numberLines([]);
-  }
-
-  // These outlast the reload after a template is edited.
-  const kept = ['record', 'language', 'style'];
-  for (const id of kept) {
-    part(id).value = sessionStorage.getItem(id) ?? '';
-    part(id).addEventListener('input', () => {
-      sessionStorage.setItem(id, part(id).value);
-      clearTimeout(timer);
-      timer = setTimeout(update, 120);
+  tabs.forEach((name, i) => {
+    part(`${name}-tab`).addEventListener('click', () => showTab(name));
+    part(`${name}-tab`).addEventListener('keydown', event => {
+      if (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight') return;
+      showTab(tabs[1 - i]);
+      part(`${tabs[1 - i]}-tab`).focus();
     });
+  });
+
+  function translate() {
+    document.documentElement.lang = part('messages').value;
+    document.title = `${say('bench.title')} · Kazalka`;
+    for (const each of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('[data-word], [data-label]'))) {
+      const {word, label} = each.dataset;
+      if (word) each.textContent = say(word);
+      if (label) each.setAttribute(each instanceof HTMLIFrameElement ? 'title' : 'aria-label', say(label));
+    }
+    recordTab.translate();
   }
-  record.addEventListener('scroll', () => { margin.scrollTop = record.scrollTop; });
-  for (const button of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('[data-example]'))) {
-    button.addEventListener('click', () => {
-      record.value = button.dataset.example ?? '';
+
+  const update = bench.oneAtATime(async () => {
+    recordTab.update();
+    if (!part('handout-panel').hidden) handoutTab.update();
+    await bench.attempt(exportPanel.update);
+  });
+
+  for (const id of ['messages', 'dialect', 'language', 'style']) {
+    part(id).value = bench.stored(id);
+    part(id).value ||= id === 'messages' ? bench.browsersLanguage() : '';
+    part(id).addEventListener('change', () => {
+      bench.store(id, part(id).value);
+      bench.tell('');
+      translate();
       update();
     });
   }
-  addEventListener('dragover', event => event.preventDefault());
-  addEventListener('drop', async event => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+
+  for (const menu of /** @type {NodeListOf<HTMLDetailsElement>} */ (document.querySelectorAll('.dropdown'))) {
+    addEventListener('click', event => {
+      if (!menu.querySelector('summary')?.contains(/** @type {Node} */ (event.target))) menu.open = false;
+    });
+    menu.addEventListener('focusout', event => {
+      if (event.relatedTarget && !menu.contains(/** @type {Node} */ (event.relatedTarget))) menu.open = false;
+    });
+    menu.addEventListener('keydown', event => {
+      const items = /** @type {HTMLElement[]} */ ([...menu.querySelectorAll('summary, button')]);
+      const step = {ArrowDown: 1, ArrowUp: items.length - 1}[event.key];
+      if (!step && event.key !== 'Escape') return;
+      event.preventDefault();
+      menu.open = Boolean(step);
+      items[step ? (items.indexOf(/** @type {HTMLElement} */ (event.target)) + step) % items.length : 0].focus();
+    });
+  }
+
+  addEventListener('keydown', event => {
+    const isPrint = (event.ctrlKey || event.metaKey) && !event.altKey && event.code === 'KeyP';
+    if (!isPrint || part('handout-panel').hidden) return;
     event.preventDefault();
-    const answer = await show(file);
-    if (!answer?.tagged) return;
-    // The file may be binary, so its tagged form is what can be edited. What was said of the file itself stays in view.
-    const onTheFile = [...display.querySelectorAll(':scope > .finding')];
-    record.value = answer.tagged;
-    sessionStorage.setItem('record', record.value);
-    await show(record.value);
-    display.prepend(...onTheFile);
+    handoutTab.printPage(part('answers').checked);
   });
-  part('copy-display').addEventListener('click', async () => {
-    said.textContent = await navigator.clipboard.writeText(text.trim()).then(() => 'Copied.', () => 'The browser refused. Select the display and copy it.');
+
+  // Dragged text is left to the editors.
+  let dragTimer = 0;
+  addEventListener('dragover', event => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    part('drop').hidden = false;
+    clearTimeout(dragTimer);
+    dragTimer = setTimeout(() => { part('drop').hidden = true; }, 600); // dragover repeats while a file is held
   });
-  part('print').addEventListener('click', () => print());
+  addEventListener('drop', event => {
+    part('drop').hidden = true;
+    const files = [...event.dataTransfer?.files ?? []];
+    if (files.length === 0) return;
+    event.preventDefault();
+    const forHandout = files.filter(handoutTab.belongsHere), records = files.filter(file => !forHandout.includes(file));
+    bench.attempt(async () => {
+      if (records.length > 1) throw new Error(say('bench.one-file'));
+      showTab(records.length ? 'record' : 'handout');
+      if (records.length) await recordTab.open(records[0], '');
+      if (forHandout.length === 0) return;
+      showTab('handout');
+      await handoutTab.open(forHandout);
+    });
+  });
+
+  function openAddress() {
+    const link = location.href;
+    if (!location.hash.startsWith(recordTab.linkStart)) return;
+    history.replaceState(null, '', link.split('#')[0]); // a reload must not undo later typing
+    showTab('record');
+    recordTab.openLink(link);
+  }
+  addEventListener('hashchange', openAddress);
+
+  translate();
+  showTab(bench.stored('tab') === 'handout' ? 'handout' : 'record');
+  (part('handout-panel').hidden ? recordTab : handoutTab).editor.area.focus({preventScroll: true});
+  openAddress();
   update();
 })();

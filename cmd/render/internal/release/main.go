@@ -1,6 +1,8 @@
 // Release makes the archives of a release, and their checksums. Run it in the checkout:
 //
 //	go run ./cmd/render/internal/release v1.0.0
+//
+// With -workbench it makes only the file kazalka-workbench.html.
 package main
 
 import (
@@ -24,8 +26,15 @@ var platforms = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/a
 func main() {
 	dir := flag.String("o", "dist", "folder for the archives")
 	only := flag.String("only", "", "one platform, such as linux/amd64")
+	onlyWorkbench := flag.Bool("workbench", false, "make only "+workbenchFile)
 	flag.Parse()
-	if err := release(*dir, *only, flag.Args()); err != nil {
+	var err error
+	if *onlyWorkbench {
+		_, err = writeWorkbench(*dir)
+	} else {
+		err = release(*dir, *only, flag.Args())
+	}
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "release:", err)
 		os.Exit(1)
 	}
@@ -42,15 +51,17 @@ func release(dir, only string, args []string) error {
 	if err != nil {
 		return fmt.Errorf("%w; run this at the top of the checkout", err)
 	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
+	bench, err := writeWorkbench(dir)
+	if err != nil {
 		return err
 	}
-	var sums []byte
+	included := append(manual, member{workbenchFile, bench, 0o644})
+	sums := fmt.Appendf(nil, "%x  %s\n", sha256.Sum256(bench), workbenchFile)
 	for _, platform := range platforms {
 		if only != "" && platform != only {
 			continue
 		}
-		name, archive, err := pack(platform, args[0], manual)
+		name, archive, err := pack(platform, args[0], included)
 		if err == nil {
 			err = os.WriteFile(filepath.Join(dir, name), archive, 0o666)
 		}
@@ -61,6 +72,18 @@ func release(dir, only string, args []string) error {
 		fmt.Println(filepath.Join(dir, name))
 	}
 	return os.WriteFile(filepath.Join(dir, "SHA256SUMS"), sums, 0o666)
+}
+
+func writeWorkbench(dir string) ([]byte, error) {
+	page, err := buildWorkbench()
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", workbenchFile, err)
+	}
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return nil, err
+	}
+	fmt.Println(filepath.Join(dir, workbenchFile))
+	return page, os.WriteFile(filepath.Join(dir, workbenchFile), page, 0o666)
 }
 
 func readManual() (files []member, err error) {
@@ -84,7 +107,7 @@ func goFor(platform string, args ...string) ([]byte, error) {
 	return c.Output()
 }
 
-func pack(platform, version string, manual []member) (name string, archive []byte, err error) {
+func pack(platform, version string, included []member) (name string, archive []byte, err error) {
 	work, err := os.MkdirTemp("", "kazalka-release-")
 	if err != nil {
 		return "", nil, err
@@ -98,17 +121,17 @@ func pack(platform, version string, manual []member) (name string, archive []byt
 		return "", nil, err
 	}
 	built, err1 := os.ReadFile(filepath.Join(work, binary))
-	notices, err2 := licences(platform)
+	notices, err2 := licences(platform, program)
 	if err := errors.Join(err1, err2); err != nil {
 		return "", nil, err
 	}
 	folder := "kazalka-" + version + "-" + strings.NewReplacer("darwin", "macos", "/", "-").Replace(platform)
-	archive, err = write(folder, append([]member{{binary, built, 0o755}, {"THIRD-PARTY.txt", notices, 0o644}}, manual...))
+	archive, err = write(folder, append([]member{{binary, built, 0o755}, {"THIRD-PARTY.txt", notices, 0o644}}, included...))
 	return folder + ending, archive, err
 }
 
-// licences gathers the notices of Go and of the modules in the program, which must go with every copy.
-func licences(platform string) (text []byte, err error) {
+// licences gathers the notices of Go and of the modules in a program, which must go with every copy.
+func licences(platform, program string) (text []byte, err error) {
 	root, err1 := goFor(platform, "env", "GOROOT")
 	modules, err2 := goFor(platform, "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", program)
 	if err := errors.Join(err1, err2); err != nil {

@@ -1,0 +1,99 @@
+// The examples, the skeletons of new records, and a first handout. Each is listed under the key of its name.
+
+/** @type {Record<string, string>} */
+const benchExamples = {
+  'bench.example-person': `200 #0 $aPrežihov Voranc$f1893-1950
+340 ## $aSlovenski pisatelj
+400 #1 $5f$aKuhar$bLovro
+`,
+  'bench.example-cyrillic': `100 ## $ba$csrp$gcb
+200 #1 $7cb$aНушић$bБранислав$f1864-1938
+200 #1 $7ba$aNušić$bBranislav$f1864-1938
+400 #0 $5e$7cb$aБен Акиба
+`,
+  'bench.example-acronym': `210 02 $aInstitut informacijskih znanosti$cMaribor
+410 02 $5d$aIZUM
+410 02 $aInstitute of Information Science$cMaribor
+`,
+  'bench.example-name-changes': `210 02 $aPedagoška akademija
+510 02 $5a$aVišja pedagoška šola
+510 02 $5b$aUniverza v Ljubljani$bPedagoška fakulteta
+`,
+  'bench.example-subject': `250 ## $aПчеларство
+450 ## $aГајење пчела
+550 ## $5g$aСточарство
+`,
+  'bench.example-unimarc': `LDR 00000nx##a2200000###45##
+100 ## $a20240115afrey50      ba0
+200 #1 $aSand$bGeorge$f1804-1876
+400 #1 $5f$aDupin$bAurore
+`,
+  'bench.example-marc21': `100 1# $aLovelace, Ada,$d1815-1852
+400 1# $aKing, Ada
+`,
+  'bench.example-faults': `200 11 $aÐurić$bMiloš N.$f1892-1967
+400 #1 $5q$aDjuric$bMilos
+400 #1 $aЂурић$bМилош Н.
+400 #1 $aЂурић$bМилош Н.
+`,
+};
+
+/** @type {Record<string, Record<string, string>>} */
+const benchSkeletons = (() => {
+  const unimarc = {
+    'bench.kind-person': '200 #1 $a$b$f\n400 #1 $a$b',
+    'bench.kind-family': '220 ## $a$c$f\n420 ## $a',
+    'bench.kind-body': '210 02 $a$c\n410 02 $a',
+    'bench.kind-meeting': '210 12 $a$d$f$e\n410 12 $a',
+    'bench.kind-place': '215 ## $a\n415 ## $a',
+    'bench.kind-title': '230 ## $a\n430 ## $a',
+    'bench.kind-name-title': '240 ## $a$t\n440 ## $a$t',
+    'bench.kind-topic': '250 ## $a\n450 ## $a\n550 ## $5g$a',
+    'bench.kind-genre': '280 ## $a\n480 ## $a',
+    'bench.kind-reference': '250 ## $a\n310 1# $a$b',
+  };
+  // COMARC's 001 has the record's status, its type, and the kind of its heading.
+  const coded = ['$bx$ca', '$bx$ce', '$bx$cb', '$bx$cb', '$bx$cc', '$bx$cf', '$bx$ch', '$bx$cj', '$bx$cl', '$by$cj'];
+  const comarc = Object.fromEntries(Object.entries(unimarc).map(([key, text], i) => [key, `001 ## $an${coded[i]}\n${text}`]));
+  const marc21 = {
+    'bench.kind-person': '100 1# $a$d\n400 1# $a',
+    'bench.kind-family': '100 3# $a\n400 3# $a',
+    'bench.kind-body': '110 2# $a$b\n410 2# $a',
+    'bench.kind-meeting': '111 2# $a$n$d$c\n411 2# $a',
+    'bench.kind-place': '151 ## $a\n451 ## $a',
+    'bench.kind-title': '130 #0 $a\n430 #0 $a',
+    'bench.kind-name-title': '100 1# $a$d$t\n400 1# $a$d$t',
+    'bench.kind-topic': '150 ## $a\n450 ## $a\n550 ## $wg$a',
+    'bench.kind-genre': '155 ## $a\n455 ## $a',
+    'bench.kind-reference': '150 ## $a\n260 ## $i$a',
+  };
+  return {comarc, unimarc, marc21};
+})();
+
+function benchLesson() {
+  const fence = '```';
+  return `---
+title: ${JSON.stringify(bench.say('bench.lesson-title'))}
+language: ${bench.part('messages').value}
+---
+
+## ${bench.say('bench.lesson-section')}
+
+${bench.say('bench.lesson-text')}
+
+${fence}record
+${benchExamples['bench.example-acronym']}${fence}
+
+${bench.say('bench.lesson-codes')}
+
+${fence}codes d e f
+${fence}
+
+## ${bench.say('bench.lesson-exercises')}
+
+${bench.say('bench.lesson-exercise')}
+
+${fence}record exercise
+${benchExamples['bench.example-person']}${fence}
+`;
+}
