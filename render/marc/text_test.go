@@ -19,6 +19,7 @@ var typedTexts = []struct{ input, want, warnings string }{
 	{"500 #1 $5z|xxx$aX", "", ""},
 	{"241 ## $1200#1$aCankar$1231##$aHlapci", "", ""},
 	{"250 ## $aChant ** Etude ** <b>x</b> &amp;", "", ""},
+	{"210 02 ǂǂaMuzej", "210 02 $aMuzej", ""},
 	{"100 1  $aName", "100 1# $aName", ""},
 	{"200\t\t1\t$aName", "200 #1 $aName", ""},
 	{"443 ul $aZDA", "443 #1 $aZDA", ""},

@@ -110,7 +110,7 @@ func (t *Reader) lessCyrillicCodes(f *textField, tag, piece string, before []Sub
 
 // mayHoldCyrillicCode spares nearly every subfield a closer look.
 func mayHoldCyrillicCode(piece string) bool {
-	return piece[0] >= utf8.RuneSelf || isCyrillicCode(piece[1:])
+	return piece != "" && (piece[0] >= utf8.RuneSelf || isCyrillicCode(piece[1:]))
 }
 
 var (
