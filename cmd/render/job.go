@@ -99,7 +99,7 @@ func (j *job) open(files []string, keepHeadless bool) (src *marc.Reader, o autho
 	}
 	src = marc.Open(files...)
 	src.Encoding, src.Stdin, src.Warn, src.Progress = j.encoding, j.stdin, j.report.warn, j.progress("progress.reading")
-	src.Updates = j.replace
+	src.Updates, src.Language = j.replace, j.Language
 	src.Opened = func(_ string, info fs.FileInfo) {
 		j.guard.noteOpened(info)
 		if info.Mode().IsRegular() && info.ModTime().After(j.inputDate) {

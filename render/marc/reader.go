@@ -22,6 +22,9 @@ type Reader struct {
 	Warn     func(*Error) // told of what was assumed, mended or skipped; may be nil
 	Stdin    io.Reader    // read for the path "-"; os.Stdin if nil
 
+	// Language, such as "sl" or "slv", helps to detect the code page of a short text. It may be empty.
+	Language string
+
 	// SkipField, if not nil, is told of each typed field that cannot be read, and
 	// the rest of its record is returned. If nil, such a field fails its record.
 	SkipField func(*Error)

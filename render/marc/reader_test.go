@@ -245,14 +245,14 @@ func TestForcedEncoding(t *testing.T) {
 	if got := drain(r); got.fields() != "210 02 $aKovaè" || len(got.warnings) > 0 {
 		t.Errorf("%q, warnings %v", got.fields(), got.warnings)
 	}
-	if err := CheckEncoding("koi8"); err == nil || !strings.Contains(err.Error(), "windows-1250") {
+	if err := CheckEncoding("klingon"); err == nil || !strings.Contains(err.Error(), "windows-1250") {
 		t.Errorf("an unknown name: %v", err)
 	}
 }
 
 func TestCodePageIsChosenAgainAtTheFirstTellingLetter(t *testing.T) {
 	got := read(in(charmap.ISO8859_2, "210 02 $aKovač\n"+strings.Repeat("\n", 2*lookAhead)+museum))
-	if got.fields() != "210 02 $aKovač\n\n"+museum || len(got.warnings) != 2 || !strings.Contains(got.warnings[1].Error(), "iso-8859-2") {
+	if got.fields() != "210 02 $aKovač\n\n"+museum || len(got.warnings) != 1 || !strings.Contains(got.warnings[0].Error(), "iso-8859-2") {
 		t.Errorf("%q, warnings %v", got.fields(), got.warnings)
 	}
 }

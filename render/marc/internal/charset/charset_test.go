@@ -22,9 +22,8 @@ func TestGuess(t *testing.T) {
 		for _, text := range texts {
 			for _, library := range []bool{false, true} {
 				encoded, _ := page.NewEncoder().String("210 02 $a" + text)
-				var assumed *Set
-				d := Decoder{Library: library, Ahead: func() string { return "" }, Assumed: func(s *Set) { assumed = s }}
-				if got, err := d.Decode(encoded); got != "210 02 $a"+text || assumed == nil {
+				d := Decoder{Library: library, Ahead: func() string { return "" }}
+				if got, err := d.Decode(encoded); got != "210 02 $a"+text || d.Assumption() == nil {
 					t.Errorf("%s in %v (library sets %v): %q, %v", text, page, library, got, err)
 				}
 			}

@@ -4,122 +4,254 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
+	"kazalka/render/internal/spelling"
 )
 
-// candidates are the sets that a sample which is not UTF-8 can be in.
-func (d *Decoder) candidates(sample string) []*Set {
-	switch {
-	case !d.Library:
-		return slices.Clone(codePages)
-	case strings.Contains(sample, "\x1b(") || strings.Contains(sample, "\x1b$"):
-		return []*Set{MARC8}
-	}
-	return slices.Concat(codePages, []*Set{MARC8, ISO5426})
-}
+const (
+	changeOfSet   = 32 // bits, for a file that goes on in another code page
+	declaredPiece = -2 // for each piece that is read as the file declares
+	clearLead     = 20 // a reading that leads by this needs no look ahead
 
-// guess chooses the set that makes the sample look most like a language.
-func (d *Decoder) guess(candidates []*Set, sample string) *Set {
-	var best *Set
-	highest := math.MinInt
-	for _, set := range candidates {
-		score, letters := plausibility(norm.NFC.String(set.Decode(sample)))
-		if set == d.Declared {
-			score += 8 * letters
-		}
-		if score > highest {
-			best, highest = set, score
+	mostPieces    = 64       // that are weighed of one text, and of the text ahead
+	firstTexts    = 40       // are all weighed; later ones only if they bring something new
+	searchedBytes = 16 << 10 // for codes of languages
+)
+
+// A ledger holds a cost for each candidate set in each language.
+type ledger []spelling.Costs
+
+func (l ledger) add(other ledger) {
+	for s := range l {
+		for language := range l[s] {
+			l[s][language] += other[s][language]
 		}
 	}
-	return best
 }
 
-// languages lists the letters beyond ASCII that go together in one text, and
-// what each is worth. The languages of COBISS win a tie.
-var languages = []struct {
-	letters string
-	worth   int
-}{
-	{"čšžćđ", 32}, {"ëç", 28}, {"éèêàâçîôûëïùœ", 30}, {"äöüß", 30}, {"áéíóúñü", 29}, {"àèéìòù", 28},
-	{"áâãàçéêíóõôú", 28}, {"åäöæø", 28}, {"áčďéěíňóřšťúůýž", 27}, {"ąćęłńóśźż", 27}, {"áéíóöőúüű", 27}, {"ăâîşţ", 26},
-	{"абвгдезијклмнопрстуч", 34},
+func (l ledger) least() float32 {
+	least := float32(math.MaxFloat32)
+	for _, costs := range l {
+		least = min(least, costs.Least())
+	}
+	return least
 }
 
-// plausibility scores the characters beyond ASCII, and counts them.
-func plausibility(text string) (score, count int) {
-	runes := []rune("  " + text + " ")
-	bonus := make([]int, len(languages))
-	for i := 2; i < len(runes)-1; i++ {
-		r := runes[i]
-		if r < utf8.RuneSelf {
-			continue
-		}
-		count++
-		if !unicode.IsLetter(r) || unicode.Is(unicode.Lm, r) {
-			score += symbolScore(runes[i-1], r, runes[i+1])
-			continue
-		}
-		score += letterScore(runes[i-2], runes[i-1], r, runes[i+1])
-		for l, language := range languages {
-			if strings.ContainsRune(language.letters, unicode.ToLower(r)) {
-				bonus[l] += language.worth - 15
+// A guesser chooses among the sets other than UTF-8. It finds the cheapest way to read the texts so far
+// and some ahead, where each costs what its spelling does, and a change of set costs much.
+type guesser struct {
+	decoder  *Decoder
+	sets     []*Set
+	expected ledger // before any text is seen
+	past     ledger // of the texts so far, by the set that the last one is in
+	measured map[string]ledger
+	weighed  int
+	parts    []*part
+	current  *part
+}
+
+// A part is all of a file that is read in one set.
+type part struct {
+	set   *Set
+	bytes [256]bool // that it has held
+}
+
+func newGuesser(d *Decoder) *guesser {
+	g := &guesser{decoder: d, sets: slices.Clone(codePages), measured: map[string]ledger{}}
+	if d.Library {
+		g.sets = append(g.sets, MARC8, ISO5426)
+	}
+	if set := d.Declared; set != nil && set != UTF8 && set != UTF16 && set.toUTF8 == nil && !slices.Contains(g.sets, set) {
+		g.sets = append(g.sets, set)
+	}
+	start := func(s string) string { return s[:min(len(s), searchedBytes)] }
+	languages := languageCosts(statedLanguages(start(d.head)+"\n"+start(d.ahead())), d.Language)
+	g.expected = make(ledger, len(g.sets))
+	for l, language := range spelling.Languages {
+		usual := usualPages(language)
+		for s, set := range g.sets {
+			if g.expected[s][l] = languages[l] + pageCost(set, usual); set == d.Declared {
+				g.expected[s][l] = languages[l] + declaredSet
 			}
 		}
 	}
-	return score + slices.Max(bonus), count
+	g.past = slices.Clone(g.expected)
+	return g
 }
 
-func symbolScore(before, r, after rune) int {
-	switch {
-	case r == 0x98 || r == 0x9c, r == 0x361, unicode.Is(unicode.Lm, r) && r < 0x2c0:
-		return 20
-	case r == utf8.RuneError || unicode.IsControl(r):
-		return -200
-	case unicode.IsMark(r): // it made no letter with its base
-		return -20
-	case strings.ContainsRune("‡’–—\u00a0", r):
-		return 15
-	case unicode.IsLetter(before) && unicode.IsLetter(after):
-		return -40
-	case strings.ContainsRune("„“”‘«»…°§€", r):
-		return 10
-	case unicode.IsLetter(before) || unicode.IsLetter(after):
-		return -20
-	}
-	return 0
-}
-
-func letterScore(earlier, before, r, after rune) int {
-	in := func(letters string, r rune) bool { return strings.ContainsRune(letters, unicode.ToLower(r)) }
-	latin := func(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) }
-	if earlier == '$' || earlier == 0x1f || earlier == '‡' || earlier == '|' { // before is a subfield code
-		before = ' '
-	}
-	score := 15
-	if unicode.IsUpper(r) && unicode.IsLower(before) {
-		score -= 40
-	} else if unicode.IsUpper(r) && unicode.IsUpper(before) && !latin(before) {
-		score -= 10
-	}
-	const vowels = "aeiour" // r makes a syllable in South Slavic
-	switch {
-	case unicode.Is(unicode.Cyrillic, r):
-		if latin(before) || latin(after) {
-			score -= 60
+// choose returns the set of the file's next text.
+func (g *guesser) choose(text string) *Set {
+	if g.decoder.Library && (strings.Contains(text, "\x1b(") || strings.Contains(text, "\x1b$")) {
+		for l := range spelling.Languages {
+			g.past[slices.Index(g.sets, MARC8)][l] = g.past.least() - changeOfSet
 		}
-	case unicode.IsLetter(before) && !latin(before) && unicode.IsLetter(after) && !latin(after):
-		score -= 40
-	case in("čćđ", r) && !in(vowels, before) && !in(vowels, after), in("čć", r) && in("q", after):
-		score -= 25
-	case in("čć", r) && in("r", after) && unicode.IsLetter(before), in("čć", r) && in("r", before) && in("st", after):
-		score -= 10 // French -ère and -rès
-	case r == 'ã' && after == 'o':
-		score += 10
-	case in("èæâäåá", r) && (in("aeo", before) || in("aeiou", after)):
-		score -= 25
+		g.allowChange(g.past)
+		return g.use(MARC8, text)
 	}
-	return score
+	if g.weighed >= firstTexts && g.current.suits(text) {
+		return g.current.set
+	}
+	g.weighed++
+	g.past.add(g.measure(text))
+	set, lead := g.best(g.past, text)
+	if lead < clearLead || g.current == nil || set != g.current.set {
+		whole := g.future()
+		whole.add(g.past)
+		set, _ = g.best(whole, text)
+	}
+	g.allowChange(g.past)
+	return g.use(set, text)
+}
+
+// rival returns the best set for the next text, and how much cheaper that is than UTF-8.
+func (g *guesser) rival(text string) (set *Set, gain float32) {
+	context := slices.Clone(g.past)
+	if g.current == nil {
+		context.add(g.future())
+	}
+	var asUTF8 spelling.Costs
+	for _, piece := range weighedPieces(text) {
+		for l, cost := range measure(piece, UTF8) {
+			asUTF8[l] += cost
+		}
+	}
+	costs, withUTF8 := slices.Clone(context), slices.Clone(context)
+	costs.add(g.measure(text))
+	withUTF8.add(slices.Repeat(ledger{asUTF8}, len(g.sets)))
+	set, _ = g.best(costs, text)
+	return set, withUTF8.least() - costs.least()
+}
+
+// best returns the cheapest set, and its lead over the next one that reads the text otherwise.
+func (g *guesser) best(costs ledger, text string) (best *Set, lead float32) {
+	least := costs.least()
+	best = g.sets[slices.IndexFunc(costs, func(c spelling.Costs) bool { return c.Least() == least })]
+	lead = clearLead
+	for s, set := range g.sets {
+		if behind := costs[s].Least() - least; set != best && behind < lead && set.Decode(text) != best.Decode(text) {
+			lead = behind
+		}
+	}
+	return best, lead
+}
+
+// allowChange lets the next text be in any set, at a cost. It also keeps the sums small.
+func (g *guesser) allowChange(costs ledger) {
+	least, likeliest := costs.least(), g.expected.least()
+	for s := range costs {
+		for l := range costs[s] {
+			costs[s][l] = min(costs[s][l]-least, changeOfSet+(g.expected[s][l]-likeliest)/2)
+		}
+	}
+}
+
+// future gives the costs of the text ahead, by the set that it starts in.
+func (g *guesser) future() ledger {
+	var ahead []string
+	for piece := range pieces(lessCutCharacter(g.decoder.ahead())) {
+		if wide, broken := countUTF8(piece); broken > wide && !slices.Contains(ahead, piece) {
+			if ahead = append(ahead, piece); len(ahead) == mostPieces {
+				break
+			}
+		}
+	}
+	costs := make(ledger, len(g.sets))
+	for _, piece := range slices.Backward(ahead) {
+		costs.add(g.measure(piece))
+		g.allowChange(costs)
+	}
+	return costs
+}
+
+func weighedPieces(text string) (weighed []string) {
+	for piece := range pieces(text) {
+		if weighed = append(weighed, shortened(piece)); len(weighed) == mostPieces {
+			break
+		}
+	}
+	return weighed
+}
+
+func (g *guesser) measure(text string) ledger {
+	sum := make(ledger, len(g.sets))
+	for _, piece := range weighedPieces(text) {
+		costs, known := g.measured[piece]
+		if !known {
+			costs = g.measurePiece(piece)
+			if len(g.measured) > 16*mostPieces {
+				clear(g.measured)
+			}
+			g.measured[strings.Clone(piece)] = costs
+		}
+		sum.add(costs)
+	}
+	return sum
+}
+
+func (g *guesser) measurePiece(piece string) ledger {
+	costs := make(ledger, len(g.sets))
+	for s, set := range g.sets {
+		if costs[s] = measure(piece, set); set == g.decoder.Declared {
+			for l := range costs[s] {
+				costs[s][l] += declaredPiece
+			}
+		}
+	}
+	return costs
+}
+
+// use records that a text is read in a set. Windows-1250 and ISO 8859-2 agree until the first
+// š or ž, which may come late: a set that reads the current part alike takes that part over.
+func (g *guesser) use(set *Set, text string) *Set {
+	if i := slices.IndexFunc(g.parts, func(p *part) bool { return p.set == set }); i >= 0 {
+		g.current = g.parts[i]
+	} else if g.current != nil && g.current.readsAlike(set) {
+		g.current.set = set
+	} else {
+		g.current = &part{set: set}
+		g.parts = append(g.parts, g.current)
+	}
+	for i := range len(text) {
+		g.current.bytes[text[i]] = true
+	}
+	return set
+}
+
+func (g *guesser) used() (sets []*Set) {
+	for _, p := range g.parts {
+		sets = append(sets, p.set)
+	}
+	return sets
+}
+
+func (p *part) readsAlike(other *Set) bool {
+	for c := utf8.RuneSelf; c < len(p.bytes); c++ {
+		if one := string([]byte{byte(c)}); p.bytes[c] && p.set.Decode(one) != other.Decode(one) {
+			return false
+		}
+	}
+	return true
+}
+
+// suits reports, without weighing it, that a text is like those before: it has no new
+// byte, and its bytes beyond ASCII stand alone or in runs, as the set's script has them.
+func (p *part) suits(text string) bool {
+	const longestLatinRun = 3
+	var run, longestRun int
+	for i := range len(text) {
+		if c := text[i]; c < utf8.RuneSelf {
+			run = 0
+		} else if run++; !p.bytes[c] {
+			return false
+		}
+		longestRun = max(longestRun, run)
+	}
+	switch {
+	case p.set == windows1253 || slices.Contains(cyrillic, p.set):
+		return longestRun >= longestLatinRun
+	case slices.Contains(codePages, p.set):
+		return longestRun <= longestLatinRun
+	}
+	return true
 }
