@@ -57,6 +57,7 @@ var rules = map[string]string{
 	"bad-isni":             "error",
 	"mixed-script":         "warning",
 	"eth-for-dstroke":      "warning",
+	"garbled-text":         "warning",
 	"name-form":            "warning",
 	"impossible-dates":     "warning",
 	"duplicate-id":         "error",
@@ -177,6 +178,7 @@ func (c *checker) survey() {
 func (c *checker) checkFormat() {
 	c.checkFields()
 	c.checkTwins()
+	c.checkGarbled()
 	c.checkAccessPoint(&c.record.Heading)
 	for t := range c.record.tracings() {
 		if !t.idOnly {

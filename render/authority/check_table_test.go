@@ -81,6 +81,7 @@ func TestSeverityOfEachRule(t *testing.T) {
 		"warning unknown-relation":    one + "410 02 $5q$aX",
 		"warning unknown-language":    one + "410 02 $9slovene$aX",
 		"warning unknown-script":      one + "410 02 $7cy$aX",
+		"warning garbled-text":        one + "410 02 $aTro?an",
 		"error bad-isni":              one + "010 ## $a0000000121666378",
 		"warning mixed-script":        "210 02 $aМaтица",
 		"warning eth-for-dstroke":     "200 #0 $aÐurić",

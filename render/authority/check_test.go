@@ -44,6 +44,7 @@ func TestEachRuleFailsAndPasses(t *testing.T) {
 		"bad-isni":             {"010 ## $a0000000121666378\n210 02 $aA", "010 ## $a0000 0001 2166 6379\n210 02 $aA"},
 		"mixed-script":         {"210 02 $aМaтица", "210 02 $aМатица XX, Wi-Fi-мрежа"},
 		"eth-for-dstroke":      {"200 #1 $aÐurić", "200 #1 $aĐurić$bSigurður"},
+		"garbled-text":         {"200 #1 $aTroĹˇan$bPeter", "200 #1 $aTrošan$bPeter$f1850?-1900"},
 		"name-form":            {"200 #0 $aAndrić$bIvo", "200 #1 $aAndrić$bIvo"},
 		"impossible-dates":     {"200 #1 $aAndrić$bIvo$f1975-1892", "200 #1 $aAndrić$bIvo$f1892-1975"},
 		"duplicate-id":         {a + "\n001 1\n210 02 $aB", a + b},
