@@ -5,6 +5,7 @@ import (
 	"compress/flate"
 	"context"
 	"strconv"
+	"strings"
 
 	"kazalka/render"
 	"kazalka/render/authority"
@@ -31,6 +32,7 @@ func (taken fileNames) next(seed string) string {
 func (w *writer) writeShards(ctx context.Context, p *part, rows []row) error {
 	var shards [][4]any
 	var text []byte
+	var hits []hit
 	size := w.shardRows * p.rows / p.cost()
 	names, compression := fileNames{}, usualCompression
 	for start := 0; start < len(rows) && ctx.Err() == nil; {
@@ -48,7 +50,8 @@ func (w *writer) writeShards(ctx context.Context, p *part, rows []row) error {
 		}
 		// A name's first letter is its folder, so that none is crowded.
 		name := names.next(first + p.name())
-		text = w.appendShard(text[:0], p, rest[:count])
+		hits = w.hits(hits[:0], rest[:count])
+		text = w.appendShard(text[:0], p, rest[:count], hits)
 		if err := page.WriteJSON(w.Out, "search/"+name[:1]+"/"+p.name()+name[1:], text); err != nil {
 			return err
 		}
@@ -84,9 +87,12 @@ type hit struct {
 	heading render.Form
 	entity  authority.Entity
 	scheme  string
+	weight  uint8
+	summary string // empty if it has no description
 }
 
-func (w *writer) appendShard(dst []byte, p *part, rows []row) []byte {
+// hits returns a hit for each row but those of the kind moreRow.
+func (w *writer) hits(dst []hit, rows []row) []hit {
 	lines := make([]int32, 0, len(rows))
 	for _, r := range rows {
 		if r.kind == formRow {
@@ -95,18 +101,16 @@ func (w *writer) appendShard(dst []byte, p *part, rows []row) []byte {
 	}
 	forms := w.Headings.Fetch(lines)
 	defer forms.Release()
-	described := make(map[int]bool, len(rows))
-	before, form := byte('['), 0
+	form := 0
 	for _, r := range rows {
-		dst, before = append(dst, before, '['), ','
 		h := hit{record: int(r.number)}
 		switch r.kind {
 		case moreRow:
-			dst = append(quote.Append(dst, p.descriptions[r.number].word), ']')
 			continue
 		case formRow:
 			line := &forms.Lines[form]
-			h = hit{line.Form, roles[line.Role], line.Record, forms.Headings[form].Form, forms.Entities[form], ""}
+			h.form, h.role, h.record = line.Form, roles[line.Role], line.Record
+			h.heading, h.entity = forms.Headings[form].Form, forms.Entities[form]
 			form++
 		default:
 			h.heading, h.entity = w.Headings.Link(h.record), w.Headings.File.Entity(h.record)
@@ -115,17 +119,40 @@ func (w *writer) appendShard(dst []byte, p *part, rows []row) []byte {
 				h.form, h.role, h.scheme = render.Form{Heading: id.value}, idRole, id.scheme
 			}
 		}
-		description := ""
-		if !described[h.record] { // once in a shard is enough
-			described[h.record], description = true, w.description(h.record)
+		dst = append(dst, h)
+	}
+	// The summaries lie all over the memory. In short loops the processor waits for many of them at once.
+	for i := range dst {
+		dst[i].summary, dst[i].weight = w.Summaries.texts[dst[i].record], w.Summaries.weights[dst[i].record]
+	}
+	for i := range dst {
+		if strings.HasPrefix(dst[i].summary, separator) {
+			dst[i].summary = ""
 		}
-		dst = append(w.appendHit(dst, &h, description), ']')
+	}
+	return dst
+}
+
+func (w *writer) appendShard(dst []byte, p *part, rows []row, hits []hit) []byte {
+	described := make(map[int]bool, len(hits))
+	before := byte('[')
+	for _, r := range rows {
+		if dst, before = append(dst, before, '['), ','; r.kind == moreRow {
+			dst = append(quote.Append(dst, p.descriptions[r.number].word), ']')
+			continue
+		}
+		h, description := &hits[0], ""
+		if h.summary != "" && !described[h.record] { // once in a shard is enough
+			description, _, _ = strings.Cut(h.summary, separator)
+			described[h.record] = true
+		}
+		dst, hits = append(appendHit(dst, h, shortened(description, w.descriptionRoom)), ']'), hits[1:]
 	}
 	return append(dst, ']')
 }
 
 // appendHit writes text, role, record, entity, heading, language, weight, description and scheme.
-func (w *writer) appendHit(dst []byte, h *hit, description string) []byte {
+func appendHit(dst []byte, h *hit, description string) []byte {
 	folder, name := address.Split(h.heading.URL[len(address.ToRoot):])
 	dst = append(quote.Append(dst, shortened(h.form.Heading, longestText)), ',', '0'+h.role, ',', '"')
 	dst = append(append(append(dst, folder...), name...), `","`...)
@@ -135,7 +162,7 @@ func (w *writer) appendHit(dst []byte, h *hit, description string) []byte {
 		heading = shortened(h.heading.Heading, longestText)
 	}
 	dst = append(quote.Append(append(quote.Append(dst, heading), ','), h.form.Lang), ',')
-	dst = strconv.AppendUint(dst, uint64(w.Summaries.weights[h.record]), 10)
+	dst = strconv.AppendUint(dst, uint64(h.weight), 10)
 	if description != "" || h.scheme != "" {
 		dst = quote.Append(append(dst, ','), description)
 	}
