@@ -62,8 +62,8 @@ func (f *Folder) headStart(name, original string) int {
 // originOf returns the release whose text the user started from, and that text. The release
 // is nil for an edit of the present text, and for a file that was written anew.
 func (f *Folder) originOf(name, own, present string) (release fs.FS, original string) {
-	// A script that resembles no version may still call a release's functions.
-	isScript := path.Ext(name) == ".js"
+	// A file of a group that resembles no version may still rely on the others of a release.
+	isTied := groupOf(name) != nil && path.Ext(name) != ".css"
 	least, resembles := compare(present, own)
 	if listed := f.headStart(name, present); resembles || listed > 0 {
 		least -= listed
@@ -76,7 +76,7 @@ func (f *Folder) originOf(name, own, present string) (release fs.FS, original st
 			continue
 		}
 		distance, resembles := compare(text, own)
-		if distance -= f.headStart(name, text); distance < least && (resembles || isScript) {
+		if distance -= f.headStart(name, text); distance < least && (resembles || isTied) {
 			release, original, least = r, text, distance
 		}
 	}
