@@ -104,7 +104,7 @@ func TestWhatReadersType(t *testing.T) {
 				"near Shakespeare, William":            {"Shakespear Wiliam", "chakespeare", "Sahkespeare", "shakspere", "Shakspeare Willaim"},
 				"plain Shakespeare, William":           {"example.org/people/William_Shakespeare"},
 				"near Kronos Quartet":                  {"Kronos string quartet", "the kronos quartett"},
-				"none":                                 {"secretnote", "sh79021164", "4242", "https://viaf.org/viaf/14", "11 11 qqq"},
+				"none":                                 {"secretnote", "sh79021164", "4242", "https://viaf.org/viaf/14", "Napoleon 14th"},
 			} {
 				if strings.HasPrefix(root, "http") { // one of each kind is enough here
 					texts = texts[:1]

@@ -49,6 +49,7 @@ function foldByWords(text) {
 
 /** @param {string} text @returns {string[]} the words after apostrophes, as in l'histoire */
 function elidedWords(text) {
+  if (!/['’]/.test(text)) return [];
   return Array.from(text.matchAll(/\p{L}['’]([\p{L}\p{M}]{2,})/gu), ([, word]) => foldByWords(word));
 }
 
@@ -158,7 +159,7 @@ function matchNearly(query, form) {
     if (!areInitials(term, free) && !isDescribedBy(term, form)) extra++;
     return [];
   });
-  const isFounded = extra === 0 ? faults > 0 : whole > 0 && terms.some(term => term.word.length > 2);
+  const isFounded = extra === 0 ? faults > 0 : whole > 0 && terms.some(term => term.word.length > 2 && !term.numeral);
   if (!isFounded || extra > query.terms.length / 2) return undefined;
   const mended = extra === 0 ? terms.map(term => term.word).join(' ') : '';
   return {form, kind: hitKinds.near, rank: rankOf(terms, form), faults: faults + extra * faultsOfAnExtraWord, mended};
