@@ -52,8 +52,8 @@ const relatedRecords = `001 1
 func buildWithTemplates(t *testing.T, own fs.FS, layout string) (dir string) {
 	t.Helper()
 	dir = t.TempDir()
-	err := tryBuild(t.Context(), dir, relatedRecords, render.Options{Templates: own}, Options{Layout: layout, Pages: "../testdata/pages"})
-	if err != nil {
+	o := Options{Layout: layout, Pages: "../testdata/pages"}
+	if err := tryBuild(t.Context(), dir, relatedRecords, render.Options{Templates: own}, o); err != nil {
 		t.Fatal(err)
 	}
 	return dir
@@ -91,7 +91,8 @@ func withEdit(folder fstest.MapFS, name, at string) fstest.MapFS {
 func TestAnEditOfAnyReleasedFileShows(t *testing.T) {
 	released := releasedTemplates(t)
 	places := map[string][]string{
-		"entry.html": {`{{define "entry-areas"}}`, "{{with .Variants}}"}, "reference.html": {"</p>"}, "entry.css": {""}, "print/blocks.css": {""},
+		"entry.html":     {`{{define "entry-areas"}}`, "{{with .Variants}}"},
+		"reference.html": {"</p>"}, "entry.css": {""}, "print/blocks.css": {""},
 		"site/frame.html": {"<body>", "</nav>", "<footer>"}, "site/record.html": {"", "</h1>", "</dd>"},
 		"site/relatives.html": {"</h2>", "</b>"}, "site/records.html": {"{{else}}"}, "site/site.css": {""},
 	}

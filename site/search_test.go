@@ -67,7 +67,8 @@ const searchedRecords = `001 n79021164
 `
 
 // firstHit gives the kind of match and the heading of the first result, once the search has ended.
-const firstHit = `(a => document.getElementById('results-status').textContent && (a ? a.dataset.match + ' ' + a.querySelector('b').textContent : 'none'))(
+const firstHit = `(a => document.getElementById('results-status').textContent &&
+	(a ? a.dataset.match + ' ' + a.querySelector('b').textContent : 'none'))(
 	document.querySelector('#results a'))`
 
 func openSearch(b *browsertest.Browser, text string) {
@@ -75,7 +76,8 @@ func openSearch(b *browsertest.Browser, text string) {
 }
 
 func TestWhatReadersType(t *testing.T) {
-	const rowling, louis, library = "Rowling, Joanne Kathleen, 1965-", "Louis XIV, King of France, 1638-1715", "Bibliothèque nationale de France"
+	const rowling, louis = "Rowling, Joanne Kathleen, 1965-", "Louis XIV, King of France, 1638-1715"
+	const library = "Bibliothèque nationale de France"
 	dir := t.TempDir()
 	for name, text := range buildWith(t, dir, searchedRecords+strings.ReplaceAll(many(100), "001 ", "001 m"), Options{}) {
 		if strings.Contains(strings.ToLower(text), "secret") {
@@ -90,7 +92,8 @@ func TestWhatReadersType(t *testing.T) {
 			for want, texts := range map[string][]string{
 				"helped " + rowling: {"JK Rowling", "rowling jk", "rowling novelist"},
 				"plain " + rowling: {
-					"J. K. Rowling", "n79021164", "n 79-21164", "79021164", "LCCN n 79021164", "0000000122762442", "isni 0000 0001 2276 2442",
+					"J. K. Rowling", "n79021164", "n 79-21164", "79021164", "LCCN n 79021164",
+					"0000000122762442", "isni 0000 0001 2276 2442",
 					"http://isni.org/isni/0000000122762442", "Q4242", "https://www.wikidata.org/entity/Q4242",
 					"https://id.loc.gov/authorities/names/n79021164.html", "https://example.org/records/aa/n79021164.html",
 				},
@@ -147,7 +150,8 @@ func backKeepsThePlace(b *browsertest.Browser) {
 	b.Await("results.children.length", "90")
 	// With a listener for "unload" the browser cannot keep the page, and makes it anew.
 	b.Await("(addEventListener('unload', () => {}), scrollTo(0, 2500), scrollY)", "2500")
-	const place = "[results.children.length, scrollY, q.value, [...results.children].findIndex(li => li.contains(document.activeElement))]"
+	const place = "[results.children.length, scrollY, q.value, " +
+		"[...results.children].findIndex(li => li.contains(document.activeElement))]"
 	b.Click("#results li:nth-child(70) a")
 	b.Await("location.pathname.includes('records')", "true")
 	b.Await("void setTimeout(() => history.back())", "undefined")
@@ -186,7 +190,8 @@ func TestSearchesOfRealFiles(t *testing.T) {
 		b.Open(sites[name] + "/search.html?q=" + url.QueryEscape(text))
 		b.Await("document.getElementById('results-status').textContent !== ''", "true")
 		count, _ := strconv.Atoi(among)
-		got, err := b.Eval(fmt.Sprintf("[...document.querySelectorAll('#results b')].slice(0, %d).map(b => '\\n' + b.textContent).join('')", count))
+		const first = "[...document.querySelectorAll('#results b')].slice(0, %d).map(b => '\\n' + b.textContent).join('')"
+		got, err := b.Eval(fmt.Sprintf(first, count))
 		if !strings.Contains(got, "\n"+heading) {
 			t.Errorf("%s: want %s among: %s %v", text, heading, got, err)
 		}

@@ -52,7 +52,9 @@ func storedFiles(t *testing.T, dir string) map[string]string {
 func TestAStoredSiteIsRebuilt(t *testing.T) {
 	inStoredFolders(t, func(t *testing.T) {
 		for _, layout := range []string{"pages", "packed"} {
-			build := []string{"site", "start/records.txt", "--config", "start/site.toml", "--base-url", "https://example.org/a/", "--strict"}
+			build := []string{
+				"site", "start/records.txt", "--config", "start/site.toml", "--base-url", "https://example.org/a/", "--strict",
+			}
 			before := storedFiles(t, layout)
 			succeed(t, "", append(build, "-o", layout)...)
 			succeed(t, "", append(build, "-o", "new-"+layout, "--layout", layout)...)

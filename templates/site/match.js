@@ -114,7 +114,8 @@ function isDescribedBy(term, form) {
 
 /** @param {Term} term @param {string[]} words @returns {boolean} whether its letters start words that follow each other */
 function areInitials(term, words) {
-  return mayBeInitials(term.word) && words.some((_, start) => [...term.word].every((letter, i) => words[start + i]?.startsWith(letter)));
+  return mayBeInitials(term.word) &&
+    words.some((_, start) => [...term.word].every((letter, i) => words[start + i]?.startsWith(letter)));
 }
 
 /** @param {Query} query @param {Form} form @returns {Hit | undefined} */

@@ -113,7 +113,8 @@ func TestAnEditFollowsARuleIntoAnotherFile(t *testing.T) {
 func TestScriptsGoBackTogether(t *testing.T) {
 	released := files{"site/a.js": "a1\n", "site/b.js": "b1\n", "site/same.js": "s\n", "site/p.html": "p1\n", "preview/w.js": "w1\n"}
 	present := files{
-		"site/a.js": "a2\n", "site/b.js": "b2\n", "site/same.js": "s\n", "site/p.html": "p2\n", "preview/w.js": "w2\n", "site/new.js": "n\n",
+		"site/a.js": "a2\n", "site/b.js": "b2\n", "site/same.js": "s\n", "site/p.html": "p2\n",
+		"preview/w.js": "w2\n", "site/new.js": "n\n",
 	}
 	for _, c := range []struct {
 		own, want files

@@ -108,7 +108,8 @@ func TestACommonWordStartsWithItsWeightiestRecords(t *testing.T) {
 		t.Errorf("%d shards, from %.40s", len(got), got[0])
 	}
 	writers := strings.Join(shards(t, files, 'w'), "")
-	if count := strings.Count(writers, "Novak"); count != 256 || !strings.Contains(writers, "2999") || !strings.Contains(writers, `["writer"]`) {
+	if count := strings.Count(writers, "Novak"); count != 256 || !strings.Contains(writers, "2999") ||
+		!strings.Contains(writers, `["writer"]`) {
 		t.Errorf("%d writers: %.100s", count, writers)
 	}
 }
