@@ -109,6 +109,9 @@ func TestHandouts(t *testing.T) {
 			text:  "---\nlanguage: sl\n---\n'''field 220 dialect=unimarc\n'''\n'''field 670 dialect=marc21\n'''",
 			sheet: []string{"Normativna točka dostopa – rodbinsko ime", "$c Vrsta rodbine", "Source data found", "Podpolje"},
 		},
+		"an answer's records have no say": {
+			text: "'''field 400\n'''\n'''answer\n" + twain + "'''", key: []string{"COMARC/A", "$aTwain"},
+		},
 		"codes": {text: twain + "'''codes n g\n'''", sheet: []string{"($w) MARC 21", "g broader term", "n not applicable", "!acronym"}},
 		"delimiters": {
 			text:  "---\ndelimiter: ‡\n---\n" + cankar + "'''record delimiter=none\n100 1# $aTwain\n'''",
@@ -215,6 +218,8 @@ func TestTheKeyListsMistakesInItsLanguageAndNothingPrivate(t *testing.T) {
 	}
 	out, warnings := page(t, "'''record id=7 exercise=check\n'''", o)
 	holds(t, seen(out)+warnings, "Poiščite napake.", "410 koda q ni prava", "!Tajn", "!830", "!d.md")
+	out, _ = page(t, "'''record id=7\n'''", o)
+	holds(t, seen(out), "210 02 aNUK", "!830")
 }
 
 func TestAddressesAreUnescaped(t *testing.T) {

@@ -71,6 +71,8 @@ func TestHierarchy(t *testing.T) {
 	for _, c := range []struct{ records, match, want, warning string }{
 		{records: fruit, want: "C Crops ·Fruit trees ··Apple ··Pear P Plants ·Trees ··Fruit trees ↑ Crops R Rocks"},
 		{records: fruit, match: "trees", want: "narrower T Trees ·Fruit trees ··Apple ··Pear"},
+		{records: "250 ## $aAnt\n550 ## $5g$aInsects\n\n250 ## $aBee\n550 ## $5g$aInsects", match: "ant", want: "Top term A Ant"},
+		{records: "001 ## $ad$bx$cj\n250 ## $aZebu\n\n250 ## $aAnt\n550 ## $5h$aQueen", want: "One level narrower A Ant ·Queen"},
 		{records: loop, want: " C Cow ·Ant ·Bee ··Cow ↑ Cow"},
 		{records: "210 02 $aLab\n510 02 $5xxxq$aUniversity", want: "No record in this file · One level narrower U University ·Lab"},
 		{records: "150 ## $aBee\n550 ## $aAnt\n\n150 ## $aAnt", want: "Related headings A Ant B Bee <<Ant", warning: "no 5XX"},

@@ -4,6 +4,7 @@ package handout
 
 import (
 	"context"
+	"time"
 
 	"kazalka/render/handout/internal/browsers"
 	"kazalka/render/handout/internal/pagination"
@@ -21,8 +22,12 @@ func PDF(ctx context.Context, page []byte, browser string) ([]byte, error) {
 	programs := browsers.Find(browser)
 	switch {
 	case len(programs) > 0:
-		return pagination.Print(page, func(page []byte) ([]byte, error) {
-			return browsers.NewPrinter().Print(ctx, page, programs)
+		return pagination.Print(page, func(page []byte, isDraft bool) ([]byte, error) {
+			const megabyte = 1 << 20 // about 80 pages of a list
+			printer := browsers.NewPrinter()
+			printer.Limit += time.Duration(len(page)/megabyte) * 2 * time.Minute
+			printer.Untagged = isDraft
+			return printer.Print(ctx, page, programs)
 		})
 	case browser != "":
 		return nil, message.New("browser.none-at", "cause", ErrNoBrowser, "path", browser)

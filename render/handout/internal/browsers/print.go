@@ -20,6 +20,8 @@ type Printer struct {
 	// Grace is how long a PDF may still come after the browser seems to have ended or failed,
 	// since it may have passed the work to a process that we cannot see.
 	Grace time.Duration
+	// Untagged leaves out the structure that screen readers use, which is much of the work for a long list.
+	Untagged bool
 }
 
 // NewPrinter returns a Printer that waits long enough for a list of thousands of pages.
@@ -64,7 +66,11 @@ func (p Printer) printIn(ctx context.Context, parent string, page []byte, progra
 		return nil, message.New("browser.folder-fault", "what", errNoFolder, "cause", err)
 	}
 	out := filepath.Join(dir, "page.pdf")
-	browser, err := start(program, arguments(dir, out), dir)
+	args := arguments(dir, out)
+	if p.Untagged {
+		args = append([]string{"--disable-pdf-tagging"}, args...)
+	}
+	browser, err := start(program, args, dir)
 	if err != nil {
 		return nil, message.New("browser.not-started", "program", program, "cause", err)
 	}

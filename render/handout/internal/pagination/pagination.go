@@ -27,12 +27,12 @@ type mark struct {
 }
 
 // Print prints a page, twice if it has marks. Where the first PDF does not tell their pages, it is the result.
-func Print(page []byte, printPDF func(page []byte) ([]byte, error)) ([]byte, error) {
+func Print(page []byte, printPDF func(page []byte, isDraft bool) ([]byte, error)) ([]byte, error) {
 	marks := findMarks(page)
 	if len(marks) == 0 {
-		return printPDF(page)
+		return printPDF(page, false)
 	}
-	draft, err := printPDF(withAnchors(page, marks))
+	draft, err := printPDF(withAnchors(page, marks), true)
 	if err != nil {
 		return nil, err
 	}
@@ -40,7 +40,7 @@ func Print(page []byte, printPDF func(page []byte) ([]byte, error)) ([]byte, err
 	if len(pageOf) == 0 {
 		return draft, nil
 	}
-	return printPDF(append(withNumbers(page, marks, pageOf), guideStyles(marks, pageOf, pages)...))
+	return printPDF(append(withNumbers(page, marks, pageOf), guideStyles(marks, pageOf, pages)...), false)
 }
 
 func findMarks(page []byte) (marks []mark) {

@@ -21,7 +21,7 @@ func pdfWith(dests string) []byte {
 
 func printings(t *testing.T, page string, pdf []byte) (pages []string) {
 	t.Helper()
-	_, err := Print([]byte(page), func(page []byte) ([]byte, error) {
+	_, err := Print([]byte(page), func(page []byte, _ bool) ([]byte, error) {
 		pages = append(pages, string(page))
 		return pdf, nil
 	})
