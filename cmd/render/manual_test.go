@@ -56,12 +56,15 @@ func (u *user) serve(args []string, want string) {
 		u.Fatal(err)
 	}
 	defer func() { _, _ = c.Process.Kill(), c.Wait() }()
-	first, _ := bufio.NewReader(diagnostics).ReadString('\n')
-	address := regexp.MustCompile(`http://127\.0\.0\.1:\S+`).FindString(first)
+	var said, address string
+	for lines := bufio.NewScanner(diagnostics); address == "" && lines.Scan(); { // a note may come first
+		said += lines.Text() + "\n"
+		address = regexp.MustCompile(`http://127\.0\.0\.1:\S+`).FindString(lines.Text())
+	}
 	for range 600 {
 		response, err := http.Get(address)
 		if err != nil {
-			u.Fatalf("%v: %s%v", args, first, err)
+			u.Fatalf("%v: %s%v", args, said, err)
 		}
 		page, _ := io.ReadAll(response.Body)
 		if _ = response.Body.Close(); response.Request.URL.String() == address && strings.Contains(string(page), want) {
