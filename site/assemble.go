@@ -39,9 +39,9 @@ type shared struct {
 
 // assemble has each part of the site write its files into out. o.BaseURL is empty or ends in a slash.
 func assemble(
-	ctx context.Context, out page.Folder, file *authority.File, r *render.Renderer, layout address.Layout, o Options,
+	ctx context.Context, out page.Folder, file *authority.File, r *render.Renderer, first address.Edition, o Options,
 ) error {
-	editions, err := newEditions(r, layout, o)
+	editions, err := newEditions(r, first, o)
 	if err != nil {
 		return err
 	}

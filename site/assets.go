@@ -89,10 +89,10 @@ func (e *edition) writeScript(searchParts []string, ownSearch bool) error {
 	}
 	encoded, err := json.Marshal(data)
 	text, textErr := joinAssets(e.renderer, scripts)
-	text = "'use strict';\nwindow.kazalkaData = " + string(encoded) + ";\n" + text
-	if data.Packed && !e.IsFirst() && hasFirstScripts(e.renderer) {
-		text += fewerPacks
+	if data.Packed && data.Packs != address.UsualPacks/address.Folders && hasFirstScripts(e.renderer) {
+		text = otherPacks + text
 	}
+	text = "'use strict';\nwindow.kazalkaData = " + string(encoded) + ";\n" + text
 	return errors.Join(err, textErr, e.pages.Out.Write("site.js", []byte(text)))
 }
 
@@ -103,10 +103,11 @@ func hasFirstScripts(r *render.Renderer) bool {
 	return err == nil && later == ""
 }
 
-// fewerPacks leads the first release's scripts, which count on 8 packs a folder, to those of a further language.
-const fewerPacks = `
-recordURL = (amongEight => record =>
-  amongEight(record).replace(/\d(?=\.html#)/, pack => pack % kazalkaData.packs))(recordURL);
+// otherPacks leads the first release's scripts, which count on 8 packs a folder, to the packs that the site has.
+const otherPacks = `recordURL = (amongEight => record => {
+  const hash = [...record.slice(2)].reduce((sum, c) => Math.imul(sum ^ c.charCodeAt(0), 0x01000193), 0x811c9dc5);
+  return amongEight(record).replace(/\d(?=\.html#)/, (hash >>> 16) % kazalkaData.packs);
+})(recordURL);
 `
 
 func joinAssets(r *render.Renderer, names []string) (text string, err error) {

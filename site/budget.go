@@ -20,8 +20,9 @@ type budget struct {
 var mostForOwnSearch = 50_000
 
 // newBudget shares out the files that a packed site has left on Cloudflare Pages.
+// One with more packs than usual has none left, and so needs no budget.
 func newBudget(file *authority.File, languages []page.Language, ownPages int, oneSearch bool) budget {
-	if languages[0].Layout != address.Packed {
+	if languages[0].Layout != address.Packed || languages[0].Packs != 0 {
 		return budget{index: math.MaxInt, search: math.MaxInt, tree: math.MaxInt, oneSearch: oneSearch}
 	}
 	// The reserve is for SKOS, pictures, and the last, short file of each letter.

@@ -28,7 +28,7 @@ type edition struct {
 }
 
 // newEditions gives each of the site's languages its renderer, folder and title.
-func newEditions(r *render.Renderer, layout address.Layout, o Options) (editions []*edition, err error) {
+func newEditions(r *render.Renderer, first address.Edition, o Options) (editions []*edition, err error) {
 	names := o.Languages
 	if len(names) == 0 {
 		names = []string{r.Language()}
@@ -40,7 +40,7 @@ func newEditions(r *render.Renderer, layout address.Layout, o Options) (editions
 			return nil, err
 		}
 		e := &edition{title: cmp.Or(o.Title, translated.Word("entry.file")), institution: o.Institution}
-		e.Layout, e.Tag, e.Name = layout, translated.Language(), translated.Word("locale.name")
+		e.Edition, e.Tag, e.Name = first, translated.Language(), translated.Word("locale.name")
 		if find(e.Tag) >= 0 {
 			continue
 		}

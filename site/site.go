@@ -36,6 +36,9 @@ type Options struct {
 	// Layout is "pages", with two files a record, or "packed", with many records
 	// a file. If it is empty, an earlier site keeps its layout and a new one gets "pages".
 	Layout string
+	// Packs is how many packs a new packed site has: 8,192, or that doubled, up to 1,048,576.
+	// More packs are smaller. If it is 0, an earlier site keeps its number and a new one gets 8,192.
+	Packs int
 	// Languages, if set, are the tags of the site's languages, in place of the Renderer's own.
 	// The first lies at the site's root, and each other in a folder named by its tag.
 	Languages []string
@@ -73,10 +76,14 @@ type Options struct {
 // A Translation names the site in one language. What is empty stays as Options has it.
 type Translation struct{ Title, Institution string }
 
-// Validate reports an unknown layout or colour, an address that is no http or https URL, and a malformed MaxRemoved.
+// Validate reports an unknown layout or colour, an address that is no http or https URL,
+// and a malformed Packs or MaxRemoved.
 func (o Options) Validate() error {
 	if l := address.Layout(o.Layout); l != "" && l != address.Pages && l != address.Packed {
 		return message.New("site.unknown-layout", "layout", strconv.Quote(o.Layout))
+	}
+	if err := validatePacks(o.Packs); o.Packs != 0 && err != nil {
+		return err
 	}
 	if _, err := look.ParseColour(o.Colour); o.Colour != "" && err != nil {
 		return err
@@ -148,6 +155,10 @@ func (b *rebuilding) build(ctx context.Context, file *authority.File) (s Summary
 	if b.Incomplete && earlier != "" {
 		return s, message.New("rebuild.incomplete", "dir", b.dir)
 	}
+	packs, err := b.choosePacks(earlier, layout)
+	if err != nil {
+		return s, err
+	}
 	if b.records, err = rebuild.Compare(ctx, b.folder, file); err != nil {
 		return s, err
 	}
@@ -165,12 +176,13 @@ func (b *rebuilding) build(ctx context.Context, file *authority.File) (s Summary
 		return s, err
 	}
 
-	if err := assemble(ctx, b.folder, file, b.renderer, layout, b.Options); err != nil {
+	first := address.Edition{Layout: layout, Packs: packs}
+	if err := assemble(ctx, b.folder, file, b.renderer, first, b.Options); err != nil {
 		return s, err
 	}
 	changed, err := b.records.CountChanged(ctx)
 	if err == nil && keepsPages {
-		err = b.records.KeepPages()
+		err = b.records.KeepPages(packs)
 	}
 	if err != nil {
 		return s, err
@@ -184,6 +196,13 @@ func (b *rebuilding) build(ctx context.Context, file *authority.File) (s Summary
 	}
 	if earlier != "" && earlier != layout {
 		s.Advice = append(s.Advice, b.Messages.Say("site.layout-changed", "earlier", earlier, "layout", layout))
+	}
+	if layout == address.Packed && earlier != layout {
+		if advice, err := b.advisePacks(packs); err != nil {
+			return s, err
+		} else if advice != "" {
+			s.Advice = append(s.Advice, advice)
+		}
 	}
 	if b.renderer.Staff() {
 		s.Advice = append(s.Advice, b.Messages.Say("site.staff"))

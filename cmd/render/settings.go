@@ -33,6 +33,7 @@ type settings struct {
 	LicenceURL  string       `toml:"licence_url"`
 	BaseURL     string       `toml:"base_url"`
 	Layout      string       `toml:"layout"`
+	Packs       int          `toml:"packs"`
 	Pages       string       `toml:"pages"`
 	Browser     string       `toml:"browser"`
 	MaxRemoved  textOrNumber `toml:"max_removed"`
@@ -61,7 +62,7 @@ func (t *textOrNumber) UnmarshalText(text []byte) error {
 func (s *settings) siteOptions() site.Options {
 	return site.Options{
 		Title: s.Title, Institution: s.Institution, Logo: s.Logo, Licence: s.Licence, LicenceURL: s.LicenceURL,
-		BaseURL: s.BaseURL, Layout: s.Layout, Pages: s.Pages, MaxRemoved: string(s.MaxRemoved),
+		BaseURL: s.BaseURL, Layout: s.Layout, Packs: s.Packs, Pages: s.Pages, MaxRemoved: string(s.MaxRemoved),
 		Languages: s.Languages, Translations: s.Translations, CleanURLs: s.CleanURLs, Colour: s.Colour, ExtraCSS: s.ExtraCSS,
 	}
 }

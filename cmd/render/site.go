@@ -24,6 +24,7 @@ func siteCommand(j *job) *cobra.Command {
 	})
 	c.Flags().StringVarP(&dir, "output", "o", "public", "`DIR` for the site")
 	addChoice(c, &j.Layout, "layout", "packed suits a large file (default: what DIR has, or pages)", "pages", "packed")
+	c.Flags().IntVar(&j.Packs, "packs", 0, "`NUMBER` of packs of a new packed site: 8192, 16384, 32768, …")
 	c.Flags().StringVar(&j.Title, "title", "", "`TEXT` that names the site")
 	c.Flags().StringVar(&j.BaseURL, "base-url", "", "`URL` at which the site is published, for sitemaps and canonical links")
 	c.Flags().BoolVar(&allowRemoval, "allow-removal", false, "removing many records from the site is meant")

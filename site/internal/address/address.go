@@ -80,8 +80,8 @@ func ShortHash(text string) uint32 {
 // Split returns the folder and the name that a record has in both layouts.
 func Split(address string) (folder, name string) {
 	folder, name = address[len("records/"):][:2], address[len("records/xx/"):]
-	if len(name) > len("0.html#") && name[len("0.html")] == '#' {
-		return folder, name[len("0.html"+packedAnchor):]
+	if i := strings.IndexByte(name, '#'); i >= 0 {
+		return folder, name[i+len(packedAnchor):]
 	}
 	return folder, name[:len(name)-len(".html")]
 }

@@ -1,9 +1,21 @@
 package address
 
+import (
+	"strconv"
+	"strings"
+)
+
+// How many packs a packed site has, unless it chooses more, and how many it may choose.
+const (
+	UsualPacks = 8 * Folders
+	MostPacks  = 1024 * Folders
+)
+
 // An Edition is the pages of a site in one language.
 type Edition struct {
 	Layout Layout
 	Folder string // "" for the first language, which lies at the site's root; otherwise as "en/"
+	Packs  int    // 0, unless the site has chosen more than UsualPacks
 }
 
 // IsFirst reports whether the edition is that of the first language, which holds what all share.
@@ -18,9 +30,10 @@ func (e Edition) ToShared() string {
 }
 
 // PacksInAFolder is fewer for further languages, or two of them would fill the 20,000 files of a free host.
+// A site that chooses more packs has passed that limit anyway.
 func (e Edition) PacksInAFolder() int {
-	if e.IsFirst() {
-		return 8
+	if e.Packs != 0 || e.IsFirst() {
+		return max(e.Packs, UsualPacks) / Folders
 	}
 	return 2
 }
@@ -46,6 +59,15 @@ func (e Edition) appendJoined(dst []byte, folder, name string) []byte {
 	if e.Layout != Packed {
 		return append(append(dst, name...), ".html"...)
 	}
-	pack := '0' + byte(int(ShortHash(name)>>16)%e.PacksInAFolder())
-	return append(append(append(dst, pack), ".html"+packedAnchor...), name...)
+	dst = strconv.AppendInt(dst, int64(int(ShortHash(name)>>16)%e.PacksInAFolder()), 10)
+	return append(append(dst, ".html"+packedAnchor...), name...)
+}
+
+// IsPack reports whether a path from an edition's root is named as a pack is. So is the page of a record with a short id.
+func IsPack(path string) bool {
+	if !strings.HasPrefix(path, "records/") || len(path) < len("records/xx/") || path[len("records/xx")] != '/' {
+		return false
+	}
+	number, found := strings.CutSuffix(path[len("records/xx/"):], ".html")
+	return found && number != "" && len(number) <= len("1023") && strings.Trim(number, "0123456789") == ""
 }

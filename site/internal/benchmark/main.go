@@ -30,7 +30,7 @@ func main() {
 	var b bench
 	flag.IntVar(&b.file.Records, "records", 0, "how many records (default 100,000; for national 1,300,000)")
 	flag.IntVar(&b.file.Hub, "hub", 0, "how many records link to the first")
-	flag.BoolVar(&b.file.Full, "full", false, "give each record an ISNI and a description")
+	flag.BoolVar(&b.file.Full, "full", false, "make each record as full as a real one: 30 fields, with facts")
 	flag.Uint64Var(&b.file.Seed, "seed", 1, "the same seed gives the same records")
 	flag.IntVar(&b.rounds, "rounds", 3, "runs of each program, of which the median is given")
 	flag.StringVar(&b.dir, "dir", "", "where to work, best on a RAM disk (default: the temporary folder)")

@@ -7,6 +7,7 @@ import (
 
 	"kazalka/render/marc"
 	"kazalka/render/parallel"
+	"kazalka/site/internal/address"
 )
 
 // CountChanged is called when the new site is written. It counts the records
@@ -23,14 +24,14 @@ func (c *Comparison) CountChanged(ctx context.Context) (int, error) {
 		switch {
 		case isDownload(f.Path) && f.Staged && c.folder.Had(f.Path):
 			files = append(files, f.Path)
-		case isPack(f.Path):
+		case address.IsPack(f.Path):
 			if written[f.Path] = true; f.Staged {
 				files = append(files, f.Path)
 			}
 		}
 	}
 	for path := range c.folder.Earlier() {
-		if isPack(path) && !written[path] {
+		if address.IsPack(path) && !written[path] {
 			files = append(files, path)
 		}
 	}

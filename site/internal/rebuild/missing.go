@@ -42,13 +42,13 @@ func headingOf(r *render.Renderer, text []byte) string {
 	return entry.Heading
 }
 
-// KeepPages is called when the new site is written, in the earlier one's layout.
+// KeepPages is called when the new site is written, in the earlier one's layout and with its packs.
 // It keeps each earlier page that the new site lacks, in every language: a
 // missing record's page and download, or its section of a pack. They are part
 // of the new site, and so the next rebuild finds them again.
-func (c *Comparison) KeepPages() error {
+func (c *Comparison) KeepPages(packs int) error {
 	missing := map[string][]string{} // the names in each file
-	further := address.Edition{Layout: address.Packed, Folder: "further/"}
+	further := address.Edition{Layout: address.Packed, Folder: "further/", Packs: packs}
 	for _, p := range c.missing {
 		if missing[p.file] = append(missing[p.file], p.name); p.inPack() { // a further language has other packs
 			pack, _, _ := strings.Cut(further.Translate(p.file+"#id-"+p.name), "#")
@@ -64,13 +64,13 @@ func (c *Comparison) KeepPages() error {
 		// A copy of the library's own file is no page, and may be one that must no longer be published.
 		isPage := strings.HasSuffix(path, ".html") && !strings.Contains("/"+path, "/files/")
 		names := missing[atRoot]
-		if atRoot != path && isPack(atRoot) {
+		if atRoot != path && address.IsPack(atRoot) {
 			names = slices.Sorted(slices.Values(missing[further.Folder+atRoot]))
 		}
 		switch {
 		case !written[path] && (isPage || names != nil):
 			c.folder.Keep(path)
-		case names != nil && isPack(atRoot):
+		case names != nil && address.IsPack(atRoot):
 			if err := c.keepSections(path, names); err != nil {
 				return err
 			}

@@ -87,14 +87,14 @@ func recordFiles(paths []string) (downloads, packs []string) {
 	for _, p := range paths {
 		if isDownload(p) {
 			downloads = append(downloads, p)
-		} else if isPack(p) {
+		} else if address.IsPack(p) {
 			packs = append(packs, p)
 		}
 	}
 	pages := map[string]bool{}
 	for _, d := range downloads {
-		if len(downloadName(d)) == 1 {
-			pages[strings.TrimSuffix(d, ".xml")+".html"] = true
+		if page := strings.TrimSuffix(d, ".xml") + ".html"; address.IsPack(page) {
+			pages[page] = true
 		}
 	}
 	return downloads, slices.DeleteFunc(packs, func(p string) bool { return pages[p] })
@@ -111,11 +111,6 @@ func fileOfRecords(p string) string {
 func isDownload(p string) bool {
 	_, ending, _ := strings.Cut(fileOfRecords(p), ".")
 	return ending == "xml"
-}
-
-func isPack(p string) bool {
-	name := fileOfRecords(p)
-	return len(name) == len("0.html") && name[0] >= '0' && name[0] <= '9' && name[1:] == ".html"
 }
 
 func downloadName(download string) string { return strings.TrimSuffix(path.Base(download), ".xml") }

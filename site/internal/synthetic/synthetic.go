@@ -8,7 +8,6 @@ import (
 	"io"
 	"math/rand/v2"
 	"strconv"
-	"strings"
 
 	"kazalka/render/marc"
 )
@@ -18,7 +17,7 @@ type File struct {
 	Records int
 	Hub     int // this many records link to the first
 	Seed    uint64
-	Full    bool // each record also has an ISNI and a biographical note, and so a description
+	Full    bool // each record is as full as those of IdRef: 30 fields, with facts, identifiers and sources
 }
 
 // ID returns the id of record n.
@@ -88,21 +87,6 @@ func (f File) link(r *rand.Rand, n int) (target int, code string) {
 	return 10 * skewed(r, (f.Records+9)/10, 100), "xxxk"
 }
 
-// ISNI returns the ISNI of record n. Its check digit is not computed.
-func (f File) ISNI(n int) string {
-	return fmt.Sprintf("0000000%09d", 100_000_000+f.random(n, 2).IntN(400_000_000))
-}
-
-// Biography returns the note of record n: a trade, and some words of which a few are common and most are rare.
-func (f File) Biography(n int) string {
-	r := f.random(n, 3)
-	text := pick(r, trades)
-	for range 3 + r.IntN(6) {
-		text += " " + strings.ToLower(name(skewed(r, 50_000, 2), []string{"in", "na", "za", "avtor", "profesor"}, []string{"ski", "ec", "ka"}))
-	}
-	return text
-}
-
 // Record returns record n.
 func (f File) Record(n int) *marc.Record {
 	r, heading := f.random(n, 1), f.heading(n)
@@ -118,7 +102,7 @@ func (f File) Record(n int) *marc.Record {
 		field("3000 ", fmt.Sprintf("aPodročje: %s. Kraj delovanja: %s, od leta %d.", pick(r, trades), town(r), 1880+r.IntN(140))),
 	}
 	if f.Full {
-		fields = append(fields, field("010  ", "a"+f.ISNI(n)), field("340  ", "a"+f.Biography(n)))
+		fields = append(fields, f.further(n, &heading)...)
 	}
 	return &marc.Record{Fields: append(append(fields, variants(r, &heading)...), related)}
 }
