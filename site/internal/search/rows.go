@@ -33,7 +33,7 @@ func compareRows(x, y row) int {
 func (w *writer) sortedRows(p *part) []row {
 	rows := make([]row, 0, p.rows+p.rows/8)
 	rows = appendDescriptionRows(w.appendIdentifierRows(w.appendFormRows(rows, p), p), p)
-	p.lines, p.identifiers = nil, nil
+	p.lines = nil
 	slices.SortFunc(rows, compareRows)
 
 	var fullest []row

@@ -156,3 +156,14 @@ func TestInitialsAreListedOnlyWhileFilesArePlenty(t *testing.T) {
 		}
 	}
 }
+
+func TestShardsOfIdentifiersHaveFewerRows(t *testing.T) {
+	var records strings.Builder
+	for i := range 4000 {
+		fmt.Fprintf(&records, "001 7%04d\n200 #0 $aN%04[1]d\n\n", i)
+	}
+	files := index(t, records.String(), 1000, nil)
+	if ids, forms := len(shards(t, files, '7')), len(shards(t, files, 'n')); ids < forms*5/4 {
+		t.Errorf("%d shards of ids, %d of forms", ids, forms)
+	}
+}
