@@ -69,6 +69,7 @@ func (r *request) read(
 
 func (r *request) newReader(data []byte, name string, progress func(float64)) *marc.Reader {
 	src := marc.NewReader(watchedReader{bytes.NewReader(data), progress}, name)
+	src.Language = cmp.Or(r.query.Get("lang"), r.options.Render.Language, r.query.Get("messages"))
 	return src
 }
 

@@ -51,7 +51,7 @@ func contains(t *testing.T, text string, wanted ...string) {
 func TestHowItWasReadGivesNamesAndMeanings(t *testing.T) {
 	const typed = "001 ## $an$by$cb\n210 02 $7cb$aМатица српска\n410 07 $5d$aМС\n999 ## $ax"
 	contains(t, words(ask[display](t, shared, "display?messages=sr-Cyrl", typed).HTML),
-		"Како је запис прочитан (COMARC/A)", "n (у употреби)", "y (упутни запис)", "cb (ћирилица)",
+		"Како је запис прочитан (COMARC/A)", "n (у употреби)", "y (упутни запис)", "b (Корпоративно тело)", "cb (ћирилица)",
 		"410 Варијантна приступна тачка", "име у природном редоследу", "овде није дозвољено",
 		"$5 Код за однос d (акроним)", "999 Локално поље")
 }

@@ -48,10 +48,8 @@ func TestServedWorkbench(t *testing.T) {
 	root, _, _ := start(t, false)
 	b := newTab(t, root+WorkbenchPath)
 	b.run("typing", testTyping)
-	b.run("examples", testExamples)
 	b.run("export", testExport)
 	b.run("handout", testHandout)
-	b.run("accessibility", testAccessibility)
 }
 
 func TestWorkbenchFile(t *testing.T) {

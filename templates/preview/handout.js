@@ -22,7 +22,7 @@ const handoutTab = (() => {
         isShown = true;
       }
     } catch (fault) { // the last good page stays, so that a half-typed block does not blank it
-      const message = bench.textOf(fault), place = message.startsWith(`${name}:`) && /^(\d+): /.exec(message.slice(name.length + 1));
+      const message = bench.textOf(fault), place = message.startsWith(`${name}:`) && /^(\d+)\s?: /.exec(message.slice(name.length + 1));
       marks = [{severity: 'error', line: place ? Number(place[1]) : 0, message: place ? message.slice(name.length + 1 + place[0].length) : message}];
     }
     frame.hidden = isEmpty || !frame.srcdoc;

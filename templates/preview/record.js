@@ -20,7 +20,7 @@ const recordTab = (() => {
   const nothing = {
     html: '', findings: '', summary: '', text: '', tagged: '', marks: [], fields: [], dialect: '', otherLayout: false, exportLost: false,
   };
-  let shown = nothing, shownFor = '', hasAnswered = false;
+  let shown = nothing, shownFor = '', hasAnswered = false, untouchedSkeleton = '';
 
   const editor = new BenchEditor('record', line => parseFieldLine(line).pieces);
   const guide = new BenchGuide(editor, fieldAt);
@@ -42,6 +42,10 @@ const recordTab = (() => {
       shown = nothing;
       fault = bench.textOf(error);
     }
+    // Empty subfields are no fault before she has begun.
+    if (typed && typed === untouchedSkeleton) shown = {...shown, findings: '', summary: '', marks: []};
+    // The core reads its tables when it first needs them, which should not be at the first keystroke.
+    if (!hasAnswered && !editor.text) bench.ask('display', {}, benchExamples['bench.example-acronym']).catch(() => {});
     shownFor = typed;
     hasAnswered = part('starting').hidden = true;
     part('display').innerHTML = shown.html; // escaped by the core's templates
@@ -76,6 +80,7 @@ const recordTab = (() => {
   function addSkeleton(kind) {
     const {dialect} = fieldAt(editor.cursor().line), kept = editor.text.trim() ? `${editor.text.trimEnd()}\n\n` : '';
     const skeleton = `${benchSkeletons[dialect][kind]}\n`;
+    untouchedSkeleton = kept ? '' : skeleton;
     editor.replace(kept + skeleton, say('bench.skeleton-added'));
     editor.moveTo(kept.length + skeleton.search(/\$a[$\n]/) + 2);
   }
