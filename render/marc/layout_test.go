@@ -169,7 +169,7 @@ func TestMistypedPrivateFieldJoinsNoPublicOne(t *testing.T) {
 			r.SkipField = func(*Error) {}
 			for _, record := range drain(r).records {
 				for _, f := range record.Fields {
-					if text := string(appendField(nil, &f)); f.Tag == "300" && strings.Contains(text, "SECRET") {
+					if text := string(appendField(nil, &f, false)); f.Tag == "300" && strings.Contains(text, "SECRET") {
 						t.Errorf("%q after %.12q joins the note", line, above)
 					}
 				}

@@ -48,7 +48,7 @@ func (r result) fields() string {
 	for _, record := range r.records {
 		var lines []string
 		for i := range record.Fields {
-			lines = append(lines, string(appendField(nil, &record.Fields[i])))
+			lines = append(lines, string(appendField(nil, &record.Fields[i], false)))
 		}
 		all = append(all, strings.Join(lines, "\n"))
 	}

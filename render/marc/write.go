@@ -2,6 +2,7 @@ package marc
 
 import (
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"kazalka/render/marc/internal/typed"
@@ -106,8 +107,9 @@ func AppendTagged(dst []byte, r *Record) []byte {
 	if r.Leader != "" || !standsAlone(r.Fields) {
 		dst = append(typed.AppendLeader(dst, r.Leader), '\n')
 	}
+	markSpace := mostStartWithSpace(r.Fields)
 	for i := range r.Fields {
-		dst = append(appendField(dst, &r.Fields[i]), '\n')
+		dst = append(appendField(dst, &r.Fields[i], markSpace), '\n')
 	}
 	return dst
 }
@@ -115,10 +117,22 @@ func AppendTagged(dst []byte, r *Record) []byte {
 // usualSubfields is as many as can be converted without allocation.
 const usualSubfields = 16
 
-func appendField(dst []byte, f *Field) []byte {
+func appendField(dst []byte, f *Field, markSpace bool) []byte {
 	var subfields [usualSubfields]typed.Subfield
 	field := toTyped(f, subfields[:0])
-	return typed.AppendField(dst, &field)
+	return typed.AppendField(dst, &field, markSpace)
+}
+
+func mostStartWithSpace(fields []Field) bool {
+	var data, spaced int
+	for i := range fields {
+		if subfields := fields[i].Subfields; len(subfields) > 0 {
+			if data++; strings.HasPrefix(subfields[0].Value, " ") {
+				spaced++
+			}
+		}
+	}
+	return 2*spaced > data
 }
 
 // standsAlone reports whether the fields, between blank lines, are read as one record.

@@ -17,7 +17,7 @@ import (
 var (
 	anyText = rapid.Map(rapid.SliceOfN(rapid.OneOf(
 		rapid.SampledFrom([]string{"$", "$a", " ", "20", "US", "{", "{dollar}", "|", "‡", "##", "\n", "\r", "\t", "\u00a0", "&amp;", "<b>", "]]>", `"`, "\u0098", "Name",
-			"<i>(A b c.)</i>", "*(A.)*", "**", "\u2028", "a", "an bx", "COMARC/A", "Име", "е", "\u200e", "\u00ad", "\u2011", " 830 ## ", "00000nz  a2200000n  4500", ";"}),
+			"<i>(A b c.)</i>", "*(A.)*", "**", "\u2028", "a", "an bx", "COMARC/A", "Име", "е", "\u200e", "ط", "\u00ad", "\u2011", " 830 ## ", "00000nz  a2200000n  4500", ";"}),
 		rapid.StringMatching(`[\pL\pN\pP\pM]{0,4}`),
 	), 0, 6), func(pieces []string) string { return strings.Join(pieces, "") })
 

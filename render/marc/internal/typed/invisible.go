@@ -3,6 +3,7 @@ package typed
 import (
 	"regexp"
 	"strings"
+	"unicode"
 )
 
 // Word processors and web pages add characters that a person who copies a record cannot see.
@@ -22,6 +23,22 @@ func isInvisible(r rune) bool {
 		return true
 	}
 	return r >= '\u202a' && r <= '\u202e' || r >= '\u2066' && r <= '\u2069'
+}
+
+// A markKeeper follows a line, and finds the direction marks that are part of an Arabic or Hebrew subfield.
+type markKeeper struct{ afterRightToLeft bool }
+
+// keeps is given each character in turn.
+func (k *markKeeper) keeps(r rune) bool {
+	switch {
+	case r == '\u200e' || r == '\u200f':
+		return k.afterRightToLeft
+	case r == '$' || r == '‡' || r == 'ǂ' || r == '|':
+		k.afterRightToLeft = false
+	case r >= '\u05d0' && r <= '\u08ff' && unicode.IsLetter(r): // Hebrew, Arabic, Syriac and their neighbours
+		k.afterRightToLeft = true
+	}
+	return false
 }
 
 // mayHoldInvisible spares nearly every line a closer look.
@@ -53,8 +70,10 @@ func lessInvisible(line string) string {
 	if rawField.MatchString(line) {
 		line = strings.ReplaceAll(strings.TrimRight(line, "\x1d\x1e"), "\x1f", "‡")
 	}
+	var marks markKeeper
 	visible := strings.Map(func(r rune) rune {
 		switch {
+		case marks.keeps(r):
 		case r == wordHyphen || r == nonBreakingHyphen:
 			return '-'
 		case isInvisible(r):

@@ -82,8 +82,11 @@ func appendCode(dst []byte, r rune) []byte { return fmt.Appendf(dst, "{U+%04X}",
 // appendMnemonics writes by name or number all that a line would lose. Near
 // the tag, that includes every unusual space.
 func appendMnemonics(dst []byte, s string, nearTag bool) []byte {
+	var marks markKeeper
 	for _, r := range s {
 		switch {
+		case marks.keeps(r) && !nearTag:
+			dst = utf8.AppendRune(dst, r)
 		case r == '$':
 			dst = append(dst, "{dollar}"...)
 		case r == '{':

@@ -16,7 +16,10 @@ func AppendLeader(dst []byte, leader string) []byte {
 
 // AppendField appends a line such as "210 02 $aPomorski muzej$cKotor", without its
 // line break. It reads back as the same field.
-func AppendField(dst []byte, f *Field) []byte {
+//
+// Where most fields of a record start with a space, a reader would take that for
+// the layout of a staff view. markSpace then says that it is data.
+func AppendField(dst []byte, f *Field, markSpace bool) []byte {
 	start := len(dst)
 	dst = append(append(dst, f.Tag...), ' ')
 	if len(f.Subfields) == 0 {
@@ -39,7 +42,7 @@ func AppendField(dst []byte, f *Field) []byte {
 		if i > 0 {
 			previous = f.Subfields[i-1].Value
 		}
-		dst = appendSubfield(dst, f.Tag, previous, s)
+		dst = appendSubfield(dst, f.Tag, previous, s, markSpace && i == 0)
 	}
 	if endsInItalics(f.Subfields[len(f.Subfields)-1].Value) { // it would be taken for a remark
 		dst = append(dst, nothing...)
@@ -52,11 +55,10 @@ func readsAsControl(line string) bool {
 }
 
 // appendSubfield marks whatever a reader would take for a slip, and mend. previous is the text of the subfield before.
-func appendSubfield(dst []byte, tag, previous string, s Subfield) []byte {
+func appendSubfield(dst []byte, tag, previous string, s Subfield, markSpace bool) []byte {
 	price := unicode.IsDigit(s.Code) && isNote(tag) && isAmount(tag, "a"+previous, string(s.Code)+s.Value)
-	spacedCode := strings.HasSuffix(previous, " ") && strings.HasPrefix(s.Value, " ")
 	runIn := findRunIn(previous, s.Code)
-	if price || spacedCode || runIn != nil && isPrivate(runIn[1]) {
+	if price || runIn != nil && isPrivate(runIn[1]) {
 		dst = append(dst, nothing...)
 	}
 	isAlphanumeric := unicode.IsLetter(s.Code) || unicode.IsDigit(s.Code)
@@ -65,7 +67,7 @@ func appendSubfield(dst []byte, tag, previous string, s Subfield) []byte {
 	} else {
 		dst = appendCode(dst, s.Code)
 	}
-	if isCyrillicCode(s.Value) && allTables().codedMeaning(tag, s.Code) != schema.Unknown {
+	if markSpace && strings.HasPrefix(s.Value, " ") || isCyrillicCode(s.Value) && allTables().codedMeaning(tag, s.Code) != schema.Unknown {
 		dst = append(dst, nothing...)
 	}
 	return appendMnemonics(dst, s.Value, false)
