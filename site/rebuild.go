@@ -48,7 +48,7 @@ func (l removalLimit) passedBy(removed, earlier int) bool {
 	return l.set && float64(removed) > l.most
 }
 
-// A rebuilding decides, before anything is written, whether a build may replace what is in its folder.
+// A rebuilding decides, before anything moves, whether a build may replace what is in its folder.
 type rebuilding struct {
 	Options
 	dir      string

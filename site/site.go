@@ -68,7 +68,7 @@ type Options struct {
 	MaxRemoved string
 	// AllowRemoval lets a build remove any number of records, without a warning.
 	AllowRemoval bool
-	// Confirm, if set, is asked whether to go on after each warning that comes before anything is written.
+	// Confirm, if set, is asked whether to go on after each warning that comes before the site is changed.
 	// Their kinds are "large-removal" and "export-in-site".
 	Confirm func(warning *marc.Error) bool
 }
@@ -148,7 +148,7 @@ func Build(ctx context.Context, dir string, file *authority.File, r *render.Rend
 	return summary, nil
 }
 
-// build compares the file with the earlier site, writes the new one, and moves it into place.
+// build writes the new site, compares it with the earlier one, and moves it into place.
 func (b *rebuilding) build(ctx context.Context, file *authority.File) (s Summary, err error) {
 	earlier := address.LayoutOf(b.folder.Earlier())
 	layout := cmp.Or(address.Layout(b.Layout), earlier, address.Pages)
@@ -159,7 +159,15 @@ func (b *rebuilding) build(ctx context.Context, file *authority.File) (s Summary
 	if err != nil {
 		return s, err
 	}
-	if b.records, err = rebuild.Compare(ctx, b.folder, file); err != nil {
+	if err := b.warnOfExports(); err != nil {
+		return s, err
+	}
+	first := address.Edition{Layout: layout, Packs: packs}
+	if err := assemble(ctx, b.folder, file, b.renderer, first, b.Options); err != nil {
+		return s, err
+	}
+
+	if b.records, err = rebuild.Compare(ctx, b.folder, file.Len()); err != nil {
 		return s, err
 	}
 	keepsPages := false
@@ -167,20 +175,8 @@ func (b *rebuilding) build(ctx context.Context, file *authority.File) (s Summary
 		keepsPages, err = b.canKeepPages(earlier, layout)
 	}
 	if err == nil {
-		err = b.warnOfExports()
-	}
-	if err == nil {
 		err = b.checkRemoval()
 	}
-	if err != nil {
-		return s, err
-	}
-
-	first := address.Edition{Layout: layout, Packs: packs}
-	if err := assemble(ctx, b.folder, file, b.renderer, first, b.Options); err != nil {
-		return s, err
-	}
-	changed, err := b.records.CountChanged(ctx)
 	if err == nil && keepsPages {
 		err = b.records.KeepPages(packs)
 	}
@@ -189,7 +185,7 @@ func (b *rebuilding) build(ctx context.Context, file *authority.File) (s Summary
 	}
 
 	s = summarise(b.folder.Files(), layout, b.Messages)
-	if s.Rebuilt, s.Added, s.Changed = earlier != "", b.records.Added, changed; keepsPages {
+	if s.Rebuilt, s.Added, s.Changed = earlier != "", b.records.Added, b.records.Changed; keepsPages {
 		s.Kept = b.records.Missing()
 	} else {
 		s.Removed = b.records.Missing()

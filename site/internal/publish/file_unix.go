@@ -4,6 +4,7 @@ package publish
 
 import (
 	"cmp"
+	"io"
 	"io/fs"
 	"syscall"
 )
@@ -24,3 +25,28 @@ func createFile(name string, data []byte) error {
 	}
 	return nil
 }
+
+// A descriptor is a file that is open for reading.
+type descriptor int
+
+// openFile is os.Open without the system calls that createFile also spares.
+func openFile(name string) (descriptor, error) {
+	file, err := syscall.Open(name, syscall.O_RDONLY|syscall.O_CLOEXEC, 0)
+	if err == syscall.EINTR {
+		return openFile(name)
+	}
+	return descriptor(file), err
+}
+
+func (d descriptor) Read(buffer []byte) (int, error) {
+	n, err := syscall.Read(int(d), buffer)
+	switch {
+	case err == syscall.EINTR:
+		return d.Read(buffer)
+	case err == nil && n == 0:
+		return 0, io.EOF
+	}
+	return max(n, 0), err
+}
+
+func (d descriptor) Close() error { return syscall.Close(int(d)) }

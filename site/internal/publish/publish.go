@@ -76,7 +76,7 @@ func (p *Folder) Close() error {
 
 // Write is safe for concurrent use.
 func (p *Folder) Write(path string, data []byte) error {
-	staged := !p.owned[path] || !holds(filepath.Join(p.dir, path), data)
+	staged := !p.owned[path] || !holds(p.dir+"/"+path, data)
 	if p.add(File{path, int64(len(data)), staged}); !staged {
 		return nil
 	}
@@ -103,20 +103,27 @@ func writeFile(name string, data []byte) error {
 	return createFile(name, data)
 }
 
-var buffers = sync.Pool{New: func() any { return new([]byte) }}
+// A chunk is small enough to stay in the processor's cache.
+type chunk [128 << 10]byte
+
+var chunks = sync.Pool{New: func() any { return new(chunk) }}
 
 // holds reports whether a file has exactly that content.
 func holds(name string, data []byte) bool {
-	file, err := os.Open(name)
+	file, err := openFile(name)
 	if err != nil {
 		return false
 	}
 	defer func() { _ = file.Close() }() // it was only read
-	buffer := buffers.Get().(*[]byte)
-	defer buffers.Put(buffer)
-	*buffer = slices.Grow((*buffer)[:0], len(data)+1)[:len(data)+1]
-	n, err := io.ReadFull(file, *buffer)
-	return n == len(data) && errors.Is(err, io.ErrUnexpectedEOF) && bytes.Equal((*buffer)[:n], data)
+	buffer := chunks.Get().(*chunk)
+	defer chunks.Put(buffer)
+	for {
+		n, err := file.Read(buffer[:])
+		if err != nil || !bytes.HasPrefix(data, buffer[:n]) {
+			return err == io.EOF && len(data) == 0
+		}
+		data = data[n:]
+	}
 }
 
 // Commit adds and then replaces, and RemoveDropped then removes, so that no link

@@ -2,103 +2,43 @@ package rebuild
 
 import (
 	"bytes"
-	"context"
-	"sync/atomic"
 
 	"kazalka/render/marc"
-	"kazalka/render/parallel"
-	"kazalka/site/internal/address"
+	"kazalka/site/internal/publish"
 )
 
-// CountChanged is called when the new site is written. It counts the records
-// that are in both sites and whose published fields differ, so a new template
-// or language changes none. Files that stayed the same are not read.
-func (c *Comparison) CountChanged(ctx context.Context) (int, error) {
-	if c.Earlier == 0 {
-		return 0, nil
-	}
-	var changed atomic.Int64
-	var files []string // downloads that differ, and packs that are new, gone or different
-	written := map[string]bool{}
-	for _, f := range c.folder.Files() {
-		switch {
-		case isDownload(f.Path) && f.Staged && c.folder.Had(f.Path):
-			files = append(files, f.Path)
-		case address.IsPack(f.Path):
-			if written[f.Path] = true; f.Staged {
-				files = append(files, f.Path)
-			}
-		}
-	}
-	for path := range c.folder.Earlier() {
-		if address.IsPack(path) && !written[path] {
-			files = append(files, path)
-		}
-	}
-	err := parallel.Each(ctx, len(files), nil, func(i int) error {
-		count := c.changedInPack
-		if isDownload(files[i]) {
-			count = c.changedDownload
-		}
-		n, err := count(files[i])
-		changed.Add(int64(n))
-		return err
-	})
-	return int(changed.Load()), err
+// A version is a record as one of the two sites has it.
+type version struct {
+	publish.File        // its download or its pack
+	section      []byte // of a pack
 }
 
-func (c *Comparison) changedDownload(path string) (changed int, err error) {
-	var before string
-	if err := c.folder.ReadEarlier(path, func(text []byte) { before = fields(text) }); err != nil {
-		return 0, err
+// differ reports whether the published fields of a record have changed.
+// If an edited template has left the fields out of a pack, any change of the record's section counts.
+func (c *Comparison) differ(was, now version) (bool, error) {
+	inPacks := was.section != nil && now.section != nil
+	if was.Path == now.Path && !now.Staged || inPacks && bytes.Equal(was.section, now.section) {
+		return false, nil
 	}
-	err = c.folder.ReadStaged(path, func(text []byte) {
-		if fields(text) != before {
-			changed = 1
-		}
-	})
-	return changed, err
+	before, hadText, err := c.text(was)
+	if err != nil {
+		return false, err
+	}
+	after, hasText, err := c.text(now)
+	if !hadText || !hasText {
+		return inPacks, err
+	}
+	return before != after && fields([]byte(before)) != fields([]byte(after)), err
 }
 
-// changedInPack compares the records of a pack of either site with their form in the other.
-func (c *Comparison) changedInPack(pack string) (changed int, err error) {
-	var before, after map[string][]byte
-	if err := c.folder.ReadEarlier(pack, func(text []byte) { before = byName(bytes.Clone(text)) }); err != nil {
-		return 0, err
+// text returns a record as it is written in its download or its section.
+func (c *Comparison) text(v version) (text string, found bool, err error) {
+	if v.section != nil {
+		text, found = tagged(v.section)
+		return text, found, nil
 	}
-	if err := c.folder.ReadStaged(pack, func(text []byte) { after = byName(bytes.Clone(text)) }); err != nil {
-		return 0, err
-	}
-	compareDownload := func(read func(string, func([]byte)) error, name string, section []byte) error {
-		return read(pack[:len("records/xx/")]+name+".xml", func(download []byte) {
-			if record, known := tagged(section); known && fields([]byte(record)) != fields(download) {
-				changed++
-			}
-		})
-	}
-	for name, section := range after {
-		if earlier, found := before[name]; found && !sameRecord(earlier, section) {
-			changed++
-		} else if !found && err == nil {
-			err = compareDownload(c.folder.ReadEarlier, name, section)
-		}
-	}
-	for name, section := range before {
-		if after[name] == nil && err == nil {
-			err = compareDownload(c.folder.ReadStaged, name, section)
-		}
-	}
-	return changed, err
-}
-
-// sameRecord compares two sections as a whole only if an edited template has left the record out.
-func sameRecord(a, b []byte) bool {
-	if bytes.Equal(a, b) {
-		return true
-	}
-	first, inFirst := tagged(a)
-	second, inSecond := tagged(b)
-	return inFirst && inSecond && (first == second || fields([]byte(first)) == fields([]byte(second)))
+	err = c.read(v.File, func(download []byte) { text, found = string(download), true })
+	return text, found, err
 }
 
 // fields returns a record in a form that is the same however it was written, in any release.

@@ -3,6 +3,8 @@ package rebuild
 import (
 	"slices"
 	"testing"
+
+	"kazalka/site/internal/publish"
 )
 
 func TestSectionsOfEditedTemplates(t *testing.T) {
@@ -36,7 +38,11 @@ func TestASectionWithoutItsRecord(t *testing.T) {
 	if got := title([]byte(section)); got != "A & B" {
 		t.Errorf("title %q", got)
 	}
-	if !sameRecord([]byte(section), []byte(section)) || sameRecord([]byte(section), []byte(section+"C")) {
+	differ := func(after string) bool {
+		differs, _ := new(Comparison).differ(version{section: []byte(section)}, version{publish.File{Staged: true}, []byte(after)})
+		return differs
+	}
+	if differ(section) || !differ(section+"C") {
 		t.Error("such sections are compared as a whole")
 	}
 }

@@ -7,26 +7,27 @@
 package rebuild
 
 import (
+	"bytes"
 	"cmp"
 	"context"
-	"hash/maphash"
 	"path"
 	"slices"
 	"strings"
 	"sync"
 
-	"kazalka/render/authority"
 	"kazalka/render/parallel"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/publish"
 )
 
-// A Comparison says which records a rebuild adds, and which it no longer has.
+// A Comparison says which records a rebuild adds and changes, and which it no longer has.
 type Comparison struct {
 	Earlier int // records of the earlier site
 	Added   int
+	Changed int // records whose published fields differ, so a new template or language changes none
 
 	folder  *publish.Folder
+	mutex   sync.Mutex
 	missing []place // the earlier records that the new site lacks, in order
 }
 
@@ -41,98 +42,118 @@ func (p place) key() string { return p.file[len("records/"):len("records/xx/")] 
 
 func (p place) inPack() bool { return strings.HasSuffix(p.file, ".html") }
 
-// Compare is called before the new site is written to folder.
-func Compare(ctx context.Context, folder *publish.Folder, file *authority.File) (*Comparison, error) {
-	c := &Comparison{folder: folder, Added: file.Len()}
-	downloads, packs := recordFiles(slices.Collect(folder.Earlier()))
-	if len(downloads)+len(packs) == 0 {
-		return c, nil
+// recordFiles are the downloads and packs in one folder of records. A record has the same folder in both layouts.
+type recordFiles struct {
+	earlier []string
+	now     []publish.File
+}
+
+// Compare is called when the new site, which has so many records, waits in folder for Commit.
+// It reads only the folders of records in which a file is new, changed or gone.
+func Compare(ctx context.Context, folder *publish.Folder, records int) (*Comparison, error) {
+	c := &Comparison{folder: folder}
+	folders := map[string]*recordFiles{}
+	in := func(file string) *recordFiles {
+		name := file[:len("records/xx")]
+		if folders[name] == nil {
+			folders[name] = new(recordFiles)
+		}
+		return folders[name]
 	}
-	records := newRecordSet(file)
-	var mutex sync.Mutex
-	note := func(p place) {
-		n, found := records.find(p.key())
-		mutex.Lock()
-		defer mutex.Unlock()
-		if !found {
-			c.missing = append(c.missing, p)
-		} else if !records.seen[n] {
-			records.seen[n] = true
-			c.Added--
+	for file := range folder.Earlier() {
+		if isDownload(file) || address.IsPack(file) {
+			in(file).earlier = append(in(file).earlier, file)
 		}
 	}
-	for _, download := range downloads {
-		note(place{download, downloadName(download)})
+	if len(folders) == 0 {
+		c.Added = records
+		return c, nil
 	}
-	err := parallel.Each(ctx, len(packs), nil, func(i int) error {
-		return folder.ReadEarlier(packs[i], func(pack []byte) {
-			for _, s := range sections(pack) {
-				note(place{packs[i], s.name})
-			}
-		})
-	})
-	// After a change of layout that was cut off, a record stands in both.
+	for _, f := range folder.Files() {
+		if isDownload(f.Path) || address.IsPack(f.Path) {
+			in(f.Path).now = append(in(f.Path).now, f)
+		}
+	}
+	var different []*recordFiles
+	for _, files := range folders {
+		if len(files.now) != len(files.earlier) || slices.ContainsFunc(files.now, func(f publish.File) bool { return f.Staged }) {
+			different = append(different, files)
+		}
+	}
+	err := parallel.Each(ctx, len(different), nil, func(i int) error { return c.compareFolder(different[i]) })
 	slices.SortFunc(c.missing, func(a, b place) int { return cmp.Compare(a.key(), b.key()) })
-	c.missing = slices.CompactFunc(c.missing, func(a, b place) bool { return a.key() == b.key() })
-	c.Earlier = file.Len() - c.Added + len(c.missing)
+	c.Earlier = records - c.Added + len(c.missing)
 	return c, err
 }
 
 // Missing returns how many of the earlier records the new site lacks.
 func (c *Comparison) Missing() int { return len(c.missing) }
 
-// recordFiles picks the files that hold records. A page of the record with the id 1 is named as a pack is,
-// and is known by its download.
-func recordFiles(paths []string) (downloads, packs []string) {
-	for _, p := range paths {
-		if isDownload(p) {
-			downloads = append(downloads, p)
-		} else if address.IsPack(p) {
-			packs = append(packs, p)
-		}
+func (c *Comparison) compareFolder(files *recordFiles) error {
+	slices.Sort(files.earlier)
+	earlier := make([]publish.File, len(files.earlier))
+	for i, file := range files.earlier {
+		earlier[i].Path = file
 	}
-	pages := map[string]bool{}
-	for _, d := range downloads {
-		if page := strings.TrimSuffix(d, ".xml") + ".html"; address.IsPack(page) {
-			pages[page] = true
-		}
+	before, err := c.versions(earlier)
+	if err != nil {
+		return err
 	}
-	return downloads, slices.DeleteFunc(packs, func(p string) bool { return pages[p] })
+	after, err := c.versions(files.now)
+	if err != nil {
+		return err
+	}
+	added, changed := 0, 0
+	for name, now := range after {
+		if was, found := before[name]; !found {
+			added++
+		} else if differs, err := c.differ(was, now); err != nil {
+			return err
+		} else if differs {
+			changed++
+		}
+		delete(before, name)
+	}
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	c.Added, c.Changed = c.Added+added, c.Changed+changed
+	for name, was := range before {
+		c.missing = append(c.missing, place{was.Path, name})
+	}
+	return nil
 }
 
-// fileOfRecords returns the name of a file in one of the records' folders, or "".
-func fileOfRecords(p string) string {
-	if dir, name := path.Split(p); len(dir) == len("records/xx/") && strings.HasPrefix(dir, "records/") {
-		return name
+// versions returns the records in some files of one folder, by name.
+// After a change of layout that was cut off, a record stands in two of them.
+func (c *Comparison) versions(files []publish.File) (map[string]version, error) {
+	all := map[string]version{}
+	for _, f := range files {
+		if isDownload(f.Path) {
+			all[strings.TrimSuffix(path.Base(f.Path), ".xml")] = version{File: f}
+			continue
+		}
+		// The page of a record with the id 1 is named as a pack is, but has no sections.
+		err := c.read(f, func(pack []byte) {
+			for name, section := range byName(bytes.Clone(pack)) {
+				all[name] = version{f, section}
+			}
+		})
+		if err != nil {
+			return nil, err
+		}
 	}
-	return ""
+	return all, nil
+}
+
+func (c *Comparison) read(f publish.File, use func(text []byte)) error {
+	if f.Staged {
+		return c.folder.ReadStaged(f.Path, use)
+	}
+	return c.folder.ReadEarlier(f.Path, use)
 }
 
 func isDownload(p string) bool {
-	_, ending, _ := strings.Cut(fileOfRecords(p), ".")
-	return ending == "xml"
-}
-
-func downloadName(download string) string { return strings.TrimSuffix(path.Base(download), ".xml") }
-
-// A recordSet holds the keys of a file's records as sorted hashes, at 9 bytes a record.
-type recordSet struct {
-	seed   maphash.Seed
-	hashes []uint64
-	seen   []bool
-}
-
-func newRecordSet(file *authority.File) *recordSet {
-	s := &recordSet{seed: maphash.MakeSeed(), hashes: make([]uint64, file.Len()), seen: make([]bool, file.Len())}
-	var page []byte
-	for n := range s.hashes {
-		page = address.Pages.Append(page[:0], file.ID(n))
-		s.hashes[n] = maphash.Bytes(s.seed, page[len("records/"):len(page)-len(".html")])
-	}
-	slices.Sort(s.hashes)
-	return s
-}
-
-func (s *recordSet) find(key string) (n int, found bool) {
-	return slices.BinarySearch(s.hashes, maphash.String(s.seed, key))
+	dir, name := path.Split(p)
+	_, ending, _ := strings.Cut(name, ".")
+	return ending == "xml" && len(dir) == len("records/xx/") && strings.HasPrefix(dir, "records/")
 }
