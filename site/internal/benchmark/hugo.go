@@ -33,15 +33,13 @@ func (b *bench) againstHugo() error {
 	if err := errors.Join(err, b.writeHugoSource()); err != nil {
 		return err
 	}
-	costs, err := b.inTurn([]string{"hugo", "--quiet", "--source", b.path("hugo"), "--destination", b.path("site")}, b.buildSite(records, "pages"))
+	fmt.Printf("%s", version)
+	hugo := program{"hugo", []string{"hugo", "--quiet", "--source", b.path("hugo"), "--destination", b.path("site")}}
+	ours, err := b.compareBuilds(b.buildSite(records, "pages"), hugo)
 	if err != nil {
 		return err
 	}
-	files, err := b.listSite()
-	hugo, ours := costs[0], costs[1]
-	fmt.Printf("hugo   %v  %srender %v  %v\n", hugo, version, ours, files)
-	fmt.Printf("render is %.1f times as fast, in %.2f of the memory\n", hugo.seconds/ours.seconds, ours.megabytes/hugo.megabytes)
-	return err
+	return b.rebuild(b.buildSite(records, "pages"), ours)
 }
 
 func (b *bench) writeHugoSource() error {

@@ -1,7 +1,10 @@
 // Benchmark measures render on made-up records. docs/performance.md has the results.
 //
-//	go run ./site/internal/benchmark [flags] hugo      the pages layout against Hugo
-//	go run ./site/internal/benchmark [flags] national  the packed layout, a rebuild, and search in Chromium
+//	go run ./site/internal/benchmark [flags] hugo      the pages layout against Hugo, and its rebuild
+//	go run ./site/internal/benchmark [flags] national  the packed layout, its rebuild, and a second language
+//	go run ./site/internal/benchmark [flags] packed    the packed layout alone, and the size of its packs
+//	go run ./site/internal/benchmark [flags] search    searches of the packed site, in Chromium
+//	go run ./site/internal/benchmark [flags] diff      a comparison of two files
 //	go run ./site/internal/benchmark [flags] scale     each command on a tenth of the records, and on all
 //	go run ./site/internal/benchmark [flags] records   the records, as ISO 2709 on standard output
 package main
@@ -15,6 +18,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
+	"strconv"
 
 	"kazalka/site/internal/synthetic"
 )
@@ -23,17 +28,21 @@ type bench struct {
 	file   synthetic.File
 	rounds int
 	dir    string
+	packs  int
 	render string // the program
+	other  string // another version of it, or ""
 }
 
 func main() {
 	var b bench
-	flag.IntVar(&b.file.Records, "records", 0, "how many records (default 100,000; for national 1,300,000)")
+	flag.IntVar(&b.file.Records, "records", 0, "how many records (default 1,300,000; for hugo, scale and records 100,000)")
 	flag.IntVar(&b.file.Hub, "hub", 0, "how many records link to the first")
 	flag.BoolVar(&b.file.Full, "full", false, "make each record as full as a real one: 30 fields, with facts")
 	flag.Uint64Var(&b.file.Seed, "seed", 1, "the same seed gives the same records")
 	flag.IntVar(&b.rounds, "rounds", 3, "runs of each program, of which the median is given")
 	flag.StringVar(&b.dir, "dir", "", "where to work, best on a RAM disk (default: the temporary folder)")
+	flag.IntVar(&b.packs, "packs", 0, "how many packs the packed site has")
+	flag.StringVar(&b.other, "against", "", "another version of render, such as a release, to run in turn")
 	flag.Parse()
 	if err := b.run(flag.Args()); err != nil {
 		fmt.Fprintln(os.Stderr, "benchmark:", err)
@@ -42,11 +51,16 @@ func main() {
 }
 
 func (b *bench) run(args []string) (err error) {
-	jobs := map[string]func() error{"hugo": b.againstHugo, "national": b.national, "scale": b.scale}
-	if len(args) != 1 || jobs[args[0]] == nil && args[0] != "records" || b.rounds < 1 || b.file.Records < 0 {
-		return errors.New("give any flags, then one of: hugo, national, scale, records")
+	jobs := map[string]func() error{
+		"hugo": b.againstHugo, "national": b.national, "packed": b.packed, "search": b.search, "diff": b.diff, "scale": b.scale,
 	}
-	b.file.Records = cmp.Or(b.file.Records, map[string]int{"national": 1_300_000}[args[0]], 100_000)
+	if len(args) != 1 || jobs[args[0]] == nil && args[0] != "records" || b.rounds < 1 || b.file.Records < 0 {
+		return errors.New("give any flags, then one of: hugo, national, packed, search, diff, scale, records")
+	}
+	if slices.Contains([]string{"hugo", "scale", "records"}, args[0]) {
+		b.file.Records = cmp.Or(b.file.Records, 100_000)
+	}
+	b.file.Records = cmp.Or(b.file.Records, 1_300_000)
 	if args[0] == "records" {
 		return b.file.WriteISO2709(os.Stdout)
 	}
@@ -74,5 +88,9 @@ func (b *bench) writeRecords(name string, file synthetic.File) (string, error) {
 
 // buildSite is the command for a whole site, sitemaps included.
 func (b *bench) buildSite(records, layout string) []string {
-	return []string{b.render, "site", records, "-o", b.path("site"), "--layout", layout, "--base-url", "https://example.org/"}
+	command := []string{b.render, "site", records, "-o", b.path("site"), "--layout", layout, "--base-url", "https://example.org/"}
+	if layout == "packed" && b.packs != 0 {
+		command = append(command, "--packs", strconv.Itoa(b.packs))
+	}
+	return command
 }

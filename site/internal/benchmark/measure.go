@@ -12,7 +12,10 @@ import (
 )
 
 // A cost is what a run took.
-type cost struct{ seconds, megabytes float64 }
+type cost struct {
+	seconds, megabytes float64
+	site               string // what it built, in words
+}
 
 func (c cost) String() string { return fmt.Sprintf("%6.2f s %6.0f MB", c.seconds, c.megabytes) }
 
@@ -25,14 +28,14 @@ func measure(command []string) (cost, error) {
 	if err := c.Run(); err != nil {
 		return cost{}, fmt.Errorf("%v: %w\n%s", command, err, &diagnostics)
 	}
-	return cost{time.Since(start).Seconds(), float64(peakMemory(c.ProcessState)) / 1e6}, nil
+	return cost{seconds: time.Since(start).Seconds(), megabytes: float64(peakMemory(c.ProcessState)) / 1e6}, nil
 }
 
 // inTurn runs the commands one after another for some rounds, each with no
 // earlier site, and returns the median cost of each. The last one's site stays.
 func (b *bench) inTurn(commands ...[]string) ([]cost, error) {
-	seconds, megabytes := make([][]float64, len(commands)), make([][]float64, len(commands))
-	for range b.rounds {
+	runs, medians := make([][]cost, len(commands)), make([]cost, len(commands))
+	for round := range b.rounds {
 		for i, command := range commands {
 			if err := os.RemoveAll(b.path("site")); err != nil {
 				return nil, err
@@ -41,14 +44,24 @@ func (b *bench) inTurn(commands ...[]string) ([]cost, error) {
 			if err != nil {
 				return nil, err
 			}
-			seconds[i], megabytes[i] = append(seconds[i], c.seconds), append(megabytes[i], c.megabytes)
+			if runs[i] = append(runs[i], c); round < b.rounds-1 {
+				continue
+			}
+			medians[i] = medianCost(runs[i])
+			if files, err := b.listSite(); err == nil { // not every command builds one
+				medians[i].site = files.String()
+			}
 		}
 	}
-	medians := make([]cost, len(commands))
-	for i := range medians {
-		medians[i] = cost{median(seconds[i]), median(megabytes[i])}
-	}
 	return medians, nil
+}
+
+func medianCost(runs []cost) cost {
+	var seconds, megabytes []float64
+	for _, c := range runs {
+		seconds, megabytes = append(seconds, c.seconds), append(megabytes, c.megabytes)
+	}
+	return cost{seconds: median(seconds), megabytes: median(megabytes)}
 }
 
 func median(values []float64) float64 {
