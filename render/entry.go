@@ -32,6 +32,8 @@ type Entry struct {
 	Description string           `json:"description,omitempty"` // one line that tells the entity from its namesakes
 	Facts       []Fact           `json:"facts,omitempty"`
 	Staff       *Staff           `json:"staff,omitempty"` // nil without Options.Staff
+	// Titled asks entry.html for words above each group, and for the language of each parallel heading.
+	Titled bool `json:"-"`
 
 	record   *authority.Record
 	tracings []Tracing // of all four areas

@@ -33,7 +33,8 @@ func (r *Renderer) languageOrScript(parallel, lang, heading string) string {
 		name = r.locale.languageName(lang)
 	}
 	s := scriptOf(parallel)
-	if s == scriptOf(heading) || s == &uncodedScript || lang != "" && lang != "sr" && usualScript(lang) == s.code {
+	// A romanised form names its script, even under a heading in Latin letters.
+	if s == &uncodedScript || lang == "" && s == scriptOf(heading) || lang != "" && lang != "sr" && usualScript(lang) == s.code {
 		return name
 	}
 	return joinWith(", ", name, cldr.Name(r.locale.tag, s.code))

@@ -11,6 +11,7 @@ import (
 	"kazalka/render/parallel"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/browse"
+	"kazalka/site/internal/catalogue"
 	"kazalka/site/internal/headings"
 	"kazalka/site/internal/ownpages"
 	"kazalka/site/internal/page"
@@ -25,11 +26,12 @@ import (
 // shared is what all languages of a site have in common.
 type shared struct {
 	*page.Site
-	budget   budget
-	progress *progress
-	tree     *tree.Tree
-	indexes  []*browse.Index // of each language
-	sitemap  *sitemap.Sitemap
+	budget    budget
+	catalogue catalogue.Search
+	progress  *progress
+	tree      *tree.Tree
+	indexes   []*browse.Index // of each language
+	sitemap   *sitemap.Sitemap
 
 	// The first language writes these.
 	concepts    *skos.Files
@@ -48,6 +50,9 @@ func assemble(
 	all := &shared{
 		Site:     &page.Site{BaseURL: o.BaseURL, CleanURLs: o.CleanURLs},
 		progress: &progress{tell: o.Progress, languages: len(editions)},
+	}
+	if all.catalogue, err = catalogue.Parse(o.CatalogueURL); err != nil {
+		return err
 	}
 	for _, e := range editions {
 		all.Languages = append(all.Languages, e.Language)
@@ -95,7 +100,7 @@ func assemble(
 func (e *edition) write(ctx context.Context, all *shared) error {
 	records := record.Input{
 		Headings: e.headings, Layout: e.Layout, BaseURL: all.BaseURL, Pages: e.pages,
-		Sitemap: all.sitemap, Tree: all.tree, Progress: all.progress.part(recordsShare),
+		Sitemap: all.sitemap, Tree: all.tree, Catalogue: all.catalogue, Progress: all.progress.part(recordsShare),
 	}
 	if e.IsFirst() {
 		records.SKOS = all.concepts

@@ -38,6 +38,7 @@ var (
 		"site/search.js",
 		"site/start-from.js",
 		"site/copy.js",
+		"site/long-groups.js",
 		"site/marcxml.js",
 		"site/frame.js",
 	}
@@ -80,7 +81,7 @@ func (e *edition) writeScript(searchParts []string, ownSearch bool) error {
 	}
 	for _, key := range []string{
 		"site.results", "site.no_results", "site.did_you_mean", "site.copied", "site.search_failed", "entry.see", "entry.id",
-		"search.near", "search.only_near", "search.in_index",
+		"search.near", "search.only_near", "search.in_index", "site.more", "record.address", "record.copy_address",
 	} {
 		data.Words[key] = e.renderer.Word(key)
 	}

@@ -1,6 +1,7 @@
 package site
 
 import (
+	"cmp"
 	"errors"
 	"html/template"
 
@@ -37,13 +38,16 @@ func (e *edition) writeFrontPages(t *tree.Tree, recent []change) (err error) {
 		Recent:  recent[:min(len(recent), recentAtHome)],
 		Scripts: index.Scripts(), Kinds: index.Kinds(examples), Trees: t.Samples(e.headings, tops),
 	}
-	home.Frame.Here = "home"
+	home.Frame.Here, home.Frame.Description = "home", word("site.about")
 	home.Frame.Feed, err = e.writeFeed(recent)
 	for _, p := range e.own {
 		if p.Path == address.Home {
 			home.Text, home.TextLang = p.Text, p.Lang
+			home.Frame.Description = cmp.Or(p.Description(), home.Frame.Description)
 		} else {
-			write(p.Path, "site/page.html", &frontData{Frame: w.Frames.At(p.Path, p.Title), Text: p.Text, TextLang: p.Lang})
+			frame := w.Frames.At(p.Path, p.Title)
+			frame.Description = cmp.Or(p.Description(), frame.Description)
+			write(p.Path, "site/page.html", &frontData{Frame: frame, Text: p.Text, TextLang: p.Lang})
 		}
 	}
 	if len(recent) > 0 {

@@ -16,6 +16,7 @@ import (
 	"kazalka/render/marc"
 	"kazalka/render/message"
 	"kazalka/site/internal/address"
+	"kazalka/site/internal/catalogue"
 	"kazalka/site/internal/look"
 	"kazalka/site/internal/publish"
 	"kazalka/site/internal/rebuild"
@@ -31,6 +32,9 @@ type Options struct {
 	// BaseURL is where the site is published. It gives canonical links,
 	// sitemaps, and absolute addresses in SKOS.
 	BaseURL string
+	// CatalogueURL is the address of a search in the library's catalogue, with {heading} or {id} in it.
+	// Each established record links to it.
+	CatalogueURL string
 	// Pages is the path of a folder of Markdown pages. Its home.md goes on the home page.
 	Pages string
 	// Layout is "pages", with two files a record, or "packed", with many records
@@ -77,7 +81,7 @@ type Options struct {
 type Translation struct{ Title, Institution string }
 
 // Validate reports an unknown layout or colour, an address that is no http or https URL,
-// and a malformed Packs or MaxRemoved.
+// and a malformed CatalogueURL, Packs or MaxRemoved.
 func (o Options) Validate() error {
 	if l := address.Layout(o.Layout); l != "" && l != address.Pages && l != address.Packed {
 		return message.New("site.unknown-layout", "layout", strconv.Quote(o.Layout))
@@ -96,6 +100,9 @@ func (o Options) Validate() error {
 	}
 	if strings.ContainsAny(o.BaseURL, "?#") {
 		return message.New("site.base-url-query", "address", strconv.Quote(o.BaseURL))
+	}
+	if _, err := catalogue.Parse(o.CatalogueURL); err != nil {
+		return err
 	}
 	_, err := parseRemovalLimit(o.MaxRemoved)
 	return err

@@ -48,6 +48,7 @@ type settings struct {
 	CleanURLs    bool                        `toml:"clean_urls"`
 	Colour       string                      `toml:"colour"`
 	ExtraCSS     string                      `toml:"extra_css"`
+	CatalogueURL string                      `toml:"catalogue_url"`
 	Workbench    string                      `toml:"workbench"`
 }
 
@@ -64,6 +65,7 @@ func (s *settings) siteOptions() site.Options {
 		Title: s.Title, Institution: s.Institution, Logo: s.Logo, Licence: s.Licence, LicenceURL: s.LicenceURL,
 		BaseURL: s.BaseURL, Layout: s.Layout, Packs: s.Packs, Pages: s.Pages, MaxRemoved: string(s.MaxRemoved),
 		Languages: s.Languages, Translations: s.Translations, CleanURLs: s.CleanURLs, Colour: s.Colour, ExtraCSS: s.ExtraCSS,
+		CatalogueURL: s.CatalogueURL,
 	}
 }
 

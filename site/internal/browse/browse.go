@@ -114,6 +114,7 @@ func (x *Index) writePage(w *page.Writer, languages []*Index, p *indexPage) erro
 		Letters: s.letterChoices(address.ToRoot, p.letter), Lines: x.indexLines(memory, p.lines),
 	}
 	data.Frame.Here, data.Scripts = "index", x.scriptRows(s, data.Letters, p.letter)
+	data.Frame.Description = x.renderer.Word("site.index") + " · " + data.Section + " · " + data.Frame.Title
 	data.SeveralScripts = len(data.Scripts) > 1
 	if len(x.sections) > 1 {
 		data.Sections = x.sectionChoices(address.ToRoot, s)

@@ -1,6 +1,9 @@
 package catalogue
 
 import (
+	"os"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -35,5 +38,32 @@ func TestAFaultySettingIsRefused(t *testing.T) {
 		if _, err := Parse(setting); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v, want %s", setting, err, want)
 		}
+	}
+}
+
+func TestTheRecipesOfTheManual(t *testing.T) {
+	manual, err := os.ReadFile("../../../docs/record-page.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	const heading = "%C4%8Cop%2C%20Matija"
+	want := []string{
+		"https://catalogue.example.org/cgi-bin/koha/opac-search.pl?q=an:1042",
+		"https://plus.cobiss.net/cobiss/si/sl/bib/search?q=" + heading,
+		"https://plus-legacy.cobiss.net/cobiss/si/sl/bib/search?c=ar%3D1042",
+		"https://catalogue.example.org/Search/Results?lookfor=" + heading + "&type=AllFields",
+		"https://library.example.org/discovery/search?query=any,contains," + heading + "&vid=YOUR_VIEW",
+		"https://catalogue.example.org/eg/opac/results?query=" + heading + "&qtype=keyword",
+		"https://www.sudoc.abes.fr/cbs/DB=2.1/CMD?ACT=SRCHA&IKT=1016&TRM=" + heading,
+	}
+	var got []string
+	for _, recipe := range regexp.MustCompile("\\| `(http[^`]*)`").FindAllSubmatch(manual, -1) {
+		search, err := Parse(string(recipe[1]))
+		if got = append(got, search.URL("Čop, Matija", "1042")); err != nil {
+			t.Error(err)
+		}
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got  %q\nwant %q", got, want)
 	}
 }

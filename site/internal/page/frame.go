@@ -13,6 +13,8 @@ type Frame struct {
 	Site, Institution, Logo string
 	Licence, LicenceURL     string
 	Title                   string        // the page's; empty at home
+	Description             string        // one line for search engines, and for the preview of a link
+	Image                   string        // for that preview: the logo's absolute address, or empty
 	Root                    string        // the way from the page to the root of its language
 	Shared                  string        // the way to the site's root, where the files lie that all languages share
 	Index, Tree             string        // the first page of each; empty if there is none
@@ -80,6 +82,12 @@ type Frames struct {
 // NewFrames takes the frame of a page at the root of the site's language with the number own.
 // The frame's Logo is a path from the site's root.
 func NewFrames(top Frame, site *Site, own int) *Frames {
+	if site.BaseURL != "" && top.Logo != "" && !strings.HasSuffix(top.Logo, ".svg") { // previews show no SVG
+		top.Image = site.BaseURL + top.Logo
+	}
+	if top.Description = top.Site; top.Institution != "" {
+		top.Description += " · " + top.Institution
+	}
 	if top.Shared = site.Languages[own].ToShared(); top.Logo != "" {
 		top.Logo = top.Shared + top.Logo
 	}

@@ -3,6 +3,7 @@ package record
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"kazalka/render"
 	"kazalka/site/internal/address"
@@ -30,10 +31,18 @@ func FurtherPages(l address.Layout, links int) int {
 	return (max(0, links-first) + further - 1) / further
 }
 
-// backlinks returns the first records that link to record n, and writes the pages for the rest.
-func (w *folderWriter) backlinks(n int) (shown []render.Form, more *page.Choice, err error) {
+// backlinks returns the first records that link to record n and that its entry does not show.
+// It writes the pages for the rest.
+func (w *folderWriter) backlinks(n int, e *render.Entry) (shown []render.Form, more *page.Choice, err error) {
 	t := w.Headings
-	linking := slices.Clone(t.File.Backlinks(n))
+	if len(t.File.Backlinks(n)) == 0 {
+		return nil, nil, nil
+	}
+	inEntry := linksOf(e)
+	linking := slices.DeleteFunc(slices.Clone(t.File.Backlinks(n)), func(m int32) bool {
+		_, found := slices.BinarySearch(inEntry, t.Address(int(m)))
+		return found
+	})
 	slices.SortFunc(linking, t.Compare)
 	first, further := backlinksShown(w.Layout)
 	if len(linking) <= first {
@@ -49,4 +58,30 @@ func (w *folderWriter) backlinks(n int) (shown []render.Form, more *page.Choice,
 		more, err = &page.Choice{URL: file, Count: len(rest)}, w.Pages.Write(path, "site/backlinks.html", data)
 	}
 	return t.Links(linking[:first]), more, err
+}
+
+// linksOf returns the addresses of the records that an entry or its facts link to, sorted.
+func linksOf(e *render.Entry) (addresses []string) {
+	add := func(url string) {
+		if path, inSite := strings.CutPrefix(url, address.ToRoot); inSite {
+			addresses = append(addresses, path)
+		}
+	}
+	for _, area := range [...][]render.Tracing{e.Parallel, e.Successors, e.Variants, e.Related} {
+		for i := range area {
+			add(area[i].URL)
+		}
+	}
+	for _, note := range e.Notes {
+		for _, phrase := range note.Phrases {
+			add(phrase.URL)
+		}
+	}
+	for _, fact := range e.Facts {
+		for i := range fact.Values {
+			add(fact.Values[i].URL)
+		}
+	}
+	slices.Sort(addresses)
+	return addresses
 }

@@ -12,6 +12,7 @@ import (
 	"kazalka/render/authority"
 	"kazalka/render/parallel"
 	"kazalka/site/internal/address"
+	"kazalka/site/internal/catalogue"
 	"kazalka/site/internal/headings"
 	"kazalka/site/internal/page"
 	"kazalka/site/internal/sitemap"
@@ -26,10 +27,11 @@ type Input struct {
 	BaseURL  string // empty, or ending in a slash
 	Pages    *page.Writer
 	// SKOS and Sitemap are given each record while it is unpacked. The caller finishes them.
-	SKOS     *skos.Files // nil for a further language, since a concept has one address
-	Sitemap  *sitemap.Sitemap
-	Tree     *tree.Tree         // may be nil
-	Progress func(done float64) // may be nil
+	SKOS      *skos.Files // nil for a further language, since a concept has one address
+	Sitemap   *sitemap.Sitemap
+	Tree      *tree.Tree         // may be nil
+	Catalogue catalogue.Search   // may be nil
+	Progress  func(done float64) // may be nil
 	// Shown, if set, is told what the page of record n shows. Calls overlap.
 	Shown func(n int, entry *render.Entry, identifiers []authority.Identifier)
 }
@@ -54,6 +56,8 @@ type folderWriter struct {
 	changed         []Date // of all records; each writer sets those of its own
 	page            recordsData
 	record          authority.Record
+	data            recordData
+	areas           areas
 	concept         skos.Concept
 	graph           []byte // the page's JSON-LD
 	turtle, sitemap []byte // the folder's

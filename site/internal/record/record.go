@@ -10,11 +10,17 @@ import (
 	"kazalka/render/marc"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/page"
+	"kazalka/site/internal/schemaorg"
 )
 
 type recordData struct {
 	Frame         *page.Frame
 	Entry         *render.Entry
+	Areas         *render.Entry // Entry, less what the page shows in other places
+	Description   string        // empty where the first note says it
+	Sources       []render.Note
+	Catalogue     string // the link to the library's holdings
+	Address       string // permanent; empty without a base URL
 	Entity        string // in the reader's words
 	Changed       string
 	References    []*render.Reference
@@ -47,13 +53,25 @@ func (w *folderWriter) addRecord(n int) error {
 	if w.Shown != nil {
 		w.Shown(n, entry, record.Identifiers)
 	}
-	data := &recordData{
+	data := &w.data
+	*data = recordData{
 		Frame: &w.page.Frame, Entry: entry, Entity: r.Word("entity." + string(entry.Entity)),
 		Changed: record.Changed, Identifiers: record.Identifiers,
 	}
+	w.arrange(data)
+	if w.BaseURL != "" {
+		data.Address = w.Pages.Frames.PublicURL(w.placeIn(0, int32(n)))
+	}
+	if w.Layout != address.Packed {
+		w.page.Frame.Description = describe(r, data)
+	}
+	inUse := record.Type == authority.Established && record.Status == ""
+	if inUse {
+		data.Catalogue = w.Catalogue.URL(entry.Heading, entry.ID)
+	}
 	if whole {
 		data.History, data.Hierarchies = newHistory(w.Headings, n), newHierarchies(w.Headings, w.Tree, n)
-		if data.Backlinks, data.MoreBacklinks, err = w.backlinks(n); err != nil {
+		if data.Backlinks, data.MoreBacklinks, err = w.backlinks(n, entry); err != nil {
 			return record.Fault("", "page", err)
 		}
 	}
@@ -66,6 +84,9 @@ func (w *folderWriter) addRecord(n int) error {
 	if record.Type == authority.Established && w.SKOS != nil {
 		w.concept.Describe(w.Headings.File, n, record, entry)
 		w.graph = w.concept.AppendNode(w.graph, cmp.Or(w.BaseURL, address.ToRoot))
+		if inUse {
+			w.graph = schemaorg.AddEntity(w.graph, entry, record.Identifiers)
+		}
 		w.turtle = w.concept.AppendTurtle(w.turtle, w.BaseURL)
 	}
 	if err := w.addMARC(n, data); err != nil {
@@ -77,6 +98,17 @@ func (w *folderWriter) addRecord(n int) error {
 	_, anchor, _ := strings.Cut(entry.URL, "#")
 	w.page.Records = append(w.page.Records, shownRecord{Form: entry.Form, Anchor: anchor, Text: template.HTML(w.scratch)})
 	return nil
+}
+
+// describe gives search engines a line on a record.
+func describe(r *render.Renderer, data *recordData) string {
+	switch e := data.Entry; {
+	case e.Status != "":
+		return r.Word("entry." + string(e.Status))
+	case e.Description != "":
+		return e.Description
+	}
+	return data.Entity + " · " + data.Frame.Site
 }
 
 // addMARC gives the page the tagged record, and writes its download.

@@ -47,8 +47,9 @@ func (c *Concept) AppendNode(dst []byte, base string) []byte {
 }
 
 // AppendJSONLD makes a document of what AppendNode gave: one node, or a graph of any number.
+// Names without a prefix are schema.org's.
 func AppendJSONLD(dst, nodes []byte, graph bool) []byte {
-	dst = append(dst, `{"@context":{`...)
+	dst = append(dst, `{"@context":{"@vocab":"http://schema.org/",`...)
 	for _, p := range prefixes {
 		dst = append(quote.Append(append(quote.Append(dst, p[0]), ':'), p[1]), ',')
 	}
