@@ -138,12 +138,13 @@ func TestDescriptions(t *testing.T) {
 
 func TestAParallelHeadingNamesItsLanguageOrScript(t *testing.T) {
 	e := must(must(New(Options{Language: "en"})).Entry(read(
-		"200 #1 $7ba$aAndrić\n200 #1 $7cb$aАндрић\n700 #1 $9eng$aAndric\n700 #1 $9rus$aАндрич\n700 #1 $9srp$aАндрић И.\n700 #1 $aAndrich").Record(0)))
+		"200 #1 $7ba$aAndrić\n200 #1 $7cb$aАндрић\n700 #1 $9eng$aAndric\n700 #1 $9rus$aАндрич\n700 #1 $9srp$aАндрић И.\n700 #1 $aAndrich\n" +
+			"700 #1 $9gre$aAntrits").Record(0)))
 	var got []string
 	for _, p := range e.Parallel {
 		got = append(got, p.Language)
 	}
-	if want := "Cyrillic|English|Russian|Serbian, Cyrillic|"; strings.Join(got, "|") != want {
+	if want := "Cyrillic|English|Russian|Serbian, Cyrillic||Greek, Latin"; strings.Join(got, "|") != want {
 		t.Errorf("got %q", got)
 	}
 }
