@@ -1,7 +1,7 @@
 // Package marc reads and writes MARC records, without knowing what a tag means.
 //
 // A [Reader] tells formats, archives and character sets by content, and goes on
-// after a damaged record. docs/input.md lists what it reads.
+// after a damaged record. docs/input.md and docs/typing.md list what it reads.
 package marc
 
 import (
