@@ -121,7 +121,11 @@ func checkSite(t *testing.T, input string, records int, flags ...string) {
 				if a.Key != "href" && a.Key != "src" && a.Key != "action" || strings.HasPrefix(a.Val, "http") || a.Val == "data:," {
 					continue
 				}
-				target := filepath.Join(filepath.Dir(page), a.Val)
+				file, _, hasAnchor := strings.Cut(a.Val, "#")
+				if file == "" && hasAnchor { // a place on the same page
+					continue
+				}
+				target := filepath.Join(filepath.Dir(page), file)
 				if info, err := os.Stat(target); err != nil || info.IsDir() || a.Val[0] == '/' || !strings.HasPrefix(target, dir) {
 					t.Errorf("%s: broken link %q", page, a.Val)
 				}
