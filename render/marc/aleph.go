@@ -1,21 +1,28 @@
 package marc
 
-import "strings"
+import (
+	"strings"
 
-// markAlephDeletion sets the leader's status where Aleph says in a field of its
-// own that a record is deleted. It does so in every format that it exports.
-func markAlephDeletion(r *Record) {
-	for i := range r.Fields {
-		f := &r.Fields[i]
+	"kazalka/render/message"
+)
+
+// readAlephStatus sets the leader's status where Aleph says in a field of its own that a record
+// is deleted, and warns of a record that Aleph hides. Every format that it exports has these fields.
+func (r *Reader) readAlephStatus(record *Record) {
+	for i := range record.Fields {
+		f := &record.Fields[i]
 		if f.Tag != "DEL" && f.Tag != "STA" {
 			continue
 		}
 		mark := strings.ToUpper(strings.TrimSpace(f.Subfield('a') + f.Value))
 		if f.Tag == "DEL" && mark == "Y" || f.Tag == "STA" && mark == "DELETED" {
-			leader := appendWholeLeader(nil, r)
+			leader := appendWholeLeader(nil, record)
 			leader[leaderStatus] = 'd'
-			r.Leader = string(leader)
+			record.Leader = string(leader)
 			return
+		}
+		if f.Tag == "STA" && mark == "SUPPRESSED" {
+			r.note(f.Line, f.Tag, "suppressed-record", message.New("read.suppressed"))
 		}
 	}
 }

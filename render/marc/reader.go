@@ -91,7 +91,7 @@ func (r *Reader) Read() (*Record, error) {
 			if err == nil {
 				r.harvest.held++
 				record.Leader = typed.RestoreLeader(record.Leader)
-				markAlephDeletion(record)
+				r.readAlephStatus(record)
 				r.deliverNotes(record.id)
 				return record, nil
 			}
