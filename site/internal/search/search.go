@@ -1,4 +1,4 @@
-// Package search writes the search index of a site. docs/search.md describes its files.
+// Package search writes the search index of a site. README.md describes its files.
 //
 // The index lists every form under each of its words. A row's key is that word
 // and then the form's other words, so that even among 50,000 Novaks "novak ana"
