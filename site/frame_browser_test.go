@@ -157,18 +157,27 @@ func TestTheLibrarysLookOnAPhone(t *testing.T) {
 func TestAFurtherLanguageSearchesWithASharedIndexAndWithReleasedScripts(t *testing.T) {
 	defer func(usual int) { mostForOwnSearch = usual }(mostForOwnSearch)
 	mostForOwnSearch = 2
-	b := browsertest.New(t, "file://")
-	for _, own := range []fs.FS{nil, withEdit(releasedTemplates(t), "site/find.js", "")} {
-		dir, o := t.TempDir(), Options{Layout: "packed", Languages: []string{"sl", "en"}}
-		if err := tryBuild(t.Context(), dir, threeRecords, render.Options{Templates: own}, o); err != nil {
-			t.Fatal(err)
+	b := browsertest.New(t, "")
+	for _, l := range layouts {
+		for _, own := range []fs.FS{nil, withEdit(releasedTemplates(t), "site/find.js", "")} {
+			dir, o := t.TempDir(), Options{Layout: string(l), Languages: []string{"sl", "en"}}
+			if err := tryBuild(t.Context(), dir, threeRecords, render.Options{Templates: own}, o); err != nil {
+				t.Fatal(err)
+			}
+			if _, err := os.Stat(filepath.Join(dir, "en", "search")); (err != nil) != (own == nil) {
+				t.Errorf("%s: only the released scripts need an index of their own: %v", l, err)
+			}
+			server := httptest.NewServer(http.StripPrefix("/sub/path/", http.FileServer(http.Dir(dir))))
+			t.Cleanup(server.Close)
+			for _, root := range []string{"file://" + dir + "/", server.URL + "/sub/path/"} {
+				for language, page := range map[string]string{"sl": "search.html", "en": "en/search.html"} {
+					t.Log(l, root+page)
+					b.Open(root + page + "?q=cuk")
+					b.Shows("#results b", "Čas")
+					follow(b, "#results a")
+					b.Await("document.documentElement.lang + ' ' + "+seen("h1"), language+" Čas")
+				}
+			}
 		}
-		if _, err := os.Stat(filepath.Join(dir, "en", "search")); (err != nil) != (own == nil) {
-			t.Errorf("only the released scripts need an index of their own: %v", err)
-		}
-		b.Open(dir + "/en/search.html?q=cuk")
-		b.Shows("#results b", "Čas")
-		follow(b, "#results a")
-		b.Await("document.documentElement.lang + ' ' + "+seen("h1"), "en Čas")
 	}
 }
