@@ -9,6 +9,8 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"slices"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -156,10 +158,17 @@ func (j *job) writesResults(c *cobra.Command) {
 		if err := j.guardOutput(*name, files); err != nil {
 			return err
 		}
-		return writeWhole(*name, func(w io.Writer) error {
+		err := writeWhole(*name, func(w io.Writer) error {
 			j.stdout = stream{Writer: w}
 			err := run(c, files)
 			return cmp.Or(j.guard.err(), err)
 		})
+		if err == nil && slices.Contains(documentEndings, strings.ToLower(filepath.Ext(*name))) {
+			j.tell("note", message.New("output.only-text", "file", *name))
+		}
+		return err
 	}
 }
+
+// documentEndings are those of files that their programs refuse to open if they hold plain text.
+var documentEndings = []string{".pdf", ".docx", ".odt", ".xlsx", ".ods"}

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"reflect"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -133,13 +134,7 @@ const noBreakSpaces = "\u00a0\u2007\u202f"
 
 func settingsFault(name, text string, err error) error {
 	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
-		var keys []string
-		for field := range reflect.TypeFor[settings]().Fields() {
-			keys = append(keys, field.Tag.Get("toml"))
-		}
-		line, _ := unknown.Errors[0].Position()
-		return message.New("settings.unknown", "file", name, "line", line,
-			"name", strings.Join(unknown.Errors[0].Key(), "."), "names", strings.Join(keys, ", "))
+		return unknownSetting(name, &unknown.Errors[0])
 	}
 	syntax, ok := errors.AsType[*toml.DecodeError](err)
 	if !ok {
@@ -155,6 +150,28 @@ func settingsFault(name, text string, err error) error {
 		}
 	}
 	return message.New("settings.syntax", "place", fmt.Sprintf("%s:%d", name, number), "cause", err)
+}
+
+// unknownSetting tells a misspelt key from one that was added at the end of the file, and so fell into a table.
+func unknownSetting(file string, fault *toml.DecodeError) error {
+	line, _ := fault.Position()
+	key, known := fault.Key(), keysOf[settings]()
+	if len(key) > 2 && key[0] == "translations" {
+		if slices.Contains(known, key[2]) {
+			return message.New("settings.misplaced", "file", file, "line", line, "name", key[2], "table", key[0]+"."+key[1])
+		}
+		known = keysOf[site.Translation]()
+	}
+	return message.New("settings.unknown", "file", file, "line", line,
+		"name", strings.Join(key, "."), "names", strings.Join(known, ", "))
+}
+
+// keysOf lists the keys of the TOML table that fills a T.
+func keysOf[T any]() (keys []string) {
+	for field := range reflect.TypeFor[T]().Fields() {
+		keys = append(keys, cmp.Or(field.Tag.Get("toml"), strings.ToLower(field.Name)))
+	}
+	return keys
 }
 
 // quotedText matches a TOML string or comment, in which any character may stand.
