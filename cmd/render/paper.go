@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"kazalka/render/handout"
+	"kazalka/render/marc"
 	"kazalka/render/message"
 )
 
@@ -59,7 +60,9 @@ func (j *job) writePaper(c *cobra.Command, args []string, out string, makePage p
 func (j *job) printPDF(c *cobra.Command, page []byte, stem string) ([]byte, error) {
 	ctx, stop := untilInterrupted(c)
 	defer stop()
-	pdf, err := handout.PDF(ctx, page, j.Browser)
+	pdf, err := handout.PDFWithWarnings(ctx, page, j.Browser, func(lack error) {
+		j.report.warn(&marc.Error{Place: marc.Place{File: stem + ".pdf"}, Kind: "incomplete-pdf", Err: lack})
+	})
 	if err == nil {
 		return pdf, nil
 	}

@@ -19,6 +19,11 @@ var ErrNoBrowser error = message.New("browser.none")
 // browsers' own words. No process of a browser is left running. A page with
 // contents or guide words is printed twice, to learn where its pages break.
 func PDF(ctx context.Context, page []byte, browser string) ([]byte, error) {
+	return PDFWithWarnings(ctx, page, browser, func(error) {})
+}
+
+// PDFWithWarnings is [PDF], and calls warn if page numbers or guide words could not be filled in.
+func PDFWithWarnings(ctx context.Context, page []byte, browser string, warn func(error)) ([]byte, error) {
 	programs := browsers.Find(browser)
 	switch {
 	case len(programs) > 0:
@@ -28,7 +33,7 @@ func PDF(ctx context.Context, page []byte, browser string) ([]byte, error) {
 			printer.Limit += time.Duration(len(page)/megabyte) * 2 * time.Minute
 			printer.Untagged = isDraft
 			return printer.Print(ctx, page, programs)
-		})
+		}, warn)
 	case browser != "":
 		return nil, message.New("browser.none-at", "cause", ErrNoBrowser, "path", browser)
 	}

@@ -18,7 +18,11 @@ var (
 	kidsEntry   = regexp.MustCompile(`/Kids \[([^\]]*)\]`)
 	reference   = regexp.MustCompile(`(\d+) 0 R`)
 	destination = regexp.MustCompile(`/([^\s/\[]+) \[(\d+) 0 R`)
+	producer    = regexp.MustCompile(`/Producer \(Skia/PDF m(\d+)`)
 )
+
+// browserVersion returns the version of Chromium that wrote a PDF, or 0.
+func browserVersion(data []byte) int { return numberIn(data, producer) }
 
 // destinations returns the page of each named place, from 1, and the number of pages.
 // It finds none in a PDF of another make.

@@ -9,11 +9,14 @@ package pagination
 import (
 	"bytes"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/net/html"
+
+	"kazalka/render/message"
 )
 
 // A mark is an element with one of these attributes:
@@ -27,7 +30,28 @@ type mark struct {
 }
 
 // Print prints a page, twice if it has marks. Where the first PDF does not tell their pages, it is the result.
-func Print(page []byte, printPDF func(page []byte, isDraft bool) ([]byte, error)) ([]byte, error) {
+// warn is told of what the PDF lacks.
+func Print(page []byte, printPDF printer, warn func(error)) ([]byte, error) {
+	pdf, err := printMarked(page, printPDF, warn)
+	if version := browserVersion(pdf); version > 0 && version < firstWithMargins && printsInMargins(page) {
+		warn(message.New("browser.too-old", "version", version, "needed", firstWithMargins))
+	}
+	return pdf, err
+}
+
+type printer func(page []byte, isDraft bool) ([]byte, error)
+
+// firstWithMargins is the first version of Chromium that prints text in a page's margins.
+const firstWithMargins = 131
+
+var marginBox = regexp.MustCompile(`@(top|bottom)-(left|center|right)\s*\{`)
+
+// printsInMargins is false for cards, which share the lists' style sheet but have no page numbers.
+func printsInMargins(page []byte) bool {
+	return marginBox.Match(page) && !bytes.Contains(page, []byte(`<div class="card">`))
+}
+
+func printMarked(page []byte, printPDF printer, warn func(error)) ([]byte, error) {
 	marks := findMarks(page)
 	if len(marks) == 0 {
 		return printPDF(page, false)
@@ -37,6 +61,9 @@ func Print(page []byte, printPDF func(page []byte, isDraft bool) ([]byte, error)
 		return nil, err
 	}
 	pageOf, pages := destinations(draft)
+	if slices.ContainsFunc(marks, func(m mark) bool { return pageOf[m.anchor] == 0 }) {
+		warn(message.New("browser.no-page-breaks"))
+	}
 	if len(pageOf) == 0 {
 		return draft, nil
 	}

@@ -24,7 +24,7 @@ func printings(t *testing.T, page string, pdf []byte) (pages []string) {
 	_, err := Print([]byte(page), func(page []byte, _ bool) ([]byte, error) {
 		pages = append(pages, string(page))
 		return pdf, nil
-	})
+	}, func(error) {})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -63,6 +63,27 @@ func TestOnePrintingWhereASecondWouldAddNothing(t *testing.T) {
 	} {
 		if got := printings(t, page, pdf); len(got) != 1 {
 			t.Errorf("%s is printed %d times", page, len(got))
+		}
+	}
+}
+
+func TestWarnsOfWhatThePDFLacks(t *testing.T) {
+	const numbered, noBreaks = "<style>@page { @bottom-center { content: counter(page) } }</style>", "where the pages break"
+	placed := pdfWith("/a [6 0 R /XYZ 0 0 0]")
+	for _, c := range []struct{ page, pdf, want string }{
+		{`<i data-page-of="a"></i>`, string(placed), ""},
+		{`<i data-page-of="a"></i><i data-page-of="b"></i>`, string(placed), noBreaks},
+		{`<p data-guide="A">`, "%PDF", noBreaks},
+		{numbered, "/Producer (Skia/PDF m130)", "version 130; they need 131"},
+		{numbered, "/Producer (Skia/PDF m131)", ""},
+		{numbered + `<div class="card">`, "/Producer (Skia/PDF m130)", ""},
+		{"<p>Plain", "/Producer (Skia/PDF m130)", ""},
+	} {
+		got := ""
+		pdf, err := Print([]byte(c.page), func([]byte, bool) ([]byte, error) { return []byte(c.pdf), nil },
+			func(warning error) { got += warning.Error() })
+		if err != nil || string(pdf) != c.pdf || !strings.Contains(got, c.want) || c.want == "" && got != "" {
+			t.Errorf("%s: warned %q, want %q; error %v", c.page, got, c.want, err)
 		}
 	}
 }
