@@ -51,10 +51,7 @@ func (r *request) explain(d *schema.Dialect, f marc.Field) fieldDisplay {
 	}
 	for _, s := range f.Subfields {
 		meaning := row.Meaning(s.Code)
-		inWords := r.meaningOf(d, meaning, s.Value)
-		if d == schema.COMARC() && f.Tag == "001" && s.Code == 'c' {
-			inWords = r.words[entityKeys[s.Value]]
-		}
+		inWords := cmp.Or(r.meaningOf(d, meaning, s.Value), r.codedData(d, f.Tag, s))
 		shown.Parts = append(shown.Parts, partDisplay{
 			Code: "$" + string(s.Code), Name: r.fieldNames.Subfield(d, f.Tag, s.Code), Value: s.Value,
 			Meaning: inWords, IsLanguage: slices.Contains(languageMeanings, meaning),
@@ -76,11 +73,6 @@ var (
 		"established": "workbench.established", "reference": "workbench.reference", "explanatory": "workbench.explanatory",
 	}
 	scriptKeys = map[byte]string{'b': "workbench.latin", 'c': "workbench.cyrillic"}
-	// The same for the kind of heading in COMARC's 001, which nothing but this explanation reads.
-	entityKeys = map[string]string{
-		"a": "bench.kind-person", "b": "bench.kind-body", "c": "bench.kind-place", "e": "bench.kind-family",
-		"f": "bench.kind-title", "h": "bench.kind-name-title", "j": "bench.kind-topic", "l": "bench.kind-genre",
-	}
 )
 
 // meaningOf returns what a coded value means, or "".

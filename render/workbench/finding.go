@@ -2,16 +2,18 @@ package workbench
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/render/marc"
 )
 
 // A finding is a fault of reading or a finding of the check, as the page lists it.
 type finding struct {
 	authority.Finding
-	Number    int    // among the check's findings, from 1; 0 for a fault of reading
+	Number    int    // among the check's findings, from 1; 0 for a fault of reading that has no mend
 	Label     string // its severity in words
 	Place     string // its line in words
 	MendLabel string // empty if it has no mend
@@ -76,7 +78,28 @@ func (r *request) checkTyped(typed *reading, renderer *render.Renderer) (finding
 	numbered := strings.NewReplacer(madeIDs...)
 	for f := range r.check(typed, renderer, o) {
 		f.Message = numbered.Replace(f.Message)
+		if f.Rule == "unreadable-file" && typed.len() == 0 && !markup.Match(r.body) { // the reader speaks of a file
+			f.Message = r.catalog.Say("workbench.no-fields", "example", "200 #1 $aAndrić$bIvo")
+		}
 		findings = append(findings, f)
 	}
+	r.offerLatinCodes(typed, findings)
 	return findings
+}
+
+// offerLatinCodes gives a mend to each Cyrillic code in a tagged line: the field as it was read.
+func (r *request) offerLatinCodes(typed *reading, findings []finding) {
+	lines, records := strings.Split(string(r.body), "\n"), typed.fields()
+	for i, f := range findings {
+		if f.Rule != "cyrillic-code" || f.Line < 1 || f.Line > len(lines) || !taggedLine.MatchString(lines[f.Line-1]) {
+			continue
+		}
+		for n, fields := range records {
+			if at := slices.IndexFunc(fields, func(field marc.Field) bool { return field.Line == f.Line }); at >= 0 {
+				f.record, f.Field, f.Mend = n, at, &authority.Mend{Field: &fields[at]}
+				f.Number = len(findings) + 1 + i // beyond those of the check
+				findings[i] = r.worded(f)
+			}
+		}
+	}
 }

@@ -46,6 +46,9 @@ func (r *request) mend() (any, error) {
 	}
 	if before, own, after := cutField(string(r.body), old.Line, typed.nextFieldLine(old.Line)); own != "" {
 		for edited := range edits(own, markup.Match(r.body), old, f.Mend.Field) {
+			if edited == own {
+				continue
+			}
 			text := before + edited + after
 			again, err := r.readTyped([]byte(text))
 			if err == nil && len(again.faults) <= len(typed.faults) && slices.EqualFunc(again.fields(), wanted, sameFields) {

@@ -56,6 +56,19 @@ func TestHowItWasReadGivesNamesAndMeanings(t *testing.T) {
 		"$5 Код за однос d (акроним)", "999 Локално поље")
 }
 
+func TestHowItWasReadExplainsCodedData(t *testing.T) {
+	const comarc = "100 ## $bc$dy\n102 ## $asrb$axxx$ayug\n106 ## $a2\n120 ## $aa$bq\n200 #1 $aKos"
+	contains(t, words(ask[display](t, shared, "display?messages=sr-Cyrl&dialect=comarc", comarc).HTML),
+		"c (привремена)", "y (без транслитерације)", "srb (Србија)", "xxx $a", "yug 106",
+		"2 (само као предметна одредница)", "a (женски)", "q 200")
+	contains(t, words(ask[display](t, shared, "display?dialect=unimarc", "102 ## $aFR$aXX\n120 ## $aba\n200 #1 $aKos").HTML),
+		"FR (France)", "XX 120", "ba (male, differentiated name)")
+}
+
+func TestTypedWordsAreNotCalledAFile(t *testing.T) {
+	contains(t, words(ask[display](t, shared, "display", "Андрић, Иво").FindingsHTML), "this is not a record yet", "200 #1 $a")
+}
+
 func TestLanguageOfTheDisplay(t *testing.T) {
 	const unnamed, slovenian = "210 02 $aMuzej\n410 02 $5d$aM", "100 ## $cslv\n210 02 $aMuzej\n410 02 $5d$aM"
 	for _, c := range []struct{ query, typed, want string }{
@@ -108,6 +121,7 @@ func TestMendKeepsTheLayout(t *testing.T) {
 		{"MarcEdit", "=001  7\n=200  11$aKos\n", "=001  7\n=200  \\1$aKos\n"},
 		{"double dagger", "200 #1 ‡a Ðurić ‡b Miloš", "200 #1 ‡a Đurić ‡b Miloš"},
 		{"continued line", "200 #1 $aKos\n$bÐuro\n", "200 #1 $aKos\n$bĐuro\n"},
+		{"Cyrillic codes", "200 #1 $aА\n\n200 #1 $aБ\n400 #0 $5е$аРас\n", "200 #1 $aА\n\n200 #1 $aБ\n400 #0 $5e$aРас\n"},
 		{"XML text", xml(" ", "Ðurić"), xml(" ", "Đurić")},
 		{"XML indicator", xml("1", "Kos"), xml(" ", "Kos")},
 	} {

@@ -67,7 +67,8 @@ const exportPanel = (() => {
   /** The findings of a rule are fetched when it is opened, some at a time. @param {BenchRule} rule */
   function group(rule) {
     const count = element('span', 'count', rule.count.toLocaleString(part('messages').value));
-    const title = element('span', '', element('b', '', rule.label), `: ${rule.example} `, element('small', '', rule.rule));
+    const example = `${rule.count > 1 ? `, ${say('bench.export-example')}` : ''}: ${rule.example} `;
+    const title = element('span', '', element('b', '', rule.label), example, element('small', '', rule.rule));
     const list = element('ol', '');
     const more = bench.button(say('bench.export-more'), () => bench.attempt(async () => {
       const first = list.children.length;

@@ -47,7 +47,8 @@ class BenchGuide {
     if (!this.names.has(key)) this.names.set(key, bench.ask('names', {dialect}));
     const names = await this.names.get(key)?.catch(() => void this.names.delete(key)) ?? {fields: [], relations: []};
     const {line, text, column} = this.editor.cursor(), parsed = parseFieldLine(text);
-    const tag = parsed.tag || (text.trim() ? this.fieldAt(line).tag : '');
+    const continuesField = text.trim() !== '' && !/^\d{1,2}\s+\S{1,2}\s*\$/.test(text); // not one with too short a tag
+    const tag = parsed.tag || (continuesField ? this.fieldAt(line).tag : '');
     const subfield = parsed.subfields.filter(each => each.start < column).at(-1);
     return {names, text, column, parsed, tag, subfield, field: names.fields.find(each => each.tag === tag)};
   }
