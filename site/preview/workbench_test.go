@@ -286,7 +286,7 @@ func dropExport(b *tab) {
 	}
 	b.drop(b.file("izvoz.txt", export.String()))
 	b.Shows("#export-state", "izvoz.txt: 122 записа 122 упозорења")
-	b.has("#export-rules summary", "Упозорење, на пример:")
+	b.has("#export-rules summary", "упозорење, на пример:")
 	b.use("#export-rules summary")
 	b.Await("document.querySelectorAll('#export-rules li').length", "50")
 }
