@@ -54,7 +54,9 @@ func (r *Record) Fault(tag, kind string, cause error) *marc.Error {
 // Records streams the authority records of src, with their links unresolved.
 // An error ends the sequence. src is read ahead on another goroutine, which
 // also calls src.Warn, and has stopped by the time the sequence ends.
-func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
+func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] { return records(src, o, false) }
+
+func records(src *marc.Reader, o Options, reuse bool) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
 		policy, err := o.Privacy.compile()
 		if err != nil {
@@ -62,7 +64,7 @@ func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
 			return
 		}
 		found, others := 0, ""
-		for r, err := range readAhead(src, o.Dialect, policy) {
+		for r, err := range readAhead(src, o.Dialect, policy, reuse) {
 			if err == nil && isDeletion(r.MARC) {
 				if r.Status = Deleted; !yield(r, nil) {
 					return

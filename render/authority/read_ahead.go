@@ -12,7 +12,8 @@ import (
 // A batch is records that one core parses and another interprets, while the caller has earlier ones.
 type batch struct {
 	results []result
-	fault   error // it ends the reading
+	records []*Record // for the results; an earlier batch may have left them
+	fault   error     // it ends the reading
 	ready   chan struct{}
 }
 
@@ -23,13 +24,18 @@ type result struct {
 	err    error
 }
 
-func readAhead(src *marc.Reader, d Dialect, p *policy) iter.Seq2[*Record, error] {
+// If reuse is set, a record is valid only until the next one, and its memory is used again.
+func readAhead(src *marc.Reader, d Dialect, p *policy, reuse bool) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
 		batches, stop := make(chan *batch, 4), make(chan struct{})
+		spare := make(chan []*Record, cap(batches)+2)
 		go func() {
 			defer close(batches)
 			for more := true; more; {
 				b := &batch{ready: make(chan struct{})}
+				if len(spare) > 0 {
+					b.records = <-spare
+				}
 				more = b.fill(src)
 				go b.interpret(d, p)
 				select {
@@ -58,6 +64,9 @@ func readAhead(src *marc.Reader, d Dialect, p *policy) iter.Seq2[*Record, error]
 					return
 				}
 			}
+			if reuse && len(spare) < cap(spare) {
+				spare <- b.records
+			}
 		}
 	}
 }
@@ -81,13 +90,17 @@ func (b *batch) interpret(d Dialect, p *policy) {
 	defer close(b.ready)
 	defer parallel.Recover(&b.fault)
 	for i := range b.results {
+		if i == len(b.records) {
+			b.records = append(b.records, new(Record))
+		}
 		switch r := &b.results[i]; {
 		case r.err != nil:
 		case d.schema() != nil:
-			r.record = interpret(r.marc, d, p)
+			r.record = b.records[i]
+			r.record.reinterpret(r.marc, d, p)
 		default:
-			r.votes = weigh(r.marc)
-			r.record = interpret(r.marc, r.votes.winner(COMARC), p)
+			r.record, r.votes = b.records[i], weigh(r.marc)
+			r.record.reinterpret(r.marc, r.votes.winner(COMARC), p)
 		}
 	}
 }

@@ -46,7 +46,7 @@ func (w *writer) dealDescriptions(parts []*part, room int) {
 func (w *writer) descriptionWords() map[string]*descriptionWord {
 	var byWeight [256][]int32
 	for n, weight := range w.Summaries.weights {
-		if w.Summaries.texts[n] != "" {
+		if w.Summaries.texts.At(n) != "" {
 			byWeight[weight] = append(byWeight[weight], int32(n))
 		}
 	}

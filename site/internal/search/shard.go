@@ -123,7 +123,7 @@ func (w *writer) hits(dst []hit, rows []row) []hit {
 	}
 	// The summaries lie all over the memory. In short loops the processor waits for many of them at once.
 	for i := range dst {
-		dst[i].summary, dst[i].weight = w.Summaries.texts[dst[i].record], w.Summaries.weights[dst[i].record]
+		dst[i].summary, dst[i].weight = w.Summaries.texts.At(dst[i].record), w.Summaries.weights[dst[i].record]
 	}
 	for i := range dst {
 		if strings.HasPrefix(dst[i].summary, separator) {

@@ -6,6 +6,7 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/site/internal/compact"
 )
 
 // Summaries hold what the index needs of each record besides its headings. They are filled
@@ -13,7 +14,7 @@ import (
 type Summaries struct {
 	file    *authority.File
 	weights []uint8
-	texts   []string // the description, then the scheme, value and key of each identifier, parted by separator
+	texts   *compact.Slots // the description, then the scheme, value and key of each identifier, parted by separator
 }
 
 const (
@@ -24,7 +25,7 @@ const (
 
 // NewSummaries returns empty summaries for the records of a file.
 func NewSummaries(file *authority.File) *Summaries {
-	return &Summaries{file, make([]uint8, file.Len()), make([]string, file.Len())}
+	return &Summaries{file, make([]uint8, file.Len()), compact.NewSlots(file.Len())}
 }
 
 // Add notes what the page of record n shows. Calls for different records may overlap.
@@ -32,13 +33,12 @@ func (s *Summaries) Add(n int, entry *render.Entry, identifiers []authority.Iden
 	if !s.file.InUse(n) {
 		return
 	}
-	var text strings.Builder
-	text.WriteString(field(entry.Description))
+	text := append(make([]byte, 0, 512), field(entry.Description)...)
 	for _, id := range identifiers[:min(len(identifiers), mostIdentifiers)] {
 		value := field(id.Value)
-		text.WriteString(separator + field(id.Scheme) + separator + value + separator + identifierKey(value))
+		text = append(text, separator+field(id.Scheme)+separator+value+separator+identifierKey(value)...)
 	}
-	s.texts[n] = text.String()
+	s.texts.Set(n, text)
 
 	// Fuller and more linked records weigh more. The logarithm keeps the number short.
 	const linkWeight, stepsPerDoubling = 2, 8
@@ -52,17 +52,17 @@ func field(text string) string {
 }
 
 func (s *Summaries) description(n int) string {
-	description, _, _ := strings.Cut(s.texts[n], separator)
+	description, _, _ := strings.Cut(s.texts.At(n), separator)
 	return description
 }
 
 type identifier struct{ scheme, value, key string }
 
-func (s *Summaries) countIdentifiers(n int) int { return strings.Count(s.texts[n], separator) / 3 }
+func (s *Summaries) countIdentifiers(n int) int { return strings.Count(s.texts.At(n), separator) / 3 }
 
 // identifier returns the identifier i of record n.
 func (s *Summaries) identifier(n, i int) (id identifier) {
-	_, rest, _ := strings.Cut(s.texts[n], separator)
+	_, rest, _ := strings.Cut(s.texts.At(n), separator)
 	for range i + 1 {
 		id.scheme, rest, _ = strings.Cut(rest, separator)
 		id.value, rest, _ = strings.Cut(rest, separator)

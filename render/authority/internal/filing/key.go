@@ -24,7 +24,7 @@ func (k *Key) Bytes() []byte { return k.key }
 func (k *Key) AddElement(s string) {
 	for len(s) > 0 {
 		r, size := utf8.DecodeRuneInString(s)
-		r = unicode.ToLower(r)
+		r = toLower(r)
 		switch {
 		case r >= '0' && r <= '9':
 			size = len(s) - len(strings.TrimLeft(s, "0123456789"))
@@ -39,7 +39,7 @@ func (k *Key) AddElement(s string) {
 			key := k.alphabet.keys[r]
 			if k.alphabet.starts[r] {
 				next, nextSize := utf8.DecodeRuneInString(s[size:])
-				if weight, ok := k.alphabet.digraphs[[2]rune{r, unicode.ToLower(next)}]; ok {
+				if weight, ok := k.alphabet.digraphs[[2]rune{r, toLower(next)}]; ok {
 					key, size = string([]byte{weight}), size+nextSize
 				}
 			}
@@ -48,6 +48,20 @@ func (k *Key) AddElement(s string) {
 		s = s[size:]
 	}
 	k.pending = endOfElement
+}
+
+var lower = func() (table [commonLetters]rune) {
+	for r := range table {
+		table[r] = unicode.ToLower(rune(r))
+	}
+	return table
+}()
+
+func toLower(r rune) rune {
+	if r < commonLetters {
+		return lower[r]
+	}
+	return unicode.ToLower(r)
 }
 
 func (k *Key) rareLetter(r rune) {
@@ -68,6 +82,9 @@ func (k *Key) rareLetter(r rune) {
 func (k *Key) letter(key string) {
 	switch {
 	case key == "":
+	case len(key) == 1 && key[0] != endOfWord: // most letters; a byte is appended faster than a string
+		k.begin()
+		k.key = append(k.key, key[0])
 	case key[0] != endOfWord:
 		k.begin()
 		k.key = append(k.key, key...)

@@ -82,6 +82,9 @@ func appendCode(dst []byte, r rune) []byte { return fmt.Appendf(dst, "{U+%04X}",
 // appendMnemonics writes by name or number all that a line would lose. Near
 // the tag, that includes every unusual space.
 func appendMnemonics(dst []byte, s string, nearTag bool) []byte {
+	if isPlain(s) {
+		return append(dst, s...)
+	}
 	var marks markKeeper
 	for _, r := range s {
 		switch {
@@ -99,4 +102,15 @@ func appendMnemonics(dst []byte, s string, nearTag bool) []byte {
 		}
 	}
 	return dst
+}
+
+// isPlain spares ordinary Latin, Greek and Cyrillic text a look at each character.
+func isPlain(s string) bool {
+	const startsLatin1Sign, startsArabic = 0xc2, 0xd8
+	for _, c := range []byte(s) {
+		if c < ' ' || c == '$' || c == '{' || c == startsLatin1Sign || c >= startsArabic {
+			return false
+		}
+	}
+	return utf8.ValidString(s)
 }
