@@ -101,6 +101,7 @@ func (u *user) types(line string) {
 		}
 	case line == "go install ./cmd/render", starts("go run ./cmd/render/internal/release"), line == "go test ./...", line == ".ci/run":
 		// These are run by TestManual and TestRelease, or run them.
+	case starts("go run ./site/preview/internal/benchmark"): // TestWorkbenchFile builds and opens the same file
 	case starts("npx wrangler"): // it needs an account
 	default:
 		u.Errorf("the manual has a command that this test cannot run: %s", line)
@@ -180,6 +181,11 @@ func TestEveryCommandHasAnExampleThatWorks(t *testing.T) {
 	for _, c := range rootCommand(new(job).aside()).Commands() {
 		u := &user{T: t, program: "render", dir: t.TempDir()} // TestMain puts it on the path
 		u.run(u.dir, u.program, "init", ".")
+		for _, export := range []string{"january.mrc", "february.mrc"} {
+			if err := os.Link(filepath.Join(u.dir, "records.txt"), filepath.Join(u.dir, export)); err != nil {
+				t.Fatal(err)
+			}
+		}
 		if !strings.Contains(c.Example, "render "+c.Name()) {
 			t.Errorf("%s has no example", c.Name())
 		}

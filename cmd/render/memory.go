@@ -14,7 +14,7 @@ func paceCollector() {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
-	const leastGarbage, leastPercent = 48 << 20, 5
+	const leastGarbage, leastPercent = 64 << 20, 5
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	var pace func(struct{})
 	pace = func(struct{}) {

@@ -17,7 +17,7 @@ func printCommand(j *job) *cobra.Command {
 		Use:   "print FILE... -o OUT",
 		Short: "Print the filed authority list, a hierarchy, or catalogue cards",
 		Example: "  render print records.txt -o list.pdf\n  render print records.txt --cards --match izum -o cards.pdf\n" +
-			"  render print subjects.xml --hierarchy --kind topic -o thesaurus.pdf",
+			"  render print records.txt --hierarchy --kind body -o bodies.pdf",
 	})
 	chosen.addFlags(c)
 	c.Flags().BoolVar(&o.Cards, "cards", false, "catalogue cards of 125 × 75 mm")

@@ -32,8 +32,8 @@ func (r *Reader) openZip(in io.Reader, file *meteredFile) (*zip.Reader, error) {
 		return zip.NewReader(file, file.size)
 	}
 	copied, err := os.CreateTemp("", "kazalka-*.zip")
-	if err != nil {
-		return nil, err
+	if err != nil { // as text, since the file that is missing or forbidden is not the input
+		return nil, message.New("read.system-error", "cause", err.Error())
 	}
 	r.closers = append(r.closers, temporaryFile{copied})
 	size, err := io.Copy(copied, in)

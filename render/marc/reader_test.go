@@ -335,3 +335,13 @@ func TestLimitOfMarkedUpRecords(t *testing.T) {
 		}
 	}
 }
+
+func TestAMissingTemporaryFolderIsNotAMissingInput(t *testing.T) {
+	missing := filepath.Join(t.TempDir(), "missing")
+	t.Setenv("TMPDIR", missing)
+	t.Setenv("TMP", missing)
+	_, err := NewReader(strings.NewReader(zipped("a.txt", museum)), "-").Read()
+	if err == nil || !strings.Contains(err.Error(), missing) {
+		t.Errorf("the error does not name the folder: %v", err)
+	}
+}

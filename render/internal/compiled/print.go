@@ -58,21 +58,33 @@ func writer(escapers string, typ reflect.Type) func([]byte, string) []byte {
 var entities = [256]string{0: "\ufffd", '"': "&#34;", '&': "&amp;", '\'': "&#39;", '+': "&#43;", '<': "&lt;", '>': "&gt;"}
 
 // escaped is quicker to look at than entities.
-var escaped = func() (set [256]bool) {
+var escaped = func() (set [256]byte) {
 	for c, entity := range entities {
-		set[c] = entity != ""
+		set[c] = byte(len(entity))
 	}
 	return set
 }()
 
 func appendEscaped(dst []byte, s string) []byte {
-	written := 0
-	for i := range len(s) {
-		if escaped[s[i]] {
-			dst, written = append(append(dst, s[written:i]...), entities[s[i]]...), i+1
+	for {
+		plain := plainLength(s)
+		if dst = append(dst, s[:plain]...); plain == len(s) {
+			return dst
 		}
+		dst, s = append(dst, entities[s[plain]]...), s[plain+1:]
 	}
-	return append(dst, s[written:]...)
+}
+
+// plainLength counts the bytes before the first that needs an entity.
+func plainLength(s string) int {
+	rest := s
+	for len(rest) >= 4 && escaped[rest[0]]|escaped[rest[1]]|escaped[rest[2]]|escaped[rest[3]] == 0 {
+		rest = rest[4:]
+	}
+	for rest != "" && escaped[rest[0]] == 0 {
+		rest = rest[1:]
+	}
+	return len(s) - len(rest)
 }
 
 // passesFilter reports whether an address is surely one that html/template allows.

@@ -16,6 +16,7 @@ import (
 
 // An Index is the plan of the alphabetical index: which lines stand on which page.
 type Index struct {
+	ends     []render.Line // at which the page that is being planned may end
 	headings *headings.Table
 	renderer *render.Renderer
 	sections []*section
@@ -117,9 +118,14 @@ func (x *Index) planSection(s *section, size int) {
 }
 
 func (x *Index) pageLength(lines []int32, size int) int {
+	first, last := cut.Range(len(lines), size)
+	if first == last {
+		return first
+	}
+	x.ends = x.headings.List.AppendLines(x.ends[:0], lines[first-1:last+1])
 	return cut.At(len(lines), size, func(i int) (uint32, bool) {
-		heading := x.line(lines[i]).Heading
-		return address.ShortHash(heading), heading != x.line(lines[i-1]).Heading
+		before, heading := x.ends[i-first].Heading, x.ends[i-first+1].Heading
+		return address.ShortHash(heading), heading != before
 	})
 }
 
