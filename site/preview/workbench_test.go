@@ -361,6 +361,7 @@ func testEqualsTheCommand(b *tab, program string) {
 	const entries = `[...%s.querySelectorAll('.entry')].map(e => e.textContent).join('\n')`
 	for _, file := range files {
 		for language, style := range map[string]string{"sr-Cyrl": "cobiss", "fr": "afnor"} {
+			b.reset() // or the display of the last round might pass for this one
 			b.choose("language", language)
 			page := run(b.T, program, "show", file, "--format", "html", "--lang", language, "--style", style)
 			want := b.value(fmt.Sprintf(entries, "new DOMParser().parseFromString("+asScript(page)+", 'text/html')"))

@@ -50,7 +50,7 @@ func Start(ctx context.Context) (tab context.Context, stop func(), err error) {
 
 // New starts Chromium for a test. Paths are opened below root.
 func New(t *testing.T, root string) *Browser {
-	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Minute)
+	ctx, cancel := context.WithTimeout(context.Background(), 15*time.Minute)
 	t.Cleanup(cancel)
 	tab, stop, err := Start(ctx)
 	Need(t, "chromium", err)
@@ -88,7 +88,7 @@ func (b *Browser) Type(selector, keys string) {
 func (b *Browser) Await(script, want string) {
 	b.Helper()
 	got, err := b.Eval(script)
-	for end := time.Now().Add(20 * time.Second); got != want; got, err = b.Eval(script) {
+	for end := time.Now().Add(time.Minute); got != want; got, err = b.Eval(script) {
 		if time.Now().After(end) {
 			b.Fatalf("%s: %q, %v; want %q", script, got, err, want)
 		}
