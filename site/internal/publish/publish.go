@@ -45,8 +45,10 @@ func Open(dir string) (*Folder, error) {
 	if dir == "" {
 		return nil, message.New("publish.no-folder")
 	}
-	if _, err := readManifest(dir); err != nil { // before anything is made in another's folder
-		return nil, err
+	if !exists(filepath.Join(dir, manifestName)) { // nothing may be made in another's folder
+		if err := checkUnused(dir); err != nil {
+			return nil, err
+		}
 	}
 	work := filepath.Join(dir, workName)
 	if err := os.MkdirAll(work, 0o777); err != nil {
@@ -122,7 +124,9 @@ func holds(name string, data []byte) bool {
 		if err != nil || !bytes.HasPrefix(data, buffer[:n]) {
 			return err == io.EOF && len(data) == 0
 		}
-		data = data[n:]
+		if data = data[n:]; len(data) == 0 && n < len(buffer) { // the file has ended, or it would have filled the buffer
+			return true
+		}
 	}
 }
 
