@@ -86,7 +86,7 @@ func TestEvidenceDecidesCodePage(t *testing.T) {
 func TestTrueUTF8Stays(t *testing.T) {
 	for _, names := range [][]string{
 		{"Țara"}, {"Њ"}, {"Ś"}, {"kȍs"}, {"Ljubljȃna"}, {"李"}, {"Li 李"}, {"ʻAbd"}, {"α-Helix"}, {"ع"}, {"Ɗan Fodio"},
-		{"Kоvac"}, {"Ȏ", "Goriški muzej"}, {"Goriški muzej", "ȎP Delo"},
+		{"Kоvac"}, {"ѿ"}, {"Ƣ"}, {"Ȏ", "Goriški muzej"}, {"Goriški muzej", "ȎP Delo"},
 	} {
 		for _, language := range []string{"", "sl", "pl", "ru"} {
 			if got, said := readSubfields(bodies(names...), "", language); got != strings.Join(names, "|") || said != "" {

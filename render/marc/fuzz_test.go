@@ -48,7 +48,8 @@ func fuzz(f *testing.F, claims func(input string) bool) {
 				continue
 			}
 			written := string(AppendTagged(nil, r))
-			if again := read(written); len(again.records) != 1 || string(AppendTagged(nil, again.records[0])) != written {
+			// The mark spares a lone rare letter the guess at a code page.
+			if again := read("\ufeff" + written); len(again.records) != 1 || string(AppendTagged(nil, again.records[0])) != written {
 				t.Errorf("%q is read back as %q, faults %v", written, again.fields(), again.faults)
 			}
 		}

@@ -42,15 +42,18 @@ func (d *Decoder) isUTF8(text string, valid bool) bool {
 	rival, gain := d.guessing().rival(text)
 	switch {
 	case !d.hasLegacy:
-		return gain <= marginAlone || hasSymbols(rival.Decode(text))
+		return gain <= marginAlone || !hasOnlyLatinLetters(rival.Decode(text))
 	case hasUTF8:
 		return gain <= marginAmongBoth
 	}
 	return gain <= marginAmongLegacy
 }
 
-func hasSymbols(text string) bool {
-	return strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && !unicode.In(r, unicode.Lu, unicode.Ll) })
+// hasOnlyLatinLetters looks at what is beyond ASCII. A whole file of Cyrillic or Greek does not pass for UTF-8 by accident.
+func hasOnlyLatinLetters(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool {
+		return r >= utf8.RuneSelf && (!unicode.In(r, unicode.Lu, unicode.Ll) || !unicode.Is(unicode.Latin, r))
+	})
 }
 
 // showsUTF8 reports whether valid UTF-8 has what accidents seldom give: a common
