@@ -31,10 +31,15 @@ const recordTab = (() => {
     return {tag: above?.tag ?? '', dialect: part('dialect').value || (above ?? shown.fields[0])?.dialect || shown.dialect || 'comarc'};
   }
 
-  const update = bench.oneAtATime(async () => {
+  /** Says at once that a display is coming, even while the core is still starting. */
+  function update() {
+    part('welcome').hidden = editor.text.trim() !== '';
+    part('starting').hidden = hasAnswered || !editor.text.trim();
+    return display();
+  }
+
+  const display = bench.oneAtATime(async () => {
     const typed = editor.text;
-    part('welcome').hidden = typed.trim() !== '';
-    part('starting').hidden = hasAnswered || !typed.trim();
     let fault = '';
     try {
       shown = await bench.ask('display', {}, typed);
