@@ -24,6 +24,7 @@ type result struct {
 	err    error
 }
 
+// readAhead reads and interprets records on other goroutines.
 // If reuse is set, a record is valid only until the next one, and its memory is used again.
 func readAhead(src *marc.Reader, d Dialect, p *policy, reuse bool) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
@@ -93,15 +94,16 @@ func (b *batch) interpret(d Dialect, p *policy) {
 		if i == len(b.records) {
 			b.records = append(b.records, new(Record))
 		}
-		switch r := &b.results[i]; {
-		case r.err != nil:
-		case d.schema() != nil:
-			r.record = b.records[i]
-			r.record.reinterpret(r.marc, d, p)
-		default:
-			r.record, r.votes = b.records[i], weigh(r.marc)
-			r.record.reinterpret(r.marc, r.votes.winner(COMARC), p)
+		r, dialect := &b.results[i], d
+		if r.err != nil {
+			continue
 		}
+		if d.schema() == nil {
+			r.votes = weigh(r.marc)
+			dialect = r.votes.winner(COMARC)
+		}
+		r.record = b.records[i]
+		r.record.reinterpret(r.marc, dialect, p)
 	}
 }
 

@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"kazalka/render/internal/invisible"
 )
 
 // The marks around words that are shown and not filed.
@@ -77,6 +79,7 @@ func markPairs(s, begin, end string) string {
 }
 
 // squeeze trims text, collapses its spaces and drops control and invisible characters.
+// A display sets the direction of text itself.
 func squeeze(s string) string {
 	out := make([]byte, 0, len(s))
 	space := false
@@ -84,7 +87,7 @@ func squeeze(s string) string {
 		switch {
 		case unicode.IsSpace(r):
 			space = len(out) > 0
-		case unicode.IsControl(r), isInvisible(r):
+		case unicode.IsControl(r), invisible.Is(r):
 		default:
 			if space {
 				out, space = append(out, ' '), false
@@ -125,15 +128,4 @@ func isDigits(s string) bool {
 		}
 	}
 	return s != ""
-}
-
-// isInvisible reports whether a character would only hide the punctuation beside
-// it, or part two headings that look the same. A display sets the direction of
-// text itself. The joiners U+200C and U+200D are a part of spelling, and stay.
-func isInvisible(r rune) bool {
-	switch r {
-	case '\u00ad', '\u061c', '\u200b', '\u200e', '\u200f', '\u2060', '\ufeff':
-		return true
-	}
-	return r >= '\u202a' && r <= '\u202e' || r >= '\u2066' && r <= '\u2069'
 }

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"kazalka/render/marc/internal/scan"
 )
 
 const (
@@ -211,7 +213,7 @@ func (s *stream) passUTF16(window []byte, limit int) (taken int) {
 // endsUTF16 reports whether a file that was UTF-16 goes on in bytes of another kind.
 func endsUTF16(rest []byte, startsLine bool) bool {
 	rest = rest[:min(len(rest), margin)]
-	if !startsLine && !isLineEnd(rest[0]) && !isDigit(rest[0]) && rest[0] != utf8Mark[0] {
+	if !startsLine && !isLineEnd(rest[0]) && !scan.IsDigit(rest[0]) && rest[0] != utf8Mark[0] {
 		return false
 	}
 	if zero := bytes.IndexByte(rest, 0); zero >= 0 {
@@ -223,8 +225,6 @@ func endsUTF16(rest []byte, startsLine bool) bool {
 	}
 	return startsRecord.Match(bytes.TrimLeft(rest, "\n"))
 }
-
-func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
 // isNarrow reports whether bytes are lines of text that start in ASCII, and are no East Asian UTF-16.
 func isNarrow(b []byte) bool {

@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+
+	"kazalka/render/internal/invisible"
 )
 
 // Word processors and web pages add characters that a person who copies a record cannot see.
@@ -14,16 +16,6 @@ const (
 	nonBreakingHyphen  = '\u2011'
 	softHyphen         = "\u00ad"
 )
-
-// isInvisible holds for direction marks, and for spaces and hyphens of no width.
-// Joiners are not among them, since Persian and other scripts spell with them.
-func isInvisible(r rune) bool {
-	switch r {
-	case '\u00ad', '\u061c', '\u200b', '\u200e', '\u200f', '\u2060', '\ufeff', wordOptionalHyphen:
-		return true
-	}
-	return r >= '\u202a' && r <= '\u202e' || r >= '\u2066' && r <= '\u2069'
-}
 
 // A markKeeper follows a line, and finds the direction marks that are part of an Arabic or Hebrew subfield.
 type markKeeper struct{ afterRightToLeft bool }
@@ -76,7 +68,7 @@ func lessInvisible(line string) string {
 		case marks.keeps(r):
 		case r == wordHyphen || r == nonBreakingHyphen:
 			return '-'
-		case isInvisible(r):
+		case invisible.Is(r), r == wordOptionalHyphen:
 			return -1
 		}
 		return r

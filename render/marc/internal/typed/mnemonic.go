@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"kazalka/render/internal/invisible"
 	"kazalka/render/marc/internal/charset"
 )
 
@@ -94,7 +95,7 @@ func appendMnemonics(dst []byte, s string, nearTag bool) []byte {
 			dst = append(dst, "{dollar}"...)
 		case r == '{':
 			dst = append(dst, "{lcub}"...)
-		case r >= utf8.RuneSelf && (isInvisible(r) || r == nonBreakingHyphen),
+		case r >= utf8.RuneSelf && (invisible.Is(r) || r == nonBreakingHyphen),
 			r < ' ', r == '\u2028', r == '\u2029', nearTag && r != ' ' && unicode.IsSpace(r):
 			dst = appendCode(dst, r)
 		default:
