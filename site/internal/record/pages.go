@@ -2,6 +2,7 @@
 package record
 
 import (
+	"cmp"
 	"context"
 	"html/template"
 	"slices"
@@ -52,7 +53,8 @@ type shownRecord struct {
 
 // A folderWriter writes the records of one folder after another, in the same memory.
 type folderWriter struct {
-	*Input
+	Input           // its Pages write to the queue
+	queue           page.Queue
 	changed         []Date // of all records; each writer sets those of its own
 	page            recordsData
 	record          authority.Record
@@ -64,6 +66,12 @@ type folderWriter struct {
 	scratch         []byte
 }
 
+func newFolderWriter(in Input, changed []Date) *folderWriter {
+	w := &folderWriter{Input: in, queue: page.Queue{Out: in.Pages.Out}, changed: changed}
+	w.Pages = &page.Writer{Out: &w.queue, Renderer: in.Pages.Renderer, Frames: in.Pages.Frames}
+	return w
+}
+
 // Write writes all records. It returns when each was last changed, or 0 for one that is not in use.
 func Write(ctx context.Context, in Input) (changed []Date, err error) {
 	changed = make([]Date, in.Headings.File.Len())
@@ -73,7 +81,7 @@ func Write(ctx context.Context, in Input) (changed []Date, err error) {
 		i := address.FolderNumber(folder)
 		inFolder[i] = append(inFolder[i], int32(n))
 	}
-	writers := sync.Pool{New: func() any { return &folderWriter{Input: &in, changed: changed} }}
+	writers := sync.Pool{New: func() any { return newFolderWriter(in, changed) }}
 	return changed, parallel.Each(ctx, address.Folders, in.Progress, func(i int) error {
 		w := writers.Get().(*folderWriter)
 		defer writers.Put(w)
@@ -104,7 +112,7 @@ func (w *folderWriter) writeFolder(ctx context.Context, records []int32) error {
 		}
 		records = records[count:]
 	}
-	return ctx.Err()
+	return cmp.Or(w.queue.Flush(), ctx.Err())
 }
 
 // writePage writes the page of one record, or a pack.
