@@ -38,6 +38,10 @@ type Entry struct {
 	record   *authority.Record
 	tracings []Tracing // of all four areas
 	inScript int       // the parallel heading that references lead to, or -1 for the heading
+
+	// The filing keys that a List has already made; otherwise empty.
+	key         string
+	variantKeys []string
 }
 
 // A Tracing is a parallel, variant or related heading in an entry.
@@ -84,8 +88,12 @@ func templateFault(record *authority.Record, tag string, err error) error {
 
 // Entry makes the authority entry of a record.
 func (r *Renderer) Entry(record *authority.Record) (*Entry, error) {
+	return r.entry(record, filedLines{})
+}
+
+func (r *Renderer) entry(record *authority.Record, filed filedLines) (*Entry, error) {
 	e := new(Entry)
-	if err := r.fill(e, record); err != nil {
+	if err := r.fill(e, record, filed); err != nil {
 		return nil, err
 	}
 	for i := range e.Parallel {
@@ -97,20 +105,25 @@ func (r *Renderer) Entry(record *authority.Record) (*Entry, error) {
 }
 
 // fill makes all of an entry but its facts. It overwrites e, and uses its memory again.
-func (r *Renderer) fill(e *Entry, record *authority.Record) (err error) {
+func (r *Renderer) fill(e *Entry, record *authority.Record, filed filedLines) (err error) {
 	all := slices.Grow(e.tracings[:0], len(record.Parallel)+len(record.Successors)+len(record.Variants)+len(record.Related))
 	*e = Entry{ID: record.ID, Entity: record.Heading.Entity, Type: record.Type, Status: record.Status, record: record, tracings: all}
-	if e.Form, err = r.form(record, &record.Heading); err != nil {
+	if filed.heading != nil {
+		e.Form, e.key = filed.heading.Form, filed.heading.Key
+	} else if e.Form, err = r.form(record, &record.Heading); err != nil {
 		return err
 	}
+	e.variantKeys = make([]string, len(filed.variants))
 	e.URL = r.url(e.ID)
 	areas := [...]*[]Tracing{&e.Parallel, &e.Successors, &e.Variants, &e.Related}
 	for area, tracings := range [...][]authority.Tracing{record.Parallel, record.Successors, record.Variants, record.Related} {
 		start := len(all)
 		for i := range tracings {
 			t := &tracings[i]
-			form, err := r.form(record, &t.Heading)
-			if err != nil {
+			var form Form
+			if areas[area] == &e.Variants && filed.variants != nil {
+				form, e.variantKeys[i] = filed.variants[i].Form, filed.variants[i].Key
+			} else if form, err = r.form(record, &t.Heading); err != nil {
 				return err
 			}
 			form.URL = r.url(t.Target)

@@ -44,11 +44,19 @@ func (l *List) key(p place) string {
 	return r.Text()
 }
 
-func (l *List) line(p place) Line {
+func (l *List) line(p place) (line Line) {
+	l.unpack(p, &line)
+	return line
+}
+
+// unpack returns the offset of the next line.
+func (l *List) unpack(p place, line *Line) uint32 {
 	b := &l.blocks[p.record/blockRecords]
 	r := packed.Reader(b.lines[p.offset:])
-	key, heading, m := r.Text(), r.Text(), &b.marks[r.Number()]
-	return Line{Form{Heading: heading, Lang: m.lang, Dir: m.dir}, key, m.role, m.phrase, int(p.record)}
+	line.Key, line.Heading, line.URL, line.Record = r.Text(), r.Text(), "", int(p.record)
+	m := &b.marks[r.Number()]
+	line.Role, line.Phrase, line.Lang, line.Dir = m.role, m.phrase, m.lang, m.dir
+	return uint32(len(b.lines) - len(r))
 }
 
 // Len returns the number of lines.
@@ -87,8 +95,10 @@ func (l *List) gather(dst []Line, numbers []int32, find func(int32) place) []Lin
 			places[i] = find(number)
 		}
 		l.touch(places[:len(numbers)])
-		for _, p := range places[:len(numbers)] {
-			dst = append(dst, l.line(p))
+		start := len(dst)
+		dst = slices.Grow(dst, len(numbers))[:start+len(numbers)]
+		for i, p := range places[:len(numbers)] {
+			l.unpack(p, &dst[start+i])
 		}
 	}
 	return dst

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
@@ -89,13 +88,13 @@ type Line struct {
 }
 
 // eachLine yields the headings of an entry with their roles, and the phrases of
-// their references. Deleted and split records yield none.
+// their references. Deleted and split records yield none. A line's Key may be missing.
 func (r *Renderer) eachLine(e *Entry, yield func(h *authority.Heading, line Line)) {
 	record := e.record
 	if record == nil || record.Status != "" {
 		return
 	}
-	line := Line{Form: e.Form}
+	line := Line{Form: e.Form, Key: e.key}
 	if record.Type != authority.Established {
 		line.Role = Explained
 	}
@@ -110,6 +109,9 @@ func (r *Renderer) eachLine(e *Entry, yield func(h *authority.Heading, line Line
 		line := Line{Form: e.Variants[i].Form, Role: Variant, Phrase: r.phrase(t, Variant)}
 		if t.Suppressed {
 			line.Role = Suppressed
+		}
+		if i < len(e.variantKeys) {
+			line.Key = e.variantKeys[i]
 		}
 		if !sameHeading(line.Heading, e.Heading) && !sameHeading(line.Heading, e.target().Heading) { // it would send the reader where they are
 			yield(&t.Heading, line)
@@ -130,27 +132,28 @@ func (r *Renderer) eachLine(e *Entry, yield func(h *authority.Heading, line Line
 func (r *Renderer) References(entries ...*Entry) []*Reference {
 	type keyed struct {
 		Line
-		key, target []byte // the filing keys of the line and of its record's heading
+		target string // the filing key of its record's heading
 	}
-	lines, keys := make([]keyed, 0, 6), make([]byte, 0, 256)
+	lines := make([]keyed, 0, 6)
 	for n, e := range entries {
-		var target []byte
+		var target string
 		r.eachLine(e, func(h *authority.Heading, line Line) {
-			start := len(keys)
-			keys, line.Record = r.Alphabet().AppendKey(keys, h), n
+			if line.Record = n; line.Key == "" {
+				line.Key = string(r.Alphabet().AppendKey(make([]byte, 0, 64), h))
+			}
 			if line.Role <= Explained || line.Role == Parallel && line.Heading == e.target().Heading {
-				target = keys[start:]
+				target = line.Key
 			}
 			if line.Role.refers() {
-				lines = append(lines, keyed{line, keys[start:], target})
+				lines = append(lines, keyed{line, target})
 			}
 		})
 	}
 	slices.SortStableFunc(lines, func(a, b keyed) int {
-		if c := bytes.Compare(a.key, b.key); c != 0 {
+		if c := compareHeadings(&a.Line, &b.Line); c != 0 {
 			return c
 		}
-		return cmp.Or(strings.Compare(lessStop(a.Heading), lessStop(b.Heading)), bytes.Compare(a.target, b.target),
+		return cmp.Or(strings.Compare(a.target, b.target),
 			strings.Compare(entries[a.Record].target().Heading, entries[b.Record].target().Heading))
 	})
 	refs, all := make([]*Reference, 0, len(lines)), make([]Reference, len(lines))

@@ -4,9 +4,11 @@ package render
 // a huge heading and many variants would otherwise write the product of the two.
 const longestLink = 1000
 
+func (f Form) mayBeShortened() bool { return len(f.Heading) > longestLink }
+
 // shortened ends a heading that is too long to repeat with an ellipsis.
 func (f Form) shortened() Form {
-	if len(f.Heading) <= longestLink {
+	if !f.mayBeShortened() {
 		return f
 	}
 	characters := 0

@@ -46,7 +46,7 @@ func (w *folderWriter) addRecord(n int) error {
 	if !whole {
 		*record = *record.Tombstone()
 	}
-	entry, err := r.Entry(record)
+	entry, err := w.Headings.List.Entry(n, record)
 	if err != nil {
 		return err
 	}
