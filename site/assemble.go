@@ -26,14 +26,15 @@ import (
 // shared is what all languages of a site have in common.
 type shared struct {
 	*page.Site
+	editions  []*edition
 	budget    budget
 	catalogue catalogue.Search
 	progress  *progress
 	tree      *tree.Tree
-	indexes   []*browse.Index // of each language
 	sitemap   *sitemap.Sitemap
 
-	// The first language writes these.
+	// The first language makes these.
+	indexes     []*browse.Index // of each language
 	concepts    *skos.Files
 	skosFiles   []publish.File
 	searchParts []string
@@ -49,6 +50,7 @@ func assemble(
 	}
 	all := &shared{
 		Site:     &page.Site{BaseURL: o.BaseURL, CleanURLs: o.CleanURLs},
+		editions: editions,
 		progress: &progress{tell: o.Progress, languages: len(editions)},
 	}
 	if all.catalogue, err = catalogue.Parse(o.CatalogueURL); err != nil {
@@ -68,8 +70,6 @@ func assemble(
 		if e.headings, err = headings.New(ctx, file, e.renderer, e.Edition, all.progress.part(filingShare)); err != nil {
 			return err
 		}
-		e.index = browse.Plan(e.headings, e.renderer, all.budget.index)
-		all.indexes = append(all.indexes, e.index)
 	}
 	all.tree = tree.Plan(editions[0].headings, all.budget.tree)
 
@@ -96,6 +96,14 @@ func assemble(
 	return errors.Join(all.sitemap.Finish(), ctx.Err())
 }
 
+// planIndexes plans that of every language, since each page of one links to its place in the others.
+func (all *shared) planIndexes() {
+	for _, e := range all.editions {
+		e.index = browse.Plan(e.headings, e.renderer, all.budget.index)
+		all.indexes = append(all.indexes, e.index)
+	}
+}
+
 // write writes the pages of one language. The first must come first.
 func (e *edition) write(ctx context.Context, all *shared) error {
 	records := record.Input{
@@ -111,7 +119,16 @@ func (e *edition) write(ctx context.Context, all *shared) error {
 		summaries = search.NewSummaries(e.headings.File)
 		records.Shown = summaries.Add
 	}
-	changed, err := record.Write(ctx, records)
+	var changed []record.Date
+	err := sideBySide(ctx, func(ctx context.Context) (err error) {
+		changed, err = record.Write(ctx, records)
+		return err
+	}, func(context.Context) error {
+		if e.IsFirst() {
+			all.planIndexes()
+		}
+		return nil
+	})
 	if err != nil {
 		return err
 	}

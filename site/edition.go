@@ -84,7 +84,7 @@ func readOwnPages(editions []*edition, file *authority.File, copies *ownpages.Co
 func (e *edition) frame(logo string, t *tree.Tree, o Options) page.Frame {
 	frame := page.Frame{
 		Site: e.title, Institution: e.institution, Logo: logo, Licence: o.Licence, LicenceURL: o.LicenceURL,
-		Index: e.index.First(), NoIndex: e.renderer.Staff(),
+		Index: browse.First(e.headings, e.renderer), NoIndex: e.renderer.Staff(),
 	}
 	if paths := t.Paths(); len(paths) > 0 {
 		frame.Tree = paths[0]

@@ -38,14 +38,6 @@ type indexPointer struct {
 	Parallel bool
 }
 
-// First returns the path of the index's first page, or "" if the index is empty.
-func (x *Index) First() string {
-	if len(x.sections) == 0 {
-		return ""
-	}
-	return x.sections[0].pages[0].path
-}
-
 // Sections returns the links to the index of all headings and to each entity's, from the root.
 func (x *Index) Sections() []page.Choice { return x.sectionChoices("", nil) }
 

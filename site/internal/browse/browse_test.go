@@ -13,8 +13,8 @@ import (
 func TestEachEntityHasItsIndex(t *testing.T) {
 	s := sitetest.New(t, "001 1\n200 #1 $aBee$bAnn\n\n001 2\n250 ## $aBees\n450 ## $aApis", address.Pages)
 	index := Plan(s.Headings, s.Pages.Renderer, math.MaxInt)
-	if err := index.Write(t.Context(), s.Pages, nil, nil); err != nil || index.First() != "browse/all/a.html" {
-		t.Fatalf("the index starts at %s: %v", index.First(), err)
+	if err := index.Write(t.Context(), s.Pages, nil, nil); err != nil || First(s.Headings, s.Pages.Renderer) != "browse/all/a.html" {
+		t.Fatalf("the index starts at %s: %v", First(s.Headings, s.Pages.Renderer), err)
 	}
 	for path, want := range map[string]int{"all/a": 1, "all/b": 2, "person/a": 0, "person/b": 1} {
 		if got := strings.Count(s.Out.Files["browse/"+path+".html"], "<li data-key"); got != want {

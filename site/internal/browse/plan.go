@@ -51,15 +51,30 @@ type indexPage struct {
 // A page has about this many lines, and more where files are scarce.
 const pageLines = 200
 
+// allHeadings names the first section.
+const allHeadings = "all"
+
+// First returns the path that the index's first page will have, or "" if the index will be empty.
+func First(t *headings.Table, r *render.Renderer) string {
+	for _, line := range t.Lines(0, t.List.Len()) {
+		if line.Role != render.Suppressed {
+			return pagePath(allHeadings, address.LetterName(r.Alphabet().Letter(line.Key)))
+		}
+	}
+	return ""
+}
+
+func pagePath(folder, name string) string { return "browse/" + folder + "/" + name + ".html" }
+
 // Plan makes the pages long enough to fill at most that many files. r gives the alphabet and the words.
 func Plan(t *headings.Table, r *render.Renderer, files int) *Index {
 	entities := authority.Entities()
 	x := &Index{headings: t, renderer: r, forms: make([]int32, t.File.Len())}
-	x.sections = []*section{{name: "all", lines: make([]int32, 0, t.List.Len())}}
+	x.sections = []*section{{name: allHeadings, lines: make([]int32, 0, t.List.Len())}}
 	for _, e := range entities {
 		x.sections = append(x.sections, &section{name: string(e)})
 	}
-	var previous render.Line
+	previous := render.Line{Record: -1}
 	for i, line := range t.Lines(0, t.List.Len()) {
 		if line.Role == render.Suppressed || line.Record == previous.Record && sameForm(line.Heading, previous.Heading) {
 			continue
@@ -97,17 +112,18 @@ func (x *Index) planSection(s *section, size int) {
 		for lines := rest[:end]; len(lines) > 0; {
 			n := x.pageLength(lines, size)
 			first, last := x.line(lines[0]), x.line(lines[n-1])
-			name := s.name + "/" + address.LetterName(l.name)
+			folder, name := s.name, address.LetterName(l.name)
 			if len(l.pages) > 0 { // further pages are spread over folders, so that none is crowded
 				hash := address.Digest(first.Heading + " " + x.headings.File.ID(first.Record))
-				name = s.name + "-" + string(hash[:1]) + "/" + address.LetterName(l.name) + "-" + string(hash[1:8])
+				folder, name = folder+"-"+string(hash[:1]), name+"-"+string(hash[1:8])
 			}
-			if taken[name] {
-				name += "-" + strconv.Itoa(len(s.pages))
+			path := pagePath(folder, name)
+			if taken[path] {
+				path = pagePath(folder, name+"-"+strconv.Itoa(len(s.pages)))
 			}
-			taken[name] = true
+			taken[path] = true
 			p := &indexPage{
-				section: s, letter: l, number: len(s.pages), path: "browse/" + name + ".html",
+				section: s, letter: l, number: len(s.pages), path: path,
 				lines: lines[:n], first: guideWord(first.Heading), last: guideWord(last.Heading),
 			}
 			l.pages, s.pages, lines = append(l.pages, p), append(s.pages, p), lines[n:]

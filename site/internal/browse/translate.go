@@ -11,7 +11,7 @@ import (
 func (x *Index) placeOf(p *indexPage, other *Index) string {
 	i := slices.IndexFunc(x.sections, func(s *section) bool { return s.name == p.section.name })
 	if i < 0 {
-		return x.First()
+		return First(x.headings, x.renderer)
 	}
 	pages, key := x.sections[i].pages, x.keyOf(p.lines[0], other)
 	target := pages[sort.Search(len(pages)-1, func(i int) bool {
