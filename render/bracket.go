@@ -35,8 +35,10 @@ func bracketAt(text []byte, i int) int {
 
 // depth counts the brackets that text leaves open.
 func depth(text []byte) (open int) {
-	for i := range text {
-		open += bracketAt(text, i)
+	for i, c := range text {
+		if !isAlphanumeric(c) {
+			open += bracketAt(text, i)
+		}
 	}
 	return open
 }

@@ -39,8 +39,7 @@ func (p *punctuator) punctuate(marked []byte) string {
 	*p = punctuator{out: p.out[:0]}
 	for len(marked) > 0 {
 		var literal []byte
-		literal, marked = cut(marked, elementStart)
-		if len(literal) > 0 {
+		if literal, marked, _ = bytes.Cut(marked, []byte(elementStart)); !isBlank(literal) {
 			p.literal(literal)
 		}
 		var e element
@@ -52,7 +51,7 @@ func (p *punctuator) punctuate(marked []byte) string {
 				*argument, rest = cut(rest, argumentEnd)
 			}
 		}
-		p.add(e)
+		p.add(&e)
 	}
 	p.closeGroup()
 	if string(p.typed) == "." { // any other mark would dangle
@@ -71,11 +70,24 @@ func cut(text []byte, control string) (before, after []byte) {
 	return text, nil
 }
 
+// isBlank is quick for the indentation that stands between all elements of a template.
+func isBlank(text []byte) bool {
+	const indent = "        "
+	for len(text) > 0 {
+		switch {
+		case len(text) >= len(indent) && string(text[:len(indent)]) == indent:
+			text = text[len(indent):]
+		case text[0] == ' ' || text[0] == '\n':
+			text = text[1:]
+		default:
+			return len(bytes.TrimSpace(text)) == 0
+		}
+	}
+	return true
+}
+
 // literal prints what a template wrote without "after" or "inside".
 func (p *punctuator) literal(text []byte) {
-	if len(bytes.TrimSpace(text)) == 0 {
-		return
-	}
 	p.closeGroup()
 	p.typed, p.depth = nil, p.depth+depth(text)
 	for _, c := range text {
@@ -87,7 +99,7 @@ func (p *punctuator) literal(text []byte) {
 	}
 }
 
-func (p *punctuator) add(e element) {
+func (p *punctuator) add(e *element) {
 	text, leading, trailing := splitMarks(e.text, len(p.out) > 0)
 	if leading != nil {
 		p.typed = leading
@@ -116,7 +128,7 @@ func (p *punctuator) add(e element) {
 			p.out = append(p.out, ' ')
 		}
 		p.out = append(p.out, bytes.TrimLeft(e.opening, " ")...)
-		p.open, text = e, unbracket(text)
+		p.open, text = *e, unbracket(text)
 	case isBracketed(text) && p.typed == nil && !isDash(e.mark):
 		if !bytes.HasPrefix(text, []byte(wideBracket)) {
 			p.out = append(p.out, ' ')
@@ -128,8 +140,10 @@ func (p *punctuator) add(e element) {
 }
 
 func (p *punctuator) closeGroup() {
-	p.out = append(p.out, p.open.closing...)
-	p.open = element{}
+	if p.open.group != nil {
+		p.out = append(p.out, p.open.closing...)
+		p.open = element{}
+	}
 }
 
 // moveFullStop takes a full stop that was typed to lead to the next subfield
@@ -153,6 +167,10 @@ func endsSentence(text []byte) bool {
 
 // separate prints the template's mark, unless the cataloguer typed another.
 func (p *punctuator) separate(mark []byte) {
+	if p.typed == nil && !bytes.HasSuffix(p.out, []byte(".")) { // as nearly always
+		p.out = append(p.out, mark...)
+		return
+	}
 	sign, typed := bytes.TrimSpace(mark), bytes.TrimSpace(p.typed)
 	switch {
 	case len(typed) > 0 && !bytes.Equal(sign, typed) && !isDash(mark):
@@ -174,10 +192,15 @@ const (
 	otherMarks = wideMarks + "،؛\u0387\u037e՝፣"
 )
 
+func isAlphanumeric(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' || c >= '0' && c <= '9' }
+
 // splitMarks takes the marks that a cataloguer typed off both ends of a
 // subfield. A final full stop counts only after a bracket: elsewhere it may be
 // part of the text.
 func splitMarks(text []byte, follows bool) (bare, leading, trailing []byte) {
+	if len(text) > 0 && isAlphanumeric(text[0]) && isAlphanumeric(text[len(text)-1]) {
+		return text, nil, nil
+	}
 	if follows && len(text) > 0 {
 		switch c := text[0]; {
 		case c == ',', c == '.' && (len(text) == 1 || text[1] == ' '):

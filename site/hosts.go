@@ -19,14 +19,15 @@ const (
 
 func summarise(files []publish.File, l address.Layout, messages *message.Catalog) (s Summary) {
 	var largest publish.File
-	inFolder, fullest := map[string]int{}, ""
+	inFolder, fullest, most := map[string]int{}, "", 0
 	for _, f := range files {
 		if s.Bytes += f.Size; f.Size > largest.Size {
 			largest = f
 		}
-		folder := path.Dir(f.Path)
-		if inFolder[folder]++; inFolder[folder] > inFolder[fullest] {
-			fullest = folder
+		folder, _ := path.Split(f.Path)
+		count := inFolder[folder] + 1
+		if inFolder[folder] = count; count > most {
+			fullest, most = folder, count
 		}
 	}
 	s.Files = len(files)
@@ -40,10 +41,10 @@ func summarise(files []publish.File, l address.Layout, messages *message.Catalog
 	if largest.Size > cloudflareFileBytes {
 		advise("site.cloudflare-size", "file", largest.Path, "size", fmt.Sprintf("%.1f", float64(largest.Size)/(1<<20)))
 	}
-	if count := inFolder[fullest]; count > netlifyFolderFiles && l == address.Packed {
-		advise("site.netlify-folder-packed", "folder", fullest, "count", count)
-	} else if count > netlifyFolderFiles {
-		advise("site.netlify-folder", "folder", fullest, "count", count)
+	if most > netlifyFolderFiles && l == address.Packed {
+		advise("site.netlify-folder-packed", "folder", path.Dir(fullest), "count", most)
+	} else if most > netlifyFolderFiles {
+		advise("site.netlify-folder", "folder", path.Dir(fullest), "count", most)
 	}
 	if s.Bytes > gitHubBytes {
 		advise("site.github-size", "size", fmt.Sprintf("%.1f", float64(s.Bytes)/1e9))

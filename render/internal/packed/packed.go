@@ -23,10 +23,9 @@ type Reader string
 // Number reads a number.
 func (r *Reader) Number() int {
 	var n uint64
-	for shift := 0; ; shift += 7 {
-		b := (*r)[0]
-		*r = (*r)[1:]
-		if n |= uint64(b&0x7f) << shift; b < 0x80 {
+	for i, text := 0, *r; ; i++ {
+		if n |= uint64(text[i]&0x7f) << (7 * i & 63); text[i] < 0x80 {
+			*r = text[i+1:]
 			return int(n)
 		}
 	}

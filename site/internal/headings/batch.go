@@ -18,6 +18,7 @@ type Batch struct {
 	Entities []authority.Entity
 
 	numbers []int32
+	touched byte // a sum that only makes the processor fetch the URLs together
 }
 
 var batches = sync.Pool{New: func() any { return new(Batch) }}
@@ -32,6 +33,10 @@ func (t *Table) Fetch(numbers []int32) *Batch {
 	b.Headings, b.Entities = t.List.AppendHeadings(b.Headings[:0], b.numbers), b.Entities[:0]
 	for i, n := range b.numbers {
 		b.Headings[i].URL, b.Entities = t.urls.At(int(n)), append(b.Entities, t.File.Entity(int(n)))
+	}
+	for i := range b.Headings {
+		url := b.Headings[i].URL
+		b.touched += url[0] + url[len(url)-1]
 	}
 	return b
 }

@@ -88,6 +88,9 @@ func (p *Folder) Write(path string, data []byte) error {
 func (p *Folder) add(f File) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
+	if len(p.files) == cap(p.files) { // append would grow in many small steps
+		p.files = slices.Grow(p.files, len(p.files))
+	}
 	p.files = append(p.files, f)
 }
 

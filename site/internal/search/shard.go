@@ -6,6 +6,7 @@ import (
 	"context"
 	"strconv"
 	"strings"
+	"sync"
 
 	"kazalka/render"
 	"kazalka/render/authority"
@@ -70,11 +71,18 @@ func (w *writer) writeShards(ctx context.Context, p *part, rows []row) error {
 // Compressing every shard to learn its size would take longer than making it.
 const usualCompression, sampledShards = 3.0, 128
 
+var packers = sync.Pool{New: func() any {
+	packer, _ := flate.NewWriter(nil, flate.BestSpeed) // fails only on an unknown level
+	return packer
+}}
+
 // compressionOf errs on the low side, since other shards may compress less well.
 func compressionOf(text []byte) float64 {
 	var packed bytes.Buffer
-	packer, _ := flate.NewWriter(&packed, flate.BestSpeed) // fails only on an unknown level
-	_, _ = packer.Write(text)                              // a buffer takes all
+	packer := packers.Get().(*flate.Writer)
+	defer packers.Put(packer)
+	packer.Reset(&packed)
+	_, _ = packer.Write(text) // a buffer takes all
 	_ = packer.Close()
 	return float64(len(text)) / float64(packed.Len())
 }

@@ -27,8 +27,9 @@ type property struct {
 	name  string
 	kind  byte
 	order int
-	// SKOS forbids two properties of one group to have the same value. The one that comes first is kept.
-	group byte
+	// SKOS forbids two kinds of label, or of match, to have the same value. This one leaves it to another,
+	// and to those that the other yields to.
+	yieldsTo *property
 }
 
 const (
@@ -38,31 +39,25 @@ const (
 	truth
 )
 
-const (
-	noGroup = iota
-	labels
-	matches
-)
-
 var (
-	inScheme     = &property{"skos:inScheme", sitePath, 0, noGroup}
-	topConceptOf = &property{"skos:topConceptOf", sitePath, 1, noGroup}
-	notation     = &property{"skos:notation", textValue, 2, noGroup}
-	prefLabel    = &property{"skos:prefLabel", textValue, 3, labels}
-	altLabel     = &property{"skos:altLabel", textValue, 4, labels}
-	hiddenLabel  = &property{"skos:hiddenLabel", textValue, 5, labels}
-	note         = &property{"skos:note", textValue, 6, noGroup}
-	broader      = &property{"skos:broader", sitePath, 7, noGroup}
-	narrower     = &property{"skos:narrower", sitePath, 8, noGroup}
-	related      = &property{"skos:related", sitePath, 9, noGroup}
-	exactMatch   = &property{"skos:exactMatch", webURL, 10, matches}
-	broadMatch   = &property{"skos:broadMatch", webURL, 11, matches}
-	narrowMatch  = &property{"skos:narrowMatch", webURL, 12, matches}
-	relatedMatch = &property{"skos:relatedMatch", webURL, 13, matches}
-	closeMatch   = &property{"skos:closeMatch", webURL, 14, matches}
-	seeAlso      = &property{"rdfs:seeAlso", webURL, 15, noGroup}
-	deprecated   = &property{"owl:deprecated", truth, 16, noGroup}
-	replacedBy   = &property{"dct:isReplacedBy", sitePath, 17, noGroup}
+	inScheme     = &property{"skos:inScheme", sitePath, 0, nil}
+	topConceptOf = &property{"skos:topConceptOf", sitePath, 1, nil}
+	notation     = &property{"skos:notation", textValue, 2, nil}
+	prefLabel    = &property{"skos:prefLabel", textValue, 3, nil}
+	altLabel     = &property{"skos:altLabel", textValue, 4, prefLabel}
+	hiddenLabel  = &property{"skos:hiddenLabel", textValue, 5, altLabel}
+	note         = &property{"skos:note", textValue, 6, nil}
+	broader      = &property{"skos:broader", sitePath, 7, nil}
+	narrower     = &property{"skos:narrower", sitePath, 8, nil}
+	related      = &property{"skos:related", sitePath, 9, nil}
+	exactMatch   = &property{"skos:exactMatch", webURL, 10, nil}
+	broadMatch   = &property{"skos:broadMatch", webURL, 11, exactMatch}
+	narrowMatch  = &property{"skos:narrowMatch", webURL, 12, broadMatch}
+	relatedMatch = &property{"skos:relatedMatch", webURL, 13, narrowMatch}
+	closeMatch   = &property{"skos:closeMatch", webURL, 14, relatedMatch}
+	seeAlso      = &property{"rdfs:seeAlso", webURL, 15, nil}
+	deprecated   = &property{"owl:deprecated", truth, 16, nil}
+	replacedBy   = &property{"dct:isReplacedBy", sitePath, 17, nil}
 )
 
 var mappingProperties = map[authority.Match]*property{
@@ -111,20 +106,36 @@ func (c *Concept) addLink(p *property, url string) {
 	}
 }
 
-// tidy drops what is said twice, or twice in one group, and puts the rest in order.
+// tidy drops what is said twice, or yields to another statement, and puts the rest in order.
 func (c *Concept) tidy() {
-	sameValue := func(a, b statement) int {
-		if a.property.group != b.property.group {
-			return cmp.Compare(a.property.group, b.property.group)
+	slices.SortFunc(c.statements, compareStatements)
+	kept := c.statements[:0]
+	for _, s := range slices.Compact(c.statements) {
+		if !yields(kept, s) {
+			kept = append(kept, s)
 		}
-		if a.property.group == noGroup && a.property != b.property {
-			return a.property.order - b.property.order
-		}
-		return cmp.Or(strings.Compare(a.value, b.value), strings.Compare(a.lang, b.lang))
 	}
-	slices.SortFunc(c.statements, func(a, b statement) int { return cmp.Or(sameValue(a, b), a.property.order-b.property.order) })
-	c.statements = slices.CompactFunc(c.statements, func(a, b statement) bool { return sameValue(a, b) == 0 })
-	slices.SortStableFunc(c.statements, func(a, b statement) int { return a.property.order - b.property.order })
+	c.statements = kept
+}
+
+func compareStatements(a, b statement) int {
+	switch {
+	case a.property != b.property:
+		return a.property.order - b.property.order
+	case a.value != b.value:
+		return strings.Compare(a.value, b.value)
+	}
+	return strings.Compare(a.lang, b.lang)
+}
+
+// yields reports whether sorted statements have the value of s under a property that it yields to.
+func yields(sorted []statement, s statement) bool {
+	for p := s.property.yieldsTo; p != nil; p = p.yieldsTo {
+		if _, found := slices.BinarySearchFunc(sorted, statement{p, s.value, s.lang}, compareStatements); found {
+			return true
+		}
+	}
+	return false
 }
 
 // addLabels comes first. SKOS allows one preferred label a language.

@@ -63,6 +63,11 @@ func TestStatements(t *testing.T) {
 			"750 #7 $aAcorns$4RM$0http://x.org/a\n750 #7 $aWoods$4RM$0http://x.org/t\n750 #7 $aQuercus$4EQ$0http://x.org/q\n" +
 			"750 #7 $aOak$0http://x.org/o": `prefLabel "Oaks" altLabel "Oak", "Quercus" exactMatch <http://x.org/q> ` +
 			`broadMatch <http://x.org/t> narrowMatch <http://x.org/h> relatedMatch <http://x.org/a> closeMatch <http://x.org/o>`,
+		// Each address has two kinds of match, of which the first is kept.
+		"001 1\n150 ## $aA\n750 #7 $aA$4BM$0http://x.org/1\n750 #7 $aA$4EQ$0http://x.org/1\n750 #7 $aA$4NM$0http://x.org/2\n" +
+			"750 #7 $aA$4BM$0http://x.org/2\n750 #7 $aA$4RM$0http://x.org/3\n750 #7 $aA$4NM$0http://x.org/3\n" +
+			"750 #7 $aA$0http://x.org/4\n750 #7 $aA$4RM$0http://x.org/4": `prefLabel "A" exactMatch <http://x.org/1> ` +
+			`broadMatch <http://x.org/2> narrowMatch <http://x.org/3> relatedMatch <http://x.org/4>`,
 		"001 1\n150 ## $aBees\n450 ## $wnnna$aBeez\n450 ## $wnnna$aApis\n450 ## $aApis\n450 ## $aBees": `prefLabel "Bees" ` +
 			`altLabel "Apis" hiddenLabel "Beez"`,
 		"ID=1\n001 ## $an$bx\n100 ## $ba$csrp\n200 #1 $aАндрић$bИво\n200 #1 $aAndrić$bIvo\n400 #1 $aアンドリッチ": `prefLabel ` +

@@ -36,7 +36,7 @@ func wholeLeader(shown string) (leader string, ok bool) {
 // cutShownLeader finds a leader in a line that a catalogue shows, with a label or alone.
 func cutShownLeader(line string) (leader string, ok bool) {
 	const longestLine = 2 * leaderLength
-	if len(line) > longestLine || !strings.Contains(line, "22") {
+	if len(line) > longestLine || !strings.Contains(line, "22") || !strings.Contains(line, "45") {
 		return "", false
 	}
 	if m := labelledLeader.FindStringSubmatch(line); m != nil {

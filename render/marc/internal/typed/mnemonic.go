@@ -108,10 +108,11 @@ func appendMnemonics(dst []byte, s string, nearTag bool) []byte {
 // isPlain spares ordinary Latin, Greek and Cyrillic text a look at each character.
 func isPlain(s string) bool {
 	const startsLatin1Sign, startsArabic = 0xc2, 0xd8
+	var all byte
 	for _, c := range []byte(s) {
-		if c < ' ' || c == '$' || c == '{' || c == startsLatin1Sign || c >= startsArabic {
+		if all |= c; c < ' ' || c == '$' || c == '{' || c == startsLatin1Sign || c >= startsArabic {
 			return false
 		}
 	}
-	return utf8.ValidString(s)
+	return all < utf8.RuneSelf || utf8.ValidString(s)
 }
