@@ -11,18 +11,26 @@ type Census struct {
 }
 
 // Count adds a record.
-func (c *Census) Count(r *Record) {
+func (c *Census) Count(r *Record) { c.add(r, 1) }
+
+func (c *Census) add(r *Record, count int) {
 	if c.Languages == nil {
 		c.Languages, c.Dialects = map[string]int{}, map[Dialect]int{}
 	}
 	if r.Language != "" {
-		c.Languages[r.Language]++
+		addTo(c.Languages, r.Language, count)
 	}
-	c.Dialects[r.Dialect]++
+	addTo(c.Dialects, r.Dialect, count)
 	for _, tag := range r.withheld {
 		if c.Withheld == nil {
 			c.Withheld = map[string]int{}
 		}
-		c.Withheld[tag]++
+		addTo(c.Withheld, tag, count)
+	}
+}
+
+func addTo[K comparable](counts map[K]int, key K, count int) {
+	if counts[key] += count; count < 0 && counts[key] == 0 {
+		delete(counts, key)
 	}
 }

@@ -12,22 +12,20 @@ import (
 // isDeletion reports whether a record is only the report of OAI-PMH that another was deleted.
 func isDeletion(m *marc.Record) bool { return m.Harvested != "" && len(m.Fields) == 0 }
 
-// withdraw marks the record that a deletion names as deleted, and reports whether there is one.
+// withdraw marks the record that a deletion names as deleted.
 // The record stays in the file, so that its page says what became of it.
-func (f *File) withdraw(deletion *marc.Record, harvested map[uint64]int32, o *Options) bool {
+func (f *File) withdraw(deletion *marc.Record, harvested map[uint64]int32, o *Options) {
 	n, found := f.findHarvested(deletion.Harvested, harvested)
 	if !found {
 		if o.Warn != nil {
 			o.Warn(&marc.Error{Place: deletion.Place, ID: deletion.Harvested, Kind: "deleted-header", Err: message.New("record.unknown-deletion")})
 		}
-		return false
+		return
 	}
 	if r := f.unlinked(n); r.Status == "" {
 		markDeleted(r.MARC, r.Dialect.schema())
-		r.Status = Deleted
-		f.put(n, f.ID(n), r)
+		f.put(n, f.ID(n), interpret(r.MARC, r.Dialect, r.policy))
 	}
-	return true
 }
 
 // findHarvested finds a record that came with the OAI identifier, or else one whose id is an end of it.

@@ -51,7 +51,7 @@ func Read(src *marc.Reader, o Options) (*File, error) { return NewFile(records(s
 func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 	f := &File{finder: newFinder(), detected: o.Dialect == ""}
 	copies := map[int]int{}
-	harvested, replaced := map[uint64]int32{}, false // records by the hash of their OAI identifier
+	harvested := map[uint64]int32{} // records by the hash of their OAI identifier
 	for r, err := range records {
 		if err != nil {
 			return nil, err
@@ -60,7 +60,7 @@ func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 			f.policy = r.policy
 		}
 		if isDeletion(r.MARC) {
-			replaced = f.withdraw(r.MARC, harvested, &o) || replaced
+			f.withdraw(r.MARC, harvested, &o)
 			continue
 		}
 		n := len(f.records)
@@ -68,7 +68,7 @@ func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 		switch {
 		case taken && o.Replace && !r.madeID:
 			o.warn(r, "", "replaced", message.New("record.replaced"))
-			n, replaced = first, true
+			n = first
 		case taken:
 			f.records[first].clashes = true
 			id := r.ID
@@ -89,42 +89,32 @@ func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 		f.finder.ids[f.finder.hash(r.ID)] = int32(n)
 		f.put(n, r.ID, r)
 	}
-	if replaced {
-		f.forgetReplaced()
-	}
 	f.link()
 	f.successions = sync.OnceValue(f.readSuccessions)
 	return f, nil
 }
 
+// put adds record n, or puts it in the place of an earlier one.
 func (f *File) put(n int, id string, r *Record) {
 	s := summary{slot: f.store.Put(id, slices.Index(dialects, r.Dialect), r.MARC), entity: entityNumber(r.Heading.Entity), inUse: r.Status == ""}
 	if n < len(f.records) {
+		f.forget(n)
 		f.records[n] = s
-		return
+	} else {
+		f.records = append(f.records, s)
 	}
-	f.records = append(f.records, s)
-	f.index(n, r)
-}
-
-// index notes how a record can be found and what it links to.
-func (f *File) index(n int, r *Record) {
 	f.census.Count(r)
 	f.finder.add(n, r)
 	f.graph.addLinks(n, r, &f.finder)
 }
 
-// forgetReplaced indexes every record anew, since what was noted of the
-// replaced ones no longer holds.
-func (f *File) forgetReplaced() {
-	f.census, f.graph = Census{}, graph{}
-	f.finder.headings, f.finder.spellings = nil, map[uint64]int32{}
-	var r Record
-	for n := range f.records {
-		f.unpackUnlinked(n, &r)
-		r.ID, _ = recordID(&r) // less any ~2
-		f.index(n, &r)
-	}
+// forget takes back what put has noted of record n.
+func (f *File) forget(n int) {
+	old := f.unlinked(n)
+	old.ID, _ = recordID(old) // less any ~2
+	f.census.add(old, -1)
+	f.finder.remove(n, old)
+	f.graph.removeLinks(n)
 }
 
 // Len returns the number of records.

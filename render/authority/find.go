@@ -12,9 +12,16 @@ import (
 type finder struct {
 	seed      maphash.Seed
 	ids       map[uint64]int32
-	spellings map[uint64]int32 // ambiguous where several records share one
-	headings  []headingEntry   // of records in use; sorted once all are added
+	spellings spellings
+	headings  []headingEntry // of records in use; sorted once all are added
+	outdated  outdated       // of the headings
 }
+
+// outdated tells the entries of replaced records from those that took their place.
+// For each such record, it has the length that the list had then.
+type outdated map[int32]int
+
+func (o outdated) has(place int, record int32) bool { return place < o[record] }
 
 // A headingEntry's key is the hash of a normalised heading, with its entity in
 // the low bits.
@@ -24,13 +31,12 @@ type headingEntry struct {
 }
 
 const (
-	ambiguous  = -1
 	entityBits = 0xf
 	anyEntity  = entityBits
 )
 
 func newFinder() finder {
-	return finder{seed: maphash.MakeSeed(), ids: map[uint64]int32{}, spellings: map[uint64]int32{}}
+	return finder{seed: maphash.MakeSeed(), ids: map[uint64]int32{}, spellings: newSpellings(), outdated: outdated{}}
 }
 
 func (x *finder) hash(s string) uint64 { return maphash.String(x.seed, s) }
@@ -57,14 +63,16 @@ func (x *finder) textKey(text string) uint64 {
 	return x.headingKey(&Heading{Parts: []Part{{Text: text}}})
 }
 
+func (x *finder) remove(n int, r *Record) {
+	for _, id := range r.idSpellings() {
+		x.spellings.remove(x.hash(spelling(id)), int32(n))
+	}
+	x.outdated[int32(n)] = len(x.headings)
+}
+
 func (x *finder) add(n int, r *Record) {
 	for _, id := range r.idSpellings() {
-		key := x.hash(spelling(id))
-		if other, taken := x.spellings[key]; taken && int(other) != n {
-			x.spellings[key] = ambiguous
-		} else {
-			x.spellings[key] = int32(n)
-		}
+		x.spellings.add(x.hash(spelling(id)), int32(n))
 	}
 	if r.Status != "" || r.Type != Established {
 		return
@@ -78,6 +86,13 @@ func (x *finder) add(n int, r *Record) {
 }
 
 func (x *finder) sortHeadings() {
+	current := x.headings[:0]
+	for i, e := range x.headings {
+		if !x.outdated.has(i, e.record) {
+			current = append(current, e)
+		}
+	}
+	x.headings, x.outdated = current, nil
 	slices.SortFunc(x.headings, func(a, b headingEntry) int {
 		if a.key != b.key {
 			return cmp.Compare(a.key, b.key)
@@ -160,9 +175,9 @@ func (f *File) resolve(keys []uint64, self int) int {
 	for _, key := range keys[:len(keys)-1] {
 		n, found := f.finder.ids[key]
 		if !found {
-			n, found = f.finder.spellings[key]
+			n, found = f.finder.spellings.single[key]
 		}
-		if found && n != ambiguous && int(n) != self {
+		if found && int(n) != self {
 			byID = int(n)
 			break
 		}

@@ -9,8 +9,9 @@ type graph struct {
 	kin       [Parent - Subordinate + 1]groups // from both ends of each link
 
 	// Until all records are read, a link is only the keys that may resolve it.
-	pending []link
-	keys    []uint64
+	pending  []link
+	keys     []uint64
+	outdated outdated // of the pending links
 }
 
 type link struct {
@@ -26,17 +27,28 @@ func (g *graph) addLinks(n int, r *Record, x *finder) {
 	}
 }
 
+func (g *graph) removeLinks(n int) {
+	if g.outdated == nil {
+		g.outdated = outdated{}
+	}
+	g.outdated[int32(n)] = len(g.pending)
+}
+
 func (f *File) link() {
 	f.finder.sortHeadings()
 	g := &f.graph
 	var backlinks []pair
 	var kin [len(g.kin)][]pair
-	related := groups{make([]int32, f.Len()+1), make([]int32, len(g.pending))}
+	related := g.roomForRelated(f.Len())
+	next := slices.Clone(related.starts)
 	for i, l := range g.pending {
-		to := int32(f.resolve(g.keys[:l.keys], int(l.from)))
-		related.members[i] = to
-		related.starts[l.from+1]++
-		if g.keys = g.keys[l.keys:]; to < 0 || !f.InUse(int(l.from)) {
+		keys := g.keys[:l.keys]
+		if g.keys = g.keys[l.keys:]; g.outdated.has(i, l.from) {
+			continue
+		}
+		to := int32(f.resolve(keys, int(l.from)))
+		related.members[next[l.from]] = to
+		if next[l.from]++; to < 0 || !f.InUse(int(l.from)) {
 			continue
 		}
 		if backlinks = append(backlinks, newPair(to, l.from)); l.kin != 0 {
@@ -44,11 +56,23 @@ func (f *File) link() {
 			kin[-l.kin-Subordinate] = append(kin[-l.kin-Subordinate], newPair(to, l.from))
 		}
 	}
-	related.addUp()
 	*g = graph{related: related, backlinks: newGroups(backlinks, f.Len())}
 	for i := range kin {
 		g.kin[i] = newGroups(kin[i], f.Len())
 	}
+}
+
+// roomForRelated gives each record a place for each of its links.
+func (g *graph) roomForRelated(records int) groups {
+	related := groups{starts: make([]int32, records+1)}
+	for i, l := range g.pending {
+		if !g.outdated.has(i, l.from) {
+			related.starts[l.from+1]++
+		}
+	}
+	related.addUp()
+	related.members = make([]int32, related.starts[records])
+	return related
 }
 
 // Backlinks returns the numbers of the records in use that have record n as a
