@@ -68,8 +68,8 @@ func (p *Folder) Rewrite(path string, data []byte) error {
 	}
 	file := &p.files[p.numbers[path]]
 	file.Size = int64(len(data))
-	if file.Staged = !holds(filepath.Join(p.dir, path), data); file.Staged {
-		return writeFile(filepath.Join(p.staging, path), data)
+	if file.Staged = !p.published.holds(path, data); file.Staged {
+		return p.staged.writeFile(path, data)
 	}
 	return os.Remove(filepath.Join(p.staging, path))
 }

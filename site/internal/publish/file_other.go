@@ -4,6 +4,15 @@ package publish
 
 import "os"
 
-func createFile(name string, data []byte) error { return os.WriteFile(name, data, 0o666) }
+// A root is a folder in which many files are read or made.
+type root struct{ name string }
 
-func openFile(name string) (*os.File, error) { return os.Open(name) }
+func openRoot(name string) (*root, error) { return &root{name}, nil }
+
+func (r *root) close() error { return nil }
+
+func (r *root) createFile(path string, data []byte) error {
+	return os.WriteFile(r.name+"/"+path, data, 0o666)
+}
+
+func (r *root) openFile(path string) (*os.File, error) { return os.Open(r.name + "/" + path) }

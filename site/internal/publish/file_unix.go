@@ -6,22 +6,45 @@ import (
 	"cmp"
 	"io"
 	"io/fs"
-	"syscall"
+
+	"golang.org/x/sys/unix"
 )
 
+// A root is a folder in which many files are read or made. It stays open, so that the system need not find it for each.
+type root struct {
+	name   string
+	folder int
+}
+
+func openRoot(name string) (*root, error) {
+	folder, err := open(unix.AT_FDCWD, name, unix.O_RDONLY|unix.O_DIRECTORY)
+	if err != nil {
+		return nil, &fs.PathError{Op: "open", Path: name, Err: err}
+	}
+	return &root{name, folder}, nil
+}
+
+func (r *root) close() error { return unix.Close(r.folder) }
+
+func open(folder int, path string, flags int) (int, error) {
+	file, err := unix.Openat(folder, path, flags|unix.O_CLOEXEC, 0o666)
+	if err == unix.EINTR {
+		return open(folder, path, flags)
+	}
+	return file, err
+}
+
 // createFile is os.WriteFile in three system calls. That takes eight, to see whether the file can be polled.
-func createFile(name string, data []byte) error {
-	file, err := syscall.Open(name, syscall.O_WRONLY|syscall.O_CREAT|syscall.O_TRUNC|syscall.O_CLOEXEC, 0o666)
-	if err == syscall.EINTR {
-		return createFile(name, data)
-	} else if err != nil {
-		return &fs.PathError{Op: "open", Path: name, Err: err}
+func (r *root) createFile(path string, data []byte) error {
+	file, err := open(r.folder, path, unix.O_WRONLY|unix.O_CREAT|unix.O_TRUNC)
+	if err != nil {
+		return &fs.PathError{Op: "open", Path: r.name + "/" + path, Err: err}
 	}
-	for n := 0; len(data) > 0 && (err == nil || err == syscall.EINTR); data = data[max(n, 0):] {
-		n, err = syscall.Write(file, data)
+	for n := 0; len(data) > 0 && (err == nil || err == unix.EINTR); data = data[max(n, 0):] {
+		n, err = unix.Write(file, data)
 	}
-	if err = cmp.Or(err, syscall.Close(file)); err != nil {
-		return &fs.PathError{Op: "write", Path: name, Err: err}
+	if err = cmp.Or(err, unix.Close(file)); err != nil {
+		return &fs.PathError{Op: "write", Path: r.name + "/" + path, Err: err}
 	}
 	return nil
 }
@@ -30,18 +53,15 @@ func createFile(name string, data []byte) error {
 type descriptor int
 
 // openFile is os.Open without the system calls that createFile also spares.
-func openFile(name string) (descriptor, error) {
-	file, err := syscall.Open(name, syscall.O_RDONLY|syscall.O_CLOEXEC, 0)
-	if err == syscall.EINTR {
-		return openFile(name)
-	}
+func (r *root) openFile(path string) (descriptor, error) {
+	file, err := open(r.folder, path, unix.O_RDONLY)
 	return descriptor(file), err
 }
 
 func (d descriptor) Read(buffer []byte) (int, error) {
-	n, err := syscall.Read(int(d), buffer)
+	n, err := unix.Read(int(d), buffer)
 	switch {
-	case err == syscall.EINTR:
+	case err == unix.EINTR:
 		return d.Read(buffer)
 	case err == nil && n == 0:
 		return 0, io.EOF
@@ -49,4 +69,4 @@ func (d descriptor) Read(buffer []byte) (int, error) {
 	return max(n, 0), err
 }
 
-func (d descriptor) Close() error { return syscall.Close(int(d)) }
+func (d descriptor) Close() error { return unix.Close(int(d)) }

@@ -22,9 +22,10 @@ import (
 // A Folder writes new and changed files to a staging folder, and moves them
 // into the site only when all have been made.
 type Folder struct {
-	dir, staging string
-	lock         *flock.Flock
-	owned        map[string]bool // by the earlier site
+	dir, staging      string
+	published, staged *root // the same two folders, open
+	lock              *flock.Flock
+	owned             map[string]bool // by the earlier site
 
 	mutex sync.Mutex
 	files []File
@@ -65,6 +66,12 @@ func Open(dir string) (*Folder, error) {
 		// What an earlier build could not clean up must not stop this one.
 		p.staging, err = os.MkdirTemp(work, "site-")
 	}
+	if err == nil {
+		p.published, err = openRoot(dir)
+	}
+	if err == nil {
+		p.staged, err = openRoot(p.staging)
+	}
 	if err != nil {
 		return nil, errors.Join(err, p.Close())
 	}
@@ -73,16 +80,22 @@ func Open(dir string) (*Folder, error) {
 
 // Close removes what was not committed, and lets another build start.
 func (p *Folder) Close() error {
+	for _, r := range [...]*root{p.published, p.staged} {
+		if r != nil {
+			_ = r.close() // nothing is written to a folder itself
+		}
+	}
+	p.published, p.staged = nil, nil
 	return cmp.Or(os.RemoveAll(p.staging), p.lock.Unlock(), os.RemoveAll(filepath.Join(p.dir, workName)))
 }
 
 // Write is safe for concurrent use.
 func (p *Folder) Write(path string, data []byte) error {
-	staged := !p.owned[path] || !holds(p.dir+"/"+path, data)
+	staged := !p.owned[path] || !p.published.holds(path, data)
 	if p.add(File{path, int64(len(data)), staged}); !staged {
 		return nil
 	}
-	return writeFile(p.staging+"/"+path, data)
+	return p.staged.writeFile(path, data)
 }
 
 func (p *Folder) add(f File) {
@@ -98,14 +111,14 @@ func (p *Folder) add(f File) {
 func (p *Folder) Files() []File { return p.files }
 
 // writeFile makes a file's folder only if it is found missing.
-func writeFile(name string, data []byte) error {
-	if err := createFile(name, data); !errors.Is(err, fs.ErrNotExist) {
+func (r *root) writeFile(path string, data []byte) error {
+	if err := r.createFile(path, data); !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
-	if err := os.MkdirAll(filepath.Dir(name), 0o777); err != nil {
+	if err := os.MkdirAll(filepath.Join(r.name, filepath.Dir(path)), 0o777); err != nil {
 		return err
 	}
-	return createFile(name, data)
+	return r.createFile(path, data)
 }
 
 // A chunk is small enough to stay in the processor's cache.
@@ -114,8 +127,8 @@ type chunk [128 << 10]byte
 var chunks = sync.Pool{New: func() any { return new(chunk) }}
 
 // holds reports whether a file has exactly that content.
-func holds(name string, data []byte) bool {
-	file, err := openFile(name)
+func (r *root) holds(path string, data []byte) bool {
+	file, err := r.openFile(path)
 	if err != nil {
 		return false
 	}
@@ -154,8 +167,8 @@ func (p *Folder) Commit() error {
 		}
 	}
 	// Without this file GitHub Pages hides names that start with "_", as some records' do.
-	if name := filepath.Join(p.dir, noJekyll); !exists(name) {
-		return writeFile(name, nil)
+	if !exists(filepath.Join(p.dir, noJekyll)) {
+		return p.published.writeFile(noJekyll, nil)
 	}
 	return nil
 }

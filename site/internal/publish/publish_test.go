@@ -8,14 +8,19 @@ import (
 )
 
 func TestAFileHoldsOnlyItsWholeContent(t *testing.T) {
-	name := filepath.Join(t.TempDir(), "page")
+	folder, err := Open(t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = folder.Close() }()
+	name := filepath.Join(folder.dir, "page")
 	for _, size := range []int{0, 1, len(chunk{}) - 1, len(chunk{}), 2*len(chunk{}) + 1} {
 		text := strings.Repeat("a", size)
 		for content, want := range map[string]bool{text + "a": true, text: false, text + "b": false, text + "aa": false} {
 			if err := os.WriteFile(name, []byte(content), 0o666); err != nil {
 				t.Fatal(err)
 			}
-			if got := holds(name, []byte(text+"a")); got != want {
+			if got := folder.published.holds("page", []byte(text+"a")); got != want {
 				t.Errorf("a file of %d bytes against %d: %v", len(content), size+1, got)
 			}
 		}
