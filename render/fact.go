@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"kazalka/render/authority"
+	"kazalka/render/internal/cldr"
 )
 
 // A Fact is a label with the values that a record has for it.
@@ -63,7 +64,7 @@ func (r *Renderer) factValue(f *authority.Fact) FactValue {
 	case f.Name == "language":
 		v.Text = r.locale.languageName(f.Code)
 	case f.Name == "country":
-		v.Text = r.locale.countryName(f.Code)
+		v.Text = cmp.Or(cldr.Country(r.locale.tag, f.Code), f.Code)
 	case f.Name == "coordinates":
 		v.Text = strings.Replace(f.Code, ",", ", ", 1)
 	default:

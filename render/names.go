@@ -8,22 +8,13 @@ import (
 	"kazalka/render/internal/cldr"
 )
 
-// languageName falls back to English, and then to the code. So does countryName.
+// languageName falls back to English, and then to the code.
 func (l *locale) languageName(code string) string {
 	base, err := language.ParseBase(code)
 	if err != nil {
 		return code
 	}
 	return cmp.Or(cldr.Name(l.tag, base.String()), code)
-}
-
-func (l *locale) countryName(code string) string {
-	region, err := language.ParseRegion(code)
-	// For a country that is gone, CLDR would name one of its successors.
-	if err != nil || region.Canonicalize() != region {
-		return code
-	}
-	return cmp.Or(cldr.Name(l.tag, region.String()), code)
 }
 
 // languageOrScript names what sets a parallel heading apart from the record's own.

@@ -9,7 +9,7 @@ import (
 
 // checkCodes checks the subfields that hold a code from a list, or a number with a check digit.
 func (c *checker) checkCodes(i int, row *schema.Field) {
-	f, d := &c.record.MARC.Fields[i], c.record.Dialect
+	f := &c.record.MARC.Fields[i]
 	for _, s := range f.Subfields {
 		switch meaning := row.Meaning(s.Code); meaning {
 		case schema.ISNI, schema.Number:
@@ -28,7 +28,7 @@ func (c *checker) checkCodes(i int, row *schema.Field) {
 		case schema.SourceLanguage, schema.EntityLanguage, schema.CataloguingLanguage:
 			c.checkLanguage(i, s.Value)
 		case schema.Language:
-			if d == COMARC { // in UNIMARC the subfield is each library's own
+			if !c.schema.Usage.LocalLanguage {
 				c.checkLanguage(i, s.Value)
 			}
 		case schema.Script, schema.CataloguingScript:
@@ -51,13 +51,8 @@ func (c *checker) checkLanguage(i int, code string) {
 func (c *checker) checkRelation(t *Tracing) {
 	if t.code != "" && c.schema.Code(t.code) == nil {
 		c.report("unknown-relation", t.field, "finding.unknown-relation", "value", t.code).
-			advise("remedy.unknown-relation", "dialect", c.schema.Title, "code", c.relationSubfield())
+			advise("remedy.unknown-relation", "dialect", c.schema.Title, "code", string(c.schema.RelationSubfield))
 	}
-}
-
-// relationSubfield is the code of the subfield that holds a relationship code.
-func (c *checker) relationSubfield() string {
-	return string(codeFor(c.schema.Field("500"), schema.RelationCode, schema.RelationCodes, schema.TracingControl))
 }
 
 // isISNI applies ISO 7064 MOD 11-2.

@@ -7,20 +7,17 @@ import (
 	"kazalka/render/internal/schema"
 )
 
-// dateSubfields gives the subfield that holds an entity's dates, by the pattern of its heading.
-var dateSubfields = map[string]rune{"person": 'f', "family": 'f', "body": 'f', "marc21-person": 'd', "marc21-body": 'd'}
-
 // longestLife is more years than anyone is known to have lived.
 const longestLife = 125
 
 func (c *checker) checkHeadingDates(h *Heading) {
-	code, f := dateSubfields[h.Pattern], &c.record.MARC.Fields[h.field]
 	if h.row.Source.Severity == "" {
 		return
 	}
-	isLife := Entity(h.row.Kind.Entity) == Person && (c.record.Dialect != MARC21 || f.Ind1 != '3')
+	kind := h.row.Kind
+	isLife := Entity(kind.Entity) == Person && !isFamily(&c.record.MARC.Fields[h.field], kind)
 	for _, p := range h.Parts {
-		if p.Code == code && code != 0 {
+		if string(p.Code) == kind.Dates {
 			c.checkSpan(h.field, p.Text, dates.Read(p.Text), isLife)
 		}
 	}
@@ -39,16 +36,10 @@ func (c *checker) checkSpan(field int, text string, span dates.Span, isLife bool
 	}
 }
 
-// codedSpans are the subfields of MARC 21's 046 that hold a beginning and its end. The first two are birth and death.
-var codedSpans = [...][2]rune{{'f', 'g'}, {'k', 'l'}, {'o', 'p'}, {'q', 'r'}, {'s', 't'}}
-
 func (c *checker) checkCodedDates(i int, row *schema.Field) {
 	f := &c.record.MARC.Fields[i]
-	if c.record.Dialect != MARC21 || row.Tag != "046" {
-		return
-	}
-	for n, codes := range codedSpans {
-		start, end := strings.TrimSpace(f.Subfield(codes[0])), strings.TrimSpace(f.Subfield(codes[1]))
-		c.checkSpan(i, start+" – "+end, dates.ReadCoded(start, end), n == 0)
+	for _, span := range row.Spans {
+		start, end := strings.TrimSpace(f.Subfield(span.Start)), strings.TrimSpace(f.Subfield(span.End))
+		c.checkSpan(i, start+" – "+end, dates.ReadCoded(start, end), span.IsLife)
 	}
 }

@@ -2,7 +2,6 @@ package authority
 
 import (
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"kazalka/render/internal/schema"
@@ -16,7 +15,7 @@ func (c *checker) checkFields() {
 		c.report("missing-heading", -1, "finding.missing-heading").
 			advise("remedy.missing-heading", "block", blockName(c.schema.HeadingBlock))
 	}
-	c.doubtful = c.mayBeUNIMARC()
+	c.doubtful = c.file.detected && r.Dialect == COMARC && mayBeUNIMARC(r.MARC)
 	clear(c.firsts)
 	for i := range r.MARC.Fields {
 		f := &r.MARC.Fields[i]
@@ -52,37 +51,6 @@ func checkedRow(d *schema.Dialect, f *marc.Field) *schema.Field {
 // isStrict reports whether a breach of the row's table is an error.
 func (c *checker) isStrict(row *schema.Field) bool {
 	return row != nil && row.Source.Severity == "error" && !c.doubtful
-}
-
-// mayBeUNIMARC reports whether a record was only judged to be COMARC: it has
-// no label or coded data of COMARC's, and has something of UNIMARC's.
-func (c *checker) mayBeUNIMARC() bool {
-	m := c.record.MARC
-	if !c.file.detected || c.record.Dialect != COMARC {
-		return false
-	}
-	foreign := m.Leader != "" && m.Field("000") == nil
-	for i := range m.Fields {
-		switch f := &m.Fields[i]; {
-		case len(f.Subfields) > 0 && (f.Tag == "001" || f.Tag == "100" && f.Subfield('a') == ""):
-			return false
-		case f.Tag == "100":
-			foreign = foreign || isFixedData(f.Subfield('a'))
-		case strings.IndexByte("2457", block(f.Tag)) >= 0:
-			foreign = foreign || slices.ContainsFunc(f.Subfields, isUNIMARCControl)
-		}
-	}
-	return foreign
-}
-
-func isUNIMARCControl(s marc.Subfield) bool {
-	switch s.Code {
-	case '0', '1', '4', '6':
-		return true
-	case '5':
-		return len(s.Value) > 1 && (s.Value[1] == '0' || s.Value[1] == '|')
-	}
-	return s.Code == '7' && len(s.Value) == len("ba0yba0y") || s.Code == '8' && len(s.Value) == len("freeng")
 }
 
 // An occurrence is a field that may not stand again, with what would tell another from it.
@@ -135,16 +103,8 @@ func sameField(a, b *marc.Field) bool {
 	return a.Tag == b.Tag && a.Ind1 == b.Ind1 && a.Ind2 == b.Ind2 && a.Value == b.Value && slices.Equal(a.Subfields, b.Subfields)
 }
 
-// strictKinds are the access points, by the last two digits of their tags, in
-// which a missing or second $a is an error. The list must not grow: see rules.
-var strictKinds = map[Dialect]string{
-	COMARC:  "00 10 15 20 30 40 43 50 80",
-	UNIMARC: "00 10 15 20 30 31 32 35 40 41 42 43 45 50 80",
-	MARC21:  "00 10 11 30 47 48 50 51 55",
-}
-
 func hasStrictEntryElement(d *schema.Dialect, f *marc.Field, row *schema.Field) bool {
-	return row.Role.IsAccessPoint() && row.Tag == f.Tag && f.Tag[0] != '9' && strings.Contains(strictKinds[Dialect(d.Name)], f.Tag[1:])
+	return row.Role.IsAccessPoint() && row.Tag == f.Tag && f.Tag[0] != '9' && slices.Contains(d.Usage.StrictEntryElement, f.Tag[1:])
 }
 
 // checkEntryElement finds an access point without $a, or with two. A heading
@@ -158,8 +118,8 @@ func (c *checker) checkEntryElement(i int, row *schema.Field) {
 	switch {
 	case !strict && (row.Source.Severity == "" || row.Subfield('a') == nil):
 	case clean(f.Subfield('a')) != "":
-	case c.record.Dialect == UNIMARC && f.Subfield('t') != "": // the BnF traces a work with no author by $t alone
-	case c.isUNIMARCSubdivision(f, row):
+	case c.schema.Usage.TitleAlone && f.Subfield('t') != "":
+	case c.schema.Usage.SubdivisionsAlone && isSubdivisionsAlone(f, row):
 	case c.takesItsTargetsHeading(i, row):
 	default:
 		c.report("missing-subfield", i, "finding.missing-subfield").warnUnless(strict)
@@ -173,9 +133,8 @@ func (c *checker) takesItsTargetsHeading(i int, row *schema.Field) bool {
 	return found && related[n].idOnly && related[n].Target != "" && subfield(&c.record.MARC.Fields[i], row, schema.Unknown) == ""
 }
 
-// isUNIMARCSubdivision reports whether a topic is made of subdivisions alone. UNIMARC has no tag for a subdivision's own record.
-func (c *checker) isUNIMARCSubdivision(f *marc.Field, row *schema.Field) bool {
-	return c.record.Dialect == UNIMARC && row.Kind.Entity == string(Topic) && indexOfCode(f, 'a') < 0 &&
+func isSubdivisionsAlone(f *marc.Field, row *schema.Field) bool {
+	return row.Kind.Entity == string(Topic) && indexOfCode(f, 'a') < 0 &&
 		clean(subfield(f, row, schema.SubdivisionText)) != ""
 }
 

@@ -34,10 +34,10 @@ func keyOfHabit(d *schema.Dialect, row *schema.Field, b breach) (habitKey, bool)
 }
 
 func (h habits) count(r *Record) {
-	if r.Dialect == COMARC { // it is one agency's format, so nobody extends it
+	d := r.Dialect.schema()
+	if !d.Usage.Extended {
 		return
 	}
-	d := r.Dialect.schema()
 	for i := range r.MARC.Fields {
 		f := &r.MARC.Fields[i]
 		row := checkedRow(d, f)

@@ -216,17 +216,17 @@ func (c *checker) checkReturn(t *Tracing, target *linkTarget) {
 	case contrary != nil:
 		c.report("contradictory-return", t.field, "finding.same-return", "id", target.ID).advise("remedy.same-return").warnUnless(false)
 	case wanted == nil:
-	case t.Kin == Broader && c.record.Dialect != COMARC && !c.codes[wanted.Value]: // LCSH and others record only broader terms
+	case t.Kin == Broader && c.schema.Usage.NarrowerOptional && !c.codes[wanted.Value]:
 	case slices.ContainsFunc(target.returns[c.n], isWorded): // the BnF codes one end of a link, and words the other
 	case len(target.returns[c.n]) > 0:
 		c.report("missing-return-link", t.field, "finding.uncoded-return", "id", target.ID, "due", wanted.Value).
-			advise("remedy.uncoded-return", "tag", target.returns[c.n][0].Tag, "subfield", "$"+c.relationSubfield()+wanted.Value)
+			advise("remedy.uncoded-return", "tag", target.returns[c.n][0].Tag, "subfield", "$"+string(c.schema.RelationSubfield)+wanted.Value)
 	default:
 		tag := "5XX"
 		if h := &c.record.Heading; len(h.Parts) > 0 && c.schema.Field("5"+h.Tag[1:]) != nil {
 			tag = "5" + h.Tag[1:]
 		}
 		c.report("missing-return-link", t.field, "finding.missing-return-link", "id", target.ID, "due", wanted.Value).
-			advise("remedy.missing-return-link", "tag", tag, "subfield", "$"+c.relationSubfield()+wanted.Value)
+			advise("remedy.missing-return-link", "tag", tag, "subfield", "$"+string(c.schema.RelationSubfield)+wanted.Value)
 	}
 }

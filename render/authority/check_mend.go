@@ -3,7 +3,6 @@ package authority
 import (
 	"slices"
 
-	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
 
@@ -46,14 +45,4 @@ func (c *checker) withIndicator(field, number int, value rune) marc.Field {
 
 func indexOfCode(f *marc.Field, code rune) int {
 	return slices.IndexFunc(f.Subfields, func(s marc.Subfield) bool { return s.Code == code })
-}
-
-// codeFor returns the code of a row's subfield with one of the meanings, or 0.
-func codeFor(row *schema.Field, meanings ...schema.Meaning) rune {
-	for _, s := range row.Subfields {
-		if slices.Contains(meanings, s.Meaning) {
-			return s.Code
-		}
-	}
-	return 0
 }

@@ -3,6 +3,8 @@ package authority
 import (
 	"slices"
 	"strings"
+
+	"kazalka/render/internal/schema"
 )
 
 func (c *checker) checkID() {
@@ -111,17 +113,14 @@ func (h *Heading) structure() string {
 
 // thesaurus names the list of headings that a record belongs to, or is empty if the record does not say.
 func (r *Record) thesaurus() string {
-	named := func(tag string, code rune) string { return strings.ToLower(clean(r.MARC.Field(tag).Subfield(code))) }
-	if r.Dialect != MARC21 {
-		if system := named("152", 'b'); system != "" || named("152", 'a') == "" {
-			return system
-		}
+	d := r.Dialect.schema()
+	named := strings.ToLower(clean(r.MARC.Field(d.ThesaurusIn.Tag).Subfield(d.ThesaurusIn.Code)))
+	const notCoded = "| #"
+	switch at, fixed := d.ThesaurusAt.Offset, r.MARC.Field(d.ThesaurusAt.Tag); {
+	case d.ThesaurusAt.Tag == "" && named == "" && clean(r.value(schema.Rules)) != "":
 		return "names" // it follows cataloguing rules, and no subject system
+	case fixed != nil && len(fixed.Value) > at && strings.IndexByte(d.NoThesaurus+notCoded, fixed.Value[at]) < 0:
+		return fixed.Value[at : at+1]
 	}
-	const position, namesNone = 11, "zn| #" // other, not applicable, and not coded
-	fixed := r.MARC.Field("008")
-	if fixed != nil && len(fixed.Value) > position && strings.IndexByte(namesNone, fixed.Value[position]) < 0 {
-		return fixed.Value[position : position+1]
-	}
-	return named("040", 'f')
+	return named
 }

@@ -28,7 +28,7 @@ func breaches(d *schema.Dialect, f *marc.Field, row *schema.Field) iter.Seq[brea
 	return func(yield func(breach) bool) {
 		switch {
 		case row == nil:
-			if isUnknownField(d, f.Tag) {
+			if d.Lacks(f.Tag) {
 				yield(breach{rule: "unknown-field", tag: f.Tag})
 			}
 		case len(f.Subfields) == 0 && block(f.Tag) == '0':
@@ -36,16 +36,6 @@ func breaches(d *schema.Dialect, f *marc.Field, row *schema.Field) iter.Seq[brea
 			subfieldBreaches(d, f, row, yield)
 		}
 	}
-}
-
-func isUnknownField(d *schema.Dialect, tag string) bool {
-	switch d {
-	case schema.COMARC(): // its lists of numbers and classifications are known only in part
-		return !d.IsLocal(tag) && block(tag) != '0' && block(tag) != '6'
-	case schema.UNIMARC(): // library systems keep control fields of their own
-		return !d.IsLocal(tag) && !strings.HasPrefix(tag, "00")
-	}
-	return !d.IsLocal(tag)
 }
 
 func indicatorBreaches(d *schema.Dialect, f *marc.Field, row *schema.Field, yield func(breach) bool) bool {

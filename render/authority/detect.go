@@ -122,14 +122,42 @@ func (e *evidence) weighAccessPoint(d *schema.Dialect, f *marc.Field, row *schem
 		switch meaning, value := row.Meaning(s.Code), s.Value; {
 		case meaning == schema.Text && !row.Kind.Has(s.Code), s.Code <= '9' && !d.HasInAccessPoints(s.Code):
 			e.strays += strayWeight
-		case meaning == schema.Scripts && len(value) == len("ba0yba0y"),
-			meaning == schema.Languages && len(value) == len("freeng"),
+		case hasUNIMARCShape(meaning, value),
 			meaning == schema.Embedded && embeddedTag(value) != "",
-			meaning == schema.RelationCodes && d.Code(value) != nil && len(value) > 1 && schema.COMARC().Code(value) == nil,
-			meaning == schema.RelationCodes && len(value) > 1 && (value[1] == '0' || value[1] == '|'):
+			meaning == schema.RelationCodes && d.Code(value) != nil && len(value) > 1 && schema.COMARC().Code(value) == nil:
 			e.shapes += shapeWeight
 		}
 	}
+}
+
+// mayBeUNIMARC reports whether a record that is read as COMARC has no label or coded data of COMARC's, and has something of UNIMARC's.
+func mayBeUNIMARC(m *marc.Record) bool {
+	foreign := m.Leader != "" && m.Field("000") == nil
+	for i := range m.Fields {
+		f := &m.Fields[i]
+		switch own, other := schema.COMARC().Field(f.Tag), schema.UNIMARC().Field(f.Tag); {
+		case own != nil && own.Value == schema.ID && len(f.Subfields) > 0: // the label
+			return false
+		case other != nil && other.Meaning('a') == schema.GeneralData:
+			if len(f.Subfields) > 0 && f.Subfield('a') == "" {
+				return false
+			}
+			foreign = foreign || isFixedData(f.Subfield('a'))
+		case schema.UNIMARC().Fallback(f.Tag) != nil:
+			foreign = foreign || slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool {
+				meaning := schema.UNIMARC().Fallback(f.Tag).Meaning(s.Code)
+				return s.Code >= '0' && s.Code < localSubfield && !schema.COMARC().HasInAccessPoints(s.Code) || hasUNIMARCShape(meaning, s.Value)
+			})
+		}
+	}
+	return foreign
+}
+
+// hasUNIMARCShape reports whether a control subfield is written as only UNIMARC does.
+func hasUNIMARCShape(meaning schema.Meaning, value string) bool {
+	return meaning == schema.Scripts && len(value) == len("ba0yba0y") ||
+		meaning == schema.Languages && len(value) == len("freeng") ||
+		meaning == schema.RelationCodes && len(value) > 1 && (value[1] == '0' || value[1] == '|')
 }
 
 // winner returns the dialect with most votes, once the usual one has had its share.

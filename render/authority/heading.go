@@ -59,11 +59,14 @@ func entityOf(f *marc.Field, row *schema.Field, entity string) Entity {
 	case !row.Kind.Shared:
 	case f.Subfield('t') != "":
 		return Work
-	case Entity(entity) == Person && f.Ind1 == '3':
+	case Entity(entity) == Person && isFamily(f, row.Kind):
 		return Family
 	}
 	return Entity(entity)
 }
+
+// isFamily reports whether a field for persons names a family.
+func isFamily(f *marc.Field, kind *schema.Kind) bool { return kind.Shared && f.Ind1 == '3' }
 
 // moveAfter puts the first part with a code straight after the first with another, if there are both.
 func moveAfter(parts []Part, code, other rune) {

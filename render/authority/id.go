@@ -22,19 +22,17 @@ func recordID(r *Record) (id string, made bool) {
 	if id = clean(r.value(schema.Status)); len(id) > 1 {
 		return id, false
 	}
+	d := r.Dialect.schema()
 	for _, number := range [...]schema.Meaning{schema.SystemNumber, schema.Number, schema.ISNI, schema.LCCN} {
-		for _, place := range r.Dialect.schema().Places(number) {
+		for _, place := range d.Places(number) {
 			// The id is published, so it comes from no field that the library hides.
-			if id = clean(r.MARC.Field(place.Tag).Subfield(place.Code)); id != "" && !slices.Contains(lateIdentifierTags, place.Tag) && !r.policy.hides(place) {
+			if id = clean(r.MARC.Field(place.Tag).Subfield(place.Code)); id != "" && !slices.Contains(d.Usage.GiveNoID, place.Tag) && !r.policy.hides(place) {
 				return id, false
 			}
 		}
 	}
 	return madeID(r), true
 }
-
-// Neither of UNIMARC's later fields for identifiers gave an id when records first got their addresses.
-var lateIdentifierTags = []string{"017", "033"}
 
 // madeID hashes a heading. It takes the subfields that the schema fixes for
 // this, and not those that are printed, so that a better display moves no page.
@@ -112,7 +110,7 @@ func (r *Record) idSpellings() []string {
 			ids = append(ids, agency)
 		case agency != "":
 			ids = append(ids, "("+strings.TrimSpace(agency)+")"+r.ID)
-		case r.Dialect == MARC21:
+		case r.Dialect.schema().Usage.AgencyInLinks:
 			ids = append(ids, anyAgency+r.ID)
 		}
 	}

@@ -18,8 +18,8 @@ func languageTag(code string, d Dialect) string {
 	if len(code) != 3 {
 		return ""
 	}
-	if code == "scr" && d == COMARC {
-		return "sr" // COBISS's code for Serbian in Latin script; elsewhere Croatian
+	if tag := d.schema().Usage.OwnLanguages[code]; tag != "" {
+		return tag
 	}
 	if tag, ok := languageTags.Load(code); ok {
 		return tag.(string)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"kazalka/render/authority"
 	"kazalka/render/internal/fieldnames"
@@ -138,7 +137,7 @@ func (c *conversion) codeTable(b block) ([]byte, error) {
 		return nil, err
 	}
 	word := c.Renderer.Word
-	subfield := "$" + relationSubfield(d)
+	subfield := "$" + string(d.RelationSubfield)
 	var rows []tableRow
 	for _, code := range d.Codes {
 		if len(chosen) == 0 || slices.Contains(chosen, code.Value) {
@@ -150,16 +149,4 @@ func (c *conversion) codeTable(b block) ([]byte, error) {
 		}
 	}
 	return c.Renderer.Page(nil, "print/codes.html", rows)
-}
-
-// relationSubfield returns the code of the subfield that holds a dialect's relationship codes.
-func relationSubfield(d *schema.Dialect) string {
-	related := d.Fields[slices.IndexFunc(d.Fields, func(f *schema.Field) bool { return f.Role == schema.Related })]
-	var codes strings.Builder
-	for _, s := range related.Subfields {
-		if m := related.Meaning(s.Code); m == schema.RelationCode || isPositional(m) {
-			codes.WriteRune(s.Code)
-		}
-	}
-	return codes.String()
 }

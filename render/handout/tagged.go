@@ -41,7 +41,7 @@ func tagged(record *marc.Record, dialect authority.Dialect, n notation) (fields 
 	d := schema.Named(string(dialect))
 	for _, f := range record.Fields {
 		row := d.Field(f.Tag)
-		field := taggedField{Field: f, Fixed: isFixed(d, row)}
+		field := taggedField{Field: f, Fixed: row != nil && d.IsCodedByPosition(row)}
 		if field.Fixed {
 			field.Value = showBlanks.Replace(f.Value)
 		}
@@ -55,17 +55,6 @@ func tagged(record *marc.Record, dialect authority.Dialect, n notation) (fields 
 		fields = append(fields, field)
 	}
 	return fields
-}
-
-// isFixed reports whether a field is coded by positions: MARC 21's 008, and UNIMARC's coded data less its rules.
-func isFixed(d *schema.Dialect, row *schema.Field) bool {
-	if row == nil || row.Role != schema.Data {
-		return false
-	}
-	if strings.HasPrefix(row.Tag, "00") {
-		return len(row.Subfields) == 0 && row.Value == schema.Unknown
-	}
-	return d == schema.UNIMARC() && row.Tag[0] == '1' && row.Meaning('a') != schema.Rules
 }
 
 func isPositional(m schema.Meaning) bool {

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"os"
 	"path"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -102,6 +103,9 @@ func sources(t *testing.T) string {
 
 func TestEveryKeyHasATextAndEveryTextIsUsed(t *testing.T) {
 	english, code := builtIn(t, "en"), sources(t)
+	for _, file := range must(filepath.Glob("../internal/schema/*.txt")) { // its code lists name keys
+		code += regexp.MustCompile(`=(\w+\.\S+)`).ReplaceAllString(string(must(os.ReadFile(file))), `"$1"`)
+	}
 	said := regexp.MustCompile(`(?:message\.New|\.[Ss]ay|\.report\("[a-z-]+", [^,]+,) ?\(?"([a-z_-]+\.[a-z0-9_.-]*[a-z0-9])"`)
 	for _, m := range said.FindAllStringSubmatch(code, -1) {
 		if english[m[1]] == nil {

@@ -51,7 +51,7 @@ func (r *request) explain(d *schema.Dialect, f marc.Field) fieldDisplay {
 	}
 	for _, s := range f.Subfields {
 		meaning := row.Meaning(s.Code)
-		inWords := cmp.Or(r.meaningOf(d, meaning, s.Value), r.codedData(d, f.Tag, s))
+		inWords := cmp.Or(r.meaningOf(d, meaning, s.Value), r.codedData(row.Subfield(s.Code), s.Value))
 		shown.Parts = append(shown.Parts, partDisplay{
 			Code: "$" + string(s.Code), Name: r.fieldNames.Subfield(d, f.Tag, s.Code), Value: s.Value,
 			Meaning: inWords, IsLanguage: slices.Contains(languageMeanings, meaning),
@@ -64,7 +64,6 @@ func visible(indicator rune) string { return strings.ReplaceAll(string(indicator
 
 var (
 	languageMeanings = []schema.Meaning{schema.Language, schema.SourceLanguage, schema.CataloguingLanguage, schema.EntityLanguage}
-	relationMeanings = []schema.Meaning{schema.RelationCode, schema.RelationCodes, schema.TracingControl}
 	scriptMeanings   = []schema.Meaning{schema.Script, schema.CataloguingScript}
 
 	// The keys of the words for a status or type of the schema, and for a script's code.
@@ -80,7 +79,7 @@ func (r *request) meaningOf(d *schema.Dialect, meaning schema.Meaning, value str
 	key := ""
 	switch {
 	case value == "":
-	case slices.Contains(relationMeanings, meaning):
+	case meaning.IsRelation():
 		code := d.Code(value)
 		if code == nil && meaning != schema.RelationCode { // its first position holds the relation
 			code = d.Code(value[:1])
@@ -157,7 +156,7 @@ func (r *request) nameField(d *schema.Dialect, row *schema.Field) namedField {
 	for _, s := range row.Subfields {
 		f.Subfields = append(f.Subfields, namedCode{
 			Code: string(s.Code), Name: r.fieldNames.Subfield(d, row.Tag, s.Code), Repeats: s.Repeats,
-			HoldsRelation: slices.Contains(relationMeanings, row.Meaning(s.Code)),
+			HoldsRelation: row.Meaning(s.Code).IsRelation(),
 		})
 	}
 	return f

@@ -63,6 +63,9 @@ func TestHowItWasReadExplainsCodedData(t *testing.T) {
 		"2 (само као предметна одредница)", "a (женски)", "q 200")
 	contains(t, words(ask[display](t, shared, "display?dialect=unimarc", "102 ## $aFR$aXX\n120 ## $aba\n200 #1 $aKos").HTML),
 		"FR (France)", "XX 120", "ba (male, differentiated name)")
+	contains(t, words(ask[display](t, shared, "display?dialect=comarc", "001 ## $an$bx$ce\n102 ## $axk\n120 ## $bb\n220 ## $aKos").HTML),
+		"e (Family)", "xk (Kosovo)", "b (undifferentiated name)")
+	contains(t, words(ask[display](t, shared, "display?dialect=unimarc", "106 ## $a1\n200 #1 $aKos").HTML), "1 (may not be a subject)")
 }
 
 func TestTypedWordsAreNotCalledAFile(t *testing.T) {

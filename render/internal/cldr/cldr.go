@@ -9,6 +9,8 @@ import (
 	"embed"
 	"strings"
 	"sync"
+
+	"golang.org/x/text/language"
 )
 
 //go:embed names
@@ -24,6 +26,16 @@ func Name(locale, code string) string {
 		return name
 	}
 	return table("en")[code]
+}
+
+// Country is Name for any of a country's codes. It returns "" for a region that is no country.
+func Country(locale, code string) string {
+	region, err := language.ParseRegion(code)
+	// For a country that is gone, CLDR would name one of its successors. Kosovo's code is for private use.
+	if err != nil || !region.IsCountry() && region.String() != "XK" || region.Canonicalize() != region {
+		return ""
+	}
+	return Name(locale, region.String())
 }
 
 func table(locale string) map[string]string {

@@ -12,6 +12,7 @@ type Field struct {
 	Repeats    Repetition
 	Indicators [2]string  // the values that each may take, with a space for a blank; empty if not known
 	Subfields  []Subfield // none in a control field, or where the table is not known
+	Spans      []Span
 	Source     Source
 
 	Value              Meaning // of a control field
@@ -35,6 +36,7 @@ type Subfield struct {
 	// Fact names what the subfield tells about the entity, and Form how that is
 	// written. With no Fact, a Form such as "until" adds to the facts beside it.
 	Fact, Form string
+	CodeLists  []CodeList // of coded data: one for each position
 }
 
 // Subfield returns the table's entry for a code, or nil if the table lacks it.
@@ -82,6 +84,7 @@ type Kind struct {
 	Pattern   string // the template that punctuates it
 	Entity    string
 	Subfields string // the codes that the template has marks for, less subdivisions; empty for any
+	Dates     string // the code of the subfield with the entity's dates, or empty
 	Shared    bool   // its tag also serves a name with a title, and by the first indicator a family
 
 	// An id made from a heading is part of a published address, so what it is made of is fixed for ever.

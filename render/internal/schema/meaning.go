@@ -83,5 +83,10 @@ var meaningNames = [meaningCount]string{
 
 func (m Meaning) String() string { return meaningNames[m] }
 
+// IsRelation reports whether a subfield with this meaning holds a relationship code.
+func (m Meaning) IsRelation() bool {
+	return m == RelationCode || m == RelationCodes || m == TracingControl
+}
+
 // IsHeadingText reports whether a subfield of an access point with this meaning is printed in the heading.
 func (m Meaning) IsHeadingText() bool { return m == Text || m == SubdivisionText }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // mustParse is for the embedded files, each of which a test reads.
@@ -26,23 +27,27 @@ type section struct {
 
 var sections = map[string]section{
 	"[format]":        {2, (*Dialect).readFormat},
+	"[usage]":         {2, (*Dialect).readUsage},
 	"[sources]":       {3, (*Dialect).readSource},
-	"[kinds]":         {5, (*Dialect).readKind},
+	"[kinds]":         {6, (*Dialect).readKind},
 	"[access points]": {2, (*Dialect).readAccessPoint},
 	"[fields]":        {8, (*Dialect).readField},
+	"[code lists]":    {2, (*Dialect).readCodeList},
+	"[coded data]":    {3, (*Dialect).readCodedData},
+	"[spans]":         {3, (*Dialect).readSpan},
 	"[codes]":         {5, (*Dialect).readCode},
 	"[lead-ins]":      {2, (*Dialect).readLeadIn},
 	"[designators]":   {4, (*Dialect).readDesignator},
 }
 
-// parse reads a data file. The kinds, access points, designators and lead-ins of base, which may be nil, hold where it has none.
+// parse reads a data file. The kinds, access points, code lists, designators and lead-ins of base, which may be nil, hold where it has none.
 func parse(name, text string, base *Dialect) (*Dialect, error) {
 	d := &Dialect{
 		Name: name, Statuses: map[byte]string{}, Types: map[byte]string{}, codes: map[string]*Code{},
-		designators: map[string]*Code{}, kinds: map[string]*Kind{}, sources: map[string]Source{},
+		designators: map[string]*Code{}, kinds: map[string]*Kind{}, sources: map[string]Source{}, codeLists: map[string]CodeList{},
 	}
 	if base != nil {
-		d.leadIns = base.leadIns
+		d.leadIns, d.codeLists = base.leadIns, maps.Clone(base.codeLists)
 		d.kinds, d.designators, d.accessPoint = maps.Clone(base.kinds), maps.Clone(base.designators), base.accessPoint
 	}
 	var current section
@@ -95,9 +100,15 @@ func (d *Dialect) readFormat(row []string) (err error) {
 	case "scripts":
 		d.Scripts = strings.Fields(value)
 	case "type at":
-		tag, offset, _ := strings.Cut(value, "/")
-		d.TypeAt.Tag = tag
-		d.TypeAt.Offset, err = strconv.Atoi(offset)
+		d.TypeAt, err = readPosition(value)
+	case "thesaurus at":
+		d.ThesaurusAt, err = readPosition(value)
+	case "thesaurus in":
+		tag, code, _ := strings.Cut(value, " $")
+		d.ThesaurusIn.Tag = tag
+		d.ThesaurusIn.Code, _ = utf8.DecodeRuneInString(code)
+	case "no thesaurus":
+		d.NoThesaurus = withoutSpaces(value)
 	case "deleted", "split":
 		for _, code := range []byte(withoutSpaces(value)) {
 			d.Statuses[code] = key
@@ -112,15 +123,21 @@ func (d *Dialect) readFormat(row []string) (err error) {
 	return err
 }
 
+func readPosition(text string) (Position, error) {
+	tag, digits, _ := strings.Cut(text, "/")
+	offset, err := strconv.Atoi(digits)
+	return Position{tag, offset}, err
+}
+
 func (d *Dialect) readSource(row []string) error {
 	d.sources[row[0]] = Source{Name: row[0], Severity: orEmpty(row[1])}
 	return nil
 }
 
 func (d *Dialect) readKind(row []string) error {
-	idEntity, idSubfields, _ := strings.Cut(row[4], ":")
+	idEntity, idSubfields, _ := strings.Cut(row[5], ":")
 	d.kinds[row[0]] = &Kind{
-		Name: row[0], Pattern: row[1], Entity: row[2], Subfields: withoutSpaces(row[3]),
+		Name: row[0], Pattern: row[1], Entity: row[2], Subfields: withoutSpaces(row[3]), Dates: orEmpty(row[4]),
 		IDEntity: idEntity, IDSubfields: withoutSpaces(idSubfields), Shared: d.sharesTags,
 	}
 	return nil
@@ -224,6 +241,9 @@ func (d *Dialect) readSubfields(f *Field, column string) (err error) {
 		}
 		s.Fact, s.Form, _ = strings.Cut(fact, ":")
 		f.Subfields, f.HasFacts = append(f.Subfields, s), f.HasFacts || s.Fact != ""
+		if f.Role == Related && s.Meaning.IsRelation() {
+			d.RelationSubfield = s.Code
+		}
 		d.inAccessPoints[s.Code] = d.inAccessPoints[s.Code] || f.Role.IsAccessPoint()
 		f.meanings[s.Code], f.listed[s.Code] = s.Meaning, uint8(len(f.Subfields))
 	}

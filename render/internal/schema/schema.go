@@ -61,6 +61,13 @@ type Dialect struct {
 	Types        map[byte]string // "established", "reference" or "explanatory", by that code
 	Scripts      []string        // the codes of scripts; empty if the list is not known
 
+	ThesaurusAt Position // where the subject system is coded; its Tag is empty if nowhere
+	NoThesaurus string   // the codes there that name none
+	ThesaurusIn Place    // where it is named otherwise
+
+	RelationSubfield rune // it holds the relationship code of a tracing
+	Usage            Usage
+
 	fields         [1000]*Field
 	blocks         [10]*Field
 	codes          map[string]*Code
@@ -72,6 +79,7 @@ type Dialect struct {
 	// The rows of fields are built from these.
 	sharesTags  bool
 	kinds       map[string]*Kind
+	codeLists   map[string]CodeList
 	sources     map[string]Source
 	accessPoint [codeCount]Meaning
 }

@@ -6,7 +6,7 @@ import (
 	"testing"
 )
 
-const head = "[sources]\nmanual | error | x\n[kinds]\nbody | body | body | a b | body: a b\n[access points]\nx | subdivision\n3 | link\n[fields]\n"
+const head = "[sources]\nmanual | error | x\n[kinds]\nbody | body | body | a b | - | body: a b\n[access points]\nx | subdivision\n3 | link\n[fields]\n"
 
 func TestARowIsRead(t *testing.T) {
 	d, err := parse("test", head+"001 | data | - | public | once | - | =id | manual\n"+
@@ -17,7 +17,8 @@ func TestARowIsRead(t *testing.T) {
 	f := d.Field("410")
 	got := fmt.Sprintf("%v %s %v %v %q %v %v", f.Role, f.Kind.Name, f.Public, f.Repeats == InAnotherLanguage, f.Indicators, f.NonFiling, f.Subfields)
 	const want = `variant body false true [" 1" "0123456789"] true ` +
-		"[{97 false false text place code} {98 true false text  } {114 false false omitted  } {107 true true text  } {54 false false omitted  }]"
+		"[{97 false false text place code []} {98 true false text   []} {114 false false omitted   []} " +
+		"{107 true true text   []} {54 false false omitted   []}]"
 	if got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
@@ -37,6 +38,21 @@ func TestAWrongRowIsNamed(t *testing.T) {
 		_, err := parse("test", head+strings.Replace(good, wrong[0], wrong[1], 1), nil)
 		if err == nil || !strings.Contains(err.Error(), "test.txt:9: ") || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v", wrong[1], err)
+		}
+	}
+}
+
+func TestAWrongRowOfAnotherTableIsNamed(t *testing.T) {
+	for rows, want := range map[string]string{
+		"[usage]\nextended | perhaps": `"extended" cannot be "perhaps"`,
+		"[usage]\nextendet | yes":     `"extendet" cannot be "yes"`,
+		"[coded data]\n120 | a | sex": `"sex" is no code list`,
+		"[coded data]\n121 | a | sex": "no row above has 121 $a",
+		"[spans]\n120 | a | b":        "no row above has 120 $b",
+	} {
+		_, err := parse("test", head+"120 | data | - | public | once | ? ? | a | manual\n"+rows, nil)
+		if err == nil || err.Error() != "schema: test.txt:11: "+want {
+			t.Errorf("%q: %v", rows, err)
 		}
 	}
 }
