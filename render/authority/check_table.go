@@ -42,7 +42,7 @@ func indicatorBreaches(d *schema.Dialect, f *marc.Field, row *schema.Field, yiel
 	for n, value := range [...]rune{f.Ind1, f.Ind2} {
 		switch allowed := row.Indicators[n]; {
 		case row.Source.Severity == "", allowed == "", strings.ContainsRune(allowed, value):
-		case value == '|' && d == schema.UNIMARC(): // its fill character, for a value that was not determined
+		case value == '|' && d.Usage.FillCharacter:
 		case !yield(breach{"wrong-indicator", f.Tag, n + 1, max(value, ' ')}):
 			return false
 		}
@@ -77,7 +77,7 @@ func subfieldBreaches(d *schema.Dialect, f *marc.Field, row *schema.Field, yield
 				rule = "repeated-subfield"
 			}
 		case again, isLeftOpen(d, row, s.Code), embedded && unicode.IsDigit(s.Code):
-		case known, s.Code > unicode.MaxASCII, unicode.IsUpper(s.Code) && d == schema.COMARC():
+		case known, s.Code > unicode.MaxASCII, unicode.IsUpper(s.Code) && !d.Usage.Extended:
 			rule = "unknown-subfield"
 		}
 		if rule != "" && !yield(breach{rule: rule, tag: f.Tag, value: s.Code}) {
@@ -89,9 +89,9 @@ func subfieldBreaches(d *schema.Dialect, f *marc.Field, row *schema.Field, yield
 // isLeftOpen reports whether a code that a table lacks is a library's own, or an agency's that the schema knows.
 func isLeftOpen(d *schema.Dialect, row *schema.Field, code rune) bool {
 	switch meaning := row.Meaning(code); {
-	case d == schema.COMARC():
+	case !d.Usage.Extended:
 		return false
-	case d == schema.MARC21() && row.Role == schema.Heading && meaning == schema.Link: // many systems write the record's own id there
+	case d.Usage.IDInHeading && row.Role == schema.Heading && meaning == schema.Link:
 		return true
 	default:
 		return code == localSubfield || unicode.IsUpper(code) && meaning != schema.Unknown

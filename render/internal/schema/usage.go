@@ -13,6 +13,8 @@ type Usage struct {
 	SubdivisionsAlone  bool // a topic may have subdivisions and no $a
 
 	Extended         bool // agencies add fields, subfields and indicators of their own
+	FillCharacter    bool // an indicator that was not determined may be |
+	IDInHeading      bool // systems write the record's own id in its heading, as a link
 	NarrowerOptional bool // a broader term need not link back
 	LocalLanguage    bool // the subfield with the meaning Language is each library's own
 	AgencyInLinks    bool // a link has its agency before the id, even where the record names none
@@ -31,6 +33,7 @@ func (d *Dialect) readUsage(row []string) error {
 	habits := map[string]*bool{
 		"title alone": &u.TitleAlone, "subdivisions alone": &u.SubdivisionsAlone, "extended": &u.Extended,
 		"narrower optional": &u.NarrowerOptional, "local language": &u.LocalLanguage, "agency in links": &u.AgencyInLinks,
+		"fill character": &u.FillCharacter, "id in heading": &u.IDInHeading,
 	}
 	switch {
 	case lists[key] != nil:
