@@ -14,6 +14,11 @@ var (
 	yearOfDeath = regexp.MustCompile(`[-–]\D{0,6}\d{2}`) // in the dates of a heading
 )
 
+// hasYearOfDeath spares most subfields the pattern, which is slow.
+func hasYearOfDeath(dates string) bool {
+	return (strings.Contains(dates, "-") || strings.Contains(dates, "–")) && yearOfDeath.MatchString(dates)
+}
+
 // withholdBirthday leaves only the year of a person's birth where no death is
 // recorded, unless the library has named the field as public.
 func (r *Record) withholdBirthday(fields []publicField) {
@@ -88,7 +93,7 @@ func (r *Record) mayBeAlive() bool {
 			return false
 		}
 		for _, s := range f.Subfields {
-			if tellsOfDeath(f, row, s) || s.Code == 'a' && r.isLifeDates(f, row) && yearOfDeath.MatchString(s.Value) {
+			if tellsOfDeath(f, row, s) || s.Code == 'a' && r.isLifeDates(f, row) && hasYearOfDeath(s.Value) {
 				return false
 			}
 		}
@@ -102,7 +107,7 @@ func tellsOfDeath(f *marc.Field, row *schema.Field, s marc.Subfield) bool {
 	case listed == nil:
 		return false
 	case row.Role == schema.Heading:
-		return listed.Meaning == schema.Text && s.Code != 'a' && yearOfDeath.MatchString(s.Value)
+		return listed.Meaning == schema.Text && s.Code != 'a' && hasYearOfDeath(s.Value)
 	case listed.Fact == "birth-date" && listed.Form == "dates":
 		_, death := cutCodedDates(s.Value)
 		return hasYear(death)

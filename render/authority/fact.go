@@ -32,7 +32,7 @@ const summaryFact = "summary"
 // "summary" is the note that best says what the entity is.
 func (r *Record) Facts() []Fact {
 	f := factReader{Record: r}
-	var room [24]publicField
+	var room [usualFields]publicField
 	fields := r.appendPublicFields(room[:0], false)
 	for i := range fields {
 		if fields[i].row.HasFacts {

@@ -96,11 +96,12 @@ func identifier(code, value string) Identifier {
 			id.Scheme, id.URL, host = "", id.Value, "."+u.Hostname()
 		}
 	}
-	for _, s := range schemes {
-		switch {
-		case strings.HasSuffix(host, "."+s.host):
+	code = strings.ToLower(id.Scheme)
+	for i := range schemes {
+		switch s := &schemes[i]; {
+		case strings.HasSuffix(host, s.host) && host[len(host)-len(s.host)-1] == '.':
 			id.Scheme = s.name
-		case id.URL == "" && slices.Contains(s.codes, strings.ToLower(id.Scheme)):
+		case id.URL == "" && slices.Contains(s.codes, code):
 			id.Scheme, id.URL = s.name, s.prefix+url.PathEscape(strings.ReplaceAll(id.Value, " ", ""))
 		}
 	}

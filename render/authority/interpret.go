@@ -32,12 +32,13 @@ func (r *Record) reinterpret(m *marc.Record, d Dialect, p *policy) {
 	*r = Record{
 		Dialect: d, MARC: m, policy: p, buffer: r.buffer, parts: r.parts[:0], otherIDs: r.otherIDs[:0], withheld: r.withheld[:0],
 		Parallel: r.Parallel[:0], Notes: r.Notes[:0], Variants: r.Variants[:0], Related: r.Related[:0],
+		Mappings: r.Mappings[:0], Identifiers: r.Identifiers[:0],
 	}
 	r.Language = r.cataloguingLanguage()
 	in := interpreter{Record: r, schema: d.schema()}
 	in.survey()
 	// Tracings are read against the heading, and fields may stand in any order.
-	var room [24]publicField
+	var room [usualFields]publicField
 	fields := r.appendPublicFields(room[:0], true)
 	for _, otherScript := range [...]bool{false, true} {
 		for i := range fields {

@@ -63,5 +63,20 @@ func (in *interpreter) addParallel(t Tracing) {
 
 // bareText is the heading's text less the marks between its parts, which a cataloguer may type or not.
 func (h *Heading) bareText() string {
-	return strings.Join(strings.FieldsFunc(strings.Join(h.texts(nil), " "), func(r rune) bool { return strings.ContainsRune(" ,.;:()", r) }), " ")
+	bare := make([]byte, 0, 128)
+	for _, text := range h.texts(make([]string, 0, 8)) {
+		parted := true
+		for _, c := range []byte(text) {
+			switch c {
+			case ' ', ',', '.', ';', ':', '(', ')':
+				parted = true
+			default:
+				if parted && len(bare) > 0 {
+					bare = append(bare, ' ')
+				}
+				bare, parted = append(bare, c), false
+			}
+		}
+	}
+	return string(bare)
 }

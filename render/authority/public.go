@@ -20,6 +20,9 @@ type publicField struct {
 	original    *marc.Field // the field that an 880 is paired with; may be nil
 }
 
+// usualFields is as many as need no allocation. A national library's record has about 30.
+const usualFields = 48
+
 // ownNote is the row of a field that the schema does not know, and the library has made public.
 var ownNote = &schema.Field{Role: schema.Note}
 
@@ -173,7 +176,7 @@ func isMistyped(row *schema.Field, code rune) bool {
 
 // Public returns the MARC record less all that is not known to be public.
 func (r *Record) Public() *marc.Record {
-	var room [24]publicField
+	var room [usualFields]publicField
 	fields := r.appendPublicFields(room[:0], false)
 	public := &marc.Record{Leader: r.MARC.Leader, Place: r.MARC.Place, Fields: make([]marc.Field, len(fields))}
 	for i := range fields {
