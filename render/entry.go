@@ -93,8 +93,19 @@ func (r *Renderer) Entry(record *authority.Record) (*Entry, error) {
 
 func (r *Renderer) entry(record *authority.Record, filed filedLines) (*Entry, error) {
 	e := new(Entry)
-	if err := r.fill(e, record, filed); err != nil {
+	err := r.fillHeadings(e, record, filed)
+	if err == nil {
+		e.Mappings, err = r.mappings(record)
+	}
+	if err != nil {
 		return nil, err
+	}
+	if e.Notes = r.notes(record, false); r.staff {
+		e.Staff = new(Staff)
+		e.Staff.Agency, e.Staff.Rules, e.Staff.Date = record.Source()
+		for _, n := range record.StaffNotes() {
+			e.Staff.Notes = append(e.Staff.Notes, n.String())
+		}
 	}
 	for i := range e.Parallel {
 		e.Parallel[i].Language = r.languageOrScript(e.Parallel[i].Heading, record.Parallel[i].Language, e.Heading)
@@ -104,8 +115,8 @@ func (r *Renderer) entry(record *authority.Record, filed filedLines) (*Entry, er
 	return e, nil
 }
 
-// fill makes all of an entry but its facts. It overwrites e, and uses its memory again.
-func (r *Renderer) fill(e *Entry, record *authority.Record, filed filedLines) (err error) {
+// fillHeadings makes an entry's heading and tracings. It overwrites e, and uses its memory again.
+func (r *Renderer) fillHeadings(e *Entry, record *authority.Record, filed filedLines) (err error) {
 	all := slices.Grow(e.tracings[:0], len(record.Parallel)+len(record.Successors)+len(record.Variants)+len(record.Related))
 	*e = Entry{ID: record.ID, Entity: record.Heading.Entity, Type: record.Type, Status: record.Status, record: record, tracings: all}
 	if filed.heading != nil {
@@ -133,17 +144,7 @@ func (r *Renderer) fill(e *Entry, record *authority.Record, filed filedLines) (e
 		}
 		*areas[area] = all[start:len(all):len(all)]
 	}
-	e.Notes, e.inScript = r.notes(record, false), r.parallelInScript(e)
-	if e.Mappings, err = r.mappings(record); err != nil {
-		return err
-	}
-	if r.staff {
-		e.Staff = new(Staff)
-		e.Staff.Agency, e.Staff.Rules, e.Staff.Date = record.Source()
-		for _, n := range record.StaffNotes() {
-			e.Staff.Notes = append(e.Staff.Notes, n.String())
-		}
-	}
+	e.inScript = r.parallelInScript(e)
 	return nil
 }
 

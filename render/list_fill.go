@@ -58,7 +58,7 @@ func (l *List) fillBlock(b int, o *ListOptions) ([]place, error) {
 		if o.NoRelated {
 			record.Related = record.Related[:0]
 		}
-		if err := unlinked.fill(e, record, filedLines{}); err != nil {
+		if err := unlinked.fillHeadings(e, record, filedLines{}); err != nil {
 			return nil, err
 		}
 		l.headings[n] = uint32(len(lines))

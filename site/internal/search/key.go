@@ -45,12 +45,13 @@ func (k key) firstWord() key {
 
 // sharedWords counts the whole words with which two keys both start.
 func sharedWords(a, b key) (count int) {
-	x, y := a.bytes(), b.bytes()
-	for i := range x {
-		if x[i] <= ' ' && y[i] <= ' ' {
+	for i := range keyBytes {
+		shift := 56 - i%8*8
+		x, y := byte(a[i/8]>>shift), byte(b[i/8]>>shift)
+		if x <= ' ' && y <= ' ' {
 			count++
 		}
-		if x[i] != y[i] || x[i] == 0 {
+		if x != y || x == 0 {
 			break
 		}
 	}

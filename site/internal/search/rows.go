@@ -29,9 +29,9 @@ func compareRows(x, y row) int {
 	return cmp.Or(cmp.Compare(x.kind, y.kind), cmp.Compare(y.detail, x.detail), cmp.Compare(x.number, y.number))
 }
 
-// sortedRows also notes the part's vocabulary.
-func (w *writer) sortedRows(p *part) []row {
-	rows := make([]row, 0, p.rows+p.rows/8)
+// sortedRows fills rows, which is empty, and also notes the part's vocabulary.
+func (w *writer) sortedRows(rows []row, p *part) []row {
+	rows = slices.Grow(rows, p.rows+p.rows/8)
 	rows = appendDescriptionRows(w.appendIdentifierRows(w.appendFormRows(rows, p), p), p)
 	p.lines = nil
 	slices.SortFunc(rows, compareRows)

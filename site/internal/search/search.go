@@ -14,6 +14,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 
 	"kazalka/render"
 	"kazalka/render/parallel"
@@ -56,6 +57,13 @@ func (p *part) cost() int { return p.rows + len(p.identifiers)/2 }
 
 func (p *part) name() string { return fmt.Sprintf("%02x", p.initial) }
 
+// A memory is where one part after another is made.
+type memory struct {
+	rows []row
+	hits []hit  // of one shard
+	text []byte // likewise
+}
+
 // Write writes the index, and returns the names of its parts.
 func Write(ctx context.Context, in Input) (names []string, err error) {
 	w, t := &writer{Input: in}, in.Headings
@@ -82,10 +90,14 @@ func Write(ctx context.Context, in Input) (names []string, err error) {
 	for _, p := range parts {
 		names = append(names, p.name())
 	}
+	memories := sync.Pool{New: func() any { return new(memory) }}
 	// The largest go first, so that the cores finish together.
 	bySize := slices.SortedStableFunc(slices.Values(parts), func(p, q *part) int { return q.rows - p.rows })
 	err = parallel.Each(ctx, len(parts), in.Progress, func(i int) error {
-		return w.writeShards(ctx, bySize[i], w.sortedRows(bySize[i]))
+		m := memories.Get().(*memory)
+		defer memories.Put(m)
+		m.rows = w.sortedRows(m.rows[:0], bySize[i])
+		return w.writeShards(ctx, bySize[i], m)
 	})
 	if err != nil {
 		return nil, err

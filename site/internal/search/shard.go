@@ -30,10 +30,9 @@ func (taken fileNames) next(seed string) string {
 
 // writeShards writes a part's sorted rows, and the list of its shards. That has for each where it starts,
 // its name, 1 if its first key is also the last of the one before, and about how many kB it is to download.
-func (w *writer) writeShards(ctx context.Context, p *part, rows []row) error {
+func (w *writer) writeShards(ctx context.Context, p *part, m *memory) error {
 	var shards [][4]any
-	var text []byte
-	var hits []hit
+	rows := m.rows
 	size := w.shardRows * p.rows / p.cost()
 	names, compression := fileNames{}, usualCompression
 	for start := 0; start < len(rows) && ctx.Err() == nil; {
@@ -51,15 +50,15 @@ func (w *writer) writeShards(ctx context.Context, p *part, rows []row) error {
 		}
 		// A name's first letter is its folder, so that none is crowded.
 		name := names.next(first + p.name())
-		hits = w.hits(hits[:0], rest[:count])
-		text = w.appendShard(text[:0], p, rest[:count], hits)
-		if err := page.WriteJSON(w.Out, "search/"+name[:1]+"/"+p.name()+name[1:], text); err != nil {
+		m.hits = w.hits(m.hits[:0], rest[:count])
+		m.text = w.appendShard(m.text[:0], p, rest[:count], m.hits)
+		if err := page.WriteJSON(w.Out, "search/"+name[:1]+"/"+p.name()+name[1:], m.text); err != nil {
 			return err
 		}
 		if len(shards)%sampledShards == 2 {
-			compression = compressionOf(text)
+			compression = compressionOf(m.text)
 		}
-		shards = append(shards, [4]any{first, name, continues, 1 + int(float64(len(text))/compression/1000)})
+		shards = append(shards, [4]any{first, name, continues, 1 + int(float64(len(m.text))/compression/1000)})
 		start += count
 	}
 	if err := ctx.Err(); err != nil {

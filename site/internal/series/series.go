@@ -21,12 +21,24 @@ type Series struct {
 	mutex   sync.Mutex
 	next    int
 	waiting map[int][]byte
-	text    []byte // of the file that is being filled
-	files   []publish.File
+
+	text  []byte // of the file that is being filled
+	files []publish.File
 }
 
 // Add takes the piece with the number turn. Every number from 0 on must come once.
 func (s *Series) Add(turn int, piece []byte) error {
+	// Only the call whose piece is due touches the text, so no other waits while a large file is written.
+	for due := s.isDue(turn, piece); due; piece, due = s.advance() {
+		if err := s.append(piece); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// isDue keeps a piece that comes early.
+func (s *Series) isDue(turn int, piece []byte) bool {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if turn != s.next {
@@ -34,24 +46,33 @@ func (s *Series) Add(turn int, piece []byte) error {
 			s.waiting = map[int][]byte{}
 		}
 		s.waiting[turn] = slices.Clone(piece)
-		return nil
 	}
-	for due := true; due; piece, due = s.waiting[s.next] {
-		if len(s.text)+len(piece) > s.Limit {
-			if err := s.Flush(); err != nil {
-				return err
-			}
+	return turn == s.next
+}
+
+// advance ends a turn, and returns the next piece if that has come.
+func (s *Series) advance() (piece []byte, due bool) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.next++
+	piece, due = s.waiting[s.next]
+	delete(s.waiting, s.next)
+	return piece, due
+}
+
+func (s *Series) append(piece []byte) error {
+	if len(s.text)+len(piece) > s.Limit {
+		if err := s.Flush(); err != nil {
+			return err
 		}
-		if len(s.text)+len(piece) > cap(s.text) { // append would grow in many small steps
-			s.text = slices.Grow(s.text, max(len(piece), min(3*len(s.text), s.Limit-len(s.text))))
-		}
-		if len(s.text) == 0 && len(piece) > 0 {
-			s.text = append(s.text, s.Header...)
-		}
-		s.text = append(s.text, piece...)
-		delete(s.waiting, s.next)
-		s.next++
 	}
+	if len(s.text)+len(piece) > cap(s.text) { // append would grow in many small steps
+		s.text = slices.Grow(s.text, max(len(piece), min(3*len(s.text), s.Limit-len(s.text))))
+	}
+	if len(s.text) == 0 && len(piece) > 0 {
+		s.text = append(s.text, s.Header...)
+	}
+	s.text = append(s.text, piece...)
 	return nil
 }
 
