@@ -2,12 +2,7 @@ package browse
 
 import (
 	"context"
-	"encoding/hex"
-	"slices"
-	"strings"
-	"sync"
 
-	"kazalka/render"
 	"kazalka/render/parallel"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/page"
@@ -23,19 +18,6 @@ type browseData struct {
 	SeveralScripts           bool
 	Previous, Next           *page.Choice
 	Lines                    []indexLine
-}
-
-// An indexLine is a heading, or a form that leads to one or more headings.
-type indexLine struct {
-	render.Form
-	Key      string // in hexadecimal, for "start from"
-	Pointers []indexPointer
-}
-
-type indexPointer struct {
-	render.Form
-	Phrase   string
-	Parallel bool
 }
 
 // Sections returns the links to the index of all headings and to each entity's, from the root.
@@ -126,48 +108,3 @@ func (x *Index) writePage(w *page.Writer, languages []*Index, p *indexPage) erro
 	}
 	return w.Write(p.path, "site/browse.html", data)
 }
-
-// A lineMemory is where the lines of one page after another are made.
-type lineMemory struct {
-	shown    []indexLine
-	pointers []indexPointer
-	keys     []byte
-}
-
-var lineMemories = sync.Pool{New: func() any { return new(lineMemory) }}
-
-// indexLines merges the references that have one form. The result lasts until m is used again.
-func (x *Index) indexLines(m *lineMemory, numbers []int32) []indexLine {
-	batch := x.headings.Fetch(numbers)
-	defer batch.Release()
-	lines := batch.Lines
-	m.shown, m.pointers, m.keys = slices.Grow(m.shown[:0], len(lines)), slices.Grow(m.pointers[:0], len(lines)), m.keys[:0]
-	for i := range lines {
-		m.keys = hex.AppendEncode(m.keys, []byte(lines[i].Key))
-	}
-	keys, shown, pointers := string(m.keys), m.shown, m.pointers
-	for i := range lines {
-		line, target := &lines[i], batch.Headings[i].Form
-		key := keys[:2*len(line.Key)]
-		if keys = keys[len(key):]; line.Role <= render.Explained {
-			shown = append(shown, indexLine{Form: target, Key: key})
-			continue
-		}
-		if line.Role != render.Parallel { // a parallel heading leads to the first, and not to itself
-			target = x.headings.Link(line.Record)
-		}
-		if i == 0 || !sameForm(lines[i-1].Heading, line.Heading) || lines[i-1].Role == render.Authorised {
-			shown = append(shown, indexLine{Form: line.Form, Key: key})
-		}
-		last := &shown[len(shown)-1]
-		if last.URL == "" && len(line.Heading) < len(last.Heading) {
-			last.Form = line.Form
-		}
-		pointers = append(pointers, indexPointer{target, line.Phrase, line.Role == render.Parallel})
-		last.Pointers = pointers[len(pointers)-len(last.Pointers)-1:]
-	}
-	return shown
-}
-
-// sameForm overlooks the final full stop that some cataloguers type.
-func sameForm(a, b string) bool { return strings.TrimSuffix(a, ".") == strings.TrimSuffix(b, ".") }

@@ -1,6 +1,7 @@
 package browse
 
 import (
+	"fmt"
 	"math"
 	"regexp"
 	"strings"
@@ -58,6 +59,33 @@ func TestReferencesAreMergedAndLeadToTheReadersScript(t *testing.T) {
 		list := regexp.MustCompile(`<ul class="index">.*?</ul>`).FindString(s.Out.Files["browse/all/"+letter+".html"])
 		if got := strings.Join(strings.Fields(regexp.MustCompile(`<[^>]*>`).ReplaceAllString(list, " ")), " "); got != want {
 			t.Errorf("%s, want %s", got, want)
+		}
+	}
+}
+
+func TestAReferenceToVeryManyHeadingsStandsOnce(t *testing.T) {
+	var records strings.Builder
+	for i := range 260 { // more than two batches
+		fmt.Fprintf(&records, "250 ## $aBee %d\n450 ## $aApis\n\n", i)
+	}
+	s := sitetest.New(t, records.String(), address.Pages)
+	if err := Plan(s.Headings, s.Pages.Renderer, math.MaxInt).Write(t.Context(), s.Pages, nil, nil); err != nil {
+		t.Fatal(err)
+	}
+	page := s.Out.Files["browse/all/a.html"]
+	if lines, pointers := strings.Count(page, "<li data-key"), strings.Count(page, ">Bee "); lines != 1 || pointers != 260 {
+		t.Errorf("%d lines lead to %d headings", lines, pointers)
+	}
+}
+
+func TestTheIndexStartsAtItsFirstShownLine(t *testing.T) {
+	for records, want := range map[string]string{
+		"250 ## $aWasps\n450 ## $5z0$aApis\n450 ## $aVespa": "browse/all/v.html",
+		"ID=1\n001 ## $ad\n250 ## $aWasps":                  "",
+	} {
+		s := sitetest.New(t, records, address.Pages)
+		if got := First(s.Headings, s.Pages.Renderer); got != want {
+			t.Errorf("%q, want %q", got, want)
 		}
 	}
 }

@@ -21,6 +21,9 @@ type Batch struct {
 	touched byte // a sum that only makes the processor fetch the URLs together
 }
 
+// BatchLines is how many lines are best fetched at once. Of many more, the first would have left the processor's caches before they are used.
+const BatchLines = 128
+
 var batches = sync.Pool{New: func() any { return new(Batch) }}
 
 // Fetch returns the lines with these numbers. Release the batch after use.
@@ -46,13 +49,12 @@ func (b *Batch) Release() { batches.Put(b) }
 
 // Lines yields the lines of the list from start to before end. Each lasts until the next is yielded.
 func (t *Table) Lines(start, end int) iter.Seq2[int, *render.Line] {
-	const atOnce = 1024
 	return func(yield func(int, *render.Line) bool) {
 		b := batches.Get().(*Batch)
 		defer b.Release()
-		for first := start; first < end; first += atOnce {
+		for first := start; first < end; first += BatchLines {
 			b.numbers = b.numbers[:0]
-			for i := first; i < min(first+atOnce, end); i++ {
+			for i := first; i < min(first+BatchLines, end); i++ {
 				b.numbers = append(b.numbers, int32(i))
 			}
 			b.Lines = t.List.AppendLines(b.Lines[:0], b.numbers)

@@ -150,5 +150,9 @@ func (w *folderWriter) writePage(path string, records []int32) error {
 
 // placeIn returns the address of record n in one of the site's languages.
 func (w *folderWriter) placeIn(language int, n int32) string {
-	return w.Pages.Frames.Languages[language].Translate(w.Headings.Address(int(n)))
+	own, edition := w.Headings.Address(int(n)), w.Pages.Frames.Languages[language].Edition
+	if edition == w.Headings.Edition {
+		return own
+	}
+	return edition.Translate(own)
 }

@@ -59,9 +59,10 @@ func (p *part) name() string { return fmt.Sprintf("%02x", p.initial) }
 
 // A memory is where one part after another is made.
 type memory struct {
-	rows []row
-	hits []hit  // of one shard
-	text []byte // likewise
+	rows      []row
+	hits      []hit        // of one batch
+	text      []byte       // of one shard
+	described map[int]bool // the records whose descriptions that shard has
 }
 
 // Write writes the index, and returns the names of its parts.
@@ -90,7 +91,7 @@ func Write(ctx context.Context, in Input) (names []string, err error) {
 	for _, p := range parts {
 		names = append(names, p.name())
 	}
-	memories := sync.Pool{New: func() any { return new(memory) }}
+	memories := sync.Pool{New: func() any { return &memory{described: map[int]bool{}} }}
 	// The largest go first, so that the cores finish together.
 	bySize := slices.SortedStableFunc(slices.Values(parts), func(p, q *part) int { return q.rows - p.rows })
 	err = parallel.Each(ctx, len(parts), in.Progress, func(i int) error {

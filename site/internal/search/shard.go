@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/flate"
 	"context"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -12,6 +13,7 @@ import (
 	"kazalka/render/authority"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/cut"
+	"kazalka/site/internal/headings"
 	"kazalka/site/internal/page"
 	"kazalka/site/internal/quote"
 )
@@ -50,8 +52,7 @@ func (w *writer) writeShards(ctx context.Context, p *part, m *memory) error {
 		}
 		// A name's first letter is its folder, so that none is crowded.
 		name := names.next(first + p.name())
-		m.hits = w.hits(m.hits[:0], rest[:count])
-		m.text = w.appendShard(m.text[:0], p, rest[:count], m.hits)
+		w.makeShard(m, p, rest[:count])
 		if err := page.WriteJSON(w.Out, "search/"+name[:1]+"/"+p.name()+name[1:], m.text); err != nil {
 			return err
 		}
@@ -140,11 +141,22 @@ func (w *writer) hits(dst []hit, rows []row) []hit {
 	return dst
 }
 
-func (w *writer) appendShard(dst []byte, p *part, rows []row, hits []hit) []byte {
-	described := make(map[int]bool, len(hits))
-	before := byte('[')
+// makeShard puts the rows in m.text, as an array of JSON.
+func (w *writer) makeShard(m *memory, p *part, rows []row) {
+	m.text = m.text[:0]
+	clear(m.described)
+	for rows := range slices.Chunk(rows, headings.BatchLines) {
+		m.hits = w.hits(m.hits[:0], rows)
+		m.text = w.appendRows(m.text, p, rows, m.hits, m.described)
+	}
+	m.text = append(m.text, ']')
+	m.text[0] = '[' // in place of the first comma
+}
+
+// appendRows puts a comma before each row.
+func (w *writer) appendRows(dst []byte, p *part, rows []row, hits []hit, described map[int]bool) []byte {
 	for _, r := range rows {
-		if dst, before = append(dst, before, '['), ','; r.kind == moreRow {
+		if dst = append(dst, ',', '['); r.kind == moreRow {
 			dst = append(quote.Append(dst, p.descriptions[r.number].word), ']')
 			continue
 		}
@@ -155,7 +167,7 @@ func (w *writer) appendShard(dst []byte, p *part, rows []row, hits []hit) []byte
 		}
 		dst, hits = append(appendHit(dst, h, shortened(description, w.descriptionRoom)), ']'), hits[1:]
 	}
-	return append(dst, ']')
+	return dst
 }
 
 // appendHit writes text, role, record, entity, heading, language, weight, description and scheme.
