@@ -114,10 +114,11 @@ func (h *Heading) structure() string {
 // thesaurus names the list of headings that a record belongs to, or is empty if the record does not say.
 func (r *Record) thesaurus() string {
 	d := r.Dialect.schema()
-	named := strings.ToLower(clean(r.MARC.Field(d.ThesaurusIn.Tag).Subfield(d.ThesaurusIn.Code)))
+	textIn := func(p schema.Place) string { return clean(r.MARC.Field(p.Tag).Subfield(p.Code)) }
+	named := strings.ToLower(textIn(d.ThesaurusIn))
 	const notCoded = "| #"
 	switch at, fixed := d.ThesaurusAt.Offset, r.MARC.Field(d.ThesaurusAt.Tag); {
-	case d.ThesaurusAt.Tag == "" && named == "" && clean(r.value(schema.Rules)) != "":
+	case d.ThesaurusAt.Tag == "" && named == "" && textIn(d.Places(schema.Rules)[0]) != "":
 		return "names" // it follows cataloguing rules, and no subject system
 	case fixed != nil && len(fixed.Value) > at && strings.IndexByte(d.NoThesaurus+notCoded, fixed.Value[at]) < 0:
 		return fixed.Value[at : at+1]

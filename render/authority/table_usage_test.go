@@ -3,6 +3,8 @@ package authority_test
 import (
 	"strings"
 	"testing"
+
+	"kazalka/render/authority"
 )
 
 func TestDatesAreCheckedWhereTheSchemaPutsThem(t *testing.T) {
@@ -49,4 +51,12 @@ func TestALinkWithAnAgencyFindsAMARC21RecordThatNamesNone(t *testing.T) {
 	if got := typed(t, marc21, "001 a1\n150 ## $aBees\n\n001 b2\n150 ## $aWasps\n550 ## $0(Any)a1$aApis").Record(1).Related[0].Target; got != "a1" {
 		t.Errorf("it leads to %q", got)
 	}
+}
+
+func TestOnlyTheFirstFieldOfRulesNamesTheThesaurus(t *testing.T) {
+	const subject = "001 2\n152 ## $bsgc\n250 ## $aBees\n\n001 1\n"
+	expectFindings(t, func(f authority.Finding) string { return f.Rule }, []checkCase{
+		{unimarc, subject + "152 ## $aAFNOR\n250 ## $aBees", ""},
+		{unimarc, subject + "152 ## $cx\n152 ## $bsgc\n250 ## $aBees", "repeated-field, duplicate-heading"},
+	})
 }
