@@ -134,12 +134,13 @@ func (r *Renderer) References(entries ...*Entry) []*Reference {
 		Line
 		target string // the filing key of its record's heading
 	}
-	lines := make([]keyed, 0, 6)
+	lines, key := make([]keyed, 0, 6), make([]byte, 0, 64)
 	for n, e := range entries {
 		var target string
 		r.eachLine(e, func(h *authority.Heading, line Line) {
 			if line.Record = n; line.Key == "" {
-				line.Key = string(r.Alphabet().AppendKey(make([]byte, 0, 64), h))
+				key = r.Alphabet().AppendKey(key[:0], h)
+				line.Key = string(key)
 			}
 			if line.Role <= Explained || line.Role == Parallel && line.Heading == e.target().Heading {
 				target = line.Key

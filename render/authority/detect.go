@@ -135,7 +135,8 @@ func mayBeUNIMARC(m *marc.Record) bool {
 	foreign := m.Leader != "" && m.Field("000") == nil
 	for i := range m.Fields {
 		f := &m.Fields[i]
-		switch own, other := schema.COMARC().Field(f.Tag), schema.UNIMARC().Field(f.Tag); {
+		own, other, accessPoint := schema.COMARC().Field(f.Tag), schema.UNIMARC().Field(f.Tag), schema.UNIMARC().Fallback(f.Tag)
+		switch {
 		case own != nil && own.Value == schema.ID && len(f.Subfields) > 0: // the label
 			return false
 		case other != nil && other.Meaning('a') == schema.GeneralData:
@@ -143,10 +144,10 @@ func mayBeUNIMARC(m *marc.Record) bool {
 				return false
 			}
 			foreign = foreign || isFixedData(f.Subfield('a'))
-		case schema.UNIMARC().Fallback(f.Tag) != nil:
+		case accessPoint != nil:
 			foreign = foreign || slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool {
-				meaning := schema.UNIMARC().Fallback(f.Tag).Meaning(s.Code)
-				return s.Code >= '0' && s.Code < localSubfield && !schema.COMARC().HasInAccessPoints(s.Code) || hasUNIMARCShape(meaning, s.Value)
+				notInCOMARC := s.Code >= '0' && s.Code < localSubfield && !schema.COMARC().HasInAccessPoints(s.Code)
+				return notInCOMARC || hasUNIMARCShape(accessPoint.Meaning(s.Code), s.Value)
 			})
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/language"
+	"kazalka/render/internal/cldr"
 )
 
 // The words for UNIMARC's 120 $a and ISO 5218, and for 150 $a. Codes that say "unknown" or "other" have none.
@@ -37,7 +37,7 @@ func (r *factReader) readCode(name, text string) {
 		} else {
 			text = parts[0]
 		}
-		if region, err := language.ParseRegion(text); err == nil && (region.IsCountry() || region.String() == "XK") {
+		if region, ok := cldr.ParseCountry(text); ok {
 			fact.Code = region.String()
 		}
 	}

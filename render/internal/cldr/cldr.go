@@ -28,11 +28,17 @@ func Name(locale, code string) string {
 	return table("en")[code]
 }
 
+// ParseCountry reads any of a country's codes. ok is false for a region that is no country.
+func ParseCountry(code string) (region language.Region, ok bool) {
+	region, err := language.ParseRegion(code)
+	return region, err == nil && (region.IsCountry() || region.String() == "XK") // Kosovo's code is for private use
+}
+
 // Country is Name for any of a country's codes. It returns "" for a region that is no country.
 func Country(locale, code string) string {
-	region, err := language.ParseRegion(code)
-	// For a country that is gone, CLDR would name one of its successors. Kosovo's code is for private use.
-	if err != nil || !region.IsCountry() && region.String() != "XK" || region.Canonicalize() != region {
+	region, ok := ParseCountry(code)
+	// For a country that is gone, CLDR would name one of its successors.
+	if !ok || region.Canonicalize() != region {
 		return ""
 	}
 	return Name(locale, region.String())

@@ -45,13 +45,12 @@ func (k key) firstWord() key {
 
 // sharedWords counts the whole words with which two keys both start.
 func sharedWords(a, b key) (count int) {
-	for i := range keyBytes {
-		shift := 56 - i%8*8
-		x, y := byte(a[i/8]>>shift), byte(b[i/8]>>shift)
-		if x <= ' ' && y <= ' ' {
+	x, y := a.bytes(), b.bytes()
+	for i := range x {
+		if x[i] <= ' ' && y[i] <= ' ' {
 			count++
 		}
-		if x != y || x == 0 {
+		if x[i] != y[i] || x[i] == 0 {
 			break
 		}
 	}
