@@ -159,7 +159,7 @@ func TestAFurtherLanguageSearchesWithASharedIndexAndWithReleasedScripts(t *testi
 	mostForOwnSearch = 2
 	b := browsertest.New(t, "")
 	for _, l := range layouts {
-		for _, own := range []fs.FS{nil, withEdit(releasedTemplates(t), "site/find.js", "")} {
+		for _, own := range []fs.FS{nil, withEdit(firstReleasedTemplates(t), "site/find.js", "")} {
 			dir, o := t.TempDir(), Options{Layout: string(l), Languages: []string{"sl", "en"}}
 			if err := tryBuild(t.Context(), dir, threeRecords, render.Options{Templates: own}, o); err != nil {
 				t.Fatal(err)

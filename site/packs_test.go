@@ -83,7 +83,7 @@ func TestANewSiteIsToldOfLargePacks(t *testing.T) {
 
 func TestSearchLeadsIntoTheChosenPacks(t *testing.T) {
 	b := browsertest.New(t, "file://")
-	for _, own := range []fstest.MapFS{{}, withEdit(releasedTemplates(t), "site/find.js", "")} {
+	for _, own := range []fstest.MapFS{{}, withEdit(firstReleasedTemplates(t), "site/find.js", "")} {
 		dir := t.TempDir()
 		if err := tryBuild(t.Context(), dir, oneBody, render.Options{Templates: own}, Options{Layout: "packed", Packs: 65536}); err != nil {
 			t.Fatal(err)

@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"maps"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -16,9 +17,23 @@ import (
 	"kazalka/site/internal/browsertest"
 )
 
-// releasedTemplates is the folder that "render templates" wrote in the first release.
-func releasedTemplates(t *testing.T) fstest.MapFS {
-	archive, err := zip.OpenReader("../render/internal/overlay/releases/1.zip")
+// forEachRelease runs a test with the folder that "render templates" wrote in each release.
+func forEachRelease(t *testing.T, test func(t *testing.T, released fstest.MapFS)) {
+	archives, _ := filepath.Glob("../render/internal/overlay/releases/*.zip")
+	if len(archives) == 0 {
+		t.Fatal("no release is recorded")
+	}
+	for _, name := range archives {
+		t.Run(filepath.Base(name), func(t *testing.T) { test(t, unzipped(t, name)) })
+	}
+}
+
+func firstReleasedTemplates(t *testing.T) fstest.MapFS {
+	return unzipped(t, "../render/internal/overlay/releases/1.zip")
+}
+
+func unzipped(t *testing.T, name string) fstest.MapFS {
+	archive, err := zip.OpenReader(name)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -60,28 +75,29 @@ func buildWithTemplates(t *testing.T, own fs.FS, layout string) (dir string) {
 }
 
 func TestUntouchedReleasedTemplatesChangeNothing(t *testing.T) {
-	own := releasedTemplates(t)
-	for _, file := range own {
-		file.Data = []byte("\ufeff" + strings.ReplaceAll(string(file.Data), "\n", "\r\n"))
-	}
-	got := contents(t, buildWithTemplates(t, own, "pages"))
-	for name, want := range contents(t, buildWithTemplates(t, nil, "pages")) {
-		if name[0] != '.' && got[name] != want {
-			t.Errorf("%s differs", name)
+	forEachRelease(t, func(t *testing.T, own fstest.MapFS) {
+		for _, file := range own {
+			file.Data = []byte("\ufeff" + strings.ReplaceAll(string(file.Data), "\n", "\r\n"))
 		}
-	}
+		got := contents(t, buildWithTemplates(t, own, "pages"))
+		for name, want := range contents(t, buildWithTemplates(t, nil, "pages")) {
+			if name[0] != '.' && got[name] != want {
+				t.Errorf("%s differs", name)
+			}
+		}
+	})
 }
 
 const editMark = "our-own-edit"
 
-// withEdit puts the mark into a file, after the text at, or else at its end.
+// withEdit puts the mark into a file, wherever the text at ends, or else at its end.
 func withEdit(folder fstest.MapFS, name, at string) fstest.MapFS {
 	edit := map[string]string{".html": "<i>%</i>", ".css": ".% { color: red }\n", ".js": "document.body.dataset.mark = '%';\n"}
 	mark, text := strings.ReplaceAll(edit[path.Ext(name)], "%", editMark), string(folder[name].Data)
 	if at == "" {
 		text += mark
 	} else {
-		text = strings.Replace(text, at, at+mark, 1)
+		text = strings.ReplaceAll(text, at, at+mark)
 	}
 	folder = maps.Clone(folder)
 	folder[name] = &fstest.MapFile{Data: []byte(text)}
@@ -89,28 +105,30 @@ func withEdit(folder fstest.MapFS, name, at string) fstest.MapFS {
 }
 
 func TestAnEditOfAnyReleasedFileShows(t *testing.T) {
-	released := releasedTemplates(t)
-	places := map[string][]string{
-		"entry.html":     {`{{define "entry-areas"}}`, "{{with .Variants}}"},
-		"reference.html": {"</p>"}, "entry.css": {""}, "print/blocks.css": {""},
-		"site/frame.html": {"<body>", "</nav>", "<footer>"}, "site/record.html": {"", "</h1>", "</dd>"},
-		"site/relatives.html": {"</h2>", "</b>"}, "site/records.html": {"{{else}}"}, "site/site.css": {""},
-	}
-	for _, name := range []string{"404", "browse", "home", "page", "recent", "search", "skos"} {
-		places["site/"+name+".html"] = []string{"</h1>"}
-	}
-	scripts, _ := fs.Glob(released, "site/*.js")
-	for _, name := range scripts {
-		places[name] = []string{""}
-	}
-	for name, places := range places {
-		for _, at := range places {
-			files := contents(t, buildWithTemplates(t, withEdit(released, name, at), "pages"))
-			if !strings.Contains(strings.Join(slices.Collect(maps.Values(files)), ""), editMark) {
-				t.Errorf("an edit of %s after %q does not show", name, at)
+	forEachRelease(t, func(t *testing.T, released fstest.MapFS) {
+		places := map[string][]string{
+			"entry.html":     {`{{define "entry-areas"}}`, "{{with .Variants}}"},
+			"reference.html": {"</p>"}, "entry.css": {""}, "print/blocks.css": {""},
+			"site/frame.html": {"<body>", "</nav>", "<footer>"}, "site/record.html": {"", "</h1>", "</dd>"},
+			"site/home.html": {"</h2>"}, "site/relatives.html": {"</h2>", "</b>"},
+			"site/records.html": {"{{else}}"}, "site/site.css": {""},
+		}
+		for _, name := range []string{"404", "browse", "page", "recent", "search", "skos"} {
+			places["site/"+name+".html"] = []string{"</h1>"}
+		}
+		scripts, _ := fs.Glob(released, "site/*.js")
+		for _, name := range scripts {
+			places[name] = []string{""}
+		}
+		for name, places := range places {
+			for _, at := range places {
+				files := contents(t, buildWithTemplates(t, withEdit(released, name, at), "pages"))
+				if !strings.Contains(strings.Join(slices.Collect(maps.Values(files)), ""), editMark) {
+					t.Errorf("an edit of %s after %q does not show", name, at)
+				}
 			}
 		}
-	}
+	})
 }
 
 // unmergeable changes every line of some pages, so that they are used as they are.
@@ -124,31 +142,32 @@ func unmergeable(folder fstest.MapFS, pattern string) fstest.MapFS {
 }
 
 func TestReleasedPagesAndScriptsWorkWithThePresentOnes(t *testing.T) {
-	released := releasedTemplates(t)
-	b := browsertest.New(t, "file://")
-	for name, own := range map[string]fstest.MapFS{
-		"find.js":   withEdit(released, "site/find.js", ""),
-		"search.js": withEdit(released, "site/search.js", ""),
-		"data.js":   withEdit(released, "site/data.js", ""),
-		"frame":     unmergeable(released, "site/frame.html"),
-		"all pages": unmergeable(unmergeable(released, "site/*.html"), "*.html"),
-	} {
-		for _, layout := range layouts {
-			t.Log(name, layout)
-			dir := buildWithTemplates(t, own, string(layout))
-			b.Open(dir + "/browse/all/k.html")
-			if path.Ext(name) == ".js" {
-				b.Await("document.body.dataset.mark", editMark)
+	forEachRelease(t, func(t *testing.T, released fstest.MapFS) {
+		b := browsertest.New(t, "file://")
+		for name, own := range map[string]fstest.MapFS{
+			"find.js":   withEdit(released, "site/find.js", ""),
+			"search.js": withEdit(released, "site/search.js", ""),
+			"data.js":   withEdit(released, "site/data.js", ""),
+			"frame":     unmergeable(released, "site/frame.html"),
+			"all pages": unmergeable(unmergeable(released, "site/*.html"), "*.html"),
+		} {
+			for _, layout := range layouts {
+				t.Log(name, layout)
+				dir := buildWithTemplates(t, own, string(layout))
+				b.Open(dir + "/browse/all/k.html")
+				if path.Ext(name) == ".js" {
+					b.Await("document.body.dataset.mark", editMark)
+				}
+				b.Type("#start-from input", "ped"+kb.Enter)
+				b.Await("document.querySelector('.start').textContent.includes('Pedagoška akademija')", "true")
+				b.Type("#q", "cebelar")
+				b.Shows("#offer-0 b", "Čebelarstvo")
+				b.Type("#q", "fakulteta pedagoska"+kb.Enter)
+				b.Shows("#results b", "Pedagoška fakulteta")
+				b.Click("#results a")
+				b.Shows(shown+"h1", "Pedagoška fakulteta")
+				b.Await("document.querySelector('.copy').hidden", "false")
 			}
-			b.Type("#start-from input", "ped"+kb.Enter)
-			b.Await("document.querySelector('.start').textContent.includes('Pedagoška akademija')", "true")
-			b.Type("#q", "cebelar")
-			b.Shows("#offer-0 b", "Čebelarstvo")
-			b.Type("#q", "fakulteta pedagoska"+kb.Enter)
-			b.Shows("#results b", "Pedagoška fakulteta")
-			b.Click("#results a")
-			b.Shows(shown+"h1", "Pedagoška fakulteta")
-			b.Await("document.querySelector('.copy').hidden", "false")
 		}
-	}
+	})
 }

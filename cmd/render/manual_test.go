@@ -109,6 +109,9 @@ func (u *user) types(line string) {
 }
 
 func TestManual(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it installs the program and needs a browser")
+	}
 	t.Parallel()
 	bin := t.TempDir()
 	(&user{T: t, env: []string{"GOBIN=" + bin}}).run(checkout, "go", "install", "./cmd/render")
@@ -147,7 +150,7 @@ func localGit(dir string) []string {
 
 // TestRelease makes this platform's archive, and does the three jobs with what is in it. .ci/run makes the others.
 func TestRelease(t *testing.T) {
-	if runtime.GOOS != "linux" || os.Getenv("CI") == "" {
+	if runtime.GOOS != "linux" || os.Getenv("CI") == "" || testing.Short() {
 		t.Skip("it compiles everything again, so it runs only on Linux with CI=true")
 	}
 	t.Parallel()
@@ -177,6 +180,9 @@ func TestRelease(t *testing.T) {
 }
 
 func TestEveryCommandHasAnExampleThatWorks(t *testing.T) {
+	if testing.Short() {
+		t.Skip("some examples need a browser")
+	}
 	t.Parallel()
 	for _, c := range rootCommand(new(job).aside()).Commands() {
 		u := &user{T: t, program: "render", dir: t.TempDir()} // TestMain puts it on the path

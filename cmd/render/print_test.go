@@ -14,6 +14,9 @@ import (
 // printed returns the pages of the PDF that a command writes, as pdftotext reads them.
 func printed(t *testing.T, stdin, args string) (pages []string) {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("it needs a browser")
+	}
 	for _, tool := range []string{"chromium", "pdftotext"} {
 		if _, err := exec.LookPath(tool); err != nil && os.Getenv("CI") == "" {
 			t.Skipf("%s is not installed", tool)

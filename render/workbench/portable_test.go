@@ -9,6 +9,9 @@ import (
 )
 
 func TestCoreBuildsForTheBrowserAndStandsAlone(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it compiles everything again, for the browser")
+	}
 	list := func(arguments ...string) []string {
 		command := exec.Command("go", append([]string{"list"}, arguments...)...)
 		command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")

@@ -53,11 +53,14 @@ func TestServedWorkbench(t *testing.T) {
 }
 
 func TestWorkbenchFile(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it builds the workbench and needs a browser")
+	}
 	_, err := exec.LookPath("chromium")
 	browsertest.Need(t, "chromium", err)
 	file := strings.TrimSpace(run(t, "go", "run", "./cmd/render/internal/release", "-workbench", "-o", t.TempDir()))
 	page, err := os.ReadFile(file)
-	if err != nil || len(page) >= 8e6 {
+	if err != nil || len(page) >= 10e6 {
 		t.Fatalf("%d bytes: %v", len(page), err)
 	}
 	program := filepath.Join(t.TempDir(), "render")

@@ -16,7 +16,7 @@ import (
 
 // The templates of each release are in releases/1.zip, 2.zip and so on. After a release, add its own:
 //
-//	git archive --format=zip -9 -o render/internal/overlay/releases/2.zip TAG:templates -- . ':!*.go'
+//	git archive --format=zip -9 -o render/internal/overlay/releases/3.zip TAG:templates -- . ':!*.go'
 //
 //go:embed releases/*.zip
 var archives embed.FS

@@ -50,6 +50,9 @@ func Start(ctx context.Context) (tab context.Context, stop func(), err error) {
 
 // New starts Chromium for a test. Paths are opened below root.
 func New(t *testing.T, root string) *Browser {
+	if testing.Short() {
+		t.Skip("it needs a browser")
+	}
 	ctx, cancel := context.WithTimeout(context.Background(), 15*time.Minute)
 	t.Cleanup(cancel)
 	tab, stop, err := Start(ctx)
