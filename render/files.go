@@ -2,6 +2,7 @@ package render
 
 import (
 	"errors"
+	"io/fs"
 	"maps"
 	"path"
 	"slices"
@@ -52,3 +53,6 @@ func (r *Renderer) TemplateNotes(folders ...string) (notes []error) {
 	}
 	return notes
 }
+
+// OwnTemplates returns the user's own templates, or nil. The package message reads texts from them.
+func (r *Renderer) OwnTemplates() fs.FS { return r.own }

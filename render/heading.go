@@ -91,3 +91,10 @@ func isMarked(h *authority.Heading, previous, p *part) bool {
 			return strings.HasSuffix(p.Text, ",") || endsSentence([]byte(p.Text))
 		})
 }
+
+// Heading returns a heading as it displays, for [authority.CheckOptions]. It is
+// empty if a template fails, which [Renderer.Entry] reports.
+func (r *Renderer) Heading(h *authority.Heading) string {
+	text, _ := r.heading(h)
+	return text
+}

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -125,4 +126,94 @@ func (l *List) Compare(m, n int) int {
 		return c
 	}
 	return strings.Compare(l.file.ID(m), l.file.ID(n))
+}
+
+// Items yields authority entries and merged reference entries together, in
+// filing order: the first line of each, and its Reference, which is nil for an
+// authority entry.
+func (l *List) Items() iter.Seq2[Line, *Reference] {
+	return func(yield func(Line, *Reference) bool) {
+		var first Line
+		var ref *Reference
+		for i := range l.order {
+			if i%touchedAtOnce == 0 {
+				l.touchWithHeadings(l.order[i:min(i+touchedAtOnce, len(l.order))])
+			}
+			line := l.Line(i)
+			if ref != nil && !sameHeading(ref.Heading, line.Heading) {
+				if !yield(first, ref) {
+					return
+				}
+				ref = nil
+			}
+			if line.Role == Authorised && !yield(line, nil) {
+				return
+			}
+			if line.Role.refers() {
+				if ref == nil {
+					first, ref = line, &Reference{Form: line.Form}
+				}
+				l.refer(ref, &line)
+			}
+		}
+		if ref != nil {
+			yield(first, ref)
+		}
+	}
+}
+
+func (l *List) touchWithHeadings(places []place) {
+	var headings [touchedAtOnce]place
+	for i, p := range places {
+		headings[i] = place{p.record, l.headings[p.record]}
+	}
+	l.touch(places)
+	l.touch(headings[:len(places)])
+}
+
+func (l *List) refer(ref *Reference, line *Line) {
+	if ref.preferForm(line.Form); line.Role == Explained || line.Role == Noted {
+		ref.Notes = append(ref.Notes, l.renderer.notes(l.file.Record(line.Record), line.Role == Noted)...)
+		return
+	}
+	p := Pointer{l.Target(line.Record).Form, line.Phrase, l.file.ID(line.Record)}
+	p.URL = l.renderer.url(p.Target)
+	ref.point(line.Role, p)
+}
+
+// Entry is [Renderer.Entry] for record n of the list's file. It is faster, since the list
+// has already punctuated and filed most of the record's headings.
+func (l *List) Entry(n int, record *authority.Record) (*Entry, error) {
+	var room [8]Line
+	return l.renderer.entry(record, l.filed(n, record, room[:0]))
+}
+
+// filedLines are the lines of a record's heading and of each of its variants. Either may be missing.
+type filedLines struct {
+	heading  *Line
+	variants []Line
+}
+
+// filed uses room for the lines. It gives no variants unless the list has them all, since it could not tell which are missing.
+func (l *List) filed(n int, record *authority.Record, room []Line) (f filedLines) {
+	if record.Status != "" { // the caller may have cut it down to a tombstone
+		return f
+	}
+	end := uint32(len(l.blocks[n/blockRecords].lines))
+	if next := n + 1; next%blockRecords != 0 && next < len(l.headings) {
+		end = l.headings[next]
+	}
+	for p := (place{int32(n), l.headings[n]}); p.offset < end; {
+		var line Line
+		if p.offset = l.unpack(p, &line); len(room) == 0 || line.Role == Variant || line.Role == Suppressed {
+			room = append(room, line)
+		}
+	}
+	if !room[0].mayBeShortened() {
+		f.heading = &room[0]
+	}
+	if len(room[1:]) == len(record.Variants) {
+		f.variants = room[1:]
+	}
+	return f
 }
