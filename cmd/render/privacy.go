@@ -11,16 +11,12 @@ import (
 	"kazalka/render/message"
 )
 
-func (s *settings) privacy() authority.Privacy {
-	return authority.Privacy{Private: s.Private, Public: s.Public, HideSuppressed: s.HideSuppressed}
-}
-
 // shownPrivacy hides nothing from cataloguers that the public would otherwise see.
 func (j *job) shownPrivacy() authority.Privacy {
 	if j.staff {
 		return authority.Privacy{Public: j.Public}
 	}
-	return j.privacy()
+	return j.Privacy()
 }
 
 // tellWithheld names what was left out as local or unknown. It is a note, and so fails no run.

@@ -104,7 +104,7 @@ func (j *job) previewInput(files []string) (in preview.Input, err error) {
 	if document != "" && err == nil {
 		in.Handout, err = j.handout(document, in.File)
 	}
-	in.Render, in.Site, in.RulesOff = j.renderOptions(census), j.siteOptions(), j.RulesOff
+	in.Render, in.Site, in.RulesOff = j.renderOptions(census), j.SiteOptions(), j.RulesOff
 	in.Site.Messages, in.Privacy = j.messages, j.shownPrivacy()
 	if j.report.failed {
 		var lines []error

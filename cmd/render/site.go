@@ -32,7 +32,7 @@ func siteCommand(j *job) *cobra.Command {
 }
 
 func (j *job) buildSite(c *cobra.Command, files []string, dir string, allowRemoval bool) error {
-	o := j.siteOptions()
+	o := j.SiteOptions()
 	if err := o.Validate(); err != nil {
 		return usageError{err}
 	}
