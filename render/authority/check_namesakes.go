@@ -13,7 +13,7 @@ func (c *checker) checkID() {
 		c.report("duplicate-id", -1, "finding.duplicate-id", "id", id)
 	}
 	if c.Against != nil && !r.madeID {
-		if n, found := c.Against.find(r.ID); found && c.Against.Entity(n) != r.Heading.Entity {
+		if n, found := c.Against.findExactly(r.ID); found && c.Against.Entity(n) != r.Heading.Entity {
 			c.report("duplicate-id", -1, "finding.id-in-loaded-file", "heading", c.quote(&c.Against.unlinked(n).Heading))
 		}
 	}
@@ -56,19 +56,24 @@ const mostNamesakes = 20
 // namesake returns the id of another record with the heading: one before the
 // given number, or one of the file that is checked against.
 func (c *checker) namesake(h *Heading, before int) string {
-	candidates := func(file *File) []headingEntry {
-		all := file.finder.withHeading(file.finder.headingKey(h))
-		return all[:min(len(all), mostNamesakes)]
+	candidates := func(file *File) (all []int) {
+		for n := range file.finder.WithHeading(file.headingKey(h)) {
+			all = append(all, n)
+			if len(all) == mostNamesakes {
+				break
+			}
+		}
+		return all
 	}
-	for _, e := range candidates(c.file) {
-		if n := int(e.record); n < before && n != c.n && c.competes(h, c.file, n) {
+	for _, n := range candidates(c.file) {
+		if n < before && n != c.n && c.competes(h, c.file, n) {
 			return c.file.ID(n)
 		}
 	}
 	if c.Against != nil {
-		for _, e := range candidates(c.Against) {
-			id := c.Against.ID(int(e.record))
-			if _, renewed := c.file.find(id); !renewed && c.competes(h, c.Against, int(e.record)) {
+		for _, n := range candidates(c.Against) {
+			id := c.Against.ID(n)
+			if _, renewed := c.file.findExactly(id); !renewed && c.competes(h, c.Against, n) {
 				return id
 			}
 		}

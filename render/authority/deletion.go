@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"kazalka/render/authority/internal/finder"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 	"kazalka/render/message"
@@ -14,7 +15,7 @@ func isDeletion(m *marc.Record) bool { return m.Harvested != "" && len(m.Fields)
 
 // withdraw marks the record that a deletion names as deleted.
 // The record stays in the file, so that its page says what became of it.
-func (f *File) withdraw(deletion *marc.Record, harvested map[uint64]int32, o *Options) {
+func (f *File) withdraw(deletion *marc.Record, harvested *finder.Finder, o *Options) {
 	n, found := f.findHarvested(deletion.Harvested, harvested)
 	if !found {
 		if o.Warn != nil {
@@ -29,9 +30,9 @@ func (f *File) withdraw(deletion *marc.Record, harvested map[uint64]int32, o *Op
 }
 
 // findHarvested finds a record that came with the OAI identifier, or else one whose id is an end of it.
-func (f *File) findHarvested(identifier string, harvested map[uint64]int32) (n int, found bool) {
-	if n, found := harvested[f.finder.hash(identifier)]; found {
-		return int(n), true
+func (f *File) findHarvested(identifier string, harvested *finder.Finder) (n int, found bool) {
+	if n := harvested.ByID(identifier); n != finder.None {
+		return n, true
 	}
 	for id := identifier; id != ""; {
 		if n, found := f.Find(id); found {

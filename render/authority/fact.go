@@ -186,7 +186,7 @@ func (r *factReader) recordOf(t *Tracing) string {
 	if r.file == nil {
 		return ""
 	}
-	return r.file.idOrNone(r.file.resolve(r.file.finder.appendKeys(nil, t), r.number))
+	return r.file.idOrNone(r.file.resolve(r.file.appendLink(nil, t), r.number))
 }
 
 // readTracing reads what the GND keeps in 548, 550 and 551.

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"sync"
 
+	"kazalka/render/authority/internal/finder"
+	"kazalka/render/authority/internal/identity"
 	"kazalka/render/authority/internal/store"
 	"kazalka/render/marc"
 	"kazalka/render/message"
@@ -21,19 +23,23 @@ type File struct {
 	// detected is set unless the reader was told the records' dialect.
 	detected bool
 	census   Census
-	finder   finder
+	finder   *finder.Finder
+	scheme   identity.Scheme
 	graph    graph
 
-	successions   func() map[int]*succession // by the withdrawn record; read when first needed
-	largeHeadings sync.Map                   // see linkedHeading
+	successions     func() map[int]*succession // by the withdrawn record; read when first needed
+	mergedClaimants func() map[int][]int       // by their survivor; likewise
+	largeHeadings   sync.Map                   // see linkedHeading
 }
 
 // A summary is what is known of a record without unpacking it.
 type summary struct {
-	slot    store.Slot
-	entity  uint8 // index in entities
-	clashes bool  // a later record has the same id
-	inUse   bool
+	slot   store.Slot
+	entity uint8 // index in entities
+	inUse  bool
+
+	hasClaims        bool // it says that it has taken over a number
+	mayHaveFormerIDs bool // such a number may be of the file's own scheme
 }
 
 // Load reads files, folders and wildcards as one authority file. It stops at
@@ -49,9 +55,9 @@ func Read(src *marc.Reader, o Options) (*File, error) { return NewFile(records(s
 
 // NewFile links records, such as some of those that [Records] yields. Of the Options, it heeds Replace and Warn.
 func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
-	f := &File{finder: newFinder(), detected: o.Dialect == ""}
+	f := &File{finder: finder.New(), detected: o.Dialect == ""}
 	copies := map[int]int{}
-	harvested := map[uint64]int32{} // records by the hash of their OAI identifier
+	harvested := finder.New() // records by their OAI identifier
 	for r, err := range records {
 		if err != nil {
 			return nil, err
@@ -64,33 +70,35 @@ func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 			continue
 		}
 		n := len(f.records)
-		first, taken := f.find(r.ID)
+		first, taken := f.findExactly(r.ID)
 		switch {
 		case taken && o.Replace && !r.madeID:
 			o.warn(r, "", "replaced", message.New("record.replaced"))
 			n = first
 		case taken:
-			f.records[first].clashes = true
+			f.finder.AddClash(first)
 			id := r.ID
-			for ; taken; _, taken = f.find(id) {
+			for ; taken; _, taken = f.findExactly(id) {
 				copies[first]++
 				id = r.ID + "~" + strconv.Itoa(copies[first]+1)
 			}
 			if !r.madeID {
 				o.warn(r, "", "repeated-id", message.New("record.repeated-id", "id", id))
 			}
-			f.finder.ids[f.finder.hash(id)] = int32(n)
+			f.finder.AddID(id, n)
 			f.put(n, id, r)
 			continue
 		}
 		if r.MARC.Harvested != "" {
-			harvested[f.finder.hash(r.MARC.Harvested)] = int32(n)
+			harvested.AddID(r.MARC.Harvested, n)
 		}
-		f.finder.ids[f.finder.hash(r.ID)] = int32(n)
+		f.finder.AddID(r.ID, n)
 		f.put(n, r.ID, r)
 	}
-	f.link()
+	f.finder.Finish(f.InUse)
 	f.successions = sync.OnceValue(f.readSuccessions)
+	f.mergedClaimants = sync.OnceValue(f.readMergedClaimants)
+	f.link()
 	return f, nil
 }
 
@@ -104,16 +112,16 @@ func (f *File) put(n int, id string, r *Record) {
 		f.records = append(f.records, s)
 	}
 	f.census.Count(r)
-	f.finder.add(n, r)
-	f.graph.addLinks(n, r, &f.finder)
+	f.scheme.Note(id)
+	f.index(n, r)
+	f.graph.addLinks(n, r, f)
 }
 
 // forget takes back what put has noted of record n.
 func (f *File) forget(n int) {
 	old := f.unlinked(n)
-	old.ID, _ = recordID(old) // less any ~2
 	f.census.add(old, -1)
-	f.finder.remove(n, old)
+	f.finder.Forget(n)
 	f.graph.removeLinks(n)
 }
 
@@ -132,20 +140,6 @@ func (f *File) Entity(n int) Entity { return entities[f.records[n].entity] }
 // InUse reports whether record n is neither deleted nor split.
 func (f *File) InUse(n int) bool { return f.records[n].inUse }
 
-func (f *File) find(id string) (int, bool) {
-	n, ok := f.finder.ids[f.finder.hash(id)]
-	return int(n), ok && f.ID(int(n)) == id
-}
-
-// Find returns the number of the record with the id, in any of its usual spellings.
-func (f *File) Find(id string) (n int, found bool) {
-	if n, found = f.find(id); found {
-		return n, true
-	}
-	n = f.lookUp(&Tracing{links: []string{id}, byIDs: true})
-	return n, n >= 0
-}
-
 // Record unpacks record n and resolves its links. Each call returns a new Record.
 func (f *File) Record(n int) *Record {
 	r := new(Record)
@@ -158,10 +152,10 @@ func (f *File) Record(n int) *Record {
 func (f *File) Unpack(n int, r *Record) {
 	f.unpackUnlinked(n, r)
 	r.file, r.number = f, n
-	keys := make([]uint64, 0, 8)
+	keys := make([]finder.Key, 0, 8)
 	for _, tracings := range [...][]Tracing{r.Parallel, r.Variants} {
 		for i := range tracings {
-			f.setTarget(&tracings[i], f.resolve(f.finder.appendKeys(keys, &tracings[i]), n))
+			f.setTarget(&tracings[i], f.resolve(f.appendLink(keys, &tracings[i]), n))
 		}
 	}
 	for i, target := range f.graph.related.of(n) {
@@ -174,7 +168,7 @@ func (f *File) Unpack(n int, r *Record) {
 	for _, note := range r.Notes {
 		for i := range note.Phrases {
 			if p := &note.Phrases[i]; p.isHeading {
-				p.Target = f.idOrNone(f.finder.byHeading(f.finder.textKey(p.Text), n))
+				p.Target = f.idOrNone(f.finder.ByHeading(f.headingKey(&Heading{Parts: []Part{{Text: p.Text}}}), n))
 			}
 		}
 	}

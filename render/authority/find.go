@@ -1,192 +1,106 @@
 package authority
 
 import (
-	"cmp"
-	"hash/maphash"
 	"slices"
 
+	"kazalka/render/authority/internal/finder"
+	"kazalka/render/authority/internal/identity"
 	"kazalka/render/internal/schema"
 )
 
-// A finder finds records by id and by heading. It keeps hashes, not text.
-type finder struct {
-	seed      maphash.Seed
-	ids       map[uint64]int32
-	spellings spellings
-	headings  []headingEntry // of records in use; sorted once all are added
-	outdated  outdated       // of the headings
+// Find returns the number of the record with the id, in any of its usual spellings.
+// A number that a record has taken over is not its id: see [File.Survivor].
+func (f *File) Find(id string) (n int, found bool) {
+	if n, found = f.findExactly(id); found {
+		return n, true
+	}
+	n, byFormerNumber := f.finder.Resolve(f.finder.AppendLink(nil, []string{id}, 0), finder.None)
+	if byFormerNumber {
+		return finder.None, false
+	}
+	return n, n != finder.None
 }
 
-// outdated tells the entries of replaced records from those that took their place.
-// For each such record, it has the length that the list had then.
-type outdated map[int32]int
-
-func (o outdated) has(place int, record int32) bool { return place < o[record] }
-
-// A headingEntry's key is the hash of a normalised heading, with its entity in
-// the low bits.
-type headingEntry struct {
-	key    uint64
-	record int32
+func (f *File) findExactly(id string) (n int, found bool) {
+	n = f.finder.ByID(id)
+	return n, n != finder.None && f.ID(n) == id
 }
 
-const (
-	entityBits = 0xf
-	anyEntity  = entityBits
-)
-
-func newFinder() finder {
-	return finder{seed: maphash.MakeSeed(), ids: map[uint64]int32{}, spellings: newSpellings(), outdated: outdated{}}
+// index lets links find record n by the spellings of its id, by its headings, and by the numbers that it has taken over.
+func (f *File) index(n int, r *Record) {
+	claims := r.claims()
+	for _, c := range claims {
+		f.finder.AddClaim(c.Spellings, n)
+		f.records[n].hasClaims = true
+		f.records[n].mayHaveFormerIDs = f.records[n].mayHaveFormerIDs || c.MayBeID()
+	}
+	var room [8]string
+	for _, spelling := range r.appendSpellings(room[:0], claims) {
+		if spelling != f.ID(n) {
+			f.finder.AddSpelling(spelling, n)
+		}
+	}
+	if r.Status != "" || r.Type != Established {
+		return
+	}
+	f.finder.AddHeading(f.headingKey(&r.Heading), n)
+	for i := range r.Parallel {
+		if h := &r.Parallel[i].Heading; h.row.Role == schema.Heading {
+			f.finder.AddHeading(f.headingKey(h), n)
+		}
+	}
 }
 
-func (x *finder) hash(s string) uint64 { return maphash.String(x.seed, s) }
+// appendSpellings appends the spellings of the record's id, and of its valid numbers in other systems.
+func (r *Record) appendSpellings(all []string, claims []claim) []string {
+	if !r.madeID {
+		all = r.identity().AppendSpellings(all)
+	}
+	for _, number := range r.otherIDs {
+		// Sudoc keeps a cancelled number where a valid one belongs.
+		isCancelled := slices.ContainsFunc(claims, func(c claim) bool { return c.marked && c.number == clean(number) })
+		if spelling := identity.Spelling(number); !isCancelled && !slices.Contains(all, spelling) {
+			all = append(all, spelling)
+		}
+	}
+	return all
+}
 
 func entityNumber(e Entity) uint8 {
 	if n := slices.Index(entities, e); n >= 0 {
 		return uint8(n)
 	}
-	return anyEntity
+	return finder.AnyEntity
 }
 
-// headingKey is 0 for a heading with no words.
-func (x *finder) headingKey(h *Heading) uint64 {
-	var buffer [128]byte
-	normal := h.appendNormal(buffer[:0])
-	if len(normal) == 0 {
-		return 0
-	}
-	return maphash.Bytes(x.seed, normal)&^entityBits | uint64(entityNumber(h.Entity))
+func (f *File) headingKey(h *Heading) finder.Key {
+	var room [128]byte
+	return f.finder.HeadingKey(h.appendNormal(room[:0]), entityNumber(h.Entity))
 }
 
-// textKey matches a heading of any entity.
-func (x *finder) textKey(text string) uint64 {
-	return x.headingKey(&Heading{Parts: []Part{{Text: text}}})
-}
-
-func (x *finder) remove(n int, r *Record) {
-	for _, id := range r.idSpellings() {
-		x.spellings.remove(x.hash(spelling(id)), int32(n))
-	}
-	x.outdated[int32(n)] = len(x.headings)
-}
-
-func (x *finder) add(n int, r *Record) {
-	for _, id := range r.idSpellings() {
-		x.spellings.add(x.hash(spelling(id)), int32(n))
-	}
-	if r.Status != "" || r.Type != Established {
-		return
-	}
-	x.headings = append(x.headings, headingEntry{x.headingKey(&r.Heading), int32(n)})
-	for i := range r.Parallel {
-		if h := &r.Parallel[i].Heading; h.row.Role == schema.Heading {
-			x.headings = append(x.headings, headingEntry{x.headingKey(h), int32(n)})
-		}
-	}
-}
-
-func (x *finder) sortHeadings() {
-	current := x.headings[:0]
-	for i, e := range x.headings {
-		if !x.outdated.has(i, e.record) {
-			current = append(current, e)
-		}
-	}
-	x.headings, x.outdated = current, nil
-	slices.SortFunc(x.headings, func(a, b headingEntry) int {
-		if a.key != b.key {
-			return cmp.Compare(a.key, b.key)
-		}
-		return cmp.Compare(a.record, b.record)
-	})
-	x.headings = slices.Compact(x.headings)
-}
-
-// withHeading returns the entries whose heading has the key.
-func (x *finder) withHeading(key uint64) []headingEntry {
-	if key == 0 {
-		return nil
-	}
-	low := key
-	if key&entityBits == anyEntity {
-		low &^= entityBits
-	}
-	start, _ := slices.BinarySearchFunc(x.headings, low, func(e headingEntry, k uint64) int { return cmp.Compare(e.key, k) })
-	rest := x.headings[start:]
-	if len(rest) < 2 || rest[1].key > key { // as nearly always
-		if len(rest) > 0 && rest[0].key <= key {
-			return rest[:1]
-		}
-		return nil
-	}
-	end, _ := slices.BinarySearchFunc(rest, key, func(e headingEntry, k uint64) int {
-		if e.key <= k {
-			return -1
-		}
-		return 1
-	})
-	return rest[:end]
-}
-
-// byHeading returns the one record other than self that has the heading, or -1.
-func (x *finder) byHeading(key uint64, self int) int {
-	found := -1
-	for _, e := range x.withHeading(key) {
-		if n := int(e.record); n != self && n != found {
-			if found >= 0 {
-				return -1
-			}
-			found = n
-		}
-	}
-	return found
-}
-
-// appendKeys appends all that a tracing can be resolved by: hashes of its
-// ids, and last the key of its heading or 0. It appends nothing for a tracing
-// that is no link.
-func (x *finder) appendKeys(keys []uint64, t *Tracing) []uint64 {
-	if t.foreign || t.byIDs && len(t.links) == 0 {
+// appendLink appends the keys by which a tracing is resolved, or nothing if it is no link.
+func (f *File) appendLink(keys []finder.Key, t *Tracing) []finder.Key {
+	switch {
+	case t.foreign, t.byIDs && len(t.links) == 0:
 		return keys
+	case t.byIDs:
+		return f.finder.AppendLink(keys, t.links, 0)
 	}
-	for _, link := range t.links {
-		keys = append(keys, x.hash(link))
-		for _, s := range linkSpellings(link) {
-			if s != link {
-				keys = append(keys, x.hash(s))
-			}
-		}
-	}
-	if t.byIDs {
-		return append(keys, 0)
-	}
-	return append(keys, x.headingKey(&t.Heading))
+	return f.finder.AppendLink(keys, t.links, f.headingKey(&t.Heading))
 }
 
 // lookUp returns the record that a tracing leads to, which may be its own, or -1.
-func (f *File) lookUp(t *Tracing) int { return f.resolve(f.finder.appendKeys(nil, t), -1) }
+func (f *File) lookUp(t *Tracing) int { return f.resolve(f.appendLink(nil, t), finder.None) }
 
-// resolve returns the record other than self that keys lead to, or -1.
-func (f *File) resolve(keys []uint64, self int) int {
-	if len(keys) == 0 {
-		return -1
+// resolve returns the record other than self that a link leads to, or -1. A link to a merged record leads to the survivor.
+func (f *File) resolve(link []finder.Key, self int) int {
+	n, byFormerNumber := f.finder.Resolve(link, self)
+	if n == finder.None || f.InUse(n) {
+		return n
 	}
-	byID := -1
-	for _, key := range keys[:len(keys)-1] {
-		n, found := f.finder.ids[key]
-		if !found {
-			n, found = f.finder.spellings.single[key]
-		}
-		if found && int(n) != self {
-			byID = int(n)
-			break
-		}
+	isMerged := byFormerNumber || len(f.finder.TakenBy(n)) > 0
+	if survivor := f.survivorOf(n); isMerged && survivor != self {
+		return survivor
 	}
-	// Among records that share an id, the heading tells which one is meant.
-	if byID < 0 || f.records[byID].clashes {
-		if n := f.finder.byHeading(keys[len(keys)-1], self); n >= 0 {
-			return n
-		}
-	}
-	return byID
+	return n
 }

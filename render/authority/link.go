@@ -1,6 +1,14 @@
 package authority
 
-import "slices"
+import (
+	"slices"
+
+	"kazalka/render/authority/internal/finder"
+)
+
+type outdated map[int32]int
+
+func (o outdated) has(place int, record int32) bool { return place < o[record] }
 
 // A graph knows which records link to each record by a related heading (5XX).
 type graph struct {
@@ -10,7 +18,7 @@ type graph struct {
 
 	// Until all records are read, a link is only the keys that may resolve it.
 	pending  []link
-	keys     []uint64
+	keys     []finder.Key
 	outdated outdated // of the pending links
 }
 
@@ -19,10 +27,10 @@ type link struct {
 	kin        Kin
 }
 
-func (g *graph) addLinks(n int, r *Record, x *finder) {
+func (g *graph) addLinks(n int, r *Record, f *File) {
 	for i := range r.Related {
 		before := len(g.keys)
-		g.keys = x.appendKeys(g.keys, &r.Related[i])
+		g.keys = f.appendLink(g.keys, &r.Related[i])
 		g.pending = append(g.pending, link{from: int32(n), keys: int32(len(g.keys) - before), kin: r.Related[i].Kin})
 	}
 }
@@ -35,7 +43,6 @@ func (g *graph) removeLinks(n int) {
 }
 
 func (f *File) link() {
-	f.finder.sortHeadings()
 	g := &f.graph
 	var backlinks []pair
 	var kin [len(g.kin)][]pair

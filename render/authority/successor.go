@@ -75,7 +75,11 @@ func (f *File) readSuccessions() map[int]*succession {
 		}
 		s := &succession{end: n}
 		for _, t := range f.unlinked(n).Successors {
-			s.steps = append(s.steps, step{f.lookUp(&t), t})
+			named, _ := f.finder.Resolve(f.appendLink(nil, &t), -1)
+			s.steps = append(s.steps, step{named, t})
+		}
+		for _, claimant := range f.finder.TakenBy(n) {
+			s.steps = append(s.steps, step{record: claimant})
 		}
 		if len(s.steps) > 0 {
 			all[n] = s
@@ -96,6 +100,17 @@ func (f *File) readSuccessions() map[int]*succession {
 		}
 	}
 	return all
+}
+
+// survivorOf follows record n for as long as one record takes the place of the last.
+func (f *File) survivorOf(n int) int {
+	if f.InUse(n) {
+		return n
+	}
+	if s := f.successions()[n]; s != nil && s.end >= 0 {
+		return s.end
+	}
+	return n
 }
 
 // onlySuccessor is -1 unless all steps lead to one record.

@@ -54,9 +54,12 @@ const (
 	// Numbers and addresses.
 	ISNI
 	LCCN
-	Number       // a standard number, whose scheme the System names
-	NumberURI    // the same as an address
-	SystemNumber // the record's id in another system
+	Number          // a standard number, whose scheme the System names
+	NumberURI       // the same as an address
+	SystemNumber    // the record's id in another system
+	CancelledLCCN   // that of a record which was merged into this one
+	CancelledNumber // likewise, a SystemNumber
+	MergeMark       // it cancels the SystemNumber of its field, if it is one of the dialect's MergeMarks
 	WebAddress
 	LinkText
 
@@ -78,6 +81,7 @@ var meaningNames = [meaningCount]string{
 	CataloguingLanguage: "cataloguing-language", CataloguingScript: "cataloguing-script", EntityLanguage: "entity-language", Coded: "coded",
 
 	ISNI: "isni", LCCN: "lccn", Number: "number", NumberURI: "number-uri", SystemNumber: "system-number",
+	CancelledLCCN: "cancelled-lccn", CancelledNumber: "cancelled-number", MergeMark: "merge-mark",
 	WebAddress: "web-address", LinkText: "link-text",
 }
 

@@ -22,6 +22,7 @@ type Usage struct {
 	Unlisted     []string          // how the tags start of which the table may lack some
 	ByPosition   []string          // how the tags start whose data is coded by position
 	GiveNoID     []string          // the tags whose numbers never stand for a missing id
+	MergeMarks   []string          // the words that say, in a subfield with the meaning MergeMark, that a number was taken over
 	OwnLanguages map[string]string // BCP 47 tags, by the codes that mean another language than elsewhere
 }
 
@@ -29,6 +30,7 @@ func (d *Dialect) readUsage(row []string) error {
 	u, key, words := &d.Usage, row[0], strings.Fields(row[1])
 	lists := map[string]*[]string{
 		"strict $a": &u.StrictEntryElement, "unlisted": &u.Unlisted, "by position": &u.ByPosition, "give no id": &u.GiveNoID,
+		"merge marks": &u.MergeMarks,
 	}
 	habits := map[string]*bool{
 		"title alone": &u.TitleAlone, "subdivisions alone": &u.SubdivisionsAlone, "extended": &u.Extended,
