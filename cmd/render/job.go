@@ -34,6 +34,7 @@ type flags struct {
 	dialect, encoding, config       string
 	staff, strict, replace, answers bool
 	records                         []string
+	separatorName                   string
 }
 
 // readsRecords gives a command its FILE arguments and the flags for reading and display.

@@ -1,10 +1,13 @@
 package main
 
 import (
+	"iter"
+
 	"github.com/spf13/cobra"
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/render/table"
 )
 
 // A showing is a run of show.
@@ -32,7 +35,9 @@ func showCommand(j *job) *cobra.Command {
 			return s.showFile(file, r)
 		},
 	})
-	addChoice(c, &s.format, "format", "entries, or the records themselves as marc (tagged text) or marcxml", "text", "html", "json", "marc", "marcxml")
+	addChoice(c, &s.format, "format", "entries, or the records themselves as marc (tagged text) or marcxml",
+		"text", "html", "json", "csv", "marc", "marcxml")
+	j.addSeparatorFlag(c)
 	s.chosen.addFlags(c)
 	j.writesResults(c)
 	return c
@@ -53,12 +58,32 @@ func (s *showing) showFile(file *authority.File, r *render.Renderer) error {
 	if err != nil {
 		return err
 	}
-	out, record, done := newOutput(s.console, s.withAnchors(r), s.format), new(authority.Record), s.progress("progress.writing")
-	for n := 0; n < file.Len() && out.err == nil; n++ {
-		if file.Unpack(n, record); chosen(record) {
-			out.record(record)
+	records := chosenRecords(file, chosen, s.progress("progress.writing"))
+	if s.format == "csv" {
+		return table.WriteEntries(s.console, records, r, s.separator())
+	}
+	out := newOutput(s.console, s.withAnchors(r), s.format)
+	for record := range records {
+		out.record(record)
+		if out.err != nil {
+			break
 		}
-		done(float64(n) / float64(file.Len()))
 	}
 	return out.close()
+}
+
+// chosenRecords yields records in input order. Each takes the memory of the one before.
+func chosenRecords(
+	file *authority.File, chosen func(*authority.Record) bool, progress func(done float64),
+) iter.Seq[*authority.Record] {
+	return func(yield func(*authority.Record) bool) {
+		record := new(authority.Record)
+		for n := range file.Len() {
+			file.Unpack(n, record)
+			if chosen(record) && !yield(record) {
+				return
+			}
+			progress(float64(n) / float64(file.Len()))
+		}
+	}
 }
