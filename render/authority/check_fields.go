@@ -4,6 +4,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"kazalka/render/authority/internal/detect"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
@@ -15,7 +16,7 @@ func (c *checker) checkFields() {
 		c.report("missing-heading", -1, "finding.missing-heading").
 			advise("remedy.missing-heading", "block", blockName(c.schema.HeadingBlock))
 	}
-	c.doubtful = c.file.detected && r.Dialect == COMARC && mayBeUNIMARC(r.MARC)
+	c.doubtful = c.file.detected && r.Dialect == COMARC && detect.MayBeUNIMARC(r.MARC)
 	clear(c.firsts)
 	for i := range r.MARC.Fields {
 		f := &r.MARC.Fields[i]

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"kazalka/render/authority/internal/languages"
+	"kazalka/render/authority/internal/tidy"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
@@ -19,7 +21,7 @@ func (in *interpreter) heading(f *publicField) Heading {
 	} else {
 		h = in.simpleHeading(&f.Field, f.row)
 	}
-	h.field, h.row, h.Language = f.index, f.row, headingLanguage(&f.Field, f.row, in.Dialect)
+	h.field, h.row, h.Language = f.index, f.row, languages.OfHeading(&f.Field, f.row, in.schema)
 	return h
 }
 
@@ -34,12 +36,12 @@ func (in *interpreter) simpleHeading(f *marc.Field, row *schema.Field) Heading {
 			continue
 		}
 		if in.french {
-			text = skipBeforeAt(text)
+			text = tidy.MarkBeforeAt(text)
 		}
 		if row.NonFiling && s.Code == 'a' && f.Ind2 > '0' && f.Ind2 <= '9' {
-			text = skipNonFiling(text, int(f.Ind2-'0'))
+			text = tidy.MarkNonFiling(text, int(f.Ind2-'0'))
 		}
-		if shown, filed := cleanFiling(text); shown != "" {
+		if shown, filed := tidy.Filing(text); shown != "" {
 			in.parts = append(in.parts, Part{
 				Code: s.Code, Text: shown, filing: filed, Subdivision: meaning == schema.SubdivisionText,
 				Unlisted: meaning == schema.Text && !row.Kind.Has(s.Code),
@@ -52,21 +54,6 @@ func (in *interpreter) simpleHeading(f *marc.Field, row *schema.Field) Heading {
 	}
 	return h
 }
-
-// entityOf refines the entity of a kind of heading, where one tag serves for several.
-func entityOf(f *marc.Field, row *schema.Field, entity string) Entity {
-	switch {
-	case !row.Kind.Shared:
-	case f.Subfield('t') != "":
-		return Work
-	case Entity(entity) == Person && isFamily(f, row.Kind):
-		return Family
-	}
-	return Entity(entity)
-}
-
-// isFamily reports whether a field for persons names a family.
-func isFamily(f *marc.Field, kind *schema.Kind) bool { return kind.Shared && f.Ind1 == '3' }
 
 // moveAfter puts the first part with a code straight after the first with another, if there are both.
 func moveAfter(parts []Part, code, other rune) {
@@ -106,39 +93,6 @@ func (in *interpreter) embeddedHeading(f *marc.Field, row *schema.Field) Heading
 		}
 	}
 	return h
-}
-
-// embeddedFields parts a field at each $1. The first is what stands before them.
-func embeddedFields(f *marc.Field, row *schema.Field) []marc.Field {
-	fields := []marc.Field{{Tag: f.Tag}}
-	for _, s := range f.Subfields {
-		if row.Meaning(s.Code) == schema.Embedded {
-			fields = append(fields, marc.Field{Tag: embeddedTag(s.Value)})
-		} else {
-			last := &fields[len(fields)-1]
-			last.Subfields = append(last.Subfields, s)
-		}
-	}
-	return fields
-}
-
-// embeddedRow is nil for an embedded field that holds no heading, such as the id.
-func embeddedRow(d *schema.Dialect, tag string) *schema.Field {
-	row := d.Field(tag)
-	if row == nil && !d.IsLocal(tag) {
-		row = d.Fallback(tag)
-	}
-	if row == nil || !row.Role.IsAccessPoint() {
-		return nil
-	}
-	return row
-}
-
-func embeddedTag(value string) string {
-	if len(value) < 3 || !isDigits(value[:3]) {
-		return ""
-	}
-	return value[:3]
 }
 
 // hasLetters reports whether a field has text in a subfield whose code is a small letter.

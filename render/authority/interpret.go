@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"kazalka/render/authority/internal/languages"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
@@ -34,7 +35,7 @@ func (r *Record) reinterpret(m *marc.Record, d Dialect, p *policy) {
 		Parallel: r.Parallel[:0], Notes: r.Notes[:0], Variants: r.Variants[:0], Related: r.Related[:0],
 		Mappings: r.Mappings[:0], Identifiers: r.Identifiers[:0],
 	}
-	r.Language = r.cataloguingLanguage()
+	r.Language = languages.OfCataloguing(m, d.schema())
 	in := interpreter{Record: r, schema: d.schema()}
 	in.survey()
 	// Tracings are read against the heading, and fields may stand in any order.

@@ -2,7 +2,6 @@ package authority
 
 import (
 	"slices"
-	"strings"
 	"unicode"
 
 	"kazalka/render/internal/schema"
@@ -81,13 +80,6 @@ func (r *Record) rowOf(d *schema.Dialect, tag string) *schema.Field {
 
 func (f *publicField) isMarkedPrivate() bool {
 	return f.row.PrivateByIndicator && (f.Ind1 == '0' || f.original != nil && f.original.Ind1 == '0')
-}
-
-// linkage reads a $6 such as "100-01/(N".
-func linkage(f *marc.Field) (tag, number string) {
-	link, _, _ := strings.Cut(clean(f.Subfield('6')), "/")
-	tag, number, _ = strings.Cut(link, "-")
-	return tag, number
 }
 
 // linkedFields returns the fields that have a form in another script, by their tag and the pair's number.

@@ -5,6 +5,7 @@ import (
 	"io"
 	"iter"
 
+	"kazalka/render/authority/internal/detect"
 	"kazalka/render/marc"
 	"kazalka/render/parallel"
 )
@@ -20,7 +21,7 @@ type batch struct {
 type result struct {
 	marc   *marc.Record
 	record *Record
-	votes  votes // unless the dialect was given
+	votes  detect.Votes // unless the dialect was given
 	err    error
 }
 
@@ -51,7 +52,7 @@ func readAhead(src *marc.Reader, d Dialect, p *policy, reuse bool) iter.Seq2[*Re
 			for range batches {
 			}
 		}()
-		files := fileVotes{}
+		files := detect.Files{}
 		for b := range batches {
 			if <-b.ready; b.fault != nil {
 				yield(nil, b.fault)
@@ -99,8 +100,8 @@ func (b *batch) interpret(d Dialect, p *policy) {
 			continue
 		}
 		if d.schema() == nil {
-			r.votes = weigh(r.marc)
-			dialect = r.votes.winner(COMARC)
+			r.votes = detect.Weigh(r.marc)
+			dialect = dialects[r.votes.Winner(detect.COMARC)]
 		}
 		r.record = b.records[i]
 		r.record.reinterpret(r.marc, dialect, p)
@@ -109,15 +110,15 @@ func (b *batch) interpret(d Dialect, p *policy) {
 
 // followFiles reads again each record whose own evidence is too slight to hold
 // against that of its file: the records before it, and the rest of its batch.
-func (b *batch) followFiles(files fileVotes) {
+func (b *batch) followFiles(files detect.Files) {
 	for i := range b.results {
 		if r := &b.results[i]; r.err == nil && !isDeletion(r.marc) {
-			files.count(r.marc.Place.File, r.votes)
+			files.Count(r.marc.Place.File, r.votes)
 		}
 	}
 	for i := range b.results {
-		if r := &b.results[i]; r.err == nil && !isDeletion(r.marc) && !r.votes.isClear() {
-			if d := r.votes.winner(files.usual(r.marc.Place.File)); d != r.record.Dialect {
+		if r := &b.results[i]; r.err == nil && !isDeletion(r.marc) && !r.votes.IsClear() {
+			if d := dialects[r.votes.Winner(files.Usual(r.marc.Place.File))]; d != r.record.Dialect {
 				r.record.reinterpret(r.marc, d, r.record.policy)
 			}
 		}
