@@ -27,13 +27,14 @@ type group struct {
 }
 
 func (r *report) fail(e *marc.Error) { r.add("error", e, 10, &r.failed) }
+
 func (r *report) warn(e *marc.Error) { r.add("warning", e, 3, &r.warned) }
 
 func (r *report) add(severity string, e *marc.Error, listed int, seen *bool) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	*seen = true
-	r.incomplete = r.incomplete || severity == "error" && e.Incomplete()
+	r.incomplete = r.incomplete || e.Incomplete()
 	if r.groups == nil {
 		r.groups, r.counts = map[groupKey]*group{}, map[groupKey]int{}
 	}

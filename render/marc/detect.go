@@ -23,6 +23,7 @@ var (
 	xmlRecord    = regexp.MustCompile(`^<\?xml|<(?:[\w.-]+:)?(?:record|datafield|controlfield)\b`)
 	xmlEncoding  = regexp.MustCompile(`^<\?xml[^>]*encoding\s*=\s*["']([^"']+)`)
 	jsonStart    = regexp.MustCompile(`^(?:\[\s*)*(?:\{\s*["}]|\]|[\[{]\s*$)`)
+	jsonEmpty    = regexp.MustCompile(`^(?:\[\s*\]|\{[^{}\[\]]*"\w*[Rr]ecords"\s*:\s*\[\s*\][^{}\[\]]*\})\s*$`)
 	isoStart     = regexp.MustCompile(`^[^\n\x1e]*\d{9}\x1e`)
 	isoCutShort  = regexp.MustCompile(`^\d{5}[a-z ]{2}...22[^\n]*$`) // before its first field
 	marc8Leader  = regexp.MustCompile(`^(?:=LDR  )?[0-9 ]{5}.z..[ \\]22`)
@@ -88,6 +89,7 @@ func (r *Reader) detectFormat(in *bufio.Reader, decoder *charset.Decoder) error 
 		}
 		r.next = newXMLReader(r, in, decoder).read
 	case jsonStart.MatchString(head):
+		r.isEmptyCollection = jsonEmpty.MatchString(head)
 		r.next = r.jsonRecords(in, decoder, head)
 	case isoStart.MatchString(head), strings.Contains(head, "\x1e\x1d"):
 		if decoder.Library = true; iso5426Label.MatchString(head) {

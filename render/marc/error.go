@@ -49,14 +49,25 @@ type Error struct {
 
 // The kinds of fault after which any number of records may be missing.
 const (
-	kindUnreadable = "unreadable-file"
-	kindCutShort   = "cut-short"
+	kindUnreadable   = "unreadable-file"
+	kindCutShort     = "cut-short"
+	kindMissingPages = "missing-pages"
+	kindEmptyExport  = "empty-export"
 )
 
 // Incomplete reports whether any number of records may be missing: a file is
-// absent, unreadable, empty or visibly cut short. It is false where the fault
-// costs one record.
-func (e *Error) Incomplete() bool { return e.Kind == kindUnreadable || e.Kind == kindCutShort }
+// absent, unreadable, empty or visibly cut short, or pages of an OAI-PMH list
+// are missing. It is false where the fault costs one record.
+//
+// Ask it of warnings too. Missing pages and a collection with no records are
+// only warnings, since all that was given could be read.
+func (e *Error) Incomplete() bool {
+	switch e.Kind {
+	case kindUnreadable, kindCutShort, kindMissingPages, kindEmptyExport:
+		return true
+	}
+	return false
+}
 
 func (e *Error) Error() string { return e.Translate(message.English()) }
 

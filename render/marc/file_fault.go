@@ -84,3 +84,29 @@ func (r *Reader) cutShort(fault *Error) *Error {
 	fault.Kind, r.zeros = kindCutShort, nil // one message says enough
 	return fault
 }
+
+// endOfFile returns the fault that the end of a file's records shows, and otherwise the cause as it is.
+func (r *Reader) endOfFile(cause error) error {
+	switch {
+	case cause != io.EOF && cause != io.ErrUnexpectedEOF:
+		return cause
+	case r.zeros.lostText():
+		return errZeros
+	case cause != io.EOF || r.place.Record > 0 || r.isReply:
+		return cause
+	case !r.isEmptyCollection:
+		return errNoRecords
+	}
+	if !r.readsUpdate() {
+		r.warn(emptyExport(r.place.File))
+	}
+	return io.EOF
+}
+
+// readsUpdate reports whether what comes next updates earlier records. What comes
+// before any record is the full export, and that must not be empty.
+func (r *Reader) readsUpdate() bool { return r.Updates && r.hasRecords }
+
+func emptyExport(file string) *Error {
+	return &Error{Place: Place{File: file}, Kind: kindEmptyExport, Err: message.New("read.empty-collection")}
+}

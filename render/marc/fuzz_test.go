@@ -57,11 +57,15 @@ func fuzz(f *testing.F, claims func(input string) bool) {
 }
 
 func isArchive(s string) bool { return strings.HasPrefix(s, "PK") || strings.HasPrefix(s, "\x1f\x8b") }
-func isISO(s string) bool     { return strings.Contains(s, fieldEnd) && !isArchive(s) }
+
+func isISO(s string) bool { return strings.Contains(s, fieldEnd) && !isArchive(s) }
 
 func FuzzISO2709(f *testing.F) { fuzz(f, isISO) }
-func FuzzXML(f *testing.F)     { fuzz(f, xmlStart.MatchString) }
-func FuzzJSON(f *testing.F)    { fuzz(f, jsonStart.MatchString) }
+
+func FuzzXML(f *testing.F) { fuzz(f, xmlStart.MatchString) }
+
+func FuzzJSON(f *testing.F) { fuzz(f, jsonStart.MatchString) }
+
 func FuzzArchive(f *testing.F) { fuzz(f, isArchive) }
 
 // FuzzText covers typed text and every layout, which share a reader.

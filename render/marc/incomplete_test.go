@@ -90,7 +90,7 @@ func TestFailedExportInAFolder(t *testing.T) {
 		{"export", "", true}, {"export.txt", "\r\n", true}, {"export.MRC", "ORA-12541: no listener", true},
 		{"export.xml", "<html><body>502", true}, {"export.xml", `<OAI-PMH><error code="badResumptionToken"/></OAI-PMH>`, true},
 		{"export.err", "", false}, {"notes.txt", "Dear colleague", false}, {"help.html", "<html><body>", false},
-		{"logo.svg", "<svg><g>", false}, {"update.xml", `<OAI-PMH><error code="noRecordsMatch">None</error></OAI-PMH>`, false},
+		{"logo.svg", "<svg><g>", false}, {"shelves.xml", "<collection><shelf/></collection>", false},
 	} {
 		got := drain(Open(folderOf(t, map[string]string{"a.txt": museum, c.name: c.text})))
 		if got.incomplete() != c.failed || (kinds(got.warnings) == "skipped-file") == c.failed || len(got.records) != 1 {

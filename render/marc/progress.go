@@ -12,6 +12,20 @@ type meter struct {
 	end         int64 // what done will be at the end of the current file
 }
 
+// newMeter adds up the sizes of the files, unless nobody is to be told.
+func newMeter(report func(done float64), sources []source) *meter {
+	if report == nil {
+		return new(meter)
+	}
+	return &meter{report: report, total: totalSize(sources)}
+}
+
+// finish reports that everything has been read.
+func (m *meter) finish() {
+	m.nextFile(0)
+	m.add(0)
+}
+
 // nextFile counts what is left of the previous file as done.
 func (m *meter) nextFile(size int64) { m.done, m.end = m.end, m.end+size }
 

@@ -38,20 +38,26 @@ type Reader struct {
 	Opened func(path string, info fs.FileInfo)
 
 	// Updates says that files may be updates to earlier ones. A deletion that OAI-PMH
-	// reports is then returned as a record, and a reply with nothing in it is no error.
+	// reports is then returned as a record, and an empty collection after the first
+	// record is passed over in silence.
 	Updates bool
 
-	sources  []source // yet to be read, the next one last
-	current  source
-	place    Place
-	next     func() (*Record, error) // of the current source
-	closers  []io.Closer             // of the current source
-	zeros    *zeroWatcher            // of the current source
-	meter    *meter
-	harvest  harvest
-	isUpdate bool // the current source has said that it may hold no record
-	draft    draft
-	notes    []*Error // warnings that wait for their record's id
+	sources []source // yet to be read, the next one last
+	current source
+	place   Place
+	next    func() (*Record, error) // of the current source
+	closers []io.Closer             // of the current source
+	zeros   *zeroWatcher            // of the current source
+	meter   *meter
+	harvest harvest
+	draft   draft
+	notes   []*Error // warnings that wait for their record's id
+
+	hasRecords bool // a record with fields has been returned
+
+	// Why the current source may hold no record, and still be a file of records.
+	isReply           bool // it is a reply of OAI-PMH, which is judged with the other pages of its list
+	isEmptyCollection bool
 }
 
 // NewReader reads r. Errors call it name.
@@ -78,55 +84,65 @@ func Open(paths ...string) *Reader {
 // one record or file, after which reading can go on.
 func (r *Reader) Read() (*Record, error) {
 	if r.meter == nil {
-		if r.meter = (&meter{report: r.Progress}); r.Progress != nil {
-			r.meter.total = totalSize(r.sources)
-		}
+		r.meter = newMeter(r.Progress, r.sources)
 	}
-	for {
-		var err error
-		switch {
-		case r.next != nil:
-			var record *Record
-			record, err = r.next()
-			if err == nil {
-				r.harvest.held++
-				record.Leader = typed.RestoreLeader(record.Leader)
-				r.readAlephStatus(record)
-				r.deliverNotes(record.id)
-				return record, nil
-			}
-			if fault, inRecord := errors.AsType[*Error](err); inRecord {
-				r.harvest.held++
-				r.deliverNotes(func() string { return fault.ID })
-				return nil, fault
-			}
-			if (err == io.EOF || err == io.ErrUnexpectedEOF) && r.zeros.lostText() {
-				err = errZeros
-			} else if err == io.EOF && r.place.Record == 0 && !r.isUpdate {
-				err = errNoRecords
-			}
-		case len(r.sources) == 0:
-			r.meter.nextFile(0)
-			r.meter.add(0)
-			r.warnOfUnfinishedHarvest()
-			return nil, io.EOF
-		default:
-			if err = r.openNext(); err == nil && r.next != nil {
+	for r.next != nil || len(r.sources) > 0 {
+		if r.next == nil {
+			err := r.openNext()
+			if err == nil && r.next != nil {
 				continue
 			}
+			if fault := r.leaveSource(err); fault != nil {
+				return nil, fault
+			}
+			continue
 		}
-		_ = r.closeCurrent() // it was only read
-		if fault := r.fileFault(err); fault != nil {
+		record, err := r.next()
+		if err == nil {
+			r.complete(record)
+			return record, nil
+		}
+		if fault, inRecord := errors.AsType[*Error](err); inRecord {
+			r.deliverNotes(func() string { return fault.ID })
+			return nil, fault
+		}
+		if fault := r.leaveSource(r.endOfFile(err)); fault != nil {
 			return nil, fault
 		}
 	}
+	r.meter.finish()
+	for _, warning := range r.harvest.warnings() {
+		r.warn(warning)
+	}
+	r.harvest = harvest{}
+	return nil, io.EOF
+}
+
+// complete does for a record what is the same in every format.
+func (r *Reader) complete(record *Record) {
+	r.hasRecords = r.hasRecords || len(record.Fields) > 0
+	record.Leader = typed.RestoreLeader(record.Leader)
+	r.readAlephStatus(record)
+	r.deliverNotes(record.id)
+}
+
+// leaveSource closes the current source, and returns the fault that ended it, if there is one.
+func (r *Reader) leaveSource(cause error) *Error {
+	_ = r.closeCurrent() // it was only read
+	return r.fileFault(cause)
 }
 
 func (r *Reader) closeCurrent() (err error) {
 	for _, c := range r.closers {
 		err = errors.Join(err, c.Close())
 	}
-	r.next, r.closers, r.zeros, r.draft, r.notes, r.isUpdate = nil, nil, nil, draft{}, nil, false
+	r.next = nil
+	r.closers = nil
+	r.zeros = nil
+	r.draft = draft{}
+	r.notes = nil
+	r.isReply = false
+	r.isEmptyCollection = false
 	return err
 }
 

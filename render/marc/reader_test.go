@@ -228,7 +228,7 @@ func TestRefusals(t *testing.T) {
 		{"210 02 $a" + strings.Repeat("x", scan.MaxRecord), "over 4 MB"}, {strings.Repeat("410 02 $ax\n", scan.MaxFields+1), "over 50000 fields"},
 		{strings.Repeat("<item>", 100), "nested"}, {strings.Repeat(`{"a":`, 100), "nested"},
 		{gzipped(gzipped(gzipped(gzipped(museum)))), "nested"}, {zipped(), "empty"}, {zipped("a", museum)[:50], "archive is damaged"},
-		{gzipped(museum)[:10] + "\xff\xff", "archive is damaged"}, {`<OAI-PMH><error code="noRecordsMatch"/></OAI-PMH>`, "noRecordsMatch"},
+		{gzipped(museum)[:10] + "\xff\xff", "archive is damaged"},
 		{`<reply><diagnostic><uri>info:1</uri><message>Bad query</message></diagnostic></reply>`, "Bad query"},
 		{gzipped("<items>") +
 			strings.Repeat(gzipped(strings.Repeat(" ", 2<<20)+"<item/>"), 40), "times its size"},

@@ -23,7 +23,9 @@ type xmlReader struct {
 	depth   int
 	root    string // the name of the first element
 	envelope
-	hasToken bool // the open page of OAI-PMH has a resumptionToken
+	page         *page // of OAI-PMH, which is being read
+	listHasToken bool  // the open ListRecords has had a resumptionToken
+	isSRU        bool
 
 	// The wrappers of OAI-PMH and SRU are called record too, so a record is
 	// opened by its start tag, and begun only by its first field.
@@ -42,7 +44,14 @@ type xmlReader struct {
 }
 
 func newXMLReader(r *Reader, in *bufio.Reader, decoder *charset.Decoder) *xmlReader {
-	return &xmlReader{Reader: r, scanner: &xmlScanner{in: in, line: 1}, decoder: decoder}
+	x := &xmlReader{Reader: r, scanner: &xmlScanner{in: in, line: 1}, decoder: decoder}
+	x.startPage()
+	return x
+}
+
+// attribute returns what the value of an attribute stands for, or "" if there is none.
+func (x *xmlReader) attribute(t *xmlToken, name string) string {
+	return x.decode(t.attribute(name), true)
 }
 
 func (x *xmlReader) read() (*Record, error) {
@@ -68,8 +77,9 @@ func (x *xmlReader) read() (*Record, error) {
 			return nil, err
 		}
 		opens := len(t.name) > 0 && !t.end
-		if opens && x.root == "" {
-			x.root = string(t.name)
+		if opens {
+			x.isEmptyCollection = x.isSRU && x.isEmptyCollection || x.root == "" && (t.is("collection") || t.is("records"))
+			x.root = cmp.Or(x.root, string(t.name))
 		}
 		if opens && !t.empty {
 			x.depth++
@@ -148,6 +158,7 @@ func (x *xmlReader) fail(cause error) {
 }
 
 func (x *xmlReader) finish() (*Record, error) {
+	x.countRecord()
 	x.place.Record, x.place.Line = x.place.Record+1, x.line
 	record, fault := &Record{Leader: x.leader, Fields: x.draft.finish(), Place: x.place, Harvested: x.harvested}, x.fault
 	x.opened, x.begun, x.inSubfield, x.leader, x.field, x.fault = false, false, false, "", "", nil
