@@ -24,7 +24,8 @@ func serveCommand(j *job) *cobra.Command {
 		Example:    "  render serve\n  render serve records.txt --config site.toml\n  render serve lesson.md",
 		RunE:       func(c *cobra.Command, files []string) error { return j.serve(c, files, address, opens) },
 	})
-	c.Args, c.PreRunE = cobra.ArbitraryArgs, nil // the settings are read anew for each build
+	c.Args = cobra.ArbitraryArgs
+	c.PreRunE = nil // the settings are read anew for each build
 	j.addHandoutFlags(c)
 	c.Flags().StringVar(&address, "addr", "127.0.0.1:8210", "`HOST:PORT` to listen on; the host must be this computer")
 	c.Flags().BoolVar(&opens, "open", false, "open the preview in your browser, or without FILE the workbench")
@@ -32,6 +33,7 @@ func serveCommand(j *job) *cobra.Command {
 }
 
 func (j *job) serve(c *cobra.Command, files []string, address string, opens bool) error {
+	// The settings are read once now, for the language of messages, and so that a fault in them ends the run.
 	first := j.aside()
 	_, startFault := first.previewInput(nil)
 	j.messages = first.messages
@@ -50,7 +52,9 @@ func (j *job) serve(c *cobra.Command, files []string, address string, opens bool
 	}
 	j.noteOutdatedTemplates(first.ownTemplates())
 	l, err := net.Listen("tcp", address)
-	if err != nil && opens && !c.Flags().Changed("addr") { // as after a second double click; nobody has to type the port
+	// After a second double click the usual port is busy. Any other will do, since nobody has to type it.
+	anyPortWillDo := opens && !c.Flags().Changed("addr")
+	if err != nil && anyPortWillDo {
 		l, err = net.Listen("tcp", "127.0.0.1:0")
 	}
 	if err != nil {
@@ -82,9 +86,11 @@ func (j *job) serve(c *cobra.Command, files []string, address string, opens bool
 	})
 }
 
+// previewInput reads the settings, the records and any handout. Also with an error, it says which files to watch.
 func (j *job) previewInput(files []string) (in preview.Input, err error) {
 	err = j.readSettings()
-	in.Watch = slices.DeleteFunc(slices.Concat(files, j.records, []string{j.config, j.Templates, j.Pages, j.Logo, j.ExtraCSS}), func(s string) bool { return s == "" })
+	named := slices.Concat(files, j.records, []string{j.config, j.Templates, j.Pages, j.Logo, j.ExtraCSS})
+	in.Watch = slices.DeleteFunc(named, func(name string) bool { return name == "" })
 	if err == nil {
 		_, err = j.renderer(authority.Census{})
 	}
@@ -92,20 +98,25 @@ func (j *job) previewInput(files []string) (in preview.Input, err error) {
 		return in, err
 	}
 	document := ""
-	if i := slices.IndexFunc(files, func(name string) bool { return strings.EqualFold(filepath.Ext(name), ".md") }); i >= 0 {
-		document, files = files[i], slices.Concat(files[:i], files[i+1:], j.records)
+	if i := slices.IndexFunc(files, isMarkdown); i >= 0 {
+		document = files[i]
+		files = slices.Concat(files[:i], files[i+1:], j.records)
 	}
 	var census authority.Census
 	if len(files) > 0 {
-		if in.File, _, err = j.load(files, false); err == nil {
+		in.File, _, err = j.load(files, false)
+		if err == nil {
 			census = in.File.Census()
 		}
 	}
 	if document != "" && err == nil {
 		in.Handout, err = j.handout(document, in.File)
 	}
-	in.Render, in.Site, in.RulesOff = j.renderOptions(census), j.SiteOptions(), j.RulesOff
-	in.Site.Messages, in.Privacy = j.messages, j.shownPrivacy()
+	in.Render = j.renderOptions(census)
+	in.RulesOff = j.RulesOff
+	in.Privacy = j.shownPrivacy()
+	in.Site = j.SiteOptions()
+	in.Site.Messages = j.messages
 	if j.report.failed {
 		var lines []error
 		for _, d := range j.report.take() {
@@ -115,3 +126,5 @@ func (j *job) previewInput(files []string) (in preview.Input, err error) {
 	}
 	return in, err
 }
+
+func isMarkdown(name string) bool { return strings.EqualFold(filepath.Ext(name), ".md") }

@@ -8,6 +8,7 @@ type cache[K comparable, V any] struct {
 	values map[K]V
 }
 
+// get returns the value for a key, and calls create if it has none yet. Other callers wait meanwhile.
 func (c *cache[K, V]) get(key K, create func() (V, error)) (V, error) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
@@ -15,11 +16,12 @@ func (c *cache[K, V]) get(key K, create func() (V, error)) (V, error) {
 		return value, nil
 	}
 	value, err := create()
-	if err == nil {
-		if c.values == nil {
-			c.values = map[K]V{}
-		}
-		c.values[key] = value
+	if err != nil {
+		return value, err
 	}
-	return value, err
+	if c.values == nil {
+		c.values = map[K]V{}
+	}
+	c.values[key] = value
+	return value, nil
 }

@@ -23,6 +23,7 @@ func (r *request) against() *collection {
 	return r.loaded
 }
 
+// list files the collection, once for each renderer. progress may be nil.
 func (c *collection) list(renderer *render.Renderer, progress func(float64)) (*render.List, error) {
 	return c.lists.get(renderer, func() (*render.List, error) {
 		return renderer.List(context.Background(), c.file, render.ListOptions{NoRelated: true, Progress: progress})
@@ -40,9 +41,12 @@ func (c *collection) neighbours(
 	}
 	key := string(renderer.Alphabet().AppendKey(nil, &record.Heading))
 	at := sort.Search(list.Len(), func(i int) bool { return list.Line(i).Key >= key })
-	nearest := func(i, step int) (forms []render.Form) {
-		for ; i >= 0 && i < list.Len() && len(forms) < onEachSide; i += step {
-			if line := list.Line(i); line.Role <= render.Explained && c.file.ID(line.Record) != record.ID {
+	nearest := func(start, step int) (forms []render.Form) {
+		for i := start; i >= 0 && i < list.Len() && len(forms) < onEachSide; i += step {
+			line := list.Line(i)
+			isOwnHeading := line.Role == render.Authorised || line.Role == render.Explained
+			isEarlierVersion := c.file.ID(line.Record) == record.ID
+			if isOwnHeading && !isEarlierVersion {
 				forms = append(forms, line.Form)
 			}
 		}

@@ -30,6 +30,7 @@ type display struct {
 	Records  []*recordDisplay `json:"-"`
 }
 
+// titles head the parts of a display, in the workbench's language.
 type titles struct{ Entry, References, WhereFiled, HowRead string }
 
 // A mark stands beside a line of the typed text.
@@ -46,16 +47,18 @@ type fieldPlace struct {
 	Dialect authority.Dialect `json:"dialect"`
 }
 
+// A recordDisplay is what the page shows of one typed record.
 type recordDisplay struct {
 	Dialect       authority.Dialect
 	DialectTitle  string
 	Entry         *render.Entry
 	References    []*render.Reference
 	Fields        []fieldDisplay
-	Findings      []finding // on no one field
-	Before, After []render.Form
+	Findings      []finding     // on no one field
+	Before, After []render.Form // its neighbours in the export
 }
 
+// display reads, displays and checks the text of the editor.
 func (r *request) display() (any, error) {
 	typed, err := r.readTyped(r.body)
 	if err != nil {
@@ -65,23 +68,15 @@ func (r *request) display() (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &display{Tagged: typed.tagged(), Marks: []mark{}, Fields: []fieldPlace{}}
-	d.Titles = titles{r.words["bench.entry"], r.words["bench.references"], r.words["bench.where-filed"], r.words["bench.how-read"]}
-	d.OtherLayout = typed.len() > 0 && typed.errors() == 0 && !taggedLine.Match(r.body)
-	if _, err := r.namedExport(); err != nil {
-		d.ExportLost = r.query.Get("export") != ""
-	}
-	if against := r.against(); against != nil {
-		d.Dialect = soleDialect(against.file)
-	}
+	d := r.newDisplay(typed)
 	var text strings.Builder
 	for n := range typed.len() {
 		record := typed.shown.Record(n)
 		shown, err := r.displayRecord(renderer, record)
-		if err == nil {
-			err = shown.writeText(&text, renderer)
-		}
 		if err != nil {
+			return nil, err
+		}
+		if err := shown.writeText(&text, renderer); err != nil {
 			return nil, err
 		}
 		d.Records = append(d.Records, shown)
@@ -97,13 +92,35 @@ func (r *request) display() (any, error) {
 	if len(findings) > 0 || typed.len() > 0 {
 		d.Summary = r.countFindings(findings)
 	}
-	if d.FindingsHTML, err = fragment(renderer, "findings", findings); err != nil {
+	d.FindingsHTML, err = fragment(renderer, "findings", findings)
+	if err != nil {
 		return nil, err
 	}
 	d.HTML, err = fragment(renderer, "preview/display.html", d)
 	return d, err
 }
 
+// newDisplay returns a display that has no records or findings yet.
+func (r *request) newDisplay(typed *reading) *display {
+	d := &display{Tagged: typed.tagged(), Marks: []mark{}, Fields: []fieldPlace{}}
+	d.Titles = titles{
+		Entry:      r.words["bench.entry"],
+		References: r.words["bench.references"],
+		WhereFiled: r.words["bench.where-filed"],
+		HowRead:    r.words["bench.how-read"],
+	}
+	isWhollyRead := typed.len() > 0 && typed.errors() == 0
+	d.OtherLayout = isWhollyRead && !taggedLine.Match(r.body)
+	if _, err := r.namedExport(); err != nil {
+		d.ExportLost = r.query.Get("export") != ""
+	}
+	if against := r.against(); against != nil {
+		d.Dialect = soleDialect(against.file)
+	}
+	return d
+}
+
+// fragment returns the output of an HTML template.
 func fragment(renderer *render.Renderer, template string, data any) (string, error) {
 	html, err := renderer.Page(nil, template, data)
 	return string(html), err
@@ -138,7 +155,8 @@ func (r *request) displayRecord(renderer *render.Renderer, record *authority.Rec
 	return shown, err
 }
 
-// entry says that a record has no heading, where a display would show the id that was made for it.
+// entry returns the entry of a record. One with neither heading nor id is headed "[no heading yet]",
+// since the id that was made up for it would tell a cataloguer nothing.
 func (r *request) entry(renderer *render.Renderer, record *authority.Record) (*render.Entry, error) {
 	entry, err := renderer.Entry(record)
 	if err == nil && len(record.Heading.Parts) == 0 && !hasID(record) {
@@ -165,14 +183,25 @@ func (shown *recordDisplay) writeText(out *strings.Builder, renderer *render.Ren
 // place gives each finding to its line, and to its field or record.
 func (d *display) place(findings []finding) {
 	for _, f := range findings {
-		list := &d.Findings
-		if f.record >= 0 && f.Field >= 0 {
-			list = &d.Records[f.record].Fields[f.Field].Findings
-		} else if f.record >= 0 {
-			list = &d.Records[f.record].Findings
+		d.Marks = append(d.Marks, mark{f.Line, f.Severity, f.Message})
+		switch {
+		case f.record < 0:
+			d.Findings = append(d.Findings, f)
+		case f.Field < 0:
+			record := d.Records[f.record]
+			record.Findings = append(record.Findings, f)
+		default:
+			field := &d.Records[f.record].Fields[f.Field]
+			field.Findings = append(field.Findings, f)
 		}
-		*list, d.Marks = append(*list, f), append(d.Marks, mark{f.Line, f.Severity, f.Message})
 	}
+}
+
+// severities are in the order of their gravity, each with the key of the words that count it.
+var severities = []struct{ name, countKey string }{
+	{"error", "workbench.errors"},
+	{"warning", "workbench.warnings"},
+	{"note", "workbench.notes"},
 }
 
 // countFindings gives a text such as "2 errors, 1 warning".
@@ -182,9 +211,9 @@ func (r *request) countFindings(findings []finding) string {
 		counts[f.Severity]++
 	}
 	var parts []string
-	for _, each := range [][2]string{{"error", "workbench.errors"}, {"warning", "workbench.warnings"}, {"note", "workbench.notes"}} {
-		if count := counts[each[0]]; count > 0 {
-			parts = append(parts, r.catalog.Say(each[1], "count", count))
+	for _, severity := range severities {
+		if count := counts[severity.name]; count > 0 {
+			parts = append(parts, r.catalog.Say(severity.countKey, "count", count))
 		}
 	}
 	if parts == nil {

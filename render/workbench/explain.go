@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"kazalka/render/internal/cldr"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
-	"kazalka/render/message"
 )
 
 // A fieldDisplay is a field of "How it was read".
@@ -18,6 +18,7 @@ type fieldDisplay struct {
 	Findings []finding
 }
 
+// A partDisplay is an indicator or a subfield, with its name.
 type partDisplay struct {
 	Code, Name, Value string
 	Meaning           string // of a coded Value
@@ -25,6 +26,7 @@ type partDisplay struct {
 	IsLanguage        bool // the browser knows the names of languages, and adds the Meaning
 }
 
+// explain names a field and its parts, and says what its codes mean.
 func (r *request) explain(d *schema.Dialect, f marc.Field) fieldDisplay {
 	shown := fieldDisplay{Field: f, Name: r.fieldNames.Field(d, f.Tag)}
 	row := d.Field(f.Tag)
@@ -36,18 +38,11 @@ func (r *request) explain(d *schema.Dialect, f marc.Field) fieldDisplay {
 		row = new(schema.Field)
 	}
 	for i, value := range []rune{f.Ind1, f.Ind2} {
-		if allowed := row.Indicators[i]; len(f.Subfields) == 0 || allowed == "" || allowed == " " && value == ' ' {
-			continue
+		allowed := row.Indicators[i]
+		isRightlyBlank := allowed == " " && value == ' '
+		if len(f.Subfields) > 0 && allowed != "" && !isRightlyBlank {
+			shown.Parts = append(shown.Parts, r.explainIndicator(d, f.Tag, i+1, value, allowed))
 		}
-		meaning := r.fieldNames.IndicatorValue(d, f.Tag, i+1, value)
-		if !strings.ContainsRune(row.Indicators[i], value) {
-			meaning = r.words["bench.wrong-value"]
-		}
-		name := r.fieldNames.Indicator(d, f.Tag, i+1)
-		if name == "" || row.Indicators[i] == " " {
-			name = r.words[[]string{"bench.indicator-1", "bench.indicator-2"}[i]]
-		}
-		shown.Parts = append(shown.Parts, partDisplay{Code: visible(value), Name: name, Meaning: meaning, IsIndicator: true})
 	}
 	for _, s := range f.Subfields {
 		meaning := row.Meaning(s.Code)
@@ -60,21 +55,45 @@ func (r *request) explain(d *schema.Dialect, f marc.Field) fieldDisplay {
 	return shown
 }
 
+// explainIndicator explains the first or second indicator of a field. allowed holds the values that it may take.
+func (r *request) explainIndicator(d *schema.Dialect, tag string, number int, value rune, allowed string) partDisplay {
+	part := partDisplay{
+		Code:        visible(value),
+		Name:        r.fieldNames.Indicator(d, tag, number),
+		Meaning:     r.fieldNames.IndicatorValue(d, tag, number, value),
+		IsIndicator: true,
+	}
+	if !strings.ContainsRune(allowed, value) {
+		part.Meaning = r.words["bench.wrong-value"]
+	}
+	isUndefined := allowed == " "
+	if part.Name == "" || isUndefined {
+		part.Name = r.words[indicatorKeys[number]]
+	}
+	return part
+}
+
+var indicatorKeys = map[int]string{1: "bench.indicator-1", 2: "bench.indicator-2"}
+
+// visible writes a blank indicator as #.
 func visible(indicator rune) string { return strings.ReplaceAll(string(indicator), " ", "#") }
 
 var (
-	languageMeanings = []schema.Meaning{schema.Language, schema.SourceLanguage, schema.CataloguingLanguage, schema.EntityLanguage}
-	scriptMeanings   = []schema.Meaning{schema.Script, schema.CataloguingScript}
+	languageMeanings = []schema.Meaning{
+		schema.Language, schema.SourceLanguage, schema.CataloguingLanguage, schema.EntityLanguage,
+	}
+	scriptMeanings = []schema.Meaning{schema.Script, schema.CataloguingScript}
 
 	// The keys of the words for a status or type of the schema, and for a script's code.
 	recordCodeKeys = map[string]string{
 		"deleted": "workbench.deleted", "split": "workbench.split",
-		"established": "workbench.established", "reference": "workbench.reference", "explanatory": "workbench.explanatory",
+		"established": "workbench.established", "reference": "workbench.reference",
+		"explanatory": "workbench.explanatory",
 	}
 	scriptKeys = map[byte]string{'b': "workbench.latin", 'c': "workbench.cyrillic"}
 )
 
-// meaningOf returns what a coded value means, or "".
+// meaningOf returns in words a relationship code, a record's status or type, or a script. Otherwise it returns "".
 func (r *request) meaningOf(d *schema.Dialect, meaning schema.Meaning, value string) string {
 	key := ""
 	switch {
@@ -100,64 +119,23 @@ func (r *request) meaningOf(d *schema.Dialect, meaning schema.Meaning, value str
 	return r.catalog.Say(key)
 }
 
-// dialectNames is what the editor names and offers in one dialect.
-type dialectNames struct {
-	Fields    []namedField `json:"fields"`
-	Relations []namedCode  `json:"relations"`
-}
-
-type namedField struct {
-	Tag        string            `json:"tag"`
-	Name       string            `json:"name"`
-	IsControl  bool              `json:"isControl"`
-	Indicators [2]namedIndicator `json:"indicators"`
-	Subfields  []namedCode       `json:"subfields"`
-}
-
-type namedIndicator struct {
-	Name   string      `json:"name"`
-	Values []namedCode `json:"values"`
-}
-
-type namedCode struct {
-	Code          string `json:"code"`
-	Name          string `json:"name"`
-	Repeats       bool   `json:"repeats,omitempty"`
-	HoldsRelation bool   `json:"holdsRelation,omitempty"`
-}
-
-func (r *request) names() (any, error) {
-	d := schema.Named(r.query.Get("dialect"))
-	if d == nil {
-		return nil, message.New("workbench.unknown-request", "request", r.query.Encode())
+// codedData returns in words a country, or a subfield that has a code in each position. Otherwise it returns "".
+// listed is the subfield's row of the schema, and may be nil.
+func (r *request) codedData(listed *schema.Subfield, value string) string {
+	value = strings.TrimSpace(value)
+	switch {
+	case listed == nil:
+		return ""
+	case listed.Fact == "country" && listed.Form == "code":
+		return cldr.Country(r.language, value)
+	case len(value) != len(listed.CodeLists):
+		return ""
 	}
-	var all dialectNames
-	for _, row := range d.Fields {
-		if d.Field(row.Tag) == row { // and so it is no row such as 4XX
-			all.Fields = append(all.Fields, r.nameField(d, row))
+	var meanings []string
+	for position, list := range listed.CodeLists {
+		if key := list[value[position:position+1]]; key != "" {
+			meanings = append(meanings, cmp.Or(r.labels[key], r.catalog.Say(key)))
 		}
 	}
-	for _, code := range d.Codes {
-		all.Relations = append(all.Relations, namedCode{Code: code.Value, Name: r.labels["label."+code.Relation]})
-	}
-	return all, nil
-}
-
-func (r *request) nameField(d *schema.Dialect, row *schema.Field) namedField {
-	f := namedField{Tag: row.Tag, Name: r.fieldNames.Field(d, row.Tag), Subfields: []namedCode{}}
-	f.IsControl = row.Value != schema.Unknown && len(row.Subfields) == 0
-	for i, values := range row.Indicators {
-		f.Indicators[i] = namedIndicator{r.fieldNames.Indicator(d, row.Tag, i+1), []namedCode{}}
-		for _, value := range values {
-			f.Indicators[i].Values = append(f.Indicators[i].Values,
-				namedCode{Code: visible(value), Name: r.fieldNames.IndicatorValue(d, row.Tag, i+1, value)})
-		}
-	}
-	for _, s := range row.Subfields {
-		f.Subfields = append(f.Subfields, namedCode{
-			Code: string(s.Code), Name: r.fieldNames.Subfield(d, row.Tag, s.Code), Repeats: s.Repeats,
-			HoldsRelation: row.Meaning(s.Code).IsRelation(),
-		})
-	}
-	return f
+	return strings.Join(meanings, ", ")
 }

@@ -30,6 +30,7 @@ type export struct {
 	checked  cache[checkKey, []finding]
 }
 
+// A checkKey stands for the language of findings, and for the punctuation of the headings in them.
 type checkKey struct {
 	*wording
 	*render.Renderer
@@ -63,6 +64,7 @@ func (r *request) openExport(name string) (any, error) {
 	return opened{Export: e.id}, nil
 }
 
+// namedExport returns the export whose id is the parameter "export". So no page is given another page's.
 func (r *request) namedExport() (*export, error) {
 	if e := r.export.Load(); e != nil && e.id == r.query.Get("export") {
 		return e, nil
@@ -71,14 +73,16 @@ func (r *request) namedExport() (*export, error) {
 }
 
 // checkedExport returns the export that the request names, with its findings in the request's language.
-func (r *request) checkedExport() (e *export, renderer *render.Renderer, findings []finding, err error) {
-	if e, err = r.namedExport(); err != nil {
+func (r *request) checkedExport() (*export, *render.Renderer, []finding, error) {
+	e, err := r.namedExport()
+	if err != nil {
 		return nil, nil, nil, err
 	}
-	if renderer, err = r.rendererFor(e.file.Census()); err != nil {
+	renderer, err := r.rendererFor(e.file.Census())
+	if err != nil {
 		return nil, nil, nil, err
 	}
-	findings, err = e.checked.get(checkKey{r.wording, renderer}, func() ([]finding, error) {
+	findings, err := e.checked.get(checkKey{r.wording, renderer}, func() ([]finding, error) {
 		o := authority.CheckOptions{Progress: r.progress(readShare, checkShare)}
 		return slices.Collect(r.check(e.reading, renderer, o)), nil
 	})
@@ -146,7 +150,8 @@ func (r *request) findings() (any, error) {
 		if f.Rule != rule || f.Severity != severity || len(listed) == findingsAtOnce {
 			continue
 		}
-		if skip--; skip >= 0 {
+		if skip > 0 {
+			skip--
 			continue
 		}
 		each := exportFinding{Record: f.record, Place: r.placeInExport(f), Message: f.Message, Remedy: f.Remedy}
@@ -202,7 +207,7 @@ func (r *request) exportedRecord() (any, error) {
 	}
 	n, err := strconv.Atoi(r.query.Get("record"))
 	if err != nil || n < 0 || n >= e.file.Len() {
-		return nil, message.New("workbench.unknown-request", "request", r.query.Encode())
+		return nil, r.unknownRequest()
 	}
 	return opened{Text: string(marc.AppendTagged(nil, e.reading.file.Record(n).MARC))}, nil
 }

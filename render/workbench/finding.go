@@ -21,6 +21,7 @@ type finding struct {
 	record int // its number in the file, or -1
 }
 
+// faultFinding lists a fault of reading as a finding.
 func (r *request) faultFinding(f fault) finding {
 	return r.worded(finding{record: -1, Finding: authority.Finding{
 		Severity: f.severity, Rule: f.Kind, Message: r.catalog.Text(f.Err), Field: -1,
@@ -28,14 +29,17 @@ func (r *request) faultFinding(f fault) finding {
 	}})
 }
 
+// worded fills in the words for a finding's severity, line and mend.
 func (r *request) worded(f finding) finding {
 	f.Label = r.catalog.Say("severity." + f.Severity)
 	if f.Line > 0 {
 		f.Place = r.catalog.Say("bench.line", "line", f.Line)
 	}
-	if f.Mend != nil && f.Mend.Field == nil {
+	switch {
+	case f.Mend == nil:
+	case f.Mend.Field == nil:
 		f.MendLabel = r.catalog.Say("mend.remove")
-	} else if f.Mend != nil {
+	default:
 		f.MendLabel = r.catalog.Say("mend.replace")
 	}
 	return f
@@ -53,10 +57,13 @@ func (r *request) check(rd *reading, renderer *render.Renderer, o authority.Chec
 		if rd.file == nil {
 			return
 		}
-		o.Off, o.Messages, o.Heading = r.options.RulesOff, r.catalog, renderer.Heading
+		o.Off = r.options.RulesOff
+		o.Messages = r.catalog
+		o.Heading = renderer.Heading
 		number := 0
 		for n, f := range rd.file.Check(o) {
-			if number++; !yield(r.worded(finding{Finding: f, Number: number, record: n})) {
+			number++
+			if !yield(r.worded(finding{Finding: f, Number: number, record: n})) {
 				return
 			}
 		}
@@ -69,16 +76,11 @@ func (r *request) checkTyped(typed *reading, renderer *render.Renderer) (finding
 	if against := r.against(); against != nil {
 		o.Against = against.file
 	}
-	var madeIDs []string                    // which tell a cataloguer nothing
-	for n := typed.len() - 1; n >= 0; n-- { // ID~2 must be tried before ID
-		if record := typed.file.Record(n); !hasID(record) {
-			madeIDs = append(madeIDs, record.ID, r.catalog.Say("workbench.record-number", "number", n+1))
-		}
-	}
-	numbered := strings.NewReplacer(madeIDs...)
+	numbered := r.numbersForMadeIDs(typed)
+	hasNoFields := typed.len() == 0 && !markup.Match(r.body)
 	for f := range r.check(typed, renderer, o) {
 		f.Message = numbered.Replace(f.Message)
-		if f.Rule == "unreadable-file" && typed.len() == 0 && !markup.Match(r.body) { // the reader speaks of a file
+		if f.Rule == "unreadable-file" && hasNoFields { // the reader's own words are about a file
 			f.Message = r.catalog.Say("workbench.no-fields", "example", "200 #1 $aAndrić$bIvo")
 		}
 		findings = append(findings, f)
@@ -87,19 +89,38 @@ func (r *request) checkTyped(typed *reading, renderer *render.Renderer) (finding
 	return findings
 }
 
-// offerLatinCodes gives a mend to each Cyrillic code in a tagged line: the field as it was read.
+// numbersForMadeIDs replaces the ids that were made up for records without one by words such as "no. 2".
+func (r *request) numbersForMadeIDs(typed *reading) *strings.Replacer {
+	var pairs []string
+	// A later record may have the id of an earlier one with ~2 after it, and the longer id must be tried first.
+	for n := typed.len() - 1; n >= 0; n-- {
+		if record := typed.file.Record(n); !hasID(record) {
+			pairs = append(pairs, record.ID, r.catalog.Say("workbench.record-number", "number", n+1))
+		}
+	}
+	return strings.NewReplacer(pairs...)
+}
+
+// offerLatinCodes gives a mend to each finding of a Cyrillic code in a tagged line. The reader has
+// already taken the Latin code for it, so the mend is to write the field as it was read.
 func (r *request) offerLatinCodes(typed *reading, findings []finding) {
-	lines, records := strings.Split(string(r.body), "\n"), typed.fields()
+	lines := strings.Split(string(r.body), "\n")
+	isTagged := func(line int) bool { return line >= 1 && line <= len(lines) && taggedLine.MatchString(lines[line-1]) }
+	records := typed.fields()
 	for i, f := range findings {
-		if f.Rule != "cyrillic-code" || f.Line < 1 || f.Line > len(lines) || !taggedLine.MatchString(lines[f.Line-1]) {
+		if f.Rule != "cyrillic-code" || !isTagged(f.Line) {
 			continue
 		}
 		for n, fields := range records {
-			if at := slices.IndexFunc(fields, func(field marc.Field) bool { return field.Line == f.Line }); at >= 0 {
-				f.record, f.Field, f.Mend = n, at, &authority.Mend{Field: &fields[at]}
-				f.Number = len(findings) + 1 + i // beyond those of the check
-				findings[i] = r.worded(f)
+			at := slices.IndexFunc(fields, func(field marc.Field) bool { return field.Line == f.Line })
+			if at < 0 {
+				continue
 			}
+			f.record = n
+			f.Field = at
+			f.Mend = &authority.Mend{Field: &fields[at]}
+			f.Number = len(findings) + 1 + i // beyond those of the check
+			findings[i] = r.worded(f)
 		}
 	}
 }

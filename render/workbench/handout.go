@@ -34,10 +34,16 @@ func (r *request) handout() (any, error) {
 		return nil, message.New("workbench.unknown-request", "request", "handout")
 	}
 	warnings := []mark{}
-	o := handout.Options{Render: r.options.Render, Pictures: source.Pictures, Answers: r.query.Get("answers") != ""}
-	o.Messages = r.catalog
-	o.Warn = func(e *marc.Error) { warnings = append(warnings, mark{e.Place.Line, "warning", r.catalog.Text(e.Err)}) }
-	// The census serves a document that names no language.
+	o := handout.Options{
+		Render:   r.options.Render,
+		Pictures: source.Pictures,
+		Answers:  r.query.Get("answers") != "",
+		Messages: r.catalog,
+	}
+	o.Warn = func(e *marc.Error) {
+		warnings = append(warnings, mark{e.Place.Line, "warning", r.catalog.Text(e.Err)})
+	}
+	// A document that names no language is printed in the workbench's.
 	o.Render.Census = authority.Census{Languages: map[string]int{r.language: 1}}
 	if against := r.against(); against != nil {
 		o.Records = against.file

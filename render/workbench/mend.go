@@ -1,7 +1,6 @@
 package workbench
 
 import (
-	"iter"
 	"regexp"
 	"slices"
 	"strconv"
@@ -32,28 +31,30 @@ func (r *request) mend() (any, error) {
 		return nil, err
 	}
 	findings := r.checkTyped(typed, renderer)
-	at := slices.IndexFunc(findings, func(f finding) bool { return strconv.Itoa(f.Number) == r.query.Get("finding") })
+	number := r.query.Get("finding")
+	at := slices.IndexFunc(findings, func(f finding) bool { return strconv.Itoa(f.Number) == number })
 	if at < 0 || findings[at].Mend == nil {
 		return nil, message.New("workbench.nothing-to-mend")
 	}
-	f, wanted := findings[at], typed.fields()
-	fields := wanted[f.record]
-	old := fields[f.Field]
+	f := findings[at]
+	wanted := typed.fields()
+	old := wanted[f.record][f.Field]
 	if f.Mend.Field == nil {
-		wanted[f.record] = slices.Delete(fields, f.Field, f.Field+1)
+		wanted[f.record] = slices.Delete(wanted[f.record], f.Field, f.Field+1)
 	} else {
-		fields[f.Field] = *f.Mend.Field
+		wanted[f.record][f.Field] = *f.Mend.Field
 	}
-	if before, own, after := cutField(string(r.body), old.Line, typed.nextFieldLine(old.Line)); own != "" {
-		for edited := range edits(own, markup.Match(r.body), old, f.Mend.Field) {
-			if edited == own {
-				continue
-			}
-			text := before + edited + after
-			again, err := r.readTyped([]byte(text))
-			if err == nil && len(again.faults) <= len(typed.faults) && slices.EqualFunc(again.fields(), wanted, sameFields) {
-				return map[string]string{"text": text}, nil
-			}
+	readsAsWanted := func(text string) bool {
+		again, err := r.readTyped([]byte(text))
+		if err != nil || len(again.faults) > len(typed.faults) {
+			return false
+		}
+		return slices.EqualFunc(again.fields(), wanted, sameFields)
+	}
+	before, own, after := cutField(string(r.body), old.Line, typed.nextFieldLine(old.Line))
+	for _, edited := range edits(own, markup.Match(r.body), old, f.Mend.Field) {
+		if text := before + edited + after; edited != own && readsAsWanted(text) {
+			return map[string]string{"text": text}, nil
 		}
 	}
 	return nil, message.New("workbench.cannot-mend")
@@ -83,14 +84,16 @@ func (rd *reading) nextFieldLine(line int) (next int) {
 	return next
 }
 
+// sameFields compares the content of fields, and not the lines that they stand in.
 func sameFields(a, b []marc.Field) bool {
 	return slices.EqualFunc(a, b, func(a, b marc.Field) bool {
-		return a.Tag == b.Tag && a.Ind1 == b.Ind1 && a.Ind2 == b.Ind2 && a.Value == b.Value &&
-			slices.Equal(a.Subfields, b.Subfields)
+		sameHead := a.Tag == b.Tag && a.Ind1 == b.Ind1 && a.Ind2 == b.Ind2
+		return sameHead && a.Value == b.Value && slices.Equal(a.Subfields, b.Subfields)
 	})
 }
 
-// cutField cuts out the lines from first to the one before next, or to a blank one. Lines count from 1.
+// cutField cuts text around the field that starts in the line first. The field ends before the
+// line next, or before a blank line. Lines count from 1.
 func cutField(text string, first, next int) (before, own, after string) {
 	lines := strings.SplitAfter(text, "\n")
 	if first < 1 || first > len(lines) {
@@ -103,35 +106,41 @@ func cutField(text string, first, next int) (before, own, after string) {
 	return strings.Join(lines[:first-1], ""), strings.Join(lines[first-1:end], ""), strings.Join(lines[end:], "")
 }
 
-// edits yields ways to turn the text of one field into that of another, the smallest first.
+// edits returns ways to turn the text of one field into that of another, the smallest first.
 // If mended is nil, the field is to go.
-func edits(text string, isMarkup bool, old marc.Field, mended *marc.Field) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		if mended == nil {
-			if !isMarkup { // in which a field's lines may hold more than the field
-				yield("")
-			}
-			return
-		}
-		const mostPlaces = 24
-		for _, change := range changes(text, isMarkup, old, *mended) {
-			for at, tried := 0, 0; tried < mostPlaces; at, tried = at+1, tried+1 {
-				found := strings.Index(text[at:], change.from)
-				if found < 0 {
-					break
-				}
-				if at += found; !yield(text[:at] + change.to + text[at+len(change.from):]) {
-					return
-				}
-			}
-		}
-		if taggedLine.MatchString(text) {
-			yield(taggedField(*mended) + text[len(strings.TrimRight(text, "\n")):])
-		}
+func edits(text string, isMarkup bool, old marc.Field, mended *marc.Field) (all []string) {
+	switch {
+	case mended == nil && isMarkup: // there the lines of a field may hold more than the field
+		return nil
+	case mended == nil:
+		return []string{""}
 	}
+	for _, c := range changes(text, isMarkup, old, *mended) {
+		all = append(all, c.atEachPlace(text)...)
+	}
+	if taggedLine.MatchString(text) {
+		lineEnd := text[len(strings.TrimRight(text, "\n")):]
+		all = append(all, taggedField(*mended)+lineEnd)
+	}
+	return all
 }
 
+// A change replaces one piece of text by another.
 type change struct{ from, to string }
+
+// atEachPlace returns a version of text for each place at which the change can be made.
+func (c change) atEachPlace(text string) (versions []string) {
+	const most = 24 // each is read again with the whole editor
+	for at := 0; len(versions) < most; at++ {
+		found := strings.Index(text[at:], c.from)
+		if found < 0 {
+			break
+		}
+		at += found
+		versions = append(versions, text[:at]+c.to+text[at+len(c.from):])
+	}
+	return versions
+}
 
 // changes lists replacements in a field's text, of which one may make the mend. None has an empty from.
 func changes(text string, isMarkup bool, old, mended marc.Field) (all []change) {
@@ -142,16 +151,10 @@ func changes(text string, isMarkup bool, old, mended marc.Field) (all []change) 
 			}
 		}
 	}
-	from, to := []rune(taggedField(old)), []rune(taggedField(mended))
-	for len(from) > 1 && len(to) > 1 && from[0] == to[0] {
-		from, to = from[1:], to[1:]
-	}
-	for len(from) > 1 && len(to) > 0 && from[len(from)-1] == to[len(to)-1] {
-		from, to = from[:len(from)-1], to[:len(to)-1]
-	}
+	from, to := difference(taggedField(old), taggedField(mended))
 	// The reader forgives broken markup, so there only a whole quoted value may change.
 	if isMarkup {
-		quoted := func(value []rune) string { return `"` + strings.ReplaceAll(string(value), "#", " ") + `"` }
+		quoted := func(value string) string { return `"` + strings.ReplaceAll(value, "#", " ") + `"` }
 		return append(all, change{quoted(from), quoted(to)})
 	}
 	// Each layout has its own sign for a blank indicator, and for the start of a subfield.
@@ -162,7 +165,8 @@ func changes(text string, isMarkup bool, old, mended marc.Field) (all []change) 
 	for _, blank := range blanks {
 		for _, delimiter := range []string{"$", "$$", "‡", "ǂ", "|"} {
 			signs := strings.NewReplacer("#", blank, "$", delimiter)
-			if each := (change{signs.Replace(string(from)), signs.Replace(string(to))}); !slices.Contains(all, each) {
+			each := change{signs.Replace(from), signs.Replace(to)}
+			if !slices.Contains(all, each) {
 				all = append(all, each)
 			}
 		}
@@ -170,6 +174,19 @@ func changes(text string, isMarkup bool, old, mended marc.Field) (all []change) 
 	return all
 }
 
+// difference returns two texts without the start and the end that they share. It leaves a character of the first.
+func difference(first, second string) (string, string) {
+	a, b := []rune(first), []rune(second)
+	for len(a) > 1 && len(b) > 1 && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	for len(a) > 1 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	return string(a), string(b)
+}
+
+// taggedField returns a field as one tagged line.
 func taggedField(f marc.Field) string {
 	lines := strings.Split(string(marc.AppendTagged(nil, &marc.Record{Fields: []marc.Field{f}})), "\n")
 	return lines[len(lines)-2] // after any line for a leader

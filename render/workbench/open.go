@@ -21,12 +21,14 @@ type opened struct {
 
 // open reads a file. The parameter "as" is "text", "export", "handout", or empty to decide by the file's size.
 func (r *request) open() (any, error) {
-	name, as := r.query.Get("name"), r.query.Get("as")
+	name := r.query.Get("name")
+	as := r.query.Get("as")
 	if as == "handout" {
 		text, err := render.DecodeText(name, r.body)
 		return opened{Text: text}, err
 	}
-	if as == "export" || as == "" && len(r.body) > mostTypedBytes {
+	decidesBySize := as == ""
+	if as == "export" || decidesBySize && len(r.body) > mostTypedBytes {
 		return r.openExport(name)
 	}
 	dialect, err := authority.ParseDialect(r.query.Get("dialect"))
@@ -36,16 +38,22 @@ func (r *request) open() (any, error) {
 	file, err := r.read(r.body, name, dialect, mostTypedRecords, nil)
 	tooMany := errors.Is(err, errTooMany)
 	switch {
-	case as == "" && (tooMany || file.len() > mostDroppedForEditing):
+	case decidesBySize && (tooMany || file.len() > mostDroppedForEditing):
 		return r.openExport(name)
 	case tooMany:
 		return nil, message.New("workbench.too-many-records", "count", mostTypedRecords)
 	case err != nil:
 		return nil, err
 	}
-	// Saved work comes back as it was typed, half-typed lines too.
+	return r.openForEditing(name, file)
+}
+
+// openForEditing gives the editor a file of tagged lines as it is, half-typed lines too.
+// A file in any other layout or character set is rewritten as tagged lines.
+func (r *request) openForEditing(name string, file *reading) (any, error) {
+	const binarySigns = "\x00\x1d\x1e" // of ISO 2709
 	text, err := render.DecodeText(name, r.body)
-	if err == nil && taggedLine.MatchString(text) && !strings.ContainsAny(text, "\x00\x1d\x1e") {
+	if err == nil && taggedLine.MatchString(text) && !strings.ContainsAny(text, binarySigns) {
 		return opened{Text: text}, nil
 	}
 	if file.len() == 0 {
@@ -54,7 +62,10 @@ func (r *request) open() (any, error) {
 	var findings []finding
 	for _, f := range file.faults {
 		onFile := r.faultFinding(f)
-		onFile.Message, onFile.Line, onFile.Place = r.catalog.Text(f.Error), 0, "" // its line is none of the editor's
+		// The lines of the file are not those of the editor, so the message names the place, and no link leads there.
+		onFile.Message = r.catalog.Text(f.Error)
+		onFile.Line = 0
+		onFile.Place = ""
 		findings = append(findings, onFile)
 	}
 	renderer, err := r.typedRenderer(file)
@@ -65,6 +76,7 @@ func (r *request) open() (any, error) {
 	return opened{Text: strings.TrimSuffix(file.tagged(), "\n"), Findings: html}, err
 }
 
+// whyEmpty is the error for a file without records. It adds the first fault, which may be the cause.
 func (rd *reading) whyEmpty(name string) error {
 	none := message.New("workbench.no-records", "name", name)
 	if len(rd.faults) == 0 {

@@ -7,12 +7,14 @@ import (
 	"kazalka/render/internal/schema"
 )
 
+// A language is one that the page can be used in.
 type language struct {
 	Tag   string            `json:"tag"`
 	Name  string            `json:"name"`
 	Words map[string]string `json:"words"`
 }
 
+// pageData is the data of preview/workbench.html.
 type pageData struct {
 	Languages []language
 	Styles    []string
@@ -33,11 +35,12 @@ func (r *request) page() ([]byte, error) {
 	for _, tag := range renderer.Languages() {
 		l := language{Tag: tag, Name: tag, Words: r.words}
 		if own, err := r.Workbench.wording(tag); err == nil { // a locale's fault shows when it is chosen
-			l.Name, l.Words = own.labels["locale.name"], own.words
+			l.Name = own.labels["locale.name"]
+			l.Words = own.words
 		}
 		languages = append(languages, l)
 	}
-	encoded, err := json.Marshal(languages) // which escapes <
+	encoded, err := json.Marshal(languages) // it escapes <, so no word can end the element
 	if err != nil {
 		return nil, err
 	}

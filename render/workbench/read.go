@@ -23,12 +23,13 @@ type reading struct {
 	faults []fault
 }
 
+// A fault is an error or a warning of the reader.
 type fault struct {
 	severity string
 	*marc.Error
 }
 
-// errTooMany is for the caller of read to word.
+// errTooMany says that a file has more records than were allowed. Each caller of read has its own words for that.
 var errTooMany = errors.New("too many records")
 
 // read reads at most that many records. progress may be nil.
@@ -45,7 +46,8 @@ func (r *request) read(
 		}
 	}
 	src := r.newReader(data, name, progress)
-	src.Warn, src.SkipField = note("warning"), note("error") // a half-typed line must not blank the display
+	src.Warn = note("warning")
+	src.SkipField = note("error") // a half-typed line must not blank the display
 	o := authority.Options{Dialect: dialect, KeepHeadless: true, Fail: note("error"), Warn: note("warning")}
 	file, err := authority.NewFile(atMost(most, authority.Records(src, o)), o)
 	if errors.Is(err, authority.ErrNoRecords) {
@@ -55,16 +57,28 @@ func (r *request) read(
 	slices.SortStableFunc(result.faults, func(a, b fault) int {
 		return cmp.Or(a.Place.Line-b.Place.Line, a.Place.Record-b.Place.Record)
 	})
-	result.file, result.shown = file, file
+	result.file = file
+	result.shown = file
 	err = errors.Join(err, src.Close())
-	if p := r.options.Privacy; err == nil && file != nil && (len(p.Private)+len(p.Public) > 0 || p.HideSuppressed) {
-		ignore := func(*marc.Error) {} // all was said in the first reading
-		src = r.newReader(data, name, nil)
-		src.SkipField, o.Fail, o.Warn, o.Privacy = ignore, ignore, nil, p
-		result.shown, err = authority.Read(src, o)
-		err = errors.Join(err, src.Close())
+	if err == nil && file != nil && hasOwnChoices(r.options.Privacy) {
+		result.shown, err = r.readShown(data, name, dialect)
 	}
 	return result, err
+}
+
+// hasOwnChoices reports whether a library shows anything else than the schema does.
+func hasOwnChoices(p authority.Privacy) bool {
+	return len(p.Private) > 0 || len(p.Public) > 0 || p.HideSuppressed
+}
+
+// readShown reads records again, with the library's privacy. The first reading has reported their faults.
+func (r *request) readShown(data []byte, name string, dialect authority.Dialect) (*authority.File, error) {
+	ignore := func(*marc.Error) {}
+	src := r.newReader(data, name, nil)
+	src.SkipField = ignore
+	o := authority.Options{Dialect: dialect, KeepHeadless: true, Privacy: r.options.Privacy, Fail: ignore}
+	file, err := authority.Read(src, o)
+	return file, errors.Join(err, src.Close())
 }
 
 func (r *request) newReader(data []byte, name string, progress func(float64)) *marc.Reader {
@@ -86,12 +100,15 @@ func (w watchedReader) Read(p []byte) (int, error) {
 	return w.source.Read(p)
 }
 
+// atMost passes records on, and ends with errTooMany if there are more than most.
 func atMost(most int, records iter.Seq2[*authority.Record, error]) iter.Seq2[*authority.Record, error] {
 	return func(yield func(*authority.Record, error) bool) {
 		count := 0
 		for record, err := range records {
-			if count++; count > most {
-				record, err = nil, errTooMany
+			count++
+			if count > most {
+				yield(nil, errTooMany)
+				return
 			}
 			if !yield(record, err) {
 				return
@@ -142,7 +159,8 @@ func (r *request) readTyped(text []byte) (*reading, error) {
 		return nil, message.New("workbench.too-many-records", "count", mostTypedRecords)
 	}
 	// A few typed fields seldom tell COMARC from UNIMARC, but the file that they are to join does.
-	if against := r.against(); err == nil && dialect == "" && against != nil && typed.file != nil {
+	wasDetected := err == nil && dialect == "" && typed.file != nil
+	if against := r.against(); against != nil && wasDetected {
 		own, other := soleDialect(typed.file), soleDialect(against.file)
 		if own != other && isUNIMARCFamily(own) && isUNIMARCFamily(other) {
 			return r.read(text, "", other, mostTypedRecords, nil)

@@ -1,6 +1,6 @@
-// Package workbench answers the page in which a cataloguer sees a record's
-// displays and faults while typing it. It uses no network, files or processes,
-// so it runs behind a web server and as WebAssembly alike.
+// Package workbench answers the page in which a cataloguer sees a record's displays and faults while
+// typing it. A request of that page goes in, as an address and a body, and JSON or a file comes out.
+// The package uses no network, files or processes, so it runs behind a web server and as WebAssembly alike.
 package workbench
 
 import (
@@ -32,9 +32,9 @@ type Workbench struct {
 	loaded  *collection            // of Options.File; may be nil
 	export  atomic.Pointer[export] // the last that was dropped
 
-	renderers cache[[2]string, *render.Renderer] // by language and style
-	chosen    cache[string, string]              // the language that a census chooses
-	wordings  cache[string, *wording]            // by language
+	renderers cache[rendererKey, *render.Renderer]
+	chosen    cache[string, string]   // the language that a census chooses, by that census as text
+	wordings  cache[string, *wording] // by language
 }
 
 // New returns a Workbench. A fault in the Options shows in its answers.
@@ -46,7 +46,7 @@ func New(o Options) *Workbench {
 	return w
 }
 
-// A request is one question of the page.
+// A request is one question of the page, with the wording of the language that it asks in.
 type request struct {
 	*Workbench
 	*wording
@@ -54,7 +54,7 @@ type request struct {
 	body  []byte
 }
 
-// files are the requests that give a file. The others give JSON.
+// files are the requests that give a file.
 var files = map[string]func(*request) ([]byte, error){
 	"workbench":     (*request).page,
 	"workbench.css": joined("entry.css", "site/frame.css", "site/browse.css", "site/site.css", "preview/workbench.css"),
@@ -63,6 +63,7 @@ var files = map[string]func(*request) ([]byte, error){
 	"reload.js": joined("preview/reload.js"),
 }
 
+// questions are the requests that give JSON.
 var questions = map[string]func(*request) (any, error){
 	"display":  (*request).display,
 	"mend":     (*request).mend,
@@ -91,7 +92,8 @@ func (w *Workbench) Answer(address string, body []byte) (answer []byte, err erro
 		return nil, message.New("workbench.unknown-request", "request", address)
 	}
 	r := &request{Workbench: w, query: parsed.Query(), body: body}
-	if r.wording, err = w.wording(r.query.Get("messages")); err != nil {
+	r.wording, err = w.wording(r.query.Get("messages"))
+	if err != nil {
 		return nil, err
 	}
 	catalog = r.catalog
@@ -107,4 +109,9 @@ func (w *Workbench) Answer(address string, body []byte) (answer []byte, err erro
 		return nil, err
 	}
 	return json.Marshal(value)
+}
+
+// unknownRequest is the error for parameters or a body that the workbench's own page never sends.
+func (r *request) unknownRequest() error {
+	return message.New("workbench.unknown-request", "request", r.query.Encode())
 }

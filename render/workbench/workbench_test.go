@@ -17,7 +17,6 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"kazalka/render"
-	"kazalka/render/workbench/internal/carried"
 )
 
 var shared = New(Options{})
@@ -249,7 +248,7 @@ func TestCopyCarriesOnlyWhatDisplaysNeed(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	var s carried.Settings
+	var s carried
 	if err := json.Unmarshal(settingsElement.FindSubmatch(page)[1], &s); err != nil || s.Style != "</script>" {
 		t.Fatal(s, err)
 	}

@@ -1,9 +1,11 @@
-// Package preview serves a site as it is being edited, and a workbench in which
-// a cataloguer sees a record's displays and faults while typing it.
+// Package preview serves a site as it is being edited, and a workbench in which a cataloguer sees
+// a record's displays and faults while typing it. A function that loads records and settings goes in,
+// and pages for a browser on this computer come out.
 package preview
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -40,22 +42,22 @@ type Input struct {
 // WorkbenchPath is where the workbench is served.
 const WorkbenchPath = "/_preview/workbench"
 
-// An export takes longest, and needs seconds.
+// requestTime is the most that a request may take. The longest, which are about an export, need seconds.
 const requestTime = 2 * time.Minute
 
 type server struct {
 	load  func() (Input, error)
-	dir   string
+	dir   string // the temporary folder of the site
 	state atomic.Pointer[state]
 }
 
 // A state is the last good build, and what has been wrong since.
 type state struct {
-	Version int64  `json:"version"`
+	Version int64  `json:"version"` // a page reloads when it changes; 0 before the first build
 	Fault   string `json:"fault"`
 
 	input     Input
-	built     bool
+	built     bool // there is a site or a handout to show
 	workbench *workbench.Workbench
 }
 
@@ -69,13 +71,16 @@ func Serve(ctx context.Context, l net.Listener, load func() (Input, error)) erro
 	s := &server{load: load, dir: dir}
 	s.state.Store(&state{workbench: workbench.New(workbench.Options{})})
 	ctx, stop := context.WithCancel(ctx)
-	web := &http.Server{Handler: s.handler(), ReadTimeout: requestTime, IdleTimeout: time.Minute, MaxHeaderBytes: 64 << 10}
+	web := &http.Server{
+		Handler: s.handler(), ReadTimeout: requestTime, IdleTimeout: time.Minute, MaxHeaderBytes: 64 << 10,
+	}
 	var watching sync.WaitGroup
 	watching.Go(func() {
 		s.watch(ctx)
 		_ = web.Close() // a preview has nothing to finish
 	})
-	if err = web.Serve(l); errors.Is(err, http.ErrServerClosed) {
+	err = web.Serve(l)
+	if errors.Is(err, http.ErrServerClosed) {
 		err = nil
 	}
 	stop()
@@ -96,12 +101,11 @@ func (s *server) handler() http.Handler {
 	mux.HandleFunc("GET /", s.serveSite)
 	mux.HandleFunc("GET "+WorkbenchPath, s.serveWorkbench)
 	mux.HandleFunc("POST /_preview/{question}", s.serveAnswer)
-	mux.HandleFunc("GET /_preview/state", func(w http.ResponseWriter, _ *http.Request) { sendJSON(w, s.state.Load()) })
+	mux.HandleFunc("GET /_preview/state", s.serveState)
 	mux.HandleFunc("GET /_preview/{name}", s.serveAsset)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		catalog := s.state.Load().catalog(r)
-		// Another site's page must not read private records, also not by pointing its own name here.
-		if origin := r.Header.Get("Origin"); !IsLoopback(r.Host) || origin != "" && origin != "http://"+r.Host {
+		if !isFromOwnPage(r) {
 			http.Error(w, catalog.Say("preview.foreign-page"), http.StatusForbidden)
 			return
 		}
@@ -112,50 +116,74 @@ func (s *server) handler() http.Handler {
 	})
 }
 
-func sendJSON(w http.ResponseWriter, value any) {
-	w.Header().Set("Content-Type", "application/json")
-	_ = json.NewEncoder(w).Encode(value) // fails only if the browser has gone
+// isFromOwnPage keeps other sites' pages from reading private records. It looks at the
+// host too, since another site can point its own name at this computer.
+func isFromOwnPage(r *http.Request) bool {
+	origin := r.Header.Get("Origin")
+	return IsLoopback(r.Host) && (origin == "" || origin == "http://"+r.Host)
 }
 
-// send adds the script that reloads to every page.
-func (s *server) send(w http.ResponseWriter, current *state, name string, status int, data []byte) {
-	kind := map[string]string{".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".xml": "application/xml"}[path.Ext(name)]
-	if kind != "" { // Windows's own table of types is often wrong
+// serveState answers the script that reloads pages.
+func (s *server) serveState(w http.ResponseWriter, _ *http.Request) {
+	w.Header().Set("Content-Type", "application/json")
+	_ = json.NewEncoder(w).Encode(s.state.Load()) // fails only if the browser has gone
+}
+
+// contentTypes are by a file's ending. Windows's own table of them is often wrong.
+var contentTypes = map[string]string{
+	".html": "text/html",
+	".css":  "text/css",
+	".js":   "text/javascript",
+	".svg":  "image/svg+xml",
+	".xml":  "application/xml",
+}
+
+// send answers with a file. To a page it adds the script that reloads it after a rebuild.
+func (s *state) send(w http.ResponseWriter, name string, status int, data []byte) {
+	kind := contentTypes[path.Ext(name)]
+	if kind != "" {
 		w.Header().Set("Content-Type", kind+"; charset=utf-8")
 	}
 	if kind == "text/html" {
-		script := fmt.Appendf(nil, `<script src="/_preview/reload.js" data-version="%d" data-workbench="%s"></script></body>`,
-			current.Version, html.EscapeString(current.input.Site.Messages.Say("bench.title")))
-		data = bytes.Replace(data, []byte("</body>"), script, 1)
+		const script = `<script src="/_preview/reload.js" data-version="%d" data-workbench="%s"></script></body>`
+		title := html.EscapeString(s.input.Site.Messages.Say("bench.title"))
+		data = bytes.Replace(data, []byte("</body>"), fmt.Appendf(nil, script, s.Version, title), 1)
 	}
 	w.WriteHeader(status)
-	_, _ = w.Write(data)
+	_, _ = w.Write(data) // fails only if the browser has gone
 }
 
+const homePage = "index.html"
+
+// serveSite answers with a file of the site, or with what stands in for its home page.
 func (s *server) serveSite(w http.ResponseWriter, r *http.Request) {
 	current := s.state.Load()
-	name := strings.TrimPrefix(r.URL.Path, "/")
-	if name == "" {
-		name = "index.html"
+	name := cmp.Or(strings.TrimPrefix(r.URL.Path, "/"), homePage)
+	isFirstBuild := current.Version == 0 && current.Fault == ""
+	switch {
+	case name == homePage && current.input.Handout != nil:
+		current.send(w, name, http.StatusOK, current.input.Handout)
+	case name != homePage || current.built:
+		s.serveFile(w, current, name)
+	case isFirstBuild:
+		text := html.EscapeString(current.catalog(r).Say("preview.building"))
+		page := `<!DOCTYPE html><html><title>Kazalka</title><body><p>` + text + `</p></body>`
+		current.send(w, name, http.StatusOK, []byte(page))
+	default:
+		http.Redirect(w, r, WorkbenchPath, http.StatusFound)
 	}
-	if page := current.input.Handout; page != nil && name == "index.html" {
-		s.send(w, current, name, http.StatusOK, page)
+}
+
+// serveFile answers with a file of the site that is not hidden, or else with the site's page "not found".
+func (s *server) serveFile(w http.ResponseWriter, current *state, name string) {
+	folder := os.DirFS(s.dir)
+	data, err := fs.ReadFile(folder, name)
+	if err == nil && !strings.HasPrefix(name, ".") {
+		current.send(w, name, http.StatusOK, data)
 		return
 	}
-	if !current.built && name == "index.html" {
-		if current.Version > 0 || current.Fault != "" {
-			http.Redirect(w, r, WorkbenchPath, http.StatusFound)
-		} else {
-			text := html.EscapeString(current.catalog(r).Say("preview.building"))
-			s.send(w, current, name, http.StatusOK, []byte(`<!DOCTYPE html><html><title>Kazalka</title><body><p>`+text+`</p></body>`))
-		}
-		return
-	}
-	data, err := fs.ReadFile(os.DirFS(s.dir), name)
-	if err != nil || strings.HasPrefix(name, ".") {
-		data, _ = fs.ReadFile(os.DirFS(s.dir), "404.html")
-		s.send(w, current, "404.html", http.StatusNotFound, bytes.Replace(data, []byte("<head>"), []byte(`<head><base href="/">`), 1))
-		return
-	}
-	s.send(w, current, name, http.StatusOK, data)
+	notFound, _ := fs.ReadFile(folder, "404.html") // with no site, the answer is empty
+	// The page is shown at any depth, and its links are relative.
+	notFound = bytes.Replace(notFound, []byte("<head>"), []byte(`<head><base href="/">`), 1)
+	current.send(w, "404.html", http.StatusNotFound, notFound)
 }

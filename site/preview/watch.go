@@ -29,67 +29,97 @@ func (s *server) watch(ctx context.Context) {
 		input, err := s.load()
 		before, newest := snapshot(input.Watch)
 		s.rebuild(ctx, input, err)
-		// A file saved while it was being read may have been read half.
-		for changed := newest.After(started) && newest.Before(time.Now()); ; {
+		// A file that was saved while it was being read may have been read half.
+		savedMeanwhile := newest.After(started) && newest.Before(time.Now())
+		for {
 			select {
 			case <-ctx.Done():
 				return
 			case <-time.After(watchInterval):
 			}
-			if now, _ := snapshot(input.Watch); changed || !maps.Equal(before, now) {
+			now, _ := snapshot(input.Watch)
+			if savedMeanwhile || !maps.Equal(before, now) {
 				break
 			}
 		}
 	}
 }
 
+// snapshot returns the size and time of each file that the paths name, and the latest of those times.
+// Hidden files below a folder, such as an editor's drafts, are left out.
 func snapshot(paths []string) (files map[string]string, newest time.Time) {
 	files = map[string]string{}
-	for _, pattern := range paths {
-		matches, _ := filepath.Glob(pattern)
-		for _, root := range append(matches, pattern) {
-			root, _ = filepath.EvalSymlinks(root)
-			_ = filepath.WalkDir(root, func(name string, entry fs.DirEntry, _ error) error {
-				hidden := name != root && strings.HasPrefix(filepath.Base(name), ".")
-				if hidden && entry.IsDir() {
-					return fs.SkipDir
-				}
-				if info, err := os.Stat(name); err == nil && !hidden && !info.IsDir() {
-					if files[name] = fmt.Sprint(info.Size(), info.ModTime()); info.ModTime().After(newest) {
-						newest = info.ModTime()
-					}
-				}
-				return nil
-			})
-		}
+	for _, root := range expand(paths) {
+		_ = filepath.WalkDir(root, func(name string, entry fs.DirEntry, _ error) error {
+			isHidden := name != root && strings.HasPrefix(filepath.Base(name), ".")
+			if isHidden && entry.IsDir() {
+				return fs.SkipDir
+			}
+			info, err := os.Stat(name)
+			if err != nil || isHidden || info.IsDir() {
+				return nil // a file that is missing now shows as a change when it comes
+			}
+			files[name] = fmt.Sprint(info.Size(), info.ModTime())
+			if info.ModTime().After(newest) {
+				newest = info.ModTime()
+			}
+			return nil
+		})
 	}
 	return files, newest
 }
 
-// rebuild keeps the last good site after a fault. If there is none yet, it
-// shows the records that could be read.
-func (s *server) rebuild(ctx context.Context, input Input, fault error) {
-	next := *s.state.Load()
-	if fault == nil || !next.built && input.File != nil && next.Version == 0 {
-		r, err := render.New(input.Render)
-		if err == nil && input.File != nil && input.Handout == nil {
-			input.Site.BaseURL = "" // no link of a preview leads to the published site
-			if input.Site.Layout == "" && input.File.Len() > mostInPages {
-				input.Site.Layout = "packed"
+// expand returns the files and folders that exist, with wildcards and symbolic links resolved.
+func expand(paths []string) (roots []string) {
+	for _, pattern := range paths {
+		matches, _ := filepath.Glob(pattern) // a malformed pattern may still be a file's name
+		for _, name := range append(matches, pattern) {
+			if root, err := filepath.EvalSymlinks(name); err == nil {
+				roots = append(roots, root)
 			}
-			_, err = site.Build(ctx, s.dir, input.File, r, input.Site)
-		}
-		if err != nil {
-			fault = err
-		} else {
-			next = state{Version: time.Now().UnixMilli(), input: input, built: input.File != nil || input.Handout != nil}
-			next.workbench = workbench.New(workbench.Options{
-				Render: input.Render, File: input.File, RulesOff: input.RulesOff, Privacy: input.Privacy, HasSite: next.built,
-			})
 		}
 	}
-	if next.Fault = ""; fault != nil {
+	return roots
+}
+
+// rebuild builds the site from an input, whose loading ended with fault. After a fault the last good
+// site stays. If there is none yet, the records that could be read are shown.
+func (s *server) rebuild(ctx context.Context, input Input, fault error) {
+	next := *s.state.Load()
+	hasFirstRecords := next.Version == 0 && input.File != nil
+	if fault == nil || hasFirstRecords {
+		if err := s.build(ctx, input); err != nil {
+			fault = err
+		} else {
+			next = newState(input)
+		}
+	}
+	next.Fault = ""
+	if fault != nil {
 		next.Fault = input.Site.Messages.Text(fault)
 	}
 	s.state.Store(&next)
+}
+
+// build writes the site. For a handout, or without records, it only tries the templates.
+func (s *server) build(ctx context.Context, input Input) error {
+	r, err := render.New(input.Render)
+	if err != nil || input.File == nil || input.Handout != nil {
+		return err
+	}
+	o := input.Site
+	o.BaseURL = "" // no link of a preview leads to the published site
+	if o.Layout == "" && input.File.Len() > mostInPages {
+		o.Layout = "packed"
+	}
+	_, err = site.Build(ctx, s.dir, input.File, r, o)
+	return err
+}
+
+func newState(input Input) state {
+	built := input.File != nil || input.Handout != nil
+	bench := workbench.New(workbench.Options{
+		Render: input.Render, File: input.File, RulesOff: input.RulesOff, Privacy: input.Privacy, HasSite: built,
+	})
+	return state{Version: time.Now().UnixMilli(), input: input, built: built, workbench: bench}
 }

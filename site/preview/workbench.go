@@ -10,12 +10,13 @@ import (
 	"kazalka/render/message"
 )
 
-// The most that a request may hold: typed text, or else what mostBytes gives for its question.
+// mostTypedBytes is the most that a request may hold, unless mostBytes names its question.
 const mostTypedBytes = 1 << 20
 
+// mostBytes has the limits of the questions that carry files.
 var mostBytes = map[string]int64{"open": 400e6, "handout": 100e6}
 
-// catalog returns the language that the workbench asks in, or else the command's. It reads its texts only if it must.
+// catalog returns the messages of the language that a request of the workbench names, or else the command's.
 func (s *state) catalog(r *http.Request) *message.Catalog {
 	if tag := r.URL.Query().Get("messages"); tag != "" {
 		if catalog, err := message.Load(tag, nil); err == nil {
@@ -32,14 +33,16 @@ func (s *server) serveWorkbench(w http.ResponseWriter, _ *http.Request) {
 		http.Error(w, err.Error(), http.StatusInternalServerError)
 		return
 	}
-	s.send(w, current, "workbench.html", http.StatusOK, page)
+	current.send(w, "workbench.html", http.StatusOK, page)
 }
 
+// serveAsset answers with a style sheet or script of the workbench.
 func (s *server) serveAsset(w http.ResponseWriter, r *http.Request) {
-	name, current := r.PathValue("name"), s.state.Load()
+	name := r.PathValue("name")
+	current := s.state.Load()
 	if slices.Contains([]string{".css", ".js"}, path.Ext(name)) {
 		if data, err := current.workbench.Answer(name, nil); err == nil {
-			s.send(w, current, name, http.StatusOK, data)
+			current.send(w, name, http.StatusOK, data)
 			return
 		}
 	}
@@ -48,7 +51,8 @@ func (s *server) serveAsset(w http.ResponseWriter, r *http.Request) {
 
 // serveAnswer passes a question of the workbench's page on to its core.
 func (s *server) serveAnswer(w http.ResponseWriter, r *http.Request) {
-	question, current := r.PathValue("question"), s.state.Load()
+	question := r.PathValue("question")
+	current := s.state.Load()
 	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, cmp.Or(mostBytes[question], mostTypedBytes)))
 	if err != nil {
 		key := "workbench.too-long"

@@ -1,10 +1,24 @@
 // An editor is a plain textarea, so that typing, undo, input methods and screen readers work as they do anywhere.
 // Its own letters are clear. A layer beneath it holds the same text, with colours, line numbers and findings.
 
+/**
+ * Counts the items that two texts, or two lists of lines, share at their start, and then at their end.
+ * @param {string | string[]} first
+ * @param {string | string[]} second
+ */
+function sharedEnds(first, second) {
+  const shorter = Math.min(first.length, second.length);
+  let atStart = 0;
+  while (atStart < shorter && first[atStart] === second[atStart]) atStart++;
+  let atEnd = 0;
+  while (atStart + atEnd < shorter && first.at(-1 - atEnd) === second.at(-1 - atEnd)) atEnd++;
+  return {atStart, atEnd};
+}
+
 class BenchEditor {
-  /** @type {string[]} */
+  /** @type {string[]} the text as it was last painted */
   lines = [];
-  /** @type {Set<HTMLElement>} */
+  /** @type {Set<HTMLElement>} the rows of the layer that show a finding */
   marked = new Set();
 
   /** @param {string} id of the textarea @param {(line: string) => BenchPiece[]} colour */
@@ -21,7 +35,7 @@ class BenchEditor {
     this.paint();
     this.area.addEventListener('input', event => {
       this.paint();
-      if (event instanceof InputEvent && event.data?.length === 1) this.spareLine();
+      if (event instanceof InputEvent && event.data?.length === 1) this.delayMark();
       bench.tell('');
       bench.store(id, this.text);
     });
@@ -34,30 +48,40 @@ class BenchEditor {
 
   /** Paints the lines that have changed. */
   paint() {
-    const old = this.lines, lines = this.lines = this.text.split('\n'), shorter = Math.min(old.length, lines.length);
-    let same = 0, sameAtEnd = 0;
-    while (same < shorter && old[same] === lines[same]) same++;
-    while (same + sameAtEnd < shorter && old.at(-1 - sameAtEnd) === lines.at(-1 - sameAtEnd)) sameAtEnd++;
-    const rows = [...this.layer.children], changed = rows.slice(same, old.length - sameAtEnd);
-    const added = document.createDocumentFragment();
-    for (const text of lines.slice(same, lines.length - sameAtEnd)) {
-      const row = changed.shift() ?? document.createElement('div'); // a row keeps its mark while it is typed in
-      row.replaceChildren();
-      let at = 0;
-      for (const {kind, start, end} of this.colour(text)) {
-        row.append(text.slice(at, start), bench.element('span', kind, text.slice(start, end)));
-        at = end;
-      }
-      row.append(text.slice(at));
-      added.append(row);
+    const old = this.lines;
+    this.lines = this.text.split('\n');
+    const {atStart, atEnd} = sharedEnds(old, this.lines);
+    const rows = [...this.layer.children];
+    const outdated = rows.slice(atStart, old.length - atEnd);
+    const painted = document.createDocumentFragment();
+    for (const text of this.lines.slice(atStart, this.lines.length - atEnd)) {
+      const row = outdated.shift() ?? document.createElement('div'); // a row keeps its mark while it is typed in
+      this.paintRow(row, text);
+      painted.append(row);
     }
-    for (const row of changed) row.remove();
-    this.layer.insertBefore(added, rows[old.length - sameAtEnd] ?? null);
+    for (const row of outdated) row.remove();
+    this.layer.insertBefore(painted, rows[old.length - atEnd] ?? null);
   }
 
-  /** A line is mostly wrong until it is finished, so its mark waits for a pause in typing. */
-  spareLine() {
-    const row = /** @type {HTMLElement} */ (this.layer.children[this.cursor().line - 1]);
+  /** @param {Element} row @param {string} text */
+  paintRow(row, text) {
+    row.replaceChildren();
+    let at = 0;
+    for (const {kind, start, end} of this.colour(text)) {
+      row.append(text.slice(at, start), bench.element('span', kind, text.slice(start, end)));
+      at = end;
+    }
+    row.append(text.slice(at));
+  }
+
+  /** Returns the row of the layer in which the cursor is. */
+  cursorRow() {
+    return /** @type {HTMLElement} */ (this.layer.children[this.cursor().line - 1]);
+  }
+
+  /** Hides the mark of the cursor's line until a pause in typing, since an unfinished line is mostly wrong. */
+  delayMark() {
+    const row = this.cursorRow();
     clearTimeout(Number(row.dataset.typing));
     row.dataset.typing = String(setTimeout(() => delete row.dataset.typing, 1500));
   }
@@ -72,7 +96,9 @@ class BenchEditor {
     const rows = /** @type {HTMLElement[]} */ ([...this.layer.children]);
     for (const {line, severity, message} of marks) {
       const row = rows[line - 1];
-      if (!row || this.marked.has(row) && (severity !== 'error' || row.className === 'error')) continue;
+      if (!row) continue;
+      const isGraver = severity === 'error' && row.className !== 'error';
+      if (this.marked.has(row) && !isGraver) continue;
       row.className = severity;
       row.dataset.finding = message;
       this.marked.add(row);
@@ -81,20 +107,25 @@ class BenchEditor {
 
   /** Returns the cursor's line, counted from 1, the line's text, and the cursor's place in that. */
   cursor() {
-    const before = this.text.slice(0, this.area.selectionEnd).split('\n'), line = before.length;
+    const before = this.text.slice(0, this.area.selectionEnd).split('\n');
+    const line = before.length;
     return {line, text: this.lines[line - 1] ?? '', column: before[line - 1].length};
   }
 
   /** Returns where the cursor is on the screen. */
   cursorBox() {
-    const {line, column} = this.cursor(), row = this.layer.children[line - 1];
+    const row = this.cursorRow();
     const texts = document.createTreeWalker(row, NodeFilter.SHOW_TEXT);
-    for (let node, left = column; left > 0 && (node = texts.nextNode()); left -= node.nodeValue?.length ?? 0) {
-      if (left > (node.nodeValue?.length ?? 0)) continue;
-      const range = new Range();
-      range.setStart(node, left - 1);
-      range.setEnd(node, left);
-      return range.getBoundingClientRect();
+    let toGo = this.cursor().column;
+    while (toGo > 0 && texts.nextNode()) {
+      const node = /** @type {Text} */ (texts.currentNode);
+      if (toGo <= node.length) {
+        const letterBefore = new Range();
+        letterBefore.setStart(node, toGo - 1);
+        letterBefore.setEnd(node, toGo);
+        return letterBefore.getBoundingClientRect();
+      }
+      toGo -= node.length;
     }
     return row.getBoundingClientRect();
   }
@@ -103,23 +134,27 @@ class BenchEditor {
   moveTo(offset) {
     this.area.focus({preventScroll: true});
     this.area.setSelectionRange(offset, offset);
-    this.layer.children[this.cursor().line - 1].scrollIntoView({block: 'nearest'});
+    this.cursorRow().scrollIntoView({block: 'nearest'});
   }
 
   /** @param {number} line from 1 */
   goToLine(line) { this.moveTo(this.lines.slice(0, line).join('\n').length); }
 
-  /** Replaces a part of the text, as a step that Ctrl+Z takes back. @param {number} start @param {number} end @param {string} text */
+  /**
+   * Replaces a part of the text, as a step that Ctrl+Z takes back.
+   * @param {number} start @param {number} end @param {string} text
+   */
   insert(start, end, text) {
     const wanted = this.text.slice(0, start) + text + this.text.slice(end);
     if (wanted === this.text) return;
     this.area.focus({preventScroll: true});
     this.area.setSelectionRange(start, end);
     // Only execCommand adds to the browser's own history. Chromium's insertText lays the text out anew for each line.
-    const asHTML = text.split('\n').length > 50 &&
-      document.execCommand('insertHTML', false, text.replace(/[&<]/g, sign => sign === '&' ? '&amp;' : '&lt;'));
-    if (!asHTML) document.execCommand(text ? 'insertText' : 'delete', false, text);
-    if (this.text !== wanted) {
+    const hasManyLines = text.split('\n').length > 50;
+    const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+    const isInserted = hasManyLines && document.execCommand('insertHTML', false, escaped);
+    if (!isInserted) document.execCommand(text ? 'insertText' : 'delete', false, text);
+    if (this.text !== wanted) { // the browser has refused, as it does for an editor that is hidden
       this.area.value = wanted;
       this.area.dispatchEvent(new Event('input'));
     }
@@ -134,14 +169,14 @@ class BenchEditor {
 
   /** Touches only what differs, so that the cursor ends at the change. @param {string} text */
   change(text) {
-    const old = this.text, shorter = Math.min(old.length, text.length);
-    let same = 0, sameAtEnd = 0;
-    while (same < shorter && old[same] === text[same]) same++;
-    if (/[\ud800-\udbff]/.test(old[same - 1] ?? '')) same--; // half a character
-    while (same + sameAtEnd < shorter && old.at(-1 - sameAtEnd) === text.at(-1 - sameAtEnd)) sameAtEnd++;
-    if (sameAtEnd > 0 && /[\udc00-\udfff]/.test(old.at(-sameAtEnd) ?? '')) sameAtEnd--;
-    this.insert(same, old.length - sameAtEnd, text.slice(same, text.length - sameAtEnd));
-    const isLong = text.slice(same, text.length - sameAtEnd).split('\n').length > 10;
-    this.moveTo(isLong ? same : text.length - sameAtEnd);
+    const old = this.text;
+    let {atStart, atEnd} = sharedEnds(old, text);
+    // A character that takes two code units must not be cut in half.
+    if (/[\ud800-\udbff]/.test(old[atStart - 1] ?? '')) atStart--;
+    if (atEnd > 0 && /[\udc00-\udfff]/.test(old.at(-atEnd) ?? '')) atEnd--;
+    const added = text.slice(atStart, text.length - atEnd);
+    this.insert(atStart, old.length - atEnd, added);
+    const isLong = added.split('\n').length > 10;
+    this.moveTo(isLong ? atStart : atStart + added.length);
   }
 }

@@ -38,8 +38,9 @@ const benchExamples = {
 `,
 };
 
-/** @type {Record<string, Record<string, string>>} */
+/** @type {Record<string, Record<string, string>>} by dialect, and then by kind */
 const benchSkeletons = (() => {
+  /** @type {Record<string, string>} */
   const unimarc = {
     'bench.kind-person': '200 #1 $a$b$f\n400 #1 $a$b',
     'bench.kind-family': '220 ## $a$c$f\n420 ## $a',
@@ -53,8 +54,20 @@ const benchSkeletons = (() => {
     'bench.kind-reference': '250 ## $a\n310 1# $a$b',
   };
   // COMARC's 001 has the record's status, its type, and the kind of its heading.
-  const coded = ['$bx$ca', '$bx$ce', '$bx$cb', '$bx$cb', '$bx$cc', '$bx$cf', '$bx$ch', '$bx$cj', '$bx$cl', '$by$cj'];
-  const comarc = Object.fromEntries(Object.entries(unimarc).map(([key, text], i) => [key, `001 ## $an${coded[i]}\n${text}`]));
+  const coded = {
+    'bench.kind-person': '$bx$ca',
+    'bench.kind-family': '$bx$ce',
+    'bench.kind-body': '$bx$cb',
+    'bench.kind-meeting': '$bx$cb',
+    'bench.kind-place': '$bx$cc',
+    'bench.kind-title': '$bx$cf',
+    'bench.kind-name-title': '$bx$ch',
+    'bench.kind-topic': '$bx$cj',
+    'bench.kind-genre': '$bx$cl',
+    'bench.kind-reference': '$by$cj',
+  };
+  const comarc = Object.fromEntries(Object.entries(coded).map(([kind, codes]) =>
+    [kind, `001 ## $an${codes}\n${unimarc[kind]}`]));
   const marc21 = {
     'bench.kind-person': '100 1# $a$d\n400 1# $a',
     'bench.kind-family': '100 3# $a\n400 3# $a',
@@ -70,6 +83,7 @@ const benchSkeletons = (() => {
   return {comarc, unimarc, marc21};
 })();
 
+/** Returns a short handout in the workbench's language. */
 function benchLesson() {
   const fence = '```';
   return `---

@@ -4,14 +4,18 @@
   const banner = document.createElement('pre');
   banner.id = 'preview-fault';
   banner.setAttribute('role', 'alert');
-  banner.style.cssText = 'position:sticky;top:0;z-index:9;flex:none;max-height:40vh;overflow:auto;margin:0;padding:.8rem;background:#a4231a;color:#fff;white-space:pre-wrap';
+  banner.style.cssText = 'position:sticky;top:0;z-index:9;flex:none;max-height:40vh;overflow:auto;' +
+    'margin:0;padding:.8rem;background:#a4231a;color:#fff;white-space:pre-wrap';
   banner.hidden = true;
   document.body.prepend(banner);
-  document.querySelector('header nav')?.append(Object.assign(document.createElement('a'), {href: '/_preview/workbench', textContent: workbench}));
+  const link = Object.assign(document.createElement('a'), {href: '/_preview/workbench', textContent: workbench});
+  document.querySelector('header nav')?.append(link);
 
   async function poll() {
     try {
-      const state = /** @type {{version: number, fault: string}} */ (await (await fetch('/_preview/state')).json());
+      const response = await fetch('/_preview/state');
+      /** @type {{version: number, fault: string}} */
+      const state = await response.json();
       if (state.version !== Number(version)) return location.reload();
       if (banner.textContent !== state.fault) banner.textContent = state.fault;
       banner.hidden = !state.fault;

@@ -21,7 +21,11 @@ import (
 
 const program = "./cmd/render"
 
-var platforms = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64", "windows/arm64"}
+var platforms = []string{
+	"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64", "windows/arm64",
+}
+
+var versionTag = regexp.MustCompile(`^v\d+\.\d+\.\d+(-[\w.]+)?$`)
 
 func main() {
 	dir := flag.String("o", "dist", "folder for the archives")
@@ -40,8 +44,9 @@ func main() {
 	}
 }
 
+// release writes the workbench, an archive for each platform or for only one, and SHA256SUMS.
 func release(dir, only string, args []string) error {
-	if len(args) != 1 || !regexp.MustCompile(`^v\d+\.\d+\.\d+(-[\w.]+)?$`).MatchString(args[0]) {
+	if len(args) != 1 || !versionTag.MatchString(args[0]) {
 		return errors.New("give any flags, then the version, as in v1.0.0")
 	}
 	if only != "" && !slices.Contains(platforms, only) {
@@ -86,16 +91,18 @@ func writeWorkbench(dir string) ([]byte, error) {
 	return page, os.WriteFile(filepath.Join(dir, workbenchFile), page, 0o666)
 }
 
-func readManual() (files []member, err error) {
+// readManual returns the README and the files below docs.
+func readManual() ([]member, error) {
+	var files []member
 	add := func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
-			var data []byte
-			data, err = os.ReadFile(name)
-			files = append(files, member{filepath.ToSlash(name), data, 0o644})
+		if err != nil || entry.IsDir() {
+			return err
 		}
+		data, err := os.ReadFile(name)
+		files = append(files, member{filepath.ToSlash(name), data, 0o644})
 		return err
 	}
-	err = errors.Join(filepath.WalkDir("README.md", add), filepath.WalkDir("docs", add))
+	err := errors.Join(filepath.WalkDir("README.md", add), filepath.WalkDir("docs", add))
 	return files, err
 }
 
@@ -103,54 +110,42 @@ func readManual() (files []member, err error) {
 func goFor(platform string, args ...string) ([]byte, error) {
 	system, processor, _ := strings.Cut(platform, "/")
 	c := exec.Command("go", args...)
-	c.Env, c.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor), os.Stderr
+	c.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor)
+	c.Stderr = os.Stderr
 	return c.Output()
 }
 
-func pack(platform, version string, included []member) (name string, archive []byte, err error) {
+// compile returns the program of a package, built for a platform. linkerFlags follow those that strip it.
+func compile(platform, pkg, linkerFlags string) (_ []byte, err error) {
 	work, err := os.MkdirTemp("", "kazalka-release-")
+	if err != nil {
+		return nil, err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(work)) }()
+	name := filepath.Join(work, "program")
+	if _, err := goFor(platform, "build", "-trimpath", "-ldflags=-s -w "+linkerFlags, "-o", name, pkg); err != nil {
+		return nil, err
+	}
+	return os.ReadFile(name)
+}
+
+// pack returns the archive for a platform: the program, the licences that go with it, and the included files.
+func pack(platform, version string, included []member) (name string, archive []byte, err error) {
+	built, err := compile(platform, program, "-X main.version="+version)
 	if err != nil {
 		return "", nil, err
 	}
-	defer func() { err = errors.Join(err, os.RemoveAll(work)) }()
-	binary, ending, write := "render", ".tar.gz", tarred
-	if strings.HasPrefix(platform, "windows") {
-		binary, ending, write = "render.exe", ".zip", zipped
-	}
-	if _, err := goFor(platform, "build", "-trimpath", "-ldflags=-s -w -X main.version="+version, "-o", filepath.Join(work, binary), program); err != nil {
+	notices, err := licences(platform, program)
+	if err != nil {
 		return "", nil, err
 	}
-	built, err1 := os.ReadFile(filepath.Join(work, binary))
-	notices, err2 := licences(platform, program)
-	if err := errors.Join(err1, err2); err != nil {
-		return "", nil, err
-	}
+	members := append([]member{{"render", built, 0o755}, {"THIRD-PARTY.txt", notices, 0o644}}, included...)
 	folder := "kazalka-" + version + "-" + strings.NewReplacer("darwin", "macos", "/", "-").Replace(platform)
-	archive, err = write(folder, append([]member{{binary, built, 0o755}, {"THIRD-PARTY.txt", notices, 0o644}}, included...))
-	return folder + ending, archive, err
-}
-
-// licences gathers the notices of Go and of the modules in a program, which must go with every copy.
-func licences(platform, program string) (text []byte, err error) {
-	root, err1 := goFor(platform, "env", "GOROOT")
-	modules, err2 := goFor(platform, "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", program)
-	if err := errors.Join(err1, err2); err != nil {
-		return nil, err
+	if strings.HasPrefix(platform, "windows") {
+		members[0].name += ".exe"
+		archive, err = zipped(folder, members)
+		return folder + ".zip", archive, err
 	}
-	for _, line := range slices.Compact(slices.Sorted(strings.Lines("Go " + string(root) + string(modules)))) {
-		module, dir, _ := strings.Cut(strings.TrimSpace(line), " ")
-		entries, err := os.ReadDir(dir)
-		before := len(text)
-		for _, e := range entries {
-			if name := strings.ToUpper(e.Name()); err == nil && (strings.HasPrefix(name, "LICEN") || strings.HasPrefix(name, "NOTICE")) {
-				var notice []byte
-				notice, err = os.ReadFile(filepath.Join(dir, e.Name()))
-				text = fmt.Appendf(text, "===== %s: %s\n\n%s\n", module, e.Name(), notice)
-			}
-		}
-		if err != nil || len(text) == before {
-			return nil, errors.Join(fmt.Errorf("the licence of %s is not found in %s", module, dir), err)
-		}
-	}
-	return text, nil
+	archive, err = tarred(folder, members)
+	return folder + ".tar.gz", archive, err
 }

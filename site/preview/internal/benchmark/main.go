@@ -51,8 +51,21 @@ const watch = `
 		});
 	}, true);`
 
+// What is measured.
+const (
+	readyToType = iota
+	firstDisplay
+	keystroke
+	exportChecked
+	keystrokeWithExport
+)
+
 var figures = []string{
-	"Ready to type", "First display", "From a keystroke to its display", "Export read, checked and filed", "Keystroke, with the export",
+	readyToType:         "Ready to type",
+	firstDisplay:        "First display",
+	keystroke:           "From a keystroke to its display",
+	exportChecked:       "Export read, checked and filed",
+	keystrokeWithExport: "Keystroke, with the export",
 }
 
 func main() {
@@ -80,12 +93,20 @@ func benchmark(file string, records, rounds int) (err error) {
 		}
 		file = strings.TrimSpace(string(name))
 	}
+	file, err = filepath.Abs(file)
+	if err != nil {
+		return err
+	}
+	info, err := os.Stat(file)
+	if err != nil {
+		return err
+	}
 	var data bytes.Buffer
+	if err := (synthetic.File{Records: records, Seed: 1}).WriteISO2709(&data); err != nil {
+		return err
+	}
 	export := filepath.Join(dir, "export.mrc")
-	file, err1 := filepath.Abs(file)
-	info, err2 := os.Stat(file)
-	err3 := synthetic.File{Records: records, Seed: 1}.WriteISO2709(&data)
-	if err := errors.Join(err1, err2, err3, os.WriteFile(export, data.Bytes(), 0o666)); err != nil {
+	if err := os.WriteFile(export, data.Bytes(), 0o666); err != nil {
 		return err
 	}
 	times := make([][]float64, len(figures))
@@ -94,10 +115,12 @@ func benchmark(file string, records, rounds int) (err error) {
 			return err
 		}
 	}
-	fmt.Printf("Size of the file: %.2f MB\nExport: %d records, %.1f MB\n", float64(info.Size())/1e6, records, float64(data.Len())/1e6)
+	fmt.Printf("Size of the file: %.2f MB\n", float64(info.Size())/1e6)
+	fmt.Printf("Export: %d records, %.1f MB\n", records, float64(data.Len())/1e6)
 	for i, name := range figures {
 		slices.Sort(times[i])
-		fmt.Printf("%s: median %.0f ms, slowest %.0f ms, of %d\n", name, times[i][len(times[i])/2], slices.Max(times[i]), len(times[i]))
+		median := times[i][len(times[i])/2]
+		fmt.Printf("%s: median %.0f ms, slowest %.0f ms, of %d\n", name, median, slices.Max(times[i]), len(times[i]))
 	}
 	return nil
 }
@@ -126,19 +149,21 @@ func measure(file, export string, times [][]float64) error {
 		}
 	}
 	script := page.AddScriptToEvaluateOnNewDocumentParams{Source: fmt.Sprintf(watch, record)}
-	if _, err = chromedp.Call(tab, page.AddScriptToEvaluateOnNewDocument, script); err == nil {
+	_, err = chromedp.Call(tab, page.AddScriptToEvaluateOnNewDocument, script)
+	if err == nil {
 		err = chromedp.Do(tab, chromedp.Navigate("file://"+filepath.ToSlash(file)))
 	}
-	await(0, "canType")
-	await(1, "isDisplayed")
-	typeWords(2)
+	await(readyToType, "canType")
+	await(firstDisplay, "isDisplayed")
+	typeWords(keystroke)
 	data := &input.DragData{Items: []*input.DragDataItem{}, Files: []string{export}, DragOperationsMask: 1}
 	for _, step := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
 		if err == nil {
-			_, err = chromedp.Call(tab, input.DispatchDragEvent, input.DispatchDragEventParams{Type: step, X: 300, Y: 300, Data: data})
+			event := input.DispatchDragEventParams{Type: step, X: 300, Y: 300, Data: data}
+			_, err = chromedp.Call(tab, input.DispatchDragEvent, event)
 		}
 	}
-	await(3, "exportChecked")
-	typeWords(4)
+	await(exportChecked, "exportChecked")
+	typeWords(keystrokeWithExport)
 	return err
 }
