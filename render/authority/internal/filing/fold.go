@@ -9,11 +9,13 @@ import (
 )
 
 // plainLetters spells the letters that Unicode does not take apart. Cyrillic
-// follows the Serbian Latin alphabet, less its diacritics.
+// follows the Serbian Latin alphabet, less its diacritics. Arabic and Persian keyboards give
+// different code points for kaf and yeh, and the stroke that only stretches a word is left out.
 var plainLetters = func() map[rune]string {
 	const table = "đ=d ð=d ł=l ø=o ß=ss æ=ae œ=oe þ=th ı=i ħ=h ŧ=t ŋ=n ə=e ς=σ " +
 		"а=a б=b в=v г=g ґ=g д=d ђ=d е=e є=je ж=z з=z ѕ=dz и=i і=i й=j ј=j к=k л=l љ=lj м=m н=n њ=nj " +
-		"о=o п=p р=r с=s т=t ћ=c у=u ф=f х=h ц=c ч=c џ=dz ш=s щ=sc ъ=a ы=y ь= э=e ю=ju я=ja"
+		"о=o п=p р=r с=s т=t ћ=c у=u ф=f х=h ц=c ч=c џ=dz ш=s щ=sc ъ=a ы=y ь= э=e ю=ju я=ja " +
+		"\u06a9=\u0643 \u06cc=\u064a \u0649=\u064a \u0640="
 	letters := map[rune]string{}
 	for _, pair := range strings.Fields(table) {
 		letter, plain, _ := strings.Cut(pair, "=")
