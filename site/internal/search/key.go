@@ -6,7 +6,8 @@ import (
 	"unicode/utf8"
 )
 
-// A key holds as many whole characters as fit, in numbers that sort as the text does.
+// A key is the text by which a row is sorted: as many whole characters as fit in keyBytes.
+// It is kept as numbers that sort as the text does, since a large index sorts millions of keys.
 type key [keyBytes / 8]uint64
 
 const keyBytes = 24
@@ -24,6 +25,7 @@ func newKey(text []byte) (k key) {
 	return k
 }
 
+// bytes returns the key's text, filled up with zero bytes.
 func (k key) bytes() (text [keyBytes]byte) {
 	for i, eight := range k {
 		binary.BigEndian.PutUint64(text[i*8:], eight)
@@ -43,11 +45,12 @@ func (k key) firstWord() key {
 	return newKey(word)
 }
 
-// sharedWords counts the whole words with which two keys both start.
+// sharedWords counts the whole words with which two keys both start. A word that reaches
+// the end of its key may have been cut, and is not counted.
 func sharedWords(a, b key) (count int) {
 	x, y := a.bytes(), b.bytes()
 	for i := range x {
-		if x[i] <= ' ' && y[i] <= ' ' {
+		if endsWord(x[i]) && endsWord(y[i]) {
 			count++
 		}
 		if x[i] != y[i] || x[i] == 0 {
@@ -57,6 +60,9 @@ func sharedWords(a, b key) (count int) {
 	return count
 }
 
+func endsWord(c byte) bool { return c == ' ' || c == 0 }
+
+// hash decides where files end. Another hash would rewrite every file of a site's index.
 func (k key) hash() uint32 {
 	h := uint64(0)
 	for _, eight := range k {
@@ -65,12 +71,12 @@ func (k key) hash() uint32 {
 	return uint32(h >> 32)
 }
 
-// shortestAfter returns as much of a key as tells it from the one before.
-func shortestAfter(before, key string) string {
-	for i, r := range key {
-		if end := i + utf8.RuneLen(r); end <= len(key) && key[:end] > before {
-			return key[:end]
+// shortestAfter returns the shortest start of text that sorts after the text before it.
+func shortestAfter(before, text string) string {
+	for end := range text {
+		if text[:end] > before {
+			return text[:end]
 		}
 	}
-	return key
+	return text
 }
