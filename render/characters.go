@@ -66,11 +66,14 @@ func substring(start, end int, text string) string {
 // abbreviate shortens a text to width characters, dots included. The character at offset is among them.
 func abbreviate(offset, width int, text string) string {
 	const dots = "..."
-	all, room := characters(text), width-len(dots)
-	if room < 1 || offset > 0 && room <= len(dots) || len(all) <= width {
+	all := characters(text)
+	room := width - len(dots)
+	isTooNarrow := room < 1 || offset > 0 && room <= len(dots)
+	if isTooNarrow || len(all) <= width {
 		return text
 	}
-	if offset = min(offset, len(all)-room); offset <= len(dots)+1 {
+	offset = min(offset, len(all)-room)
+	if offset <= len(dots)+1 { // dots at the start would save nothing
 		return strings.Join(all[:room], "") + dots
 	}
 	return dots + abbreviate(0, room, strings.Join(all[offset:], ""))
@@ -86,32 +89,39 @@ func initials(text string) string {
 }
 
 // wrap puts the mark in place of a space, so that no line has more than width characters.
+// A longer word stays whole, unless breakWords is set.
 func wrap(width int, mark string, breakWords bool, text string) string {
 	if mark == "" {
 		mark = "\n"
 	}
+	width = max(width, 1)
 	var out strings.Builder
 	rest := characters(text)
-	for width = max(width, 1); len(rest) > width; {
+	for len(rest) > width {
 		if rest[0] == " " {
 			rest = rest[1:]
 			continue
 		}
-		end := width
-		for end >= 0 && rest[end] != " " {
-			end--
-		}
-		next := end + 1
-		if end < 0 && breakWords {
-			end, next = width, width
-		} else if end < 0 {
-			if end = slices.Index(rest, " "); end < 0 {
-				break
-			}
-			next = end + 1
+		end, next := lineEnd(rest, width, breakWords)
+		if end < 0 {
+			break
 		}
 		out.WriteString(strings.Join(rest[:end], "") + mark)
 		rest = rest[next:]
 	}
 	return out.String() + strings.Join(rest, "")
+}
+
+// lineEnd returns where the first line of a text ends and the second starts. end is -1 if it cannot be broken.
+func lineEnd(text []string, width int, breakWords bool) (end, next int) {
+	for space := width; space >= 0; space-- {
+		if text[space] == " " {
+			return space, space + 1
+		}
+	}
+	if breakWords {
+		return width, width
+	}
+	space := slices.Index(text, " ")
+	return space, space + 1
 }

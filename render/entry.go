@@ -6,42 +6,34 @@ import (
 	"kazalka/render/authority"
 )
 
-// A Form is a heading as it is shown.
-type Form struct {
-	Heading string `json:"heading"`
-	// Lang and Dir are set for a form in another language or script than the run's.
-	Lang string `json:"lang,omitempty"`
-	Dir  string `json:"-"`
-	// URL leads to the heading's record; see [Renderer.WithLinks].
-	URL string `json:"-"`
-}
-
 // An Entry is a record's authority entry, ready for a template.
 type Entry struct {
 	ID string `json:"id"`
 	Form
-	Entity      authority.Entity `json:"entity"`
-	Type        authority.Type   `json:"type"`
-	Status      authority.Status `json:"status,omitempty"`
-	Parallel    []Tracing        `json:"parallel,omitempty"`
-	Notes       []Note           `json:"notes,omitempty"`
-	Successors  []Tracing        `json:"successors,omitempty"`
-	Variants    []Tracing        `json:"variants,omitempty"`
-	Related     []Tracing        `json:"related,omitempty"`
-	Mappings    []Tracing        `json:"mappings,omitempty"`    // headings of other lists that are no equivalents, and stand in no area
-	Description string           `json:"description,omitempty"` // one line that tells the entity from its namesakes
-	Facts       []Fact           `json:"facts,omitempty"`
-	Staff       *Staff           `json:"staff,omitempty"` // nil without Options.Staff
+	Entity     authority.Entity `json:"entity"`
+	Type       authority.Type   `json:"type"`
+	Status     authority.Status `json:"status,omitempty"`
+	Parallel   []Tracing        `json:"parallel,omitempty"`
+	Notes      []Note           `json:"notes,omitempty"`
+	Successors []Tracing        `json:"successors,omitempty"`
+	Variants   []Tracing        `json:"variants,omitempty"`
+	Related    []Tracing        `json:"related,omitempty"`
+	// Mappings are the broader, narrower and related headings of other lists.
+	Mappings []Tracing `json:"mappings,omitempty"`
+	// Description is one line that tells the entity from its namesakes.
+	Description string `json:"description,omitempty"`
+	Facts       []Fact `json:"facts,omitempty"`
+	Staff       *Staff `json:"staff,omitempty"` // nil without Options.Staff
 	// Titled asks entry.html for words above each group, and for the language of each parallel heading.
 	Titled bool `json:"-"`
 
 	record   *authority.Record
-	tracings []Tracing // of all four areas
-	inScript int       // the parallel heading that references lead to, or -1 for the heading
+	tracings []Tracing // the memory that Parallel, Successors, Variants and Related share
+	inScript int       // the index of the parallel heading that references lead to, or -1 for the heading itself
 
-	// The filing keys that a List has already made; otherwise empty.
-	key         string
-	variantKeys []string
+	// An entry that comes from a List has its filing keys already.
+	key           string
+	filedVariants []Line
 }
 
 // A Tracing is a parallel, variant or related heading in an entry.
@@ -52,7 +44,8 @@ type Tracing struct {
 	Relation authority.Relation `json:"relation,omitempty"`
 	Target   string             `json:"target,omitempty"`  // the id of the linked record
 	LeadIn   string             `json:"lead_in,omitempty"` // words that stand before the heading, with their colon
-	Language string             `json:"-"`                 // of a parallel heading: its language or script, named in the run's language
+	// Language names the language or script of a parallel heading, in the run's language.
+	Language string `json:"-"`
 }
 
 // A Note is a public note, whole and as phrases of which some may be links.
@@ -79,6 +72,7 @@ func (e *Entry) template() string { return "entry" }
 
 func (e *Entry) fault(err error) error { return templateFault(e.record, "", err) }
 
+// templateFault names the record and field on which a template failed.
 func templateFault(record *authority.Record, tag string, err error) error {
 	if record == nil {
 		return err
@@ -91,63 +85,100 @@ func (r *Renderer) Entry(record *authority.Record) (*Entry, error) {
 	return r.entry(record, filedLines{})
 }
 
+// entry makes an authority entry, and takes from filed the headings that are already punctuated.
 func (r *Renderer) entry(record *authority.Record, filed filedLines) (*Entry, error) {
 	e := new(Entry)
-	err := r.fillHeadings(e, record, filed)
-	if err == nil {
-		e.Mappings, err = r.mappings(record)
+	if err := r.fillHeadings(e, record, filed); err != nil {
+		return nil, err
 	}
+	mappings, err := r.mappings(record)
 	if err != nil {
 		return nil, err
 	}
-	if e.Notes = r.notes(record, false); r.staff {
-		e.Staff = new(Staff)
-		e.Staff.Agency, e.Staff.Rules, e.Staff.Date = record.Source()
-		for _, n := range record.StaffNotes() {
-			e.Staff.Notes = append(e.Staff.Notes, n.String())
-		}
+	e.Mappings = mappings
+	e.Notes = r.notes(record)
+	if r.staff {
+		e.Staff = staffPart(record)
 	}
 	for i := range e.Parallel {
 		e.Parallel[i].Language = r.languageOrScript(e.Parallel[i].Heading, record.Parallel[i].Language, e.Heading)
 	}
 	facts := record.Facts()
-	e.Facts, e.Description = r.facts(facts), r.describe(record, facts)
+	e.Facts = r.facts(facts)
+	e.Description = r.describe(record, facts)
 	return e, nil
+}
+
+func staffPart(record *authority.Record) *Staff {
+	staff := new(Staff)
+	staff.Agency, staff.Rules, staff.Date = record.Source()
+	for _, note := range record.StaffNotes() {
+		staff.Notes = append(staff.Notes, note.String())
+	}
+	return staff
 }
 
 // fillHeadings makes an entry's heading and tracings. It overwrites e, and uses its memory again.
 func (r *Renderer) fillHeadings(e *Entry, record *authority.Record, filed filedLines) (err error) {
-	all := slices.Grow(e.tracings[:0], len(record.Parallel)+len(record.Successors)+len(record.Variants)+len(record.Related))
-	*e = Entry{ID: record.ID, Entity: record.Heading.Entity, Type: record.Type, Status: record.Status, record: record, tracings: all}
-	if filed.heading != nil {
-		e.Form, e.key = filed.heading.Form, filed.heading.Key
-	} else if e.Form, err = r.form(record, &record.Heading); err != nil {
-		return err
+	count := len(record.Parallel) + len(record.Successors) + len(record.Variants) + len(record.Related)
+	*e = Entry{
+		ID: record.ID, Entity: record.Heading.Entity, Type: record.Type, Status: record.Status,
+		record:   record,
+		tracings: slices.Grow(e.tracings[:0], count),
 	}
-	e.variantKeys = make([]string, len(filed.variants))
-	e.URL = r.url(e.ID)
-	areas := [...]*[]Tracing{&e.Parallel, &e.Successors, &e.Variants, &e.Related}
-	for area, tracings := range [...][]authority.Tracing{record.Parallel, record.Successors, record.Variants, record.Related} {
-		start := len(all)
-		for i := range tracings {
-			t := &tracings[i]
-			var form Form
-			if areas[area] == &e.Variants && filed.variants != nil {
-				form, e.variantKeys[i] = filed.variants[i].Form, filed.variants[i].Key
-			} else if form, err = r.form(record, &t.Heading); err != nil {
-				return err
-			}
-			form.URL = r.url(t.Target)
-			shown := Tracing{Form: form, Tag: t.Tag, Relation: t.Relation, Target: t.Target}
-			shown.LeadIn, shown.Label = r.tracingWords(t)
-			all = append(all, shown)
+	if filed.heading != nil {
+		e.Form = filed.heading.Form
+		e.key = filed.heading.Key
+	} else {
+		e.Form, err = r.form(record, &record.Heading)
+		if err != nil {
+			return err
 		}
-		*areas[area] = all[start:len(all):len(all)]
+	}
+	e.URL = r.url(e.ID)
+	e.filedVariants = filed.variants
+
+	for _, area := range [...]struct {
+		shown    *[]Tracing
+		tracings []authority.Tracing
+		filed    []Line
+	}{
+		{&e.Parallel, record.Parallel, nil},
+		{&e.Successors, record.Successors, nil},
+		{&e.Variants, record.Variants, filed.variants},
+		{&e.Related, record.Related, nil},
+	} {
+		*area.shown, err = r.addTracings(e, area.tracings, area.filed)
+		if err != nil {
+			return err
+		}
 	}
 	e.inScript = r.parallelInScript(e)
 	return nil
 }
 
+// addTracings returns the tracings of one area of an entry. filed is nil, or has a line for each.
+func (r *Renderer) addTracings(e *Entry, tracings []authority.Tracing, filed []Line) (_ []Tracing, err error) {
+	start := len(e.tracings)
+	for i := range tracings {
+		t := &tracings[i]
+		shown := Tracing{Tag: t.Tag, Relation: t.Relation, Target: t.Target}
+		if filed != nil {
+			shown.Form = filed[i].Form
+		} else {
+			shown.Form, err = r.form(e.record, &t.Heading)
+			if err != nil {
+				return nil, err
+			}
+		}
+		shown.URL = r.url(t.Target)
+		shown.LeadIn, shown.Label = r.tracingWords(t)
+		e.tracings = append(e.tracings, shown)
+	}
+	return slices.Clip(e.tracings[start:]), nil
+}
+
+// form punctuates a heading of a record, and marks its language.
 func (r *Renderer) form(record *authority.Record, h *authority.Heading) (Form, error) {
 	text, err := r.heading(h)
 	if err != nil {
@@ -159,7 +190,8 @@ func (r *Renderer) form(record *authority.Record, h *authority.Heading) (Form, e
 	return r.locale.form(text, h.Language), nil
 }
 
-// parallelInScript finds the record's own heading in the run's script, if its first is in another.
+// parallelInScript serves a record whose first heading is not in the run's script. It returns
+// the index of the repeated heading field that is in that script, and otherwise -1.
 func (r *Renderer) parallelInScript(e *Entry) int {
 	if len(e.Parallel) == 0 || scriptOf(e.Heading).code == r.locale.script {
 		return -1
@@ -179,8 +211,11 @@ func (e *Entry) target() Form {
 	return form
 }
 
+// mappingLabels has the locale's key for each kind of mapping that an entry shows.
 var mappingLabels = map[authority.Match]string{
-	authority.BroaderMatch: "label.broader-term", authority.NarrowerMatch: "label.narrower-term", authority.RelatedMatch: "label.related-term",
+	authority.BroaderMatch:  "label.broader-term",
+	authority.NarrowerMatch: "label.narrower-term",
+	authority.RelatedMatch:  "label.related-term",
 }
 
 func (r *Renderer) mappings(record *authority.Record) (all []Tracing, err error) {
@@ -198,22 +233,35 @@ func (r *Renderer) mappings(record *authority.Record) (all []Tracing, err error)
 	return all, nil
 }
 
-// notes returns the record's public notes, or only its textual references.
-func (r *Renderer) notes(record *authority.Record, onlyReferences bool) []Note {
-	var notes []Note
-	for _, n := range record.Notes {
-		if onlyReferences && !n.Refers {
-			continue
-		}
-		note := Note{Tag: n.Tag, Text: n.String(), Phrases: make([]Phrase, len(n.Phrases)), Citation: n.Citation, Facts: n.Facts}
-		for i, p := range n.Phrases {
-			note.Phrases[i] = Phrase{p.Before, p.Text, r.url(p.Target)}
-		}
-		if n.Opens != "" && len(n.Phrases) > 0 {
-			opening := r.Word("entry."+n.Opens) + r.Word("entry.colon") + " "
-			note.Text, note.Phrases[0].Before = opening+note.Text, opening
-		}
-		notes = append(notes, note)
+// notes returns the record's public notes.
+func (r *Renderer) notes(record *authority.Record) (notes []Note) {
+	for i := range record.Notes {
+		notes = append(notes, r.note(&record.Notes[i]))
 	}
 	return notes
+}
+
+// textualReferences returns the public notes that send the reader to other headings.
+func (r *Renderer) textualReferences(record *authority.Record) (notes []Note) {
+	for i := range record.Notes {
+		if record.Notes[i].Refers {
+			notes = append(notes, r.note(&record.Notes[i]))
+		}
+	}
+	return notes
+}
+
+// note adds a note's links, and the opening words that its field implies, such as "See also:".
+func (r *Renderer) note(n *authority.Note) Note {
+	note := Note{Tag: n.Tag, Text: n.String(), Citation: n.Citation, Facts: n.Facts}
+	note.Phrases = make([]Phrase, len(n.Phrases))
+	for i, p := range n.Phrases {
+		note.Phrases[i] = Phrase{Before: p.Before, Text: p.Text, URL: r.url(p.Target)}
+	}
+	if n.Opens != "" && len(n.Phrases) > 0 {
+		opening := r.Word("entry."+n.Opens) + r.Word("entry.colon") + " "
+		note.Text = opening + note.Text
+		note.Phrases[0].Before = opening
+	}
+	return note
 }

@@ -36,13 +36,16 @@ func (r *Renderer) Asset(name string) (string, error) {
 	return file.Text, worded(err)
 }
 
-// TemplateNotes has a message for each of the user's files that was edited for an earlier version and
-// keeps out some of the present one. Such files work. folders, such as "site" or ".", limit the files.
+// TemplateNotes returns a message for each of the user's files whose edits, made for an earlier version,
+// could not be merged into the present file. These are notes, not faults: the output is still made.
+// If folders such as "site" or "." are given, only their files count.
 func (r *Renderer) TemplateNotes(folders ...string) (notes []error) {
 	states := r.files.Outdated()
 	for _, name := range slices.Sorted(maps.Keys(states)) {
+		if len(folders) > 0 && !slices.Contains(folders, path.Dir(name)) {
+			continue
+		}
 		switch {
-		case len(folders) > 0 && !slices.Contains(folders, path.Dir(name)):
 		case states[name] == overlay.SetAside:
 			notes = append(notes, message.New("template.set-aside", "file", name))
 		case path.Ext(name) == ".js":

@@ -15,13 +15,15 @@ type headingData struct {
 	Parts  []part
 }
 
+// A part is one subfield of a heading.
 type part struct {
 	Code, Text                 string
-	Subdivision, Marked        bool
+	Subdivision                bool
+	Marked                     bool // see isMarked
 	PreviousCode, PreviousText string
 }
 
-// only returns the parts that have one of the codes.
+// only is the template function that returns the parts that have one of the codes.
 func only(codes string, parts []part) []part {
 	var chosen []part
 	for _, p := range parts {
@@ -32,6 +34,7 @@ func only(codes string, parts []part) []part {
 	return chosen
 }
 
+// headingWork is the memory in which a heading is made. A large file has millions, so it is used again.
 type headingWork struct {
 	data       headingData
 	out        []byte
@@ -40,23 +43,32 @@ type headingWork struct {
 
 var headingPool = sync.Pool{New: func() any { return new(headingWork) }}
 
-// heading punctuates a heading. A subfield that its template has no mark for
-// goes after a comma, and the template is given the runs of parts around it.
+// Heading returns a heading as it displays, for [authority.CheckOptions]. It is
+// empty if a template fails, which [Renderer.Entry] reports.
+func (r *Renderer) Heading(h *authority.Heading) string {
+	text, _ := r.heading(h)
+	return text
+}
+
+// heading punctuates a heading. A subfield that the schema does not list for the field
+// goes after a comma, and the template is run on the parts before it and on those after it.
 func (r *Renderer) heading(h *authority.Heading) (_ string, err error) {
 	w := headingPool.Get().(*headingWork)
 	defer headingPool.Put(w)
-	w.data, w.out = headingData{Tag: h.Tag, Entity: string(h.Entity), Parts: w.data.Parts[:0]}, w.out[:0]
+	w.data = headingData{Tag: h.Tag, Entity: string(h.Entity), Parts: w.data.Parts[:0]}
+	w.out = w.out[:0]
+
 	var previous part
 	for i, p := range h.Parts {
 		if p.Embedded != nil {
-			if p.Text, err = r.heading(p.Embedded); err != nil {
+			p.Text, err = r.heading(p.Embedded)
+			if err != nil {
 				return "", err
 			}
 		}
-		const letters = "abcdefghijklmnopqrstuvwxyz"
-		current := part{Code: "?", Text: p.Text, Subdivision: p.Subdivision, PreviousCode: previous.Code, PreviousText: previous.Text}
-		if p.Code >= 'a' && p.Code <= 'z' {
-			current.Code = letters[p.Code-'a':][:1]
+		current := part{
+			Code: codeForTemplate(rune(p.Code)), Text: p.Text, Subdivision: p.Subdivision,
+			PreviousCode: previous.Code, PreviousText: previous.Text,
 		}
 		current.Marked = i > 0 && isMarked(h, &previous, &current)
 		previous = current
@@ -64,37 +76,57 @@ func (r *Renderer) heading(h *authority.Heading) (_ string, err error) {
 			w.data.Parts = append(w.data.Parts, current)
 			continue
 		}
-		if w.out, err = r.text.Append(w.out, h.Pattern, &w.data); err != nil {
+		if err := w.runTemplate(r, h.Pattern); err != nil {
 			return "", err
 		}
-		w.out, w.data.Parts = append(w.out, after(", ", p.Text)...), w.data.Parts[:0]
+		w.out = append(w.out, after(", ", p.Text)...)
 	}
-	if w.out, err = r.text.Append(w.out, h.Pattern, &w.data); err != nil {
+	if err := w.runTemplate(r, h.Pattern); err != nil {
 		return "", err
 	}
 	return w.punctuator.punctuate(w.out), nil
 }
 
+// runTemplate adds a template's output for the parts gathered so far, and empties them.
+func (w *headingWork) runTemplate(r *Renderer, name string) (err error) {
+	w.out, err = r.text.Append(w.out, name, &w.data)
+	w.data.Parts = w.data.Parts[:0]
+	return err
+}
+
+// codeForTemplate returns a subfield's letter, or "?" for any other code.
+func codeForTemplate(code rune) string {
+	const letters = "abcdefghijklmnopqrstuvwxyz"
+	if code < 'a' || code > 'z' {
+		return "?"
+	}
+	return letters[code-'a' : code-'a'+1]
+}
+
 // qualifiers are the subfields that MARC 21's templates put in parentheses.
 const qualifiers = "cdgnq"
 
-// isMarked reports whether the cataloguer has typed a mark before a qualifier, and so meant no parentheses.
+// isMarked reports whether p is a qualifier before which the cataloguer has typed
+// a mark, and so meant no parentheses: "Olympic Games, 11th".
 func isMarked(h *authority.Heading, previous, p *part) bool {
-	inGroup := strings.Contains(qualifiers, previous.Code) && !previous.Marked
-	if !strings.Contains(qualifiers, p.Code) || inGroup || strings.HasPrefix(p.Text, "(") {
+	if !strings.Contains(qualifiers, p.Code) || strings.HasPrefix(p.Text, "(") {
 		return false
 	}
-	const partsLookedAt = 8
-	// A full stop may end an abbreviation, so it counts only in a heading with other marks.
-	return strings.HasSuffix(previous.Text, ",") || strings.HasSuffix(previous.Text, ".") &&
-		slices.ContainsFunc(h.Parts[:min(len(h.Parts)-1, partsLookedAt)], func(p authority.Part) bool {
-			return strings.HasSuffix(p.Text, ",") || endsSentence([]byte(p.Text))
-		})
+	previousIsInParentheses := strings.Contains(qualifiers, previous.Code) && !previous.Marked
+	if previousIsInParentheses {
+		return false
+	}
+	if strings.HasSuffix(previous.Text, ",") {
+		return true
+	}
+	// A full stop may end an abbreviation, so it counts only in a heading with other typed marks.
+	return strings.HasSuffix(previous.Text, ".") && hasTypedMarks(h)
 }
 
-// Heading returns a heading as it displays, for [authority.CheckOptions]. It is
-// empty if a template fails, which [Renderer.Entry] reports.
-func (r *Renderer) Heading(h *authority.Heading) string {
-	text, _ := r.heading(h)
-	return text
+// hasTypedMarks reports whether a subfield before the last ends in a comma or a sure full stop.
+func hasTypedMarks(h *authority.Heading) bool {
+	const mostLookedAt = 8 // a damaged field may have thousands of subfields, and each of them asks
+	return slices.ContainsFunc(h.Parts[:min(len(h.Parts)-1, mostLookedAt)], func(p authority.Part) bool {
+		return strings.HasSuffix(p.Text, ",") || endsSentence([]byte(p.Text))
+	})
 }

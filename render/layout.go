@@ -2,6 +2,7 @@ package render
 
 import (
 	"regexp"
+	"strings"
 	"text/template/parse"
 )
 
@@ -10,12 +11,15 @@ var (
 	layoutInText = regexp.MustCompile(`[ \t]*\n\s*`)
 	// Inside these elements a browser shows every space and line break.
 	preformattedStart = regexp.MustCompile(`(?i)<(pre|textarea)(?:[\s>]|$)`)
-	preformattedEnd   = map[bool]*regexp.Regexp{false: regexp.MustCompile(`(?i)</pre\b`), true: regexp.MustCompile(`(?i)</textarea\b`)}
+	preEnd            = regexp.MustCompile(`(?i)</pre\b`)
+	textareaEnd       = regexp.MustCompile(`(?i)</textarea\b`)
 )
 
 // dropLayout removes the line breaks and indentation between the tags and
 // actions of an HTML template. They would be a fifth of a large site.
-// end finds the end of the preformatted element that the list starts in, or is nil. The result is that for what follows.
+//
+// If the list starts inside <pre> or <textarea>, end matches that element's end tag; otherwise it is nil.
+// The result says the same of the place after the list.
 func dropLayout(list *parse.ListNode, end *regexp.Regexp) *regexp.Regexp {
 	if list == nil {
 		return end
@@ -40,23 +44,42 @@ func dropLayout(list *parse.ListNode, end *regexp.Regexp) *regexp.Regexp {
 	return end
 }
 
+// withoutLayout is dropLayout for one run of text between two actions.
 func withoutLayout(text []byte, end *regexp.Regexp) ([]byte, *regexp.Regexp) {
 	var out []byte
 	for len(text) > 0 {
-		length := len(text)
+		var piece []byte
 		if end != nil {
-			if at := end.FindIndex(text); at != nil {
-				length, end = at[0], nil
-			}
-			out = append(out, text[:length]...)
+			piece, end = cutPreformatted(text, end)
+			out = append(out, piece...)
 		} else {
-			if at := preformattedStart.FindSubmatchIndex(text); at != nil {
-				isTextarea := at[3]-at[2] == len("textarea")
-				length, end = at[3], preformattedEnd[isTextarea]
-			}
-			out = append(out, layoutInText.ReplaceAll(layoutAtTags.ReplaceAll(text[:length], []byte("$1$2")), []byte("\n"))...)
+			piece, end = cutOrdinary(text)
+			joined := layoutAtTags.ReplaceAll(piece, []byte("$1$2"))
+			out = append(out, layoutInText.ReplaceAll(joined, []byte("\n"))...)
 		}
-		text = text[length:]
+		text = text[len(piece):]
 	}
 	return out, end
+}
+
+// cutPreformatted returns the text before an end tag. If that does not come, it returns all, and the tag's pattern.
+func cutPreformatted(text []byte, end *regexp.Regexp) ([]byte, *regexp.Regexp) {
+	if at := end.FindIndex(text); at != nil {
+		return text[:at[0]], nil
+	}
+	return text, end
+}
+
+// cutOrdinary returns the text up to and with the name of the first preformatted
+// element, and the pattern of that element's end tag. Without one, it returns all.
+func cutOrdinary(text []byte) ([]byte, *regexp.Regexp) {
+	at := preformattedStart.FindSubmatchIndex(text)
+	if at == nil {
+		return text, nil
+	}
+	nameStart, nameEnd := at[2], at[3]
+	if strings.EqualFold(string(text[nameStart:nameEnd]), "pre") {
+		return text[:nameEnd], preEnd
+	}
+	return text[:nameEnd], textareaEnd
 }

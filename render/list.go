@@ -2,7 +2,6 @@ package render
 
 import (
 	"iter"
-	"slices"
 	"strings"
 
 	"kazalka/render/authority"
@@ -15,26 +14,30 @@ type List struct {
 	renderer *Renderer
 	file     *authority.File
 	blocks   []block
-	headings []uint32 // where each record's own heading lies in its block
-	order    []place
+	headings []uint32 // by record: the offset of its own heading in its block
+	order    []place  // the lines in filing order
 }
 
+// blockRecords is how many records share a block.
 const blockRecords = 1024
 
-// A block holds the lines of some records, packed in one string.
+// A block holds the lines of consecutive records, packed in one string, so that
+// the millions of lines of a national file take little memory.
 type block struct {
-	lines   string
-	marks   []marks
-	targets []uint32 // where each record's heading in the run's script lies, or 0; nil if no record has one
+	lines  string
+	traits []traits
+	// targets has, by record, the offset of its parallel heading in the run's script, or 0.
+	// It is nil if no record of the block has such a heading.
+	targets []uint32
 }
 
-// marks is what many lines have in common.
-type marks struct {
+// traits are the parts of a Line that many lines have in common. A block stores each set once.
+type traits struct {
 	role              Role
 	phrase, lang, dir string
 }
 
-// A place is where a line lies.
+// A place names a line: its record, and its offset in that record's block.
 type place struct {
 	record int32
 	offset uint32
@@ -50,13 +53,18 @@ func (l *List) line(p place) (line Line) {
 	return line
 }
 
-// unpack returns the offset of the next line.
+// unpack reads the line at a place, and returns the offset of the next line.
 func (l *List) unpack(p place, line *Line) uint32 {
 	b := &l.blocks[p.record/blockRecords]
 	r := packed.Reader(b.lines[p.offset:])
-	line.Key, line.Heading, line.URL, line.Record = r.Text(), r.Text(), "", int(p.record)
-	m := &b.marks[r.Number()]
-	line.Role, line.Phrase, line.Lang, line.Dir = m.role, m.phrase, m.lang, m.dir
+	line.Record = int(p.record)
+	line.Key = r.Text()
+	line.Heading = r.Text()
+	shared := &b.traits[r.Number()]
+	line.Role = shared.role
+	line.Phrase = shared.phrase
+	line.Lang = shared.lang
+	line.Dir = shared.dir
 	return uint32(len(b.lines) - len(r))
 }
 
@@ -78,45 +86,24 @@ func (l *List) Target(n int) Line {
 	return l.Heading(n)
 }
 
-// AppendLines appends the lines with these numbers. In a large file it is many times as fast as Line.
+// AppendLines appends the lines with these numbers.
+//
+// Deprecated: Call [List.Line] for each.
 func (l *List) AppendLines(dst []Line, numbers []int32) []Line {
-	return l.gather(dst, numbers, func(i int32) place { return l.order[i] })
-}
-
-// AppendHeadings is to Heading what AppendLines is to Line.
-func (l *List) AppendHeadings(dst []Line, records []int32) []Line {
-	return l.gather(dst, records, func(n int32) place { return place{n, l.headings[n]} })
-}
-
-// gather touches many lines before it unpacks any, so that the processor fetches them together.
-func (l *List) gather(dst []Line, numbers []int32, find func(int32) place) []Line {
-	var places [touchedAtOnce]place
-	for numbers := range slices.Chunk(numbers, len(places)) {
-		for i, number := range numbers {
-			places[i] = find(number)
-		}
-		l.touch(places[:len(numbers)])
-		start := len(dst)
-		dst = slices.Grow(dst, len(numbers))[:start+len(numbers)]
-		for i, p := range places[:len(numbers)] {
-			l.unpack(p, &dst[start+i])
-		}
+	for _, i := range numbers {
+		dst = append(dst, l.Line(int(i)))
 	}
 	return dst
 }
 
-const touchedAtOnce = 256
-
-// touch is not inlined, or the compiler would see that its result is never used.
+// AppendHeadings appends the headings of these records.
 //
-//go:noinline
-func (l *List) touch(places []place) (sum byte) {
-	const usualLine = 60
-	for _, p := range places {
-		lines := l.blocks[p.record/blockRecords].lines
-		sum += lines[p.offset] + lines[min(int(p.offset)+usualLine, len(lines)-1)]
+// Deprecated: Call [List.Heading] for each.
+func (l *List) AppendHeadings(dst []Line, records []int32) []Line {
+	for _, n := range records {
+		dst = append(dst, l.Heading(int(n)))
 	}
-	return sum
+	return dst
 }
 
 // Compare orders two records by heading, then by id.
@@ -136,9 +123,6 @@ func (l *List) Items() iter.Seq2[Line, *Reference] {
 		var first Line
 		var ref *Reference
 		for i := range l.order {
-			if i%touchedAtOnce == 0 {
-				l.touchWithHeadings(l.order[i:min(i+touchedAtOnce, len(l.order))])
-			}
 			line := l.Line(i)
 			if ref != nil && !sameHeading(ref.Heading, line.Heading) {
 				if !yield(first, ref) {
@@ -151,7 +135,8 @@ func (l *List) Items() iter.Seq2[Line, *Reference] {
 			}
 			if line.Role.refers() {
 				if ref == nil {
-					first, ref = line, &Reference{Form: line.Form}
+					first = line
+					ref = &Reference{Form: line.Form}
 				}
 				l.refer(ref, &line)
 			}
@@ -162,58 +147,64 @@ func (l *List) Items() iter.Seq2[Line, *Reference] {
 	}
 }
 
-func (l *List) touchWithHeadings(places []place) {
-	var headings [touchedAtOnce]place
-	for i, p := range places {
-		headings[i] = place{p.record, l.headings[p.record]}
-	}
-	l.touch(places)
-	l.touch(headings[:len(places)])
-}
-
+// refer adds to a reference entry what one line gives: notes, or a pointer to the line's record.
 func (l *List) refer(ref *Reference, line *Line) {
-	if ref.preferForm(line.Form); line.Role == Explained || line.Role == Noted {
-		ref.Notes = append(ref.Notes, l.renderer.notes(l.file.Record(line.Record), line.Role == Noted)...)
-		return
+	ref.preferForm(line.Form)
+	switch line.Role {
+	case Explained:
+		ref.Notes = append(ref.Notes, l.renderer.notes(l.file.Record(line.Record))...)
+	case Noted:
+		ref.Notes = append(ref.Notes, l.renderer.textualReferences(l.file.Record(line.Record))...)
+	default:
+		p := Pointer{Form: l.Target(line.Record).Form, Phrase: line.Phrase, Target: l.file.ID(line.Record)}
+		p.URL = l.renderer.url(p.Target)
+		ref.point(line.Role, p)
 	}
-	p := Pointer{l.Target(line.Record).Form, line.Phrase, l.file.ID(line.Record)}
-	p.URL = l.renderer.url(p.Target)
-	ref.point(line.Role, p)
 }
 
 // Entry is [Renderer.Entry] for record n of the list's file. It is faster, since the list
 // has already punctuated and filed most of the record's headings.
 func (l *List) Entry(n int, record *authority.Record) (*Entry, error) {
-	var room [8]Line
-	return l.renderer.entry(record, l.filed(n, record, room[:0]))
+	return l.renderer.entry(record, l.filed(n, record))
 }
 
-// filedLines are the lines of a record's heading and of each of its variants. Either may be missing.
+// filedLines are what a list has already punctuated and filed of one record. Either member may be nil.
 type filedLines struct {
 	heading  *Line
 	variants []Line
 }
 
-// filed uses room for the lines. It gives no variants unless the list has them all, since it could not tell which are missing.
-func (l *List) filed(n int, record *authority.Record, room []Line) (f filedLines) {
-	if record.Status != "" { // the caller may have cut it down to a tombstone
+// filed returns the lines of record n that an entry can use. The list leaves out a variant that equals
+// the heading. Lines and variants then no longer pair up, so no variants are returned.
+func (l *List) filed(n int, record *authority.Record) (f filedLines) {
+	if record.Status != "" { // the caller may have removed fields from a withdrawn record
 		return f
 	}
-	end := uint32(len(l.blocks[n/blockRecords].lines))
-	if next := n + 1; next%blockRecords != 0 && next < len(l.headings) {
-		end = l.headings[next]
+	heading := new(Line)
+	next := place{record: int32(n), offset: l.headings[n]}
+	next.offset = l.unpack(next, heading)
+	if !heading.mayBeShortened() {
+		f.heading = heading
 	}
-	for p := (place{int32(n), l.headings[n]}); p.offset < end; {
+	variants := make([]Line, 0, len(record.Variants))
+	for end := l.endOfRecord(n); next.offset < end; {
 		var line Line
-		if p.offset = l.unpack(p, &line); len(room) == 0 || line.Role == Variant || line.Role == Suppressed {
-			room = append(room, line)
+		next.offset = l.unpack(next, &line)
+		if line.Role == Variant || line.Role == Suppressed {
+			variants = append(variants, line)
 		}
 	}
-	if !room[0].mayBeShortened() {
-		f.heading = &room[0]
-	}
-	if len(room[1:]) == len(record.Variants) {
-		f.variants = room[1:]
+	if len(variants) == len(record.Variants) {
+		f.variants = variants
 	}
 	return f
+}
+
+// endOfRecord returns the offset after the last line of record n.
+func (l *List) endOfRecord(n int) uint32 {
+	isLastInBlock := (n+1)%blockRecords == 0 || n+1 == len(l.headings)
+	if isLastInBlock {
+		return uint32(len(l.blocks[n/blockRecords].lines))
+	}
+	return l.headings[n+1]
 }

@@ -21,11 +21,15 @@ type ListOptions struct {
 
 // List files the headings of all records that are in use.
 func (r *Renderer) List(ctx context.Context, file *authority.File, o ListOptions) (*List, error) {
-	l := &List{renderer: r, file: file, headings: make([]uint32, file.Len())}
-	l.blocks = make([]block, (file.Len()+blockRecords-1)/blockRecords)
+	l := &List{
+		renderer: r,
+		file:     file,
+		headings: make([]uint32, file.Len()),
+		blocks:   make([]block, (file.Len()+blockRecords-1)/blockRecords),
+	}
 	places := make([][]place, len(l.blocks))
-	err := parallel.Each(ctx, len(l.blocks), o.Progress, func(b int) (err error) {
-		places[b], err = l.fillBlock(b, &o)
+	err := parallel.Each(ctx, len(l.blocks), o.Progress, func(number int) (err error) {
+		places[number], err = l.fillBlock(number, &o)
 		return err
 	})
 	if err != nil {
@@ -34,53 +38,94 @@ func (r *Renderer) List(ctx context.Context, file *authority.File, o ListOptions
 	return l, l.sort(ctx, places)
 }
 
-func (l *List) fillBlock(b int, o *ListOptions) ([]place, error) {
-	unlinked := l.renderer.WithLinks(nil)
-	lines := make([]byte, 0, 256*min(blockRecords, l.file.Len()))
-	record, e := new(authority.Record), new(Entry)
-	var key []byte
-	places := make([]place, 0, 4*min(blockRecords, l.file.Len()))
-	pack := func(line Line, key []byte) {
-		if line.Role <= Parallel { // references and links repeat these
-			line.Form = line.shortened()
-		}
-		m := marks{line.Role, line.Phrase, line.Lang, line.Dir}
-		const searched = 32 // phrases that cataloguers typed may all differ
-		number := slices.Index(l.blocks[b].marks[:min(searched, len(l.blocks[b].marks))], m)
-		if number < 0 {
-			number, l.blocks[b].marks = len(l.blocks[b].marks), append(l.blocks[b].marks, m)
-		}
-		lines = packed.AppendNumbers(packed.AppendText(packed.AppendText(lines, key), line.Heading), number)
-	}
-	for n := b * blockRecords; n < min((b+1)*blockRecords, l.file.Len()); n++ {
+// fillBlock punctuates and packs the lines of one block's records. It returns the places of the lines to be filed.
+func (l *List) fillBlock(number int, o *ListOptions) ([]place, error) {
+	const usualLines, usualBytes = 4, 256 // of a record
+	first := number * blockRecords
+	count := min(blockRecords, l.file.Len()-first)
+	w := blockWriter{renderer: l.renderer.WithLinks(nil), options: o}
+	w.lines = make([]byte, 0, usualBytes*count)
+	w.places = make([]place, 0, usualLines*count)
+
+	record := new(authority.Record)
+	for n := first; n < first+count; n++ {
 		l.file.Unpack(n, record)
-		listed := record.Status == "" && (o.Select == nil || o.Select(record))
-		if o.NoRelated {
-			record.Related = record.Related[:0]
-		}
-		if err := unlinked.fillHeadings(e, record, filedLines{}); err != nil {
+		l.headings[n] = w.offset()
+		if err := w.addRecord(n, record); err != nil {
 			return nil, err
 		}
-		l.headings[n] = uint32(len(lines))
-		if !listed {
-			pack(Line{Form: e.Form}, nil)
-			continue
-		}
-		unlinked.eachLine(e, func(h *authority.Heading, line Line) {
-			if line.Role == Noted && o.NoRelated {
-				return
-			}
-			if line.Role == Parallel && e.inScript >= 0 && h == &record.Parallel[e.inScript].Heading {
-				if l.blocks[b].targets == nil {
-					l.blocks[b].targets = make([]uint32, blockRecords)
-				}
-				l.blocks[b].targets[n%blockRecords] = uint32(len(lines))
-			}
-			places = append(places, place{int32(n), uint32(len(lines))})
-			key = unlinked.Alphabet().AppendKey(key[:0], h)
-			pack(line, key)
-		})
 	}
-	l.blocks[b].lines = string(lines)
-	return places, nil
+	l.blocks[number] = block{lines: string(w.lines), traits: w.traits, targets: w.targets}
+	return w.places, nil
+}
+
+// A blockWriter gathers what becomes a block.
+type blockWriter struct {
+	renderer *Renderer
+	options  *ListOptions
+
+	lines   []byte
+	traits  []traits
+	targets []uint32
+	places  []place
+
+	// These are used again for each record and line.
+	entry Entry
+	key   []byte
+}
+
+// offset returns where the next line will lie.
+func (w *blockWriter) offset() uint32 { return uint32(len(w.lines)) }
+
+// addRecord packs the lines of record n, its own heading first. A record that
+// is not listed gets only that line, for the links that lead to it.
+func (w *blockWriter) addRecord(n int, record *authority.Record) error {
+	isListed := record.Status == "" && (w.options.Select == nil || w.options.Select(record))
+	if w.options.NoRelated {
+		record.Related = record.Related[:0]
+	}
+	if err := w.renderer.fillHeadings(&w.entry, record, filedLines{}); err != nil {
+		return err
+	}
+	if !isListed {
+		w.pack(Line{Form: w.entry.Form}, nil)
+		return nil
+	}
+	w.renderer.eachLine(&w.entry, func(h *authority.Heading, line Line) {
+		if line.Role == Noted && w.options.NoRelated {
+			return
+		}
+		if parallel := w.entry.inScript; parallel >= 0 && h == &record.Parallel[parallel].Heading {
+			if w.targets == nil {
+				w.targets = make([]uint32, blockRecords)
+			}
+			w.targets[n%blockRecords] = w.offset()
+		}
+		w.places = append(w.places, place{int32(n), w.offset()})
+		w.key = w.renderer.Alphabet().AppendKey(w.key[:0], h)
+		w.pack(line, w.key)
+	})
+	return nil
+}
+
+// pack appends a line with its filing key, as [List.unpack] reads it.
+func (w *blockWriter) pack(line Line, key []byte) {
+	isRepeatedInLinks := line.Role == Authorised || line.Role == Explained || line.Role == Parallel
+	if isRepeatedInLinks {
+		line.Form = line.shortened()
+	}
+	w.lines = packed.AppendText(w.lines, key)
+	w.lines = packed.AppendText(w.lines, line.Heading)
+	w.lines = packed.AppendNumbers(w.lines, w.numberOf(traits{line.Role, line.Phrase, line.Lang, line.Dir}))
+}
+
+// numberOf returns the index of some traits in the block's table, and adds them if need be.
+func (w *blockWriter) numberOf(t traits) int {
+	// Phrases that cataloguers typed may all differ, and a search through them all would be slow.
+	const mostSearched = 32
+	if number := slices.Index(w.traits[:min(mostSearched, len(w.traits))], t); number >= 0 {
+		return number
+	}
+	w.traits = append(w.traits, t)
+	return len(w.traits) - 1
 }

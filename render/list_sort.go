@@ -9,82 +9,98 @@ import (
 	"kazalka/render/parallel"
 )
 
-// A sortItem carries eight bytes of its key, so that most comparisons need not
-// fetch the line from memory.
+// A sortItem is a line with eight bytes of its filing key. The lines of a large file lie all
+// over the memory, and comparing these numbers spares most visits to them.
 type sortItem struct {
-	eight uint64
-	place place
+	keyPart uint64
+	place   place
 }
 
-// sort deals the lines out by their first letter, and sorts the letters on all cores.
+const keyPartBytes = 8
+
+// sort puts the lines of all blocks into filing order.
 func (l *List) sort(ctx context.Context, blocks [][]place) error {
-	initial := func(p place) int {
-		if key := l.key(p); key != "" {
-			return int(key[0])
-		}
-		return 0
-	}
-	var starts [257]int
-	for _, places := range blocks {
-		for _, p := range places {
-			starts[initial(p)+1]++
-		}
-	}
-	for i := range 256 {
-		starts[i+1] += starts[i]
-	}
-	l.order = make([]place, starts[256])
-	next := starts
-	for b, places := range blocks {
-		for _, p := range places {
-			i := initial(p)
-			l.order[next[i]] = p
-			next[i]++
-		}
-		blocks[b] = nil
-	}
-	return parallel.Each(ctx, 256, nil, func(i int) error {
-		places := l.order[starts[i]:starts[i+1]]
+	letters := l.groupByInitial(blocks)
+	return parallel.Each(ctx, len(letters), nil, func(letter int) error {
+		places := letters[letter]
 		items := make([]sortItem, len(places))
-		for j, p := range places {
-			items[j].place = p
+		for i, p := range places {
+			items[i].place = p
 		}
 		l.sortFrom(items, 0)
-		for j := range items {
-			places[j] = items[j].place
+		for i := range items {
+			places[i] = items[i].place
 		}
 		return nil
 	})
 }
 
-// sortFrom sorts items whose keys agree before the offset.
-func (l *List) sortFrom(items []sortItem, offset int) {
-	ended := true
-	for i := range items {
-		var eight [8]byte
-		if key := l.key(items[i].place); offset < len(key) {
-			copy(eight[:], key[offset:])
-			ended = false
+// groupByInitial fills l.order with the lines, grouped by the first byte of their keys.
+// It returns the groups, which are slices of l.order and can be sorted side by side.
+func (l *List) groupByInitial(blocks [][]place) [][]place {
+	var counts [256]int
+	total := 0
+	for _, places := range blocks {
+		total += len(places)
+		for _, p := range places {
+			counts[l.initial(p)]++
 		}
-		items[i].eight = binary.BigEndian.Uint64(eight[:])
 	}
-	if ended {
+	l.order = make([]place, total)
+	groups := make([][]place, len(counts))
+	start := 0
+	for initial, count := range counts {
+		groups[initial] = l.order[start:start]
+		start += count
+	}
+	for number, places := range blocks {
+		for _, p := range places {
+			initial := l.initial(p)
+			groups[initial] = append(groups[initial], p)
+		}
+		blocks[number] = nil // frees its memory
+	}
+	return groups
+}
+
+func (l *List) initial(p place) byte {
+	if key := l.key(p); key != "" {
+		return key[0]
+	}
+	return 0
+}
+
+// sortFrom sorts items whose keys agree before the offset. It sorts by the next eight
+// bytes, and then each run that agrees in those by the eight after them.
+func (l *List) sortFrom(items []sortItem, offset int) {
+	allKeysEnded := true
+	for i := range items {
+		var part [keyPartBytes]byte
+		if key := l.key(items[i].place); offset < len(key) {
+			copy(part[:], key[offset:])
+			allKeysEnded = false
+		}
+		items[i].keyPart = binary.BigEndian.Uint64(part[:])
+	}
+	if allKeysEnded {
 		slices.SortFunc(items, l.compareTies)
 		return
 	}
-	slices.SortFunc(items, func(a, b sortItem) int { return cmp.Compare(a.eight, b.eight) })
+	slices.SortFunc(items, func(a, b sortItem) int { return cmp.Compare(a.keyPart, b.keyPart) })
 	for len(items) > 0 {
 		run := 1
-		for run < len(items) && items[run].eight == items[0].eight {
+		for run < len(items) && items[run].keyPart == items[0].keyPart {
 			run++
 		}
 		if run > 1 {
-			l.sortFrom(items[:run], offset+8)
+			l.sortFrom(items[:run], offset+keyPartBytes)
 		}
 		items = items[run:]
 	}
 }
 
+// compareTies orders lines with one key: by their text, their role, their record's heading and id,
+// and last by their order in the record.
 func (l *List) compareTies(x, y sortItem) int {
 	a, b := l.line(x.place), l.line(y.place)
 	if c := cmp.Or(compareHeadings(&a, &b), cmp.Compare(a.Role, b.Role)); c != 0 {

@@ -1,11 +1,6 @@
 package render
 
-import (
-	"bytes"
-	"strings"
-	"unicode"
-	"unicode/utf8"
-)
+import "bytes"
 
 // A template says which mark belongs before each subfield, but whether it is
 // needed depends on the neighbours. So "after" and "inside" only record their
@@ -17,79 +12,72 @@ const (
 	elementEnd   = "\x03"
 )
 
+// after is the template function that prints a text after a mark.
 func after(mark, text string) string { return elementStart + mark + argumentEnd + text + elementEnd }
 
+// inside is the template function that prints a text in brackets. Neighbours of
+// one group share a pair, with the mark between them.
 func inside(group, opening, mark, closing, text string) string {
-	return elementStart + mark + argumentEnd + text + argumentEnd + group + argumentEnd + opening + argumentEnd + closing + elementEnd
+	return elementStart + mark + argumentEnd + text +
+		argumentEnd + group + argumentEnd + opening + argumentEnd + closing + elementEnd
 }
 
+// An element holds the arguments of one call of "after" or "inside".
 type element struct {
-	mark, text              []byte
-	group, opening, closing []byte // nil outside brackets
+	mark, text []byte
+
+	inBrackets              bool // it comes from "inside", which alone has the following
+	group, opening, closing []byte
 }
 
+// parseElement reads what stands between elementStart and elementEnd.
+func parseElement(arguments []byte) (e element) {
+	end := []byte(argumentEnd)
+	e.mark, arguments, _ = bytes.Cut(arguments, end)
+	e.text, arguments, e.inBrackets = bytes.Cut(arguments, end)
+	if e.inBrackets {
+		e.group, arguments, _ = bytes.Cut(arguments, end)
+		e.opening, arguments, _ = bytes.Cut(arguments, end)
+		e.closing, _, _ = bytes.Cut(arguments, end)
+	}
+	return e
+}
+
+// A punctuator joins the elements of a heading. It supplies a template's mark
+// only where the cataloguer has typed none.
 type punctuator struct {
-	out   []byte
-	typed []byte  // the mark typed at the end of the last element, not yet printed
-	depth int     // of the brackets that typed text has left open
-	open  element // the first of the group whose bracket is open
+	out          []byte
+	typedMark    []byte  // typed at the end of the last element, and not yet printed
+	openBrackets int     // how many the typed text has left open
+	openGroup    element // the first element of the group whose bracket is still to be closed
 }
 
-func (p *punctuator) punctuate(marked []byte) string {
+// punctuate takes the output of a heading's template and returns the heading.
+func (p *punctuator) punctuate(output []byte) string {
 	*p = punctuator{out: p.out[:0]}
-	for len(marked) > 0 {
-		var literal []byte
-		if literal, marked, _ = bytes.Cut(marked, []byte(elementStart)); !isBlank(literal) {
-			p.literal(literal)
+	for len(output) > 0 {
+		var literal, arguments []byte
+		literal, output, _ = bytes.Cut(output, []byte(elementStart))
+		if len(bytes.TrimSpace(literal)) > 0 {
+			p.addLiteral(literal)
 		}
-		var e element
-		var rest []byte
-		rest, marked = cut(marked, elementEnd)
-		e.mark, rest = cut(rest, argumentEnd)
-		if e.text, rest = cut(rest, argumentEnd); rest != nil {
-			for _, argument := range [...]*[]byte{&e.group, &e.opening, &e.closing} {
-				*argument, rest = cut(rest, argumentEnd)
-			}
-		}
+		arguments, output, _ = bytes.Cut(output, []byte(elementEnd))
+		e := parseElement(arguments)
 		p.add(&e)
 	}
 	p.closeGroup()
-	if string(p.typed) == "." { // any other mark would dangle
+	if string(p.typedMark) == "." { // any other mark would dangle
 		p.out = append(p.out, '.')
 	}
 	return string(bytes.TrimSpace(p.out))
 }
 
-// cut is bytes.Cut for short texts.
-func cut(text []byte, control string) (before, after []byte) {
-	for i, c := range text {
-		if c == control[0] {
-			return text[:i], text[i+1:]
-		}
-	}
-	return text, nil
-}
-
-// isBlank is quick for the indentation that stands between all elements of a template.
-func isBlank(text []byte) bool {
-	const indent = "        "
-	for len(text) > 0 {
-		switch {
-		case len(text) >= len(indent) && string(text[:len(indent)]) == indent:
-			text = text[len(indent):]
-		case text[0] == ' ' || text[0] == '\n':
-			text = text[1:]
-		default:
-			return len(bytes.TrimSpace(text)) == 0
-		}
-	}
-	return true
-}
-
-// literal prints what a template wrote without "after" or "inside".
-func (p *punctuator) literal(text []byte) {
+// addLiteral prints what a template wrote without "after" or "inside".
+// A run of spaces and line breaks becomes one space.
+func (p *punctuator) addLiteral(text []byte) {
 	p.closeGroup()
-	p.typed, p.depth = nil, p.depth+depth(text)
+	p.typedMark = nil
+	p.openBrackets += bracketsLeftOpen(text)
 	for _, c := range text {
 		if c > ' ' {
 			p.out = append(p.out, c)
@@ -99,139 +87,94 @@ func (p *punctuator) literal(text []byte) {
 	}
 }
 
+// add prints an element, after the mark or bracket that it needs.
 func (p *punctuator) add(e *element) {
-	text, leading, trailing := splitMarks(e.text, len(p.out) > 0)
+	isFirst := len(p.out) == 0
+	text, leading, trailing := splitMarks(e.text, isFirst)
 	if leading != nil {
-		p.typed = leading
+		p.typedMark = leading
 	}
 	if len(text) == 0 {
 		if trailing != nil {
-			p.typed = trailing
+			p.typedMark = trailing
 		}
 		return
 	}
-	continues := e.group != nil && p.open.group != nil && bytes.Equal(e.group, p.open.group)
-	if !continues {
-		p.moveFullStop(e.mark)
+	continuesGroup := e.inBrackets && p.openGroup.inBrackets && bytes.Equal(e.group, p.openGroup.group)
+	if !continuesGroup {
+		p.dropFullStopInGroup(e.mark)
 		p.closeGroup()
 	}
 	switch {
-	case continues:
+	case continuesGroup:
 		p.separate(e.mark)
 		text = unbracket(text)
-	case len(p.out) == 0:
-	case e.group != nil && p.depth <= 0:
-		if typed := openingBracket(text); typed != nil && typed.opening != "(" && isBracketed(text) {
-			e.opening, e.closing = []byte(typed.opening), []byte(typed.closing)
-		}
-		if !bytes.HasPrefix(e.opening, []byte(wideBracket)) {
-			p.out = append(p.out, ' ')
-		}
-		p.out = append(p.out, bytes.TrimLeft(e.opening, " ")...)
-		p.open, text = *e, unbracket(text)
-	case isBracketed(text) && p.typed == nil && !isDash(e.mark):
-		if !bytes.HasPrefix(text, []byte(wideBracket)) {
-			p.out = append(p.out, ' ')
-		}
+	case isFirst:
+		// No mark stands at the start of a heading.
+	case e.inBrackets && p.openBrackets <= 0:
+		p.startGroup(*e, text)
+		text = unbracket(text)
+	case isBracketed(text) && p.typedMark == nil && !isDash(e.mark):
+		// The cataloguer's brackets take the place of the mark.
+		p.spaceBefore(text)
 	default:
 		p.separate(e.mark)
 	}
-	p.out, p.typed, p.depth = append(p.out, text...), trailing, p.depth+depth(text)
+	p.out = append(p.out, text...)
+	p.typedMark = trailing
+	p.openBrackets += bracketsLeftOpen(text)
 }
 
-func (p *punctuator) closeGroup() {
-	if p.open.group != nil {
-		p.out = append(p.out, p.open.closing...)
-		p.open = element{}
+// startGroup prints the opening bracket of a group whose first text is given.
+// Typed brackets other than parentheses win over the template's.
+func (p *punctuator) startGroup(first element, text []byte) {
+	if typed := openingBracket(text); typed != nil && typed.opening != "(" && isBracketed(text) {
+		first.opening = []byte(typed.opening)
+		first.closing = []byte(typed.closing)
+	}
+	p.spaceBefore(first.opening)
+	p.out = append(p.out, bytes.TrimLeft(first.opening, " ")...)
+	p.openGroup = first
+}
+
+// spaceBefore prints the space before an opening bracket, unless that brings its own.
+func (p *punctuator) spaceBefore(bracketed []byte) {
+	if !bytes.HasPrefix(bracketed, []byte(wideOpening)) {
+		p.out = append(p.out, ' ')
 	}
 }
 
-// moveFullStop takes a full stop that was typed to lead to the next subfield
-// out of the brackets that we supply.
-func (p *punctuator) moveFullStop(next []byte) {
-	if p.open.group != nil && bytes.HasPrefix(next, []byte(".")) && endsSentence(p.out) {
+func (p *punctuator) closeGroup() {
+	if p.openGroup.inBrackets {
+		p.out = append(p.out, p.openGroup.closing...)
+		p.openGroup = element{}
+	}
+}
+
+// dropFullStopInGroup removes a full stop that was typed to lead to the next subfield, and would
+// land inside the brackets that we supply: "Party (Great Britain.). Conference".
+func (p *punctuator) dropFullStopInGroup(nextMark []byte) {
+	if p.openGroup.inBrackets && bytes.HasPrefix(nextMark, []byte(".")) && endsSentence(p.out) {
 		p.out = p.out[:len(p.out)-1]
 	}
 }
 
-// endsSentence reports whether text ends in a full stop after a year or a long
-// word. After a short word it may mark an abbreviation.
-func endsSentence(text []byte) bool {
-	text, stopped := bytes.CutSuffix(text, []byte("."))
-	if !stopped {
-		return false
-	}
-	word := text[len(bytes.TrimRightFunc(text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })):]
-	return utf8.RuneCount(word) > 5 || len(word) == 4 && word[0] <= '9'
-}
-
 // separate prints the template's mark, unless the cataloguer typed another.
+// The dash before a subdivision always stands, and a full stop is never doubled.
 func (p *punctuator) separate(mark []byte) {
-	if p.typed == nil && !bytes.HasSuffix(p.out, []byte(".")) { // as nearly always
-		p.out = append(p.out, mark...)
-		return
-	}
-	sign, typed := bytes.TrimSpace(mark), bytes.TrimSpace(p.typed)
+	sign := bytes.TrimSpace(mark)
+	typed := bytes.TrimSpace(p.typedMark)
+	typedAnother := len(typed) > 0 && !bytes.Equal(sign, typed)
 	switch {
-	case len(typed) > 0 && !bytes.Equal(sign, typed) && !isDash(mark):
-		if p.out = append(p.out, p.typed...); !bytes.ContainsAny(typed, wideMarks) {
+	case typedAnother && !isDash(mark):
+		p.out = append(p.out, p.typedMark...)
+		if !bytes.ContainsAny(typed, wideMarks) {
 			p.out = append(p.out, ' ')
 		}
 	case string(sign) == "." && bytes.HasSuffix(p.out, sign):
-		p.out = append(p.out, mark[bytes.IndexByte(mark, '.')+1:]...)
+		_, space, _ := bytes.Cut(mark, sign)
+		p.out = append(p.out, space...)
 	default:
 		p.out = append(p.out, mark...)
 	}
-}
-
-func isDash(mark []byte) bool { return bytes.ContainsAny(mark, "-–—") }
-
-// The commas, semicolons, colons and stops of other scripts. The wide ones bring their own space.
-const (
-	wideMarks  = "，、；：。"
-	otherMarks = wideMarks + "،؛\u0387\u037e՝፣"
-)
-
-func isAlphanumeric(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' || c >= '0' && c <= '9' }
-
-// splitMarks takes the marks that a cataloguer typed off both ends of a
-// subfield. A final full stop counts only after a bracket: elsewhere it may be
-// part of the text.
-func splitMarks(text []byte, follows bool) (bare, leading, trailing []byte) {
-	if len(text) > 0 && isAlphanumeric(text[0]) && isAlphanumeric(text[len(text)-1]) {
-		return text, nil, nil
-	}
-	if follows && len(text) > 0 {
-		switch c := text[0]; {
-		case c == ',', c == '.' && (len(text) == 1 || text[1] == ' '):
-			leading, text = text[:1], text[1:]
-		case c == ';':
-			leading, text = []byte(" ;"), text[1:]
-		case c == ':':
-			leading, text = []byte(" :"), text[1:]
-		case bytes.HasPrefix(text, []byte("--")):
-			leading, text = []byte(" --"), text[2:]
-		case c >= utf8.RuneSelf:
-			if r, size := utf8.DecodeRune(text); strings.ContainsRune(otherMarks, r) {
-				leading, text = text[:size], text[size:]
-			}
-		}
-	}
-	text = bytes.TrimSpace(text)
-	end := len(text)
-	switch {
-	case end == 0:
-	case text[end-1] == ',' || text[end-1] == ';' || text[end-1] == ':', bytes.HasSuffix(text, []byte(").")):
-		end--
-	case bytes.HasSuffix(text, []byte("--")) && end > 2 && (text[end-3] < '0' || text[end-3] > '9'): // not 19--
-		end -= 2
-	case text[end-1] >= utf8.RuneSelf:
-		if r, size := utf8.DecodeLastRune(text); strings.ContainsRune(otherMarks, r) {
-			end -= size
-		}
-	}
-	if bare = bytes.TrimRight(text[:end], " "); end == len(text) || len(bare) == 0 && !follows {
-		return text, leading, nil
-	}
-	return bare, leading, text[len(bare):]
 }

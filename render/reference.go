@@ -16,9 +16,11 @@ type Reference struct {
 	See     []Pointer `json:"see,omitempty"`
 	SeeAlso []Pointer `json:"see_also,omitempty"`
 
-	earlier map[phrased]bool // the pointers that another to the same heading follows
+	// earlier remembers pointers that were followed by another to the same heading, with a different phrase.
+	earlier map[phrased]bool
 }
 
+// phrased is what tells two pointers of a reference apart.
 type phrased struct {
 	seeAlso         bool
 	heading, phrase string
@@ -40,182 +42,106 @@ func (ref *Reference) fault(err error) error {
 	return fmt.Errorf("the reference record %q: %w", ref.Heading, err)
 }
 
-// point adds a pointer, which must come in filing order. A heading stands
+// point adds a pointer. Pointers must come in filing order. A heading stands
 // twice only with two different phrases.
 func (ref *Reference) point(role Role, p Pointer) {
+	seeAlso := role == Related
 	list := &ref.See
-	if role == Related {
+	if seeAlso {
 		list = &ref.SeeAlso
 	}
-	if n := len(*list); n > 0 && sameHeading((*list)[n-1].Heading, p.Heading) {
-		last := &(*list)[n-1]
-		if p.Phrase == "" || p.Phrase == last.Phrase || ref.earlier[phrased{role == Related, lessStop(p.Heading), p.Phrase}] {
-			return
-		}
-		if last.Phrase == "" {
-			*last = p
-			return
-		}
+	count := len(*list)
+	if count == 0 || !sameHeading((*list)[count-1].Heading, p.Heading) {
+		*list = append(*list, p)
+		return
+	}
+	last := &(*list)[count-1]
+	heading := lessStop(p.Heading)
+	isRepeated := p.Phrase == last.Phrase || ref.earlier[phrased{seeAlso, heading, p.Phrase}]
+	switch {
+	case p.Phrase == "" || isRepeated:
+		// It says nothing new.
+	case last.Phrase == "":
+		*last = p
+	default:
 		if ref.earlier == nil {
 			ref.earlier = map[phrased]bool{}
 		}
-		ref.earlier[phrased{role == Related, lessStop(last.Heading), last.Phrase}] = true
-	}
-	*list = append(*list, p)
-}
-
-// A Role says what a line of a [List] is to its record.
-type Role uint8
-
-// The roles, in the order in which lines with one heading are filed.
-const (
-	Authorised Role = iota // the heading of an established record
-	Explained              // the heading of a reference or explanatory record
-	Parallel
-	Variant
-	Related
-	Suppressed // a variant that gives no reference
-	Noted      // the heading of an established record, where its textual references stand among the references
-)
-
-// A Line is one heading of a record, at its place in the filing order.
-type Line struct {
-	Form
-	Key    string // see [authority.Alphabet]
-	Role   Role
-	Phrase string // of the reference that it gives
-	Record int
-}
-
-// eachLine yields the headings of an entry with their roles, and the phrases of
-// their references. Deleted and split records yield none. A line's Key may be missing.
-func (r *Renderer) eachLine(e *Entry, yield func(h *authority.Heading, line Line)) {
-	record := e.record
-	if record == nil || record.Status != "" {
-		return
-	}
-	line := Line{Form: e.Form, Key: e.key}
-	if record.Type != authority.Established {
-		line.Role = Explained
-	}
-	yield(&record.Heading, line)
-	for i := range record.Parallel {
-		if form := e.Parallel[i].Form; form.Heading != e.Heading {
-			yield(&record.Parallel[i].Heading, Line{Form: form, Role: Parallel})
-		}
-	}
-	for i := range record.Variants {
-		t := &record.Variants[i]
-		line := Line{Form: e.Variants[i].Form, Role: Variant, Phrase: r.phrase(t, Variant)}
-		if t.Suppressed {
-			line.Role = Suppressed
-		}
-		if i < len(e.variantKeys) {
-			line.Key = e.variantKeys[i]
-		}
-		if !sameHeading(line.Heading, e.Heading) && !sameHeading(line.Heading, e.target().Heading) { // it would send the reader where they are
-			yield(&t.Heading, line)
-		}
-	}
-	for i := range record.Related {
-		if t := &record.Related[i]; !t.Suppressed {
-			yield(&t.Heading, Line{Form: e.Related[i].Form, Role: Related, Phrase: r.phrase(t, Related)})
-		}
-	}
-	if record.Type == authority.Established && slices.ContainsFunc(record.Notes, func(n authority.Note) bool { return n.Refers }) {
-		yield(&record.Heading, Line{Form: e.Form, Role: Noted})
+		ref.earlier[phrased{seeAlso, heading, last.Phrase}] = true
+		*list = append(*list, p)
 	}
 }
 
 // References returns the reference entries that a few entries give, merged and
 // in filing order. For a whole file, use a [List].
 func (r *Renderer) References(entries ...*Entry) []*Reference {
-	type keyed struct {
-		Line
-		target string // the filing key of its record's heading
+	var lines []referringLine
+	for _, e := range entries {
+		lines = r.appendReferringLines(lines, e)
 	}
-	lines, key := make([]keyed, 0, 6), make([]byte, 0, 64)
-	for n, e := range entries {
-		var target string
-		r.eachLine(e, func(h *authority.Heading, line Line) {
-			if line.Record = n; line.Key == "" {
-				key = r.Alphabet().AppendKey(key[:0], h)
-				line.Key = string(key)
-			}
-			if line.Role <= Explained || line.Role == Parallel && line.Heading == e.target().Heading {
-				target = line.Key
-			}
-			if line.Role.refers() {
-				lines = append(lines, keyed{line, target})
-			}
-		})
-	}
-	slices.SortStableFunc(lines, func(a, b keyed) int {
-		if c := compareHeadings(&a.Line, &b.Line); c != 0 {
-			return c
-		}
-		return cmp.Or(strings.Compare(a.target, b.target),
-			strings.Compare(entries[a.Record].target().Heading, entries[b.Record].target().Heading))
-	})
-	refs, all := make([]*Reference, 0, len(lines)), make([]Reference, len(lines))
-	for i := range lines {
-		line := &lines[i]
+	slices.SortStableFunc(lines, compareReferringLines)
+
+	refs := make([]*Reference, 0, len(lines))
+	for i, line := range lines {
 		if i == 0 || !sameHeading(lines[i-1].Heading, line.Heading) {
-			all[i].Form, refs = line.Form, append(refs, &all[i])
+			refs = append(refs, &Reference{Form: line.Form})
 		}
-		ref, e := refs[len(refs)-1], entries[line.Record]
-		switch ref.preferForm(line.Form); line.Role {
+		ref := refs[len(refs)-1]
+		ref.preferForm(line.Form)
+		switch line.Role {
 		case Explained:
-			ref.Notes = append(ref.Notes, e.Notes...)
+			ref.Notes = append(ref.Notes, line.entry.Notes...)
 		case Noted:
-			ref.Notes = append(ref.Notes, r.notes(e.record, true)...)
+			ref.Notes = append(ref.Notes, r.textualReferences(line.entry.record)...)
 		default:
-			ref.point(line.Role, Pointer{e.target().shortened(), line.Phrase, e.ID})
+			target := line.entry.target().shortened()
+			ref.point(line.Role, Pointer{Form: target, Phrase: line.Phrase, Target: line.entry.ID})
 		}
 	}
 	return refs
 }
 
-func (role Role) refers() bool {
-	return role == Explained || role == Variant || role == Related || role == Noted
+// A referringLine is a line that gives a reference, with the entry that it leads to.
+type referringLine struct {
+	Line
+	entry     *Entry
+	targetKey string // the filing key of entry.target()
 }
 
-// lessStop is a heading without the final full stop that some cataloguers type.
-func lessStop(heading string) string { return strings.TrimSuffix(heading, ".") }
+func (r *Renderer) appendReferringLines(lines []referringLine, e *Entry) []referringLine {
+	var key []byte
+	var targetKey string // known before it is needed, since an entry's own headings come first
+	r.eachLine(e, func(h *authority.Heading, line Line) {
+		if line.Key == "" {
+			key = r.Alphabet().AppendKey(key[:0], h)
+			line.Key = string(key)
+		}
+		isOwnHeading := line.Role == Authorised || line.Role == Explained
+		isTargetInScript := line.Role == Parallel && line.Heading == e.target().Heading
+		if isOwnHeading || isTargetInScript {
+			targetKey = line.Key
+		}
+		if line.Role.refers() {
+			lines = append(lines, referringLine{line, e, targetKey})
+		}
+	})
+	return lines
+}
 
-func sameHeading(a, b string) bool { return lessStop(a) == lessStop(b) }
+// compareReferringLines orders lines by their headings, and then by the headings that they lead to.
+func compareReferringLines(a, b referringLine) int {
+	if c := compareHeadings(&a.Line, &b.Line); c != 0 {
+		return c
+	}
+	return cmp.Or(
+		strings.Compare(a.targetKey, b.targetKey),
+		strings.Compare(a.entry.target().Heading, b.entry.target().Heading),
+	)
+}
 
 // preferForm takes the form without a final full stop, where references come from both.
 func (ref *Reference) preferForm(form Form) {
 	if len(form.Heading) < len(ref.Heading) {
 		ref.Form = form
 	}
-}
-
-func compareHeadings(a, b *Line) int {
-	if c := strings.Compare(a.Key, b.Key); c != 0 {
-		return c
-	}
-	return strings.Compare(lessStop(a.Heading), lessStop(b.Heading))
-}
-
-// longestLink bounds, in characters, a heading where a reference or link repeats it. A record with
-// a huge heading and many variants would otherwise write the product of the two.
-const longestLink = 1000
-
-func (f Form) mayBeShortened() bool { return len(f.Heading) > longestLink }
-
-// shortened ends a heading that is too long to repeat with an ellipsis.
-func (f Form) shortened() Form {
-	if !f.mayBeShortened() {
-		return f
-	}
-	characters := 0
-	for at := range f.Heading {
-		if characters++; characters > longestLink {
-			f.Heading = f.Heading[:at] + "…"
-			break
-		}
-	}
-	return f
 }

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"io/fs"
 	"path"
 	"slices"
@@ -62,29 +63,52 @@ func (e *OptionError) Translate(c *message.Catalog) string {
 
 // New reads the templates and the locale.
 func New(o Options) (*Renderer, error) {
-	r := &Renderer{files: overlay.New(o.Templates), style: strings.ToLower(o.Style), staff: o.Staff, leadIn: new(leadInUse)}
-	r.own = o.Templates
+	r := &Renderer{files: overlay.New(o.Templates), own: o.Templates, staff: o.Staff, leadIn: new(leadInUse)}
 	tag, err := chooseLanguage(o.Language, o.Census, r.Languages())
 	if err != nil {
 		return nil, err
 	}
-	if r.locale, err = readLocale(r.files, tag); err != nil {
-		return nil, worded(err)
-	}
-	switch {
-	case r.style != "":
-	case tag == "fr":
-		r.style = "afnor"
-	default:
-		r.style = "cobiss"
-	}
+	r.style = cmp.Or(strings.ToLower(o.Style), usualStyle(tag))
 	if !slices.Contains(r.Styles(), r.style) {
 		return nil, &OptionError{"style", o.Style, r.Styles()}
 	}
-	if err := r.parseTemplates(); err != nil {
-		return nil, worded(err)
+	if err := r.load(tag); err != nil {
+		return nil, err
 	}
 	return r, nil
+}
+
+func usualStyle(language string) string {
+	if language == "fr" {
+		return "afnor"
+	}
+	return "cobiss"
+}
+
+// load reads a locale, and parses the templates, whose functions speak its language.
+func (r *Renderer) load(tag string) error {
+	locale, err := readLocale(r.files, tag)
+	if err != nil {
+		return worded(err)
+	}
+	r.locale = locale
+	return worded(r.parseTemplates())
+}
+
+// WithLanguage returns a Renderer like r in another language, named as in [Options]. It keeps r's style.
+func (r *Renderer) WithLanguage(name string) (*Renderer, error) {
+	tag := findLocale(name, r.Languages())
+	if tag == "" {
+		return nil, &OptionError{"language", name, r.Languages()}
+	}
+	if tag == r.Language() {
+		return r, nil
+	}
+	translated := *r
+	if err := translated.load(tag); err != nil {
+		return nil, err
+	}
+	return &translated, nil
 }
 
 // WithLinks returns a Renderer whose entries and references lead to the URL
@@ -133,24 +157,4 @@ func (r *Renderer) Alphabet() *authority.Alphabet { return r.locale.alphabet }
 func (r *Renderer) Word(key string) string {
 	text, _ := r.locale.word(key)
 	return text
-}
-
-// WithLanguage returns a Renderer like r in another language, named as in [Options]. It keeps r's style.
-func (r *Renderer) WithLanguage(name string) (*Renderer, error) {
-	tag := findLocale(name, r.Languages())
-	if tag == "" {
-		return nil, &OptionError{"language", name, r.Languages()}
-	}
-	if tag == r.Language() {
-		return r, nil
-	}
-	translated := *r
-	var err error
-	if translated.locale, err = readLocale(r.files, tag); err != nil {
-		return nil, worded(err)
-	}
-	if err := translated.parseTemplates(); err != nil {
-		return nil, worded(err)
-	}
-	return &translated, nil
 }

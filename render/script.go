@@ -12,10 +12,11 @@ import (
 	"kazalka/render/internal/cldr"
 )
 
+// A script is a system of writing.
 type script struct {
 	code    string // ISO 15924
 	letters *unicode.RangeTable
-	dir     string
+	dir     string // as in HTML: "ltr" or "rtl"
 }
 
 var scripts = []script{
@@ -34,15 +35,18 @@ var scripts = []script{
 	{"Adlm", unicode.Adlam, "rtl"}, {"Bopo", unicode.Bopomofo, "ltr"},
 }
 
+var latinScript = &scripts[0]
+
+// uncodedScript stands for every script that the table lacks.
 var uncodedScript = script{code: "Zzzz", dir: "ltr"}
 
-// scriptOf goes by the first letter. Text without one counts as Latin.
+// scriptOf returns the script of a text's first letter. Text without one counts as Latin.
 func scriptOf(text string) *script {
 	for _, r := range text {
-		if r|0x20 >= 'a' && r|0x20 <= 'z' {
-			break
-		}
 		if r < utf8.RuneSelf {
+			if unicode.IsLetter(r) {
+				return latinScript
+			}
 			continue
 		}
 		for i := range scripts {
@@ -54,11 +58,12 @@ func scriptOf(text string) *script {
 			return &uncodedScript
 		}
 	}
-	return &scripts[0]
+	return latinScript
 }
 
 var usualScripts sync.Map // by language
 
+// usualScript returns the code of the script in which a language is mostly written.
 func usualScript(lang string) string {
 	if code, ok := usualScripts.Load(lang); ok {
 		return code.(string)
@@ -72,8 +77,10 @@ func usualScript(lang string) string {
 // from the run's.
 func (l *locale) form(heading, lang string) Form {
 	s := scriptOf(heading)
-	own, _, _ := strings.Cut(l.tag, "-")
-	if (lang == "" || lang == own) && s.code == l.script || lang == "" && s.code == "Latn" {
+	runLanguage, _, _ := strings.Cut(l.tag, "-")
+	isLikeTheRun := (lang == "" || lang == runLanguage) && s.code == l.script
+	isUnknownLatin := lang == "" && s == latinScript
+	if isLikeTheRun || isUnknownLatin {
 		return Form{Heading: heading}
 	}
 	return Form{Heading: heading, Lang: s.tag(lang), Dir: s.dir}
@@ -90,19 +97,24 @@ func LanguageTag(text, language string) string {
 	return ""
 }
 
+// tag returns the BCP 47 tag of a language, which may be unknown, written in this script.
 func (s *script) tag(lang string) string {
+	isUsualHan := s.code == "Hani" && (lang == "zh" || lang == "ja" || lang == "ko")
 	switch {
 	case lang == "":
 		return "und-" + s.code
-	case s == &uncodedScript, s.code == "Hani" && (lang == "zh" || lang == "ja" || lang == "ko"):
+	case s == &uncodedScript, isUsualHan, s.goesWithoutSaying(lang):
 		return lang
-	case lang == "sr" || s.code != usualScript(lang):
-		return lang + "-" + s.code
 	}
-	return lang
+	return lang + "-" + s.code
 }
 
-// languageName falls back to English, and then to the code.
+// goesWithoutSaying reports whether this is the one usual script of a language. Serbian has two.
+func (s *script) goesWithoutSaying(lang string) bool {
+	return lang != "sr" && s.code == usualScript(lang)
+}
+
+// languageName names a language in the locale's own. It falls back to English, and then to the code.
 func (l *locale) languageName(code string) string {
 	base, err := language.ParseBase(code)
 	if err != nil {
@@ -118,8 +130,11 @@ func (r *Renderer) languageOrScript(parallel, lang, heading string) string {
 		name = r.locale.languageName(lang)
 	}
 	s := scriptOf(parallel)
-	// A romanised form names its script, even under a heading in Latin letters.
-	if s == &uncodedScript || lang == "" && s == scriptOf(heading) || lang != "" && lang != "sr" && usualScript(lang) == s.code {
+	isExpected := s == scriptOf(heading)
+	if lang != "" { // so a romanised form names its script, even under a heading in Latin letters
+		isExpected = s.goesWithoutSaying(lang)
+	}
+	if isExpected || s == &uncodedScript {
 		return name
 	}
 	return joinWith(", ", name, cldr.Name(r.locale.tag, s.code))

@@ -17,6 +17,7 @@ import (
 	"kazalka/render/message"
 )
 
+// functions returns what templates can call: Sprig, less what reaches outside the program, and our own.
 func (r *Renderer) functions() map[string]any {
 	funcs := sprig.GenericFuncMap()
 	for _, name := range []string{"env", "expandenv", "getHostByName"} {
@@ -43,7 +44,8 @@ func (r *Renderer) functions() map[string]any {
 // constantFunctions give the same result for the same arguments.
 var constantFunctions = map[string]bool{"word": true, "language": true}
 
-// parseTemplates leaves the pages for later, since many runs make none. A user's are parsed at once, to report faults.
+// parseTemplates parses the templates of headings and text. The HTML ones wait for their first use, since
+// many runs need none. If the user has templates, all are parsed now, so that a fault is reported at once.
 func (r *Renderer) parseTemplates() error {
 	funcs := r.functions()
 	r.html = sync.OnceValues(func() (*compiled.Set, error) { return r.parsePages(funcs) })
@@ -57,12 +59,13 @@ func (r *Renderer) parseTemplates() error {
 			return err
 		}
 	}
+	// A style need not define every template, so it lies over the default one.
 	for _, name := range slices.Compact([]string{"styles/cobiss.tmpl", "styles/" + r.style + ".tmpl"}) {
 		file, err := r.files.Read(name)
-		if err == nil {
-			_, err = text.New(name).Parse(file.Text)
-		}
 		if err != nil {
+			return err
+		}
+		if _, err := text.New(name).Parse(file.Text); err != nil {
 			return err
 		}
 	}
@@ -91,7 +94,7 @@ func (r *Renderer) parsePages(funcs map[string]any) (*compiled.Set, error) {
 			return nil, err
 		}
 	}
-	// html/template adds its escapers to these very trees.
+	// On its first run html/template adds its escapers to these trees, where package compiled then finds them.
 	tree := func(name string) *parse.Tree { return trees[name] }
 	return &compiled.Set{Execute: html.ExecuteTemplate, Tree: tree, Funcs: funcs, Constant: constantFunctions}, nil
 }
@@ -107,10 +110,13 @@ func (r *Renderer) parseFiles(names []string, funcs map[string]any) (map[string]
 			}
 		}
 		file, err := r.files.Read(name)
-		if err == nil && file.State != overlay.BuiltIn {
-			_, err = own.New(name).Parse(file.Text)
-		}
 		if err != nil {
+			return nil, err
+		}
+		if file.State == overlay.BuiltIn {
+			continue
+		}
+		if _, err := own.New(name).Parse(file.Text); err != nil {
 			return nil, err
 		}
 	}
@@ -135,8 +141,8 @@ func (r *Renderer) Page(dst []byte, name string, data any) ([]byte, error) {
 
 // A Display is an [*Entry] or a [*Reference].
 type Display interface {
-	template() string
-	fault(err error) error
+	template() string      // the name of its templates, less .tmpl or .html
+	fault(err error) error // adds the record to the error of a template
 }
 
 // Text returns a display as lines of text, each ending in a line break.
@@ -147,8 +153,10 @@ func (r *Renderer) Text(d Display) (string, error) {
 	}
 	kept := out[:0]
 	for line := range bytes.Lines(out) {
-		if line = bytes.TrimRight(line, " \t\n"); len(line) > 0 {
-			kept = append(append(kept, line...), '\n')
+		line = bytes.TrimRight(line, " \t\n")
+		if len(line) > 0 {
+			kept = append(kept, line...)
+			kept = append(kept, '\n')
 		}
 	}
 	return string(kept), nil
