@@ -23,10 +23,10 @@ const fallbackLanguage = "en"
 type Catalog struct {
 	language  language.Tag
 	texts     func() map[string]string // a plural form's key ends in .one, .two, .few or .other
-	namesFlag bool
+	namesFlag bool                     // see ForCommand
 }
 
-// newCatalog reads its files only when it is first asked, since most runs say nothing.
+// newCatalog returns a built-in catalog. It reads its files on first use, since most runs say nothing.
 func newCatalog(tag string) *Catalog {
 	return &Catalog{language: language.Make(tag), texts: sync.OnceValue(func() map[string]string {
 		texts, _ := readTexts(tag, nil) // a test reads every built-in file
@@ -50,6 +50,7 @@ func Load(tag string, own fs.FS) (*Catalog, error) {
 	return c, nil
 }
 
+// readTexts lays the texts of a language over the English ones, and in each the user's over the built-in ones.
 func readTexts(tag string, own fs.FS) (map[string]string, error) {
 	texts := map[string]string{}
 	for _, folder := range slices.Compact([]string{fallbackLanguage, tag}) {
@@ -58,7 +59,8 @@ func readTexts(tag string, own fs.FS) (map[string]string, error) {
 			if err != nil {
 				return nil, err
 			}
-			for key := range layer { // forms of two languages must not mix
+			// A layer replaces all plural forms of a message, so that those of two languages never mix.
+			for key := range layer {
 				whole := localefile.WithoutForm(key)
 				delete(texts, whole)
 				for _, form := range formNames {
@@ -71,10 +73,12 @@ func readTexts(tag string, own fs.FS) (map[string]string, error) {
 	return texts, nil
 }
 
-var formNames = map[plural.Form]string{plural.One: "one", plural.Two: "two", plural.Few: "few", plural.Other: "other"}
+var formNames = map[plural.Form]string{
+	plural.One: "one", plural.Two: "two", plural.Few: "few", plural.Other: "other",
+}
 
-// ForCommand returns a catalog that follows a message with the text of the key
-// "flag." + its key, where there is one. That names the flag which helps.
+// ForCommand returns a catalog for the command line. After a message it names the flag that
+// helps, if the locale has a text for that under "flag." and the message's key.
 func (c *Catalog) ForCommand() *Catalog {
 	command := *c.orEnglish()
 	command.namesFlag = true
@@ -88,7 +92,7 @@ func (c *Catalog) orEnglish() *Catalog {
 	return c
 }
 
-// Say is Text of [New].
+// Say returns the text of a key with its arguments, which are as for [New].
 func (c *Catalog) Say(key string, arguments ...any) string { return c.Text(New(key, arguments...)) }
 
 // Text says an error in the catalog's language. Errors that were joined stand
@@ -98,14 +102,7 @@ func (c *Catalog) Text(err error) string {
 	c = c.orEnglish()
 	switch e := err.(type) {
 	case *Message:
-		text := c.fill(e, e.key)
-		if text == "" {
-			return fmt.Sprint(append([]any{e.key}, e.arguments...))
-		}
-		if c.namesFlag {
-			text += c.fill(e, "flag."+e.key)
-		}
-		return text
+		return c.messageText(e)
 	case *localefile.Fault:
 		return c.Say(e.Key, "file", e.File, "line", e.Line, "cause", e.Err)
 	case Translator:
@@ -113,9 +110,12 @@ func (c *Catalog) Text(err error) string {
 	case interface{ Unwrap() []error }:
 		var lines, inEnglish []string
 		for _, each := range e.Unwrap() {
-			lines, inEnglish = append(lines, c.Text(each)), append(inEnglish, each.Error())
+			lines = append(lines, c.Text(each))
+			inEnglish = append(inEnglish, each.Error())
 		}
-		if strings.Join(inEnglish, "\n") == err.Error() { // and so it is of errors.Join
+		// fmt.Errorf with several %w has this method too, and words of its own that must not be lost.
+		isPlainJoin := strings.Join(inEnglish, "\n") == err.Error()
+		if isPlainJoin {
 			return strings.Join(lines, "\n")
 		}
 	}
@@ -127,28 +127,48 @@ func (c *Catalog) Text(err error) string {
 	}, err.Error())
 }
 
-// fill returns "" for a key that has no text.
+// messageText says a message. One that has no text shows its key and arguments.
+func (c *Catalog) messageText(m *Message) string {
+	text := c.fill(m, m.key)
+	if text == "" {
+		return fmt.Sprint(append([]any{m.key}, m.arguments...))
+	}
+	if c.namesFlag {
+		text += c.fill(m, "flag."+m.key)
+	}
+	return text
+}
+
+// fill returns the text of a key with each {name} replaced by the message's argument. It is "" for an unknown key.
 func (c *Catalog) fill(m *Message, key string) string {
 	var out strings.Builder
-	for rest := c.pattern(m, key); ; {
-		before, after, opened := strings.Cut(rest, "{")
+	rest := c.pattern(m, key)
+	for {
+		before, afterOpening, isOpened := strings.Cut(rest, "{")
 		out.WriteString(before)
-		if !opened {
+		if !isOpened {
 			return out.String()
 		}
-		name, following, closed := strings.Cut(after, "}")
-		value, found := m.argument(name)
-		if rest = following; !closed || !found { // a brace of the text itself
+		name, afterClosing, isClosed := strings.Cut(afterOpening, "}")
+		value, isArgument := m.argument(name)
+		if isClosed && isArgument {
+			out.WriteString(c.argumentText(value))
+			rest = afterClosing
+		} else { // the brace is part of the text
 			out.WriteByte('{')
-			rest = after
-		} else if cause, ok := value.(error); ok {
-			out.WriteString(c.Text(cause))
-		} else {
-			out.WriteString(strings.Map(printable, fmt.Sprint(value)))
+			rest = afterOpening
 		}
 	}
 }
 
+func (c *Catalog) argumentText(value any) string {
+	if cause, ok := value.(error); ok {
+		return c.Text(cause)
+	}
+	return strings.Map(printable, fmt.Sprint(value))
+}
+
+// pattern returns the text of a key, in the plural form that the message's count asks for.
 func (c *Catalog) pattern(m *Message, key string) string {
 	texts := c.texts()
 	if text, ok := texts[key]; ok {
@@ -156,8 +176,8 @@ func (c *Catalog) pattern(m *Message, key string) string {
 	}
 	value, _ := m.argument("count")
 	if count, ok := value.(int); ok {
-		const digitsThatCount = 10_000_000
-		form := plural.Cardinal.MatchPlural(c.language, max(count, -count)%digitsThatCount, 0, 0, 0, 0)
+		const largest = 10_000_000 // that MatchPlural takes; higher digits decide nothing
+		form := plural.Cardinal.MatchPlural(c.language, max(count, -count)%largest, 0, 0, 0, 0)
 		if text, ok := texts[key+"."+formNames[form]]; ok {
 			return text
 		}
@@ -167,7 +187,9 @@ func (c *Catalog) pattern(m *Message, key string) string {
 
 // printable replaces control characters, and those that reorder or break a line.
 func printable(r rune) rune {
-	if unicode.IsControl(r) || r >= 0x2028 && r <= 0x202e || r >= 0x2066 && r <= 0x2069 {
+	isSeparatorOrOverride := r >= 0x2028 && r <= 0x202e
+	isIsolate := r >= 0x2066 && r <= 0x2069
+	if unicode.IsControl(r) || isSeparatorOrOverride || isIsolate {
 		return unicode.ReplacementChar
 	}
 	return r

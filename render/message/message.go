@@ -1,4 +1,4 @@
-// Package message keeps what the program says apart from the language that it is said in.
+// Package message takes a finding or error, and gives its text in the user's language.
 //
 // A finding or diagnostic is a key with named arguments, made by [New]. Its
 // texts are in the files locales/TAG/messages/*.toml, which a [Catalog] reads.

@@ -1,5 +1,5 @@
-// Package parallel is the one worker pool of render and site. It is exported
-// only because the two have no internal folder in common.
+// Package parallel takes numbered pieces of work, does them on all cores, and gives the first error.
+// It is meant for render and site alone, and is exported only because they have no internal folder in common.
 package parallel
 
 import (
@@ -13,34 +13,43 @@ import (
 	"kazalka/render/message"
 )
 
-// Each does work for each number below count, starting them in order, until one
-// fails. done, if set, is told how much is finished; its calls do not overlap.
+// Each does work for each number below count, starting them in order, until one fails.
+// done, if set, is told how much is finished, from 0 to 1; its calls do not overlap.
 func Each(ctx context.Context, count int, done func(float64), work func(i int) error) error {
 	var started atomic.Int64
 	var mutex sync.Mutex
 	finished := 0
+	report := func() {
+		mutex.Lock()
+		defer mutex.Unlock()
+		finished++
+		done(float64(finished) / float64(count))
+	}
 	group, ctx := errgroup.WithContext(ctx)
-	for range min(count, runtime.GOMAXPROCS(0)) {
-		group.Go(func() (err error) {
-			defer Recover(&err)
-			for i := int(started.Add(1) - 1); i < count && err == nil; i = int(started.Add(1) - 1) {
-				if err = ctx.Err(); err == nil {
-					err = work(i)
-				}
-				if done != nil {
-					mutex.Lock()
-					finished++
-					done(float64(finished) / float64(count))
-					mutex.Unlock()
-				}
+	worker := func() (err error) {
+		defer Recover(&err)
+		for err == nil {
+			i := int(started.Add(1)) - 1
+			if i >= count {
+				break
 			}
-			return err
-		})
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			err = work(i)
+			if done != nil {
+				report()
+			}
+		}
+		return err
+	}
+	for range min(count, runtime.GOMAXPROCS(0)) {
+		group.Go(worker)
 	}
 	return group.Wait()
 }
 
-// Recover is deferred by a goroutine, whose panic no caller could recover from.
+// Recover turns a panic into an error. Defer it in each goroutine, since a panic there would end the program.
 func Recover(err *error) {
 	if fault := recover(); fault != nil {
 		*err = message.New("parallel.panic", "fault", fault)

@@ -1,4 +1,4 @@
-// Package cldr names languages, countries and scripts in the languages of the built-in locales.
+// Package cldr takes the code of a language, country or script, and gives its name in a built-in locale.
 //
 // The names are those of Unicode's CLDR, as golang.org/x/text/language/display has them. A program that imports
 // that package carries them in every language, which would take the workbench's file past its limit.
@@ -31,7 +31,8 @@ func Name(locale, code string) string {
 // ParseCountry reads any of a country's codes. ok is false for a region that is no country.
 func ParseCountry(code string) (region language.Region, ok bool) {
 	region, err := language.ParseRegion(code)
-	return region, err == nil && (region.IsCountry() || region.String() == "XK") // Kosovo's code is for private use
+	isKosovo := region.String() == "XK" // a code for private use, which IsCountry refuses
+	return region, err == nil && (region.IsCountry() || isKosovo)
 }
 
 // Country is Name for any of a country's codes. It returns "" for a region that is no country.
@@ -44,8 +45,9 @@ func Country(locale, code string) string {
 	return Name(locale, region.String())
 }
 
+// table returns the names of a locale by their codes.
 func table(locale string) map[string]string {
-	if locale == "bs" { // which has no names of its own there
+	if locale == "bs" { // x/text has no Bosnian names
 		locale = "hr"
 	}
 	if names, known := tables.Load(locale); known {

@@ -6,19 +6,23 @@ import (
 	"text/template/parse"
 )
 
+// A compiler turns one template, and those that it calls, into steps. Wherever
+// a method takes dot, that is the type which "." has at the node.
 type compiler struct {
 	set       *Set
-	calling   map[string]bool
-	scope     []variable
-	variables int
-	used      map[int]bool // by a variable's place
-	tree      *parse.Tree
-	at        parse.Node // of that tree; it is being compiled
+	calling   map[string]bool // the templates that are being compiled, to find one that calls itself
+	scope     []variable      // the innermost last
+	variables int             // how many have been declared
+	used      map[int]bool    // by a variable's place
+
+	// The node that is being compiled, and its tree. Only tests ask for them.
+	tree *parse.Tree
+	at   parse.Node
 }
 
 type variable struct {
 	name  string
-	place int
+	place int // in state.variables
 	typ   reflect.Type
 }
 
@@ -33,11 +37,14 @@ func (c *compiler) template(name string, dot reflect.Type) step {
 	if tree == nil || dot == nil || c.calling[name] {
 		panic(unsupported{})
 	}
-	outer, outerTree := c.scope, c.tree
-	c.calling[name], c.scope, c.tree = true, nil, tree
+	outerScope, outerTree := c.scope, c.tree
+	c.calling[name] = true
+	c.scope = nil // a template sees no variable of its caller
+	c.tree = tree
 	root := c.declare("$", dot)
 	body := c.list(tree.Root, dot)
-	c.calling[name], c.scope, c.tree = false, outer, outerTree
+	c.calling[name] = false
+	c.scope, c.tree = outerScope, outerTree
 	if !c.used[root] {
 		return body
 	}
@@ -53,21 +60,25 @@ type piece struct {
 	step step
 }
 
+// list compiles a run of nodes, which may be nil. Neighbouring texts are joined.
 func (c *compiler) list(list *parse.ListNode, dot reflect.Type) step {
 	var pieces []piece
-	var last []byte
+	var text []byte // since the last step
 	if list != nil {
 		outer := len(c.scope)
 		for _, node := range list.Nodes {
 			c.at = node
 			p := c.piece(node, dot)
-			if last = append(last, p.text...); p.step != nil {
-				pieces, last = append(pieces, piece{last, p.step}), nil
+			text = append(text, p.text...)
+			if p.step != nil {
+				pieces = append(pieces, piece{text, p.step})
+				text = nil
 			}
 		}
 		c.scope = c.scope[:outer]
 	}
-	if len(pieces) == 1 && len(pieces[0].text)+len(last) == 0 {
+	isOneStep := len(pieces) == 1 && len(pieces[0].text) == 0 && len(text) == 0
+	if isOneStep {
 		return pieces[0].step
 	}
 	return func(s *state, dot reflect.Value) {
@@ -75,7 +86,7 @@ func (c *compiler) list(list *parse.ListNode, dot reflect.Type) step {
 			s.out = append(s.out, pieces[i].text...)
 			pieces[i].step(s, dot)
 		}
-		s.out = append(s.out, last...)
+		s.out = append(s.out, text...)
 	}
 }
 
@@ -93,13 +104,16 @@ func (c *compiler) piece(node parse.Node, dot reflect.Type) piece {
 
 func (c *compiler) node(node parse.Node, dot reflect.Type) step {
 	switch n := node.(type) {
-	case *parse.ActionNode:
+	case *parse.ActionNode: // it declares a variable
 		require(!n.Pipe.IsAssign)
 		e := c.commands(n.Pipe.Cmds, dot)
-		value, place := e.asValue(), c.declare(n.Pipe.Decl[0].Ident[0], e.typ)
+		value := e.asValue()
+		place := c.declare(n.Pipe.Decl[0].Ident[0], e.typ)
 		return func(s *state, dot reflect.Value) { s.variables[place] = value(s, dot) }
 	case *parse.IfNode:
-		test, then, otherwise := c.pipeline(n.Pipe, dot).asTruth(), c.list(n.List, dot), c.list(n.ElseList, dot)
+		test := c.pipeline(n.Pipe, dot).asTruth()
+		then := c.list(n.List, dot)
+		otherwise := c.list(n.ElseList, dot)
 		return func(s *state, dot reflect.Value) {
 			if test(s, dot) {
 				then(s, dot)
@@ -113,7 +127,8 @@ func (c *compiler) node(node parse.Node, dot reflect.Type) step {
 		return c.each(n, dot)
 	case *parse.TemplateNode:
 		e := c.pipeline(n.Pipe, dot)
-		value, body := e.asValue(), c.template(n.Name, e.typ)
+		value := e.asValue()
+		body := c.template(n.Name, e.typ)
 		return func(s *state, dot reflect.Value) { body(s, value(s, dot)) }
 	}
 	panic(unsupported{})
@@ -121,8 +136,10 @@ func (c *compiler) node(node parse.Node, dot reflect.Type) step {
 
 func (c *compiler) with(n *parse.WithNode, dot reflect.Type) step {
 	e := c.pipeline(n.Pipe, dot)
-	value, isTrue := e.asValue(), truthOf(e.typ)
-	then, otherwise := c.optional(n.List, e.typ), c.list(n.ElseList, dot)
+	value := e.asValue()
+	isTrue := truthOf(e.typ)
+	then := c.optional(n.List, e.typ)
+	otherwise := c.list(n.ElseList, dot)
 	return func(s *state, dot reflect.Value) {
 		if v := value(s, dot); isTrue(v) {
 			then(s, v)
@@ -132,8 +149,8 @@ func (c *compiler) with(n *parse.WithNode, dot reflect.Type) step {
 	}
 }
 
-// optional compiles the body of a "with". One that cannot be compiled gives up
-// only the runs that reach it, as it is often for a rare kind of record.
+// optional compiles the body of a "with". Such a body often serves a rare kind of record. So if
+// it cannot be compiled, only the runs that reach it are left to the standard package.
 func (c *compiler) optional(list *parse.ListNode, dot reflect.Type) (body step) {
 	scope, calling, tree := c.scope, maps.Clone(c.calling), c.tree
 	defer func() {
@@ -146,10 +163,13 @@ func (c *compiler) optional(list *parse.ListNode, dot reflect.Type) (body step) 
 	return c.list(list, dot)
 }
 
+// each compiles a "range" over a slice.
 func (c *compiler) each(n *parse.RangeNode, dot reflect.Type) step {
 	e := c.commands(n.Pipe.Cmds, dot)
 	require(e.is(reflect.Slice) && len(n.Pipe.Decl) == 0)
-	value, body, otherwise := e.asValue(), c.list(n.List, e.typ.Elem()), c.list(n.ElseList, dot)
+	value := e.asValue()
+	body := c.list(n.List, e.typ.Elem())
+	otherwise := c.list(n.ElseList, dot)
 	return func(s *state, dot reflect.Value) {
 		items := value(s, dot)
 		for i := range items.Len() {

@@ -3,52 +3,68 @@ package compiled
 import (
 	"fmt"
 	"reflect"
+	"slices"
 )
 
 // printers are the built-in functions that are plain Go functions.
 var printers = map[string]any{"print": fmt.Sprint, "printf": fmt.Sprintf}
 
+// call compiles the call of a function. One with a constant result is made now, once.
 func (c *compiler) call(name string, args []expression) expression {
-	function, defined := c.set.Funcs[name]
-	if !defined {
-		if function, defined = printers[name]; !defined {
-			return builtin(name, args)
-		}
+	function := c.set.Funcs[name]
+	if function == nil {
+		function = printers[name]
 	}
-	typ := reflect.TypeOf(function)
-	last := typ.NumIn() - 1
-	require((len(args) == last+1 || typ.IsVariadic() && len(args) >= last) && typ.NumOut() > 0 && typ.Out(0).Kind() != reflect.Interface)
-	constant := c.set.Constant[name]
-	values := make([]func(*state, reflect.Value) reflect.Value, len(args))
-	for i, arg := range args {
-		wanted := typ.In(min(i, last))
-		if typ.IsVariadic() && i >= last {
-			wanted = wanted.Elem()
-		}
-		require(arg.typ == wanted || wanted == reflect.TypeFor[any]() && !arg.is(reflect.Interface))
-		constant, values[i] = constant && arg.constant, arg.asValue()
+	if function == nil {
+		return builtin(name, args)
 	}
-	f := reflect.ValueOf(function)
-	e := expression{typ: typ.Out(0), value: func(s *state, dot reflect.Value) reflect.Value {
-		in := make([]reflect.Value, len(values))
-		for i, value := range values {
-			in[i] = value(s, dot)
-		}
-		s.inCall = true
-		out := f.Call(in)
-		s.inCall = false
-		require(len(out) == 1 || out[1].IsNil())
-		return out[0]
-	}}
-	if constant {
+	requireFit(reflect.TypeOf(function), args)
+	e := reflectedCall(reflect.ValueOf(function), args)
+	hasVaryingArgument := slices.ContainsFunc(args, func(arg expression) bool { return !arg.constant })
+	if c.set.Constant[name] && !hasVaryingArgument {
 		result := e.value(new(state), reflect.Value{})
-		e.constant, e.value = true, func(*state, reflect.Value) reflect.Value { return result }
+		e.constant = true
+		e.value = func(*state, reflect.Value) reflect.Value { return result }
 		return e
 	}
 	return direct(e, function, args)
 }
 
-// direct calls the commonest shapes of function without reflection.
+// requireFit gives up unless the arguments suit a function without conversion, and its result has a known type.
+func requireFit(function reflect.Type, args []expression) {
+	last := function.NumIn() - 1
+	require(len(args) == function.NumIn() || function.IsVariadic() && len(args) >= last)
+	require(function.NumOut() > 0 && function.Out(0).Kind() != reflect.Interface)
+	for i, arg := range args {
+		wanted := function.In(min(i, last))
+		if function.IsVariadic() && i >= last {
+			wanted = wanted.Elem()
+		}
+		takesAnything := wanted == reflect.TypeFor[any]()
+		require(arg.typ == wanted || takesAnything && !arg.is(reflect.Interface))
+	}
+}
+
+// reflectedCall calls a function of any shape. A run in which it returns an error is given up.
+func reflectedCall(function reflect.Value, args []expression) expression {
+	values := make([]func(*state, reflect.Value) reflect.Value, len(args))
+	for i, arg := range args {
+		values[i] = arg.asValue()
+	}
+	return expression{typ: function.Type().Out(0), value: func(s *state, dot reflect.Value) reflect.Value {
+		in := make([]reflect.Value, len(values))
+		for i, value := range values {
+			in[i] = value(s, dot)
+		}
+		s.inCall = true
+		out := function.Call(in)
+		s.inCall = false
+		require(len(out) == 1 || out[1].IsNil())
+		return out[0]
+	}}
+}
+
+// direct lets e call its function without reflection, if that has one of the shapes that every heading and page uses.
 func direct(e expression, function any, args []expression) expression {
 	switch f := function.(type) {
 	case func(string) string:
@@ -73,7 +89,8 @@ func direct(e expression, function any, args []expression) expression {
 	return e
 }
 
-// lastArgument and returned mark the time in which a function runs.
+// lastArgument and returned pass a value through, and keep s.inCall true from the last
+// argument of a function to its result. A panic in between is then known to be that function's.
 func lastArgument(s *state, argument string) string {
 	s.inCall = true
 	return argument
@@ -84,43 +101,58 @@ func returned[T any](s *state, result T) T {
 	return result
 }
 
+// builtin compiles the logical functions of the template language, and the comparison of texts.
 func builtin(name string, args []expression) expression {
 	switch {
 	case name == "not" && len(args) == 1:
-		a := args[0].asTruth()
-		return expression{typ: boolType, truth: func(s *state, dot reflect.Value) bool { return !a(s, dot) }}
-	case (name == "and" || name == "or") && len(args) > 0:
-		decisive := name == "or"
-		var tests []func(*state, reflect.Value) bool
-		for _, arg := range args {
-			tests = append(tests, arg.asTruth())
-		}
-		return expression{truth: func(s *state, dot reflect.Value) bool {
-			for _, test := range tests {
-				if test(s, dot) == decisive {
-					return decisive
-				}
-			}
-			return !decisive
-		}}
+		return negated(args[0])
+	case name == "and" && len(args) > 0:
+		return firstDecisive(false, args)
+	case name == "or" && len(args) > 0:
+		return firstDecisive(true, args)
 	case name == "ne" && len(args) == 2:
-		return builtin("not", []expression{builtin("eq", args)})
-	case name == "eq" && len(args) == 2 && args[1].constant:
-		a, b := args[0].asText(), args[1].asText()(nil, reflect.Value{})
-		return expression{typ: boolType, truth: func(s *state, dot reflect.Value) bool { return a(s, dot) == b }}
+		return negated(equalsAny(args[0], args[1:]))
 	case name == "eq" && len(args) > 1:
-		first := args[0].asText()
-		var others []func(*state, reflect.Value) string
-		for _, arg := range args[1:] {
-			others = append(others, arg.asText())
-		}
-		return expression{typ: boolType, truth: func(s *state, dot reflect.Value) bool {
-			text, equal := first(s, dot), false
-			for _, other := range others {
-				equal = other(s, dot) == text || equal
-			}
-			return equal
-		}}
+		return equalsAny(args[0], args[1:])
 	}
 	panic(unsupported{})
+}
+
+func negated(e expression) expression {
+	test := e.asTruth()
+	return expression{typ: boolType, truth: func(s *state, dot reflect.Value) bool { return !test(s, dot) }}
+}
+
+// firstDecisive tests arguments until one has the decisive truth: false for "and", true for "or".
+func firstDecisive(decisive bool, args []expression) expression {
+	var tests []func(*state, reflect.Value) bool
+	for _, arg := range args {
+		tests = append(tests, arg.asTruth())
+	}
+	return expression{truth: func(s *state, dot reflect.Value) bool {
+		for _, test := range tests {
+			if test(s, dot) == decisive {
+				return decisive
+			}
+		}
+		return !decisive
+	}}
+}
+
+// equalsAny compares a text with others. Like the standard package it evaluates them all, since one may fail.
+func equalsAny(first expression, others []expression) expression {
+	firstText := first.asText()
+	var otherTexts []func(*state, reflect.Value) string
+	for _, other := range others {
+		otherTexts = append(otherTexts, other.asText())
+	}
+	return expression{typ: boolType, truth: func(s *state, dot reflect.Value) (isEqual bool) {
+		text := firstText(s, dot)
+		for _, other := range otherTexts {
+			if other(s, dot) == text {
+				isEqual = true
+			}
+		}
+		return isEqual
+	}}
 }

@@ -7,8 +7,8 @@ import (
 	"text/template/parse"
 )
 
-// An expression has a value function, or a text or truth function that spares
-// the allocation of a reflect.Value.
+// An expression is a compiled pipeline or operand. At least one of its functions is set. Where
+// text or truth is, it gives the same as value would, without allocating a reflect.Value.
 type expression struct {
 	typ      reflect.Type // nil for "and" and "or", which can only be tested
 	value    func(*state, reflect.Value) reflect.Value
@@ -55,6 +55,7 @@ func (e expression) asTruth() func(*state, reflect.Value) bool {
 	return func(s *state, dot reflect.Value) bool { return isTrue(value(s, dot)) }
 }
 
+// truthOf returns the test by which "if" judges the values of a type.
 func truthOf(t reflect.Type) func(reflect.Value) bool {
 	switch t.Kind() {
 	case reflect.String, reflect.Slice:
@@ -70,6 +71,7 @@ func (c *compiler) pipeline(pipe *parse.PipeNode, dot reflect.Type) expression {
 	return c.commands(pipe.Cmds, dot)
 }
 
+// commands compiles the commands of a pipeline. Each one's result is the last argument of the next.
 func (c *compiler) commands(commands []*parse.CommandNode, dot reflect.Type) expression {
 	var piped []expression
 	for _, command := range commands {
@@ -94,7 +96,7 @@ func (c *compiler) operand(node parse.Node, dot reflect.Type) expression {
 		return constantText(n.Text)
 	case *parse.NumberNode:
 		number, err := strconv.Atoi(n.Text)
-		require(err == nil && int64(number) == n.Int64)
+		require(err == nil && int64(number) == n.Int64) // they differ for the octal 010
 		value := reflect.ValueOf(number)
 		return expression{typ: value.Type(), value: func(*state, reflect.Value) reflect.Value { return value }}
 	case *parse.DotNode:
@@ -116,7 +118,8 @@ func (c *compiler) operand(node parse.Node, dot reflect.Type) expression {
 	panic(unsupported{})
 }
 
-// fields follows names from a variable of the type, or from the dot if that is nil.
+// fields compiles a chain such as $entry.Staff.Date. It starts at the variable from, or at
+// the dot if from is nil; typ is the type of that start.
 func fields(typ reflect.Type, from *variable, names []string) expression {
 	var path []int
 	for _, name := range names {
@@ -127,7 +130,8 @@ func fields(typ reflect.Type, from *variable, names []string) expression {
 		_, isMethod := reflect.PointerTo(typ).MethodByName(name)
 		field, found := typ.FieldByName(name)
 		require(found && field.IsExported() && !isMethod)
-		path, typ = append(path, field.Index...), field.Type
+		path = append(path, field.Index...)
+		typ = field.Type
 	}
 	e := expression{typ: typ, value: func(s *state, v reflect.Value) reflect.Value {
 		if from != nil {
@@ -138,7 +142,8 @@ func fields(typ reflect.Type, from *variable, names []string) expression {
 		}
 		return v
 	}}
-	if typ.Kind() == reflect.String && from == nil && len(path) == 1 { // the commonest case, in one call
+	isTextOfDot := typ.Kind() == reflect.String && from == nil && len(path) == 1
+	if isTextOfDot { // such as .Heading, which most actions are
 		i := path[0]
 		e.text = func(_ *state, dot reflect.Value) string { return pointee(dot).Field(i).String() }
 		e.truth = func(_ *state, dot reflect.Value) bool { return pointee(dot).Field(i).String() != "" }
@@ -146,7 +151,7 @@ func fields(typ reflect.Type, from *variable, names []string) expression {
 	return e
 }
 
-// pointee gives up at a nil pointer, for which the standard package has an error.
+// pointee follows a pointer, if v is one. It gives up at nil, for which the standard package has an error.
 func pointee(v reflect.Value) reflect.Value {
 	v = reflect.Indirect(v)
 	require(v.IsValid())

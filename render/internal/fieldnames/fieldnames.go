@@ -1,4 +1,4 @@
-// Package fieldnames names the fields, indicators and subfields of each dialect.
+// Package fieldnames takes a field, indicator or subfield of a dialect, and gives its name in a language.
 // The names are in locales/TAG/fields, whose notation locales/en/fields/families.toml explains.
 package fieldnames
 
@@ -42,8 +42,10 @@ func Load(tag string, own fs.FS) (*Names, error) {
 	return &Names{func() map[string]string { return texts }}, nil
 }
 
+// read lays a language's names over the English ones, and in each the user's over the built-in ones.
 func read(tag string, own fs.FS) (map[string]string, error) {
-	texts, files := map[string]string{}, overlay.New(own)
+	texts := map[string]string{}
+	files := overlay.New(own)
 	for _, folder := range slices.Compact([]string{fallbackLanguage, tag}) {
 		for _, layer := range files.Layers() {
 			words, err := layer("locales/" + folder)
@@ -51,8 +53,8 @@ func read(tag string, own fs.FS) (map[string]string, error) {
 				return nil, err
 			}
 			for key, text := range words {
-				if key = fromHandoutKey(key); key != "" {
-					texts[key] = text
+				if fieldKey := fromHandoutKey(key); fieldKey != "" {
+					texts[fieldKey] = text
 				}
 			}
 			names, err := layer("locales/" + folder + "/fields")
@@ -65,7 +67,8 @@ func read(tag string, own fs.FS) (map[string]string, error) {
 	return texts, nil
 }
 
-// Field returns the name of a field.
+// Field returns the name of a field. An access point without one of its own
+// is named by its block (4XX) and its family (X10).
 func (n *Names) Field(d *schema.Dialect, tag string) string {
 	row := d.Field(tag)
 	if row == nil {
@@ -74,22 +77,24 @@ func (n *Names) Field(d *schema.Dialect, tag string) string {
 	if name := n.first(d, "name", tag); name != "" || !row.Role.IsAccessPoint() {
 		return name
 	}
-	block, family := n.first(d, "name", tag[:1]+"XX"), n.first(d, "name", "X"+tag[1:])
+	block := n.first(d, "name", tag[:1]+"XX")
+	family := n.first(d, "name", "X"+tag[1:])
 	if block == "" || family == "" {
 		return ""
 	}
 	return block + " – " + family
 }
 
-// Subfield returns the name of a subfield. Of those that the field's row does
-// not list, it names the ones that the schema knows in any access point.
+// Subfield returns the name of a subfield that the field's row lists. It also names
+// the control subfields and subdivisions that any access point may have.
 func (n *Names) Subfield(d *schema.Dialect, tag string, code rune) string {
 	row := d.Field(tag)
 	if row == nil {
 		return ""
 	}
 	isControl := unicode.IsDigit(code) && row.Meaning(code) != schema.Unknown
-	if row.Subfield(code) == nil && !isControl && row.Meaning(code) != schema.SubdivisionText {
+	isSubdivision := row.Meaning(code) == schema.SubdivisionText
+	if row.Subfield(code) == nil && !isControl && !isSubdivision {
 		return ""
 	}
 	return n.inField(d, row, string(code))
@@ -125,20 +130,22 @@ func (n *Names) IndicatorValue(d *schema.Dialect, tag string, position int, valu
 	return n.inField(d, row, key+string(value))
 }
 
-// inField looks in the field's own table, and then in ever wider ones.
+// inField returns a name from the first table that has the key: the field's own (410), its
+// block's (4XX), its family's (X10), that of all access points, or that of all fields.
 func (n *Names) inField(d *schema.Dialect, row *schema.Field, key string) string {
 	tables := n.withAlike(d, nil, row.Tag)
 	tables = append(tables, row.Tag[:1]+"XX")
 	if row.Role.IsAccessPoint() {
 		tables = n.withAlike(d, tables, "X"+row.Tag[1:])
 	}
-	if slices.ContainsFunc(tables, func(table string) bool { return table[0] == 'X' }) {
+	hasFamily := slices.ContainsFunc(tables, func(table string) bool { return table[0] == 'X' })
+	if hasFamily {
 		tables = append(tables, "access-point")
 	}
 	return n.first(d, key, append(tables, "any")...)
 }
 
-// withAlike appends a table, and those that it takes names from.
+// withAlike appends a table, and those that the locale's table "like" says it takes names from.
 func (n *Names) withAlike(d *schema.Dialect, tables []string, table string) []string {
 	if slices.Contains(tables, table) {
 		return tables
@@ -152,6 +159,7 @@ func (n *Names) withAlike(d *schema.Dialect, tables []string, table string) []st
 	return tables
 }
 
+// first returns the first name that one of the tables has for a key, or "".
 func (n *Names) first(d *schema.Dialect, key string, tables ...string) string {
 	for _, table := range tables {
 		for _, dialect := range lineage(d) {

@@ -1,4 +1,5 @@
-// Package localefile reads the text files that users edit, however an editor saved them.
+// Package localefile takes the files that users edit, however an editor saved them. It gives
+// their plain text, or for a locale's TOML the texts by their keys, or the line that is at fault.
 package localefile
 
 import (
@@ -29,10 +30,11 @@ func (f *Fault) Error() string { return f.File + ": " + f.Key }
 // Decode returns a file as plain UTF-8 with Unix line ends. name is for the fault.
 func Decode(name string, data []byte) (string, *Fault) {
 	data, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
-	text := strings.ReplaceAll(strings.ReplaceAll(string(data), "\r\n", "\n"), "\r", "\n")
+	text := strings.ReplaceAll(string(data), "\r\n", "\n")
+	text = strings.ReplaceAll(text, "\r", "\n")
 	if err != nil || !utf8.ValidString(text) {
-		line := 1 + slices.IndexFunc(strings.Split(text, "\n"), func(l string) bool { return !utf8.ValidString(l) })
-		return "", &Fault{Key: "file.not-utf-8", File: name, Line: max(1, line)}
+		line := firstLine(text, func(line string) bool { return !utf8.ValidString(line) })
+		return "", &Fault{Key: "file.not-utf-8", File: name, Line: line}
 	}
 	return text, nil
 }
@@ -59,6 +61,7 @@ func ReadAll(fsys fs.FS, folder string) (map[string]string, error) {
 	return texts, nil
 }
 
+// read adds the texts of one file to texts.
 func read(fsys fs.FS, name string, texts map[string]string) error {
 	data, err := fs.ReadFile(fsys, name)
 	if err != nil {
@@ -77,14 +80,7 @@ func read(fsys fs.FS, name string, texts map[string]string) error {
 func Parse(name, text string) (map[string]string, error) {
 	var tables map[string]any
 	if err := toml.Unmarshal([]byte(text), &tables); err != nil {
-		fault := &Fault{Key: "file.locale-syntax", File: name, Line: 1, Err: err}
-		if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
-			fault.Line, _ = syntax.Position()
-		}
-		if lines := strings.Split(text, "\n"); fault.Line <= len(lines) && hasStrayNoBreakSpace(lines[fault.Line-1]) {
-			fault.Key = "file.no-break-space"
-		}
-		return nil, fault
+		return nil, syntaxFault(name, text, err)
 	}
 	for key, value := range tables {
 		if _, isText := value.(string); isText {
@@ -98,25 +94,49 @@ func Parse(name, text string) (map[string]string, error) {
 	return texts, nil
 }
 
-// hasStrayNoBreakSpace looks outside the quotation marks. French has such spaces inside them.
-func hasStrayNoBreakSpace(line string) bool {
-	if first := strings.IndexAny(line, `"'`); first >= 0 {
-		last := strings.LastIndexAny(line, `"'`)
-		if line = line[:first] + line[last:]; first == last {
-			line = line[:first]
-		}
+// syntaxFault places an error of the TOML parser. It names a no-break space as the cause, since that cannot be seen.
+func syntaxFault(name, text string, err error) *Fault {
+	fault := &Fault{Key: "file.locale-syntax", File: name, Line: 1, Err: err}
+	if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
+		fault.Line, _ = syntax.Position()
 	}
-	return strings.ContainsAny(line, "\u00a0\u202f")
+	lines := strings.Split(text, "\n")
+	if fault.Line <= len(lines) && hasStrayNoBreakSpace(lines[fault.Line-1]) {
+		fault.Key = "file.no-break-space"
+	}
+	return fault
 }
 
+// hasStrayNoBreakSpace reports whether a line has such a space outside its quoted text. Inside, French needs them.
+func hasStrayNoBreakSpace(line string) bool {
+	const quotes, noBreakSpaces = `"'`, "\u00a0\u202f"
+	opening := strings.IndexAny(line, quotes)
+	closing := strings.LastIndexAny(line, quotes)
+	outside := line
+	if opening >= 0 {
+		outside = line[:opening]
+	}
+	if closing > opening {
+		outside += line[closing:]
+	}
+	return strings.ContainsAny(outside, noBreakSpaces)
+}
+
+// lineOf returns the number of the first line that sets a key.
 func lineOf(key, text string) int {
-	return 1 + max(0, slices.IndexFunc(strings.Split(text, "\n"), func(line string) bool {
+	return firstLine(text, func(line string) bool {
 		name, _, _ := strings.Cut(line, "=")
 		return strings.Trim(name, " \t\"'") == key
-	}))
+	})
 }
 
-// WithoutForm returns the key of the message that a plural form belongs to.
+// firstLine returns the number of the first line that matches, counted from 1. It is 1 if none does.
+func firstLine(text string, matches func(line string) bool) int {
+	return max(1, 1+slices.IndexFunc(strings.Split(text, "\n"), matches))
+}
+
+// WithoutForm returns the key of the message that a plural form belongs to: "site.records" for
+// "site.records.few". A key such as "label.other" is a whole one, and stays.
 func WithoutForm(key string) string {
 	for _, form := range []string{".one", ".two", ".few", ".other"} {
 		if whole, ok := strings.CutSuffix(key, form); ok && strings.Contains(whole, ".") {
@@ -126,7 +146,8 @@ func WithoutForm(key string) string {
 	return key
 }
 
-// flatten returns the name of a value that is no text, if it meets one.
+// flatten adds the values of nested tables to texts, under dotted keys.
+// It stops at a value that is no text, and returns that value's name.
 func flatten(prefix string, table map[string]any, texts map[string]string) (wrong string) {
 	for name, value := range table {
 		switch v := value.(type) {

@@ -4,7 +4,7 @@ package packed
 
 import "encoding/binary"
 
-// AppendNumbers appends numbers, of which small ones take a byte.
+// AppendNumbers appends numbers as varints: one from 0 to 127 takes a byte.
 func AppendNumbers(dst []byte, numbers ...int) []byte {
 	for _, n := range numbers {
 		dst = binary.AppendUvarint(dst, uint64(n))
@@ -20,11 +20,15 @@ func AppendText[T string | []byte](dst []byte, text T) []byte {
 // A Reader reads values in the order in which they were appended.
 type Reader string
 
-// Number reads a number.
+// Number reads a number. It is binary.Uvarint for a string: each byte holds
+// seven bits, the lowest first, and its top bit says that another byte follows.
 func (r *Reader) Number() int {
+	const more = 0x80
+	text := *r
 	var n uint64
-	for i, text := 0, *r; ; i++ {
-		if n |= uint64(text[i]&0x7f) << (7 * i & 63); text[i] < 0x80 {
+	for i := 0; ; i++ {
+		n |= uint64(text[i]&^more) << uint(7*i)
+		if text[i]&more == 0 {
 			*r = text[i+1:]
 			return int(n)
 		}
