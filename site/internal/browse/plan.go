@@ -16,7 +16,6 @@ import (
 
 // An Index is the plan of the alphabetical index: which lines stand on which page.
 type Index struct {
-	ends     []render.Line // at which the page that is being planned may end
 	headings *headings.Table
 	renderer *render.Renderer
 	sections []*section
@@ -138,9 +137,8 @@ func (x *Index) pageLength(lines []int32, size int) int {
 	if first == last {
 		return first
 	}
-	x.ends = x.headings.List.AppendLines(x.ends[:0], lines[first-1:last+1])
 	return cut.At(len(lines), size, func(i int) (uint32, bool) {
-		before, heading := x.ends[i-first].Heading, x.ends[i-first+1].Heading
+		before, heading := x.line(lines[i-1]).Heading, x.line(lines[i]).Heading
 		return address.ShortHash(heading), heading != before
 	})
 }
