@@ -69,7 +69,7 @@ var layouts = map[string]struct{ input, want, leader, warnings string }{
 		input: "000000001 LDR   L 00000cz^^a2200000n^^4500\n000000001 DEL   L $$aY", want: "000 000000001\nDEL ## $aY", leader: "00000dz  a2200000n  4500",
 	},
 	"Aleph's export, another status": {input: "000000001 001   L 1\n000000001 STA   L $$aPROVISIONAL", want: "001 1\nSTA ## $aPROVISIONAL"},
-	"Aleph's export, hidden":         {input: "000000001 001   L 1\n000000001 STA   L $$aSUPPRESSED", want: "001 1\nSTA ## $aSUPPRESSED", warnings: "suppressed-record"},
+	"Aleph's export, hidden":         {input: "000000001 001   L 1\n000000001 STA   L $$aSUPPRESSED", want: "001 1\nSTA ## $aSUPPRESSED"},
 	"VuFind": {
 		input: "00000cx  a22000003  450 \n001 a\n100 # # $a 20060808aslvy50      ba0\n200 # 1 $a Novak  $b Ana\n400 # 1 $5 k  $a Kos  $b Ana\n00000cx  a22000003  450 \n250 # # $a Hrasti",
 		want:  "001 a\n" + novak + "\n\n250 ## $aHrasti", leader: "00000cx  a22000003  450 ",

@@ -42,6 +42,13 @@ type budget struct{ packed, unpacked int64 }
 
 type readerFunc func([]byte) (int, error)
 
+type closerFunc func()
+
+func (f closerFunc) Close() error {
+	f()
+	return nil
+}
+
 func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
 
 func (b *budget) countPacked(in io.Reader) io.Reader {

@@ -122,7 +122,7 @@ func (r *Reader) Read() (*Record, error) {
 func (r *Reader) complete(record *Record) {
 	r.hasRecords = r.hasRecords || len(record.Fields) > 0
 	record.Leader = typed.RestoreLeader(record.Leader)
-	r.readAlephStatus(record)
+	readAlephStatus(record)
 	r.deliverNotes(record.id)
 }
 

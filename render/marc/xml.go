@@ -23,9 +23,10 @@ type xmlReader struct {
 	depth   int
 	root    string // the name of the first element
 	envelope
-	page         *page // of OAI-PMH, which is being read
-	listHasToken bool  // the open ListRecords has had a resumptionToken
-	isSRU        bool
+	page             *page // of OAI-PMH, which is being read
+	listHasToken     bool  // the open ListRecords has had a resumptionToken
+	nextIsSuppressed bool  // the wrapper of the next record hides it from the public
+	isSRU            bool
 
 	// The wrappers of OAI-PMH and SRU are called record too, so a record is
 	// opened by its start tag, and begun only by its first field.
@@ -163,6 +164,10 @@ func (x *xmlReader) finish() (*Record, error) {
 	record, fault := &Record{Leader: x.leader, Fields: x.draft.finish(), Place: x.place, Harvested: x.harvested}, x.fault
 	x.opened, x.begun, x.inSubfield, x.leader, x.field, x.fault = false, false, false, "", "", nil
 	x.embedding, x.supplied = embedding{}, false
+	if x.nextIsSuppressed {
+		markSuppressed(record)
+		x.nextIsSuppressed = false
+	}
 	if fault != nil {
 		return nil, x.damaged(record, x.faultTag, fault)
 	}

@@ -73,6 +73,8 @@ func (x *xmlReader) endForeign(t *xmlToken, text string) error {
 		if !x.listHasToken {
 			x.endPage()
 		}
+	case "suppress_from_publishing": // Alma's, before the record
+		x.nextIsSuppressed = text == "true"
 	case "identifier":
 		x.identifier = text
 	case "header":
