@@ -36,6 +36,13 @@ func (r *Renderer) Asset(name string) (string, error) {
 	return file.Text, worded(err)
 }
 
+// JoinAssets returns the scripts or style sheets of a page, one after another. If the user has
+// edited a script of an earlier version, it returns that version's scripts in their place.
+func (r *Renderer) JoinAssets(names ...string) (string, error) {
+	text, err := r.files.Join(names...)
+	return text, worded(err)
+}
+
 // TemplateNotes returns a message for each of the user's files whose edits, made for an earlier version,
 // could not be merged into the present file. These are notes, not faults: the output is still made.
 // If folders such as "site" or "." are given, only their files count.

@@ -102,9 +102,12 @@ func (r *Renderer) parsePages(funcs map[string]any) (*compiled.Set, error) {
 // parseFiles returns the templates of some files by their names. The user's replace the built-in ones,
 // whichever file those are in. A built-in template that the user's copy of its file lacks stays.
 func (r *Renderer) parseFiles(names []string, funcs map[string]any) (map[string]*parse.Tree, error) {
-	builtIn, own := template.New("").Funcs(funcs), template.New("").Funcs(funcs)
+	retired := template.New("").Funcs(funcs) // from unedited files that only an earlier version had
+	builtIn := template.New("").Funcs(funcs)
+	own := template.New("").Funcs(funcs)
 	for _, name := range names {
-		if source, err := r.files.ReadBuiltIn(name); err == nil {
+		source, missing := r.files.ReadBuiltIn(name)
+		if missing == nil {
 			if _, err := builtIn.New(name).Parse(source); err != nil {
 				return nil, err
 			}
@@ -113,15 +116,17 @@ func (r *Renderer) parseFiles(names []string, funcs map[string]any) (map[string]
 		if err != nil {
 			return nil, err
 		}
-		if file.State == overlay.BuiltIn {
-			continue
+		if file.State != overlay.BuiltIn {
+			_, err = own.New(name).Parse(file.Text)
+		} else if missing != nil {
+			_, err = retired.New(name).Parse(file.Text)
 		}
-		if _, err := own.New(name).Parse(file.Text); err != nil {
+		if err != nil {
 			return nil, err
 		}
 	}
 	trees := map[string]*parse.Tree{}
-	for _, t := range slices.Concat(builtIn.Templates(), own.Templates()) {
+	for _, t := range slices.Concat(retired.Templates(), builtIn.Templates(), own.Templates()) {
 		if t.Tree != nil {
 			trees[t.Name()] = t.Tree
 		}

@@ -1,16 +1,17 @@
 package overlay
 
 import (
-	"io/fs"
 	"path"
 	"slices"
+	"strings"
 )
 
-// A group is files that work only with those of the same version: the scripts
-// of a folder, and the pages that are nothing without them.
+// A group is files that work only with those of the same version: the scripts of a
+// folder, and the pages that are nothing without them. If the user has edited one
+// of them as a release had it, the whole group goes back to that release.
 type group struct {
 	folder string
-	others []string
+	others []string // its files that are not scripts
 }
 
 var groups = []*group{
@@ -18,51 +19,105 @@ var groups = []*group{
 	{folder: "preview", others: []string{"preview/display.html", "preview/workbench.css", "preview/workbench.html"}},
 }
 
+// groupOf returns nil for a file that belongs to no group.
 func groupOf(name string) *group {
 	for _, g := range groups {
-		if path.Dir(name) == g.folder && path.Ext(name) == ".js" || slices.Contains(g.others, name) {
+		if g.hasScript(name) || slices.Contains(g.others, name) {
 			return g
 		}
 	}
 	return nil
 }
 
-// A groupState names the release that a group has gone back to. That is nil if it has not.
-type groupState struct{ release fs.FS }
-
-func (f *Folder) releaseOf(g *group) fs.FS {
-	state, known := f.groups[g]
-	if !known {
-		for _, name := range slices.Concat(f.Glob(g.folder+"/*.js"), g.others) {
-			if file, release, err := f.resolve(name); err == nil && file.State == Earlier {
-				state.release = release
-				break
-			}
-		}
-		f.groups[g] = state
-	}
-	return state.release
+func (g *group) hasScript(name string) bool {
+	return path.Dir(name) == g.folder && path.Ext(name) == ".js"
 }
 
-// withinGroup returns the text of a file that suits its group. origin is the release that the user edited it from.
-func (f *Folder) withinGroup(g *group, name string, file File, origin fs.FS) File {
-	release := f.releaseOf(g)
-	if release == nil {
-		return file
+// releaseOf returns the release that a file's group has gone back to, or nil. The caller holds the mutex.
+func (f *Folder) releaseOf(name string) *release {
+	g := groupOf(name)
+	if g == nil {
+		return nil
 	}
+	if _, isKnown := f.groups[g]; !isKnown {
+		f.groups[g] = f.chooseRelease(g)
+	}
+	return f.groups[g]
+}
+
+// chooseRelease returns nil unless the user has an edit that needs a release. One text of a file may have
+// stood in several, so of those it takes the one that suits most of the edits, and then the newest.
+func (f *Folder) chooseRelease(g *group) (chosen *release) {
+	isNeeded := map[*release]bool{}
+	suited := map[*release]int{}
+	for _, name := range slices.Concat(f.Glob(g.folder+"/*.js"), g.others) {
+		file, err := f.resolve(name)
+		if err != nil { // it is reported where the file is read
+			continue
+		}
+		for _, r := range f.releases() {
+			if file.isEditOf(r, name) {
+				suited[r]++
+				isNeeded[r] = isNeeded[r] || file.State == Earlier
+			}
+		}
+	}
+	for _, r := range f.releases() {
+		if isNeeded[r] && suited[r] > suited[chosen] {
+			chosen = r
+		}
+	}
+	return chosen
+}
+
+// asOfRelease returns the text of a file whose group has gone back to a release.
+func (f *Folder) asOfRelease(r *release, name string, file resolved) File {
+	released, wasReleased := r.text(name) // a script that came later is empty
 	present, missing := f.ReadBuiltIn(name)
-	released, _ := readText(release, name) // a script that came later is empty
+	isUsersAlone := missing != nil && !wasReleased && file.State == Own
 	switch {
-	case missing != nil || released == present:
-		return file
+	case isUsersAlone, missing == nil && released == present:
+		return file.File
 	case file.State == BuiltIn:
 		return File{released, Released}
-	case origin == nil:
-		return File{released, SetAside}
+	case file.isEditOf(r, name):
+		return File{file.own, Earlier}
 	}
-	if original, _ := readText(origin, name); original != released {
-		return File{released, SetAside}
+	return File{released, SetAside}
+}
+
+// Join returns some scripts or style sheets, one after another. If the scripts have gone back to a release,
+// it returns those of that release in their order, since some may have been split or renamed since.
+func (f *Folder) Join(names ...string) (string, error) {
+	var joined strings.Builder
+	for _, name := range f.withReleasedScripts(names) {
+		file, err := f.Read(name)
+		if err != nil {
+			return "", err
+		}
+		joined.WriteString(file.Text)
 	}
-	own, _ := readText(f.own, name) // it was read before
-	return File{own, Earlier}
+	return joined.String(), nil
+}
+
+// withReleasedScripts replaces the scripts of a group that has gone back by the list of its release.
+func (f *Folder) withReleasedScripts(names []string) (replaced []string) {
+	if f.own == nil {
+		return names
+	}
+	f.mutex.Lock()
+	defer f.mutex.Unlock()
+	for _, name := range names {
+		r := f.releaseOf(name)
+		if r == nil || !slices.Contains(r.scripts, name) {
+			replaced = append(replaced, name)
+			continue
+		}
+		for _, script := range r.scripts {
+			if groupOf(script) == groupOf(name) && !slices.Contains(replaced, script) {
+				replaced = append(replaced, script)
+			}
+		}
+	}
+	return replaced
 }

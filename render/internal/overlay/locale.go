@@ -10,7 +10,8 @@ import (
 	"kazalka/render/internal/localefile"
 )
 
-// Layers returns the functions that read the built-in texts of a locale's folder, and the user's edits to lay over them.
+// Layers returns two functions that read a locale's folder. The first gives
+// the built-in texts, and the second the user's edits, to be laid over them.
 func (f *Folder) Layers() []func(folder string) (map[string]string, error) {
 	builtIn := func(folder string) (map[string]string, error) { return localefile.ReadAll(f.builtIn, folder) }
 	return []func(string) (map[string]string, error){builtIn, f.EditedTexts}
@@ -33,14 +34,16 @@ func (f *Folder) EditedTexts(folder string) (map[string]string, error) {
 	return edited, nil
 }
 
+// editedIn is EditedTexts for one file.
 func (f *Folder) editedIn(name string) (map[string]string, error) {
 	text, err := readText(f.own, name)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
 	}
-	if f.headStart(name, text) > 0 { // it is as it was written
+	if f.wasWrittenAs(name, text) {
 		return nil, nil
 	}
 	own, err := localefile.Parse(name, text)
@@ -59,39 +62,45 @@ func (f *Folder) editedIn(name string) (map[string]string, error) {
 	return own, nil
 }
 
-// originalTexts returns the texts of the version that a locale file is a copy of.
+// originalTexts returns the texts of the version that a locale file is a copy of: the one with which it shares most.
 func (f *Folder) originalTexts(name string, own map[string]string) map[string]string {
-	version := func(fsys fs.FS) (texts map[string]string, score int) {
-		text, err := readText(fsys, name)
-		if err != nil { // a new language starts as a copy of English
-			_, file, _ := strings.Cut(strings.TrimPrefix(name, "locales/"), "/")
-			if _, err := fs.Stat(f.builtIn, path.Dir(name)); err != nil {
-				text, _ = readText(fsys, "locales/en/"+file)
-			}
-		}
-		texts, _ = localefile.Parse(name, text) // a test reads every built-in file
-		for key, text := range texts {
-			if own[key] == text {
-				score++
-			}
-		}
-		return texts, score + f.headStart(name, text)
-	}
-	present, best := version(f.builtIn)
+	present, best := f.localeVersion(f.builtIn, name, own)
 	original := present
-	for _, release := range f.releases() {
-		if texts, score := version(release); score > best && hasUntouchedLine(own, texts, present) {
-			original, best = texts, score
+	for _, r := range f.releases() {
+		released, likeness := f.localeVersion(r.files, name, own)
+		if likeness > best && hasUntouchedLine(own, released, present) {
+			best = likeness
+			original = released
 		}
 	}
 	return original
 }
 
-// hasUntouchedLine tells a copy from a file that was written to bring earlier
-// wordings back. Only a copy repeats texts that have never changed.
+// localeVersion returns the texts that a locale file has in one version, and how like the user's they are.
+func (f *Folder) localeVersion(version fs.FS, name string, own map[string]string) (map[string]string, int) {
+	source, err := readText(version, name)
+	isNewLanguage := err != nil && !f.isBuiltIn(path.Dir(name))
+	if isNewLanguage { // it starts as a copy of English
+		_, withinLocale, _ := strings.Cut(strings.TrimPrefix(name, "locales/"), "/")
+		source, _ = readText(version, "locales/en/"+withinLocale)
+	}
+	texts, _ := localefile.Parse(name, source) // a test reads every built-in file
+	likeness := f.headStart(name, source)
+	for key, text := range texts {
+		if own[key] == text {
+			likeness++
+		}
+	}
+	return texts, likeness
+}
+
+// hasUntouchedLine tells a copy of a release's file from a file that was written to bring
+// that release's wordings back. Only a copy repeats texts that have not been reworded since.
 func hasUntouchedLine(own, released, present map[string]string) bool {
 	for key, text := range own {
-		if now, ok := present[key]; released[key] == text && (!ok || now == text) {
+		now, stillExists := present[key]
+		isReworded := stillExists && now != text
+		if released[key] == text && !isReworded {
 			return true
 		}
 	}

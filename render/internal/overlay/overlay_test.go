@@ -22,15 +22,18 @@ func folderOf(texts files) fs.FS {
 	return fsys
 }
 
+// over takes the releases with the newest first. A release's file "order" lists its scripts.
 func over(own, present files, released ...files) *Folder {
-	var all []fs.FS
+	var all []*release
 	for _, texts := range released {
-		all = append(all, folderOf(texts))
+		all = append(all, &release{folderOf(texts), strings.Fields(texts["order"])})
 	}
-	return newFolder(folderOf(own), folderOf(present), func() []fs.FS { return all })
+	return newFolder(folderOf(own), folderOf(present), func() []*release { return all })
 }
 
 func lines(text string) string { return strings.ReplaceAll(text, " / ", "\n") + "\n" }
+
+func withoutSpaces(text string) string { return strings.Join(strings.Fields(text), "") }
 
 func TestTemplates(t *testing.T) {
 	const released, present = "a / b / c / d / e", "a / B / c / d / e / f"
@@ -91,9 +94,15 @@ func TestStyleSheets(t *testing.T) {
 		{"a{x:1}", "a{x:1}a{y:7}/* mine */", "a{x:2}a{z:2}", "a{x:2}a{z:2}a{y:7}/*mine*/"},
 		{"a{x:1}b{x:1}", "a{x:7}b{x:1}", "c{x:1}", "c{x:1}a{x:7}"},
 		{"@media print{a{x:1}b{x:1}}", "@media print{a{x:7}b{x:1}}", "@media print{a{x:1}b{x:2}}", "@mediaprint{a{x:7;}b{x:2}}"},
+		{"a>b,c{x:1}", "a>b,c{x:7}", "a > b,\nc { x: 1; y: 2 }", "a>b,c{x:7;y:2;}"},
+		{"a b{x:1}", "a b{x:7}", "ab{x:1}", "ab{x:1}ab{x:7}"},
+		{"a{x:1}", "a{x:url(data:a;b}) /* ; } */}", "a{x:1;y:2}", "a{x:url(data:a;b})/*;}*/;y:2;}"},
+		{"a{x:1}", "a{x:1}b{x:7", "a{x:2}", "a{x:2}b{x:7"},
+		{"a{x:1}", "\u00a0\u00a0a{x:7}\x00", "a{x:2;y:2}", "a{x:7;y:2;}\x00;"},
 		{"a{x:1}", `@import url(f?a;b);a{x:"};"}`, "b{x:1}a{x:2}", `@importurl(f?a;b);b{x:1}a{x:"};";}`},
 	} {
-		if got := strings.Join(strings.Fields(mergeStyles(c.original, c.own, c.present, nil)), ""); got != c.want {
+		merged := newStyleEdit(c.original, c.own).merge(parseSheet(c.present), nil)
+		if got := withoutSpaces(merged.String()); got != c.want {
 			t.Errorf("%s: %s, want %s", c.own, got, c.want)
 		}
 	}
@@ -172,11 +181,16 @@ func TestLocalesGiveWayKeyByKey(t *testing.T) {
 }
 
 func TestEveryReleasedFileGivesWay(t *testing.T) {
-	if archived, _ := fs.Glob(archives, "releases/*"); len(archived) != len(releases()) {
+	if archived, _ := fs.Glob(archives, "releases/*.zip"); len(archived) != len(releases()) {
 		t.Fatalf("%d of %v can be opened", len(releases()), archived)
 	}
 	for _, release := range releases() {
-		f := New(release)
+		for _, name := range release.scripts {
+			if _, ok := release.text(name); !ok {
+				t.Errorf("%s is listed, and was not released", name)
+			}
+		}
+		f := New(release.files)
 		for _, name := range append(f.Glob("*.*"), f.Glob("*/*.*")...) {
 			if file, err := f.Read(name); err != nil || file.State != BuiltIn {
 				t.Errorf("%s: state %d, %v", name, file.State, err)
@@ -186,6 +200,115 @@ func TestEveryReleasedFileGivesWay(t *testing.T) {
 			if texts, err := f.EditedTexts(folder); err != nil || len(texts) > 0 {
 				t.Errorf("%s: %v, %v", folder, texts, err)
 			}
+		}
+	}
+}
+
+func TestEditsFollowRulesFromEitherRelease(t *testing.T) {
+	first := files{"s/all.css": lines("a{x:1} / b{x:1} / c{x:1} / z{x:1}")}
+	second := files{
+		"s/all.css":  lines("a{x:2} / b{x:2} / z{x:2}"),
+		"s/part.css": lines("c{x:2} / z{w:2}"),
+		"s/old.css":  lines("d{x:2} / e{x:2} / f{x:2}"),
+	}
+	present := files{
+		"s/all.css":  lines("a{x:3} / f{x:3}"),
+		"s/new.css":  lines("d{x:3;y:3} / e{x:3}"),
+		"s/part.css": lines("b{x:3;y:3} / c{x:3;y:3} / z{w:3}"),
+	}
+	for why, c := range map[string]struct{ own, changed files }{
+		"the first release, untouched":  {own: first},
+		"the second release, untouched": {own: second},
+		"into a file that came later": {
+			files{"s/all.css": lines("a{x:1} / b{x:1} / c{x:7} / z{x:1}")},
+			files{"s/part.css": "b{x:3;y:3}c{x:7;y:3;}z{w:3}"},
+		},
+		"into a file that was there": {
+			files{"s/all.css": lines("a{x:2} / b{x:7} / z{x:2}")},
+			files{"s/part.css": "b{x:7;y:3;}c{x:3;y:3}z{w:3}"},
+		},
+		"both files are edited": {
+			files{"s/all.css": lines("a{x:2} / b{x:7} / z{x:2}"), "s/part.css": lines("c{x:8} / z{w:2}")},
+			files{"s/part.css": "b{x:7;y:3;}c{x:8;y:3;}z{w:3}"},
+		},
+		"a deleted rule stays deleted": {
+			files{"s/all.css": lines("a{x:2} / z{x:2}")},
+			files{"s/part.css": "c{x:3;y:3}z{w:3}"},
+		},
+		"another file's rule with the same selector stays": {own: files{"s/all.css": lines("a{x:2} / b{x:2}")}},
+		"a renamed file": {
+			files{"s/old.css": lines("d{x:7} / e{x:2} / f{x:2} / mine{x:7}")},
+			files{"s/new.css": "d{x:7;y:3;}e{x:3}mine{x:7}"},
+		},
+	} {
+		f := over(c.own, present, second, first)
+		for name, want := range present {
+			if changed, ok := c.changed[name]; ok {
+				want = changed
+			}
+			if got, err := f.Read(name); err != nil || withoutSpaces(got.Text) != withoutSpaces(want) {
+				t.Errorf("%s: %s is %q, %v; want %q", why, name, got.Text, err, want)
+			}
+		}
+	}
+}
+
+func TestScriptsOfEitherReleaseAreJoinedInTheirOwnOrder(t *testing.T) {
+	first := files{
+		"order":     "site/z.js site/a.js site/old.js preview/w.js",
+		"site/z.js": "z\n", "site/a.js": "a1\n", "site/old.js": "old1\n", "preview/w.js": "w\n",
+	}
+	second := files{
+		"order":     "site/z.js site/b.js site/a.js site/old.js preview/w.js",
+		"site/z.js": "z\n", "site/a.js": "a2\n", "site/old.js": "old2\n", "site/b.js": "b2\n", "preview/w.js": "w\n",
+	}
+	present := files{"site/a.js": "a3\n", "site/b.js": "b3\n", "site/renamed.js": "new3\n", "site/z.js": "z3\n"}
+	for why, c := range map[string]struct {
+		own      files
+		want     string
+		outdated map[string]State
+	}{
+		"the first release, untouched":  {own: first, want: "a3 new3 b3 z3"},
+		"the second release, untouched": {own: second, want: "a3 new3 b3 z3"},
+		"an edit of the present":        {own: files{"site/a.js": "a3\nX\n"}, want: "a3 X new3 b3 z3"},
+		"an edit of the first": {
+			files{"site/a.js": "a1\nX\n"}, "z a1 X old1", map[string]State{"site/a.js": Earlier},
+		},
+		"an edit of a script that was renamed": {
+			files{"site/old.js": "old2\nX\n"}, "z b2 a2 old2 X", map[string]State{"site/old.js": Earlier},
+		},
+		"a script that both releases had goes with the newer": {
+			files{"site/z.js": "z\nX\n"}, "z X b2 a2 old2", map[string]State{"site/z.js": Earlier},
+		},
+		"or with the other edits": {
+			files{"site/z.js": "z\nX\n", "site/old.js": "old1\nY\n"}, "z X a1 old1 Y",
+			map[string]State{"site/z.js": Earlier, "site/old.js": Earlier},
+		},
+		"edits of both releases": {
+			files{"site/a.js": "a1\nX\n", "site/b.js": "b2\nY\n"}, "z b2 Y a2 old2",
+			map[string]State{"site/a.js": SetAside, "site/b.js": Earlier},
+		},
+	} {
+		f := over(c.own, present, second, first)
+		got, err := f.Join("site/a.js", "site/renamed.js", "site/b.js", "site/z.js")
+		if err != nil || strings.Join(strings.Fields(got), " ") != c.want || !maps.Equal(f.Outdated(), c.outdated) {
+			t.Errorf("%s: %q, %v, outdated %v; want %q", why, got, err, f.Outdated(), c.want)
+		}
+	}
+}
+
+func TestARetiredFile(t *testing.T) {
+	first, second := files{"t.html": lines("a / b / c")}, files{"t.html": lines("a / B / c")}
+	for why, c := range map[string]struct {
+		own  files
+		want File
+	}{
+		"deleted by the user": {nil, File{lines("a / B / c"), BuiltIn}},
+		"untouched":           {first, File{lines("a / B / c"), BuiltIn}},
+		"edited":              {files{"t.html": lines("a / X / c")}, File{lines("a / X / c"), Earlier}},
+	} {
+		if got, err := over(c.own, nil, second, first).Read("t.html"); err != nil || got != c.want {
+			t.Errorf("%s: %+v, %v", why, got, err)
 		}
 	}
 }

@@ -4,155 +4,125 @@ import (
 	"io/fs"
 	"path"
 	"slices"
-	"strconv"
 	"strings"
 )
 
-// A statement of a style sheet is a rule with its block, a declaration or a comment.
-type statement struct {
-	key     string // the selector, property or comment, numbered if it recurs
-	text    string
-	head    string // of a rule: the text before its brace
-	body    string
-	isBlock bool
+// A styleEdit is a style sheet, or the inside of a block, before and after the user's changes.
+type styleEdit struct{ original, own sheet }
+
+func newStyleEdit(original, own string) styleEdit {
+	return styleEdit{parseSheet(original), parseSheet(own)}
 }
 
-// laterStyleSheets lists the built-in style sheets beside one that a release did not have. Its rules may have moved there.
-func (f *Folder) laterStyleSheets(name string, release fs.FS) []string {
-	names, _ := fs.Glob(f.builtIn, path.Join(path.Dir(name), "*.css")) // fails only on a malformed pattern
-	return slices.DeleteFunc(names, func(other string) bool {
-		_, err := fs.Stat(release, other)
-		return err == nil
-	})
+// merge applies the edit to the present sheet, rule by rule and property by property. Where both changed
+// the same property, the user's value holds. moved are the rules that other files now have.
+func (e styleEdit) merge(present, moved sheet) sheet {
+	return withAdditions(e.applyTo(present), e.additions(slices.Concat(present, moved)))
 }
 
-func (f *Folder) mergeStyleSheet(name string, release fs.FS, original, own, present string) string {
-	var moved []statement
-	for _, other := range f.laterStyleSheets(name, release) {
-		text, _ := f.ReadBuiltIn(other) // it was just listed
-		moved = append(moved, statements(text)...)
-	}
-	return mergeStyles(original, own, present, moved)
-}
-
-// withEditsOfMovedRules follows the user's edits of an earlier style sheet into a file that was split from it.
-func (f *Folder) withEditsOfMovedRules(name, text string) string {
-	for _, other := range f.Glob(path.Join(path.Dir(name), "*.css")) {
-		file, release, err := f.resolve(other)
-		if err == nil && file.State == Merged && slices.Contains(f.laterStyleSheets(other, release), name) {
-			original, _ := readText(release, other) // resolve has read both
-			own, _ := readText(f.own, other)
-			text = strings.Join(withEdits(statements(original), statements(own), statements(text)), "\n") + "\n"
-		}
-	}
-	return text
-}
-
-// mergeStyles applies a user's changes of the original to the present style sheet, rule by rule and
-// property by property. Where both changed the same property, the user's value holds.
-// Rules that have moved to another file are left to that file.
-func mergeStyles(original, own, present string, moved []statement) string {
-	before, theirs, ours := statements(original), statements(own), statements(present)
-	merged, known := withEdits(before, theirs, ours), slices.Concat(ours, moved)
-	var imports []string
-	// What the user added, or changed in a rule that is gone, comes last and so wins.
-	for _, their := range theirs {
-		old, wasThere := find(before, their.key)
-		_, stillThere := find(known, their.key)
-		if wasThere && (stillThere || old.text == their.text) {
-			continue
-		}
-		if strings.HasPrefix(their.text, "@import") {
-			imports = append(imports, their.text)
-		} else {
-			merged = append(merged, their.text)
-		}
-	}
-	return strings.Join(append(imports, merged...), "\n") + "\n"
-}
-
-// withEdits returns our statements less those that the user deleted, and with the user's changes.
-func withEdits(before, theirs, ours []statement) (merged []string) {
+// applyTo returns our statements with the user's changes, less those that the user deleted.
+func (e styleEdit) applyTo(ours sheet) (merged sheet) {
 	for _, our := range ours {
-		old, wasThere := find(before, our.key)
-		their, isThere := find(theirs, our.key)
+		original, wasThere := e.original.find(our.key)
+		own, isKept := e.own.find(our.key)
 		switch {
-		case !wasThere || isThere && their.text == old.text:
-			merged = append(merged, our.text)
-		case isThere && our.isBlock:
-			merged = append(merged, our.head+" {\n"+mergeStyles(old.body, their.body, our.body, nil)+"}")
-		case isThere:
-			merged = append(merged, their.text)
+		case !wasThere, own.text == original.text:
+			merged = append(merged, our)
+		case !isKept:
+			// The user deleted it.
+		case our.isBlock:
+			our.body = newStyleEdit(original.body, own.body).merge(parseSheet(our.body), nil).String()
+			our.text = our.head + " {\n" + our.body + "}"
+			merged = append(merged, our)
+		default:
+			merged = append(merged, own)
 		}
 	}
 	return merged
 }
 
-func find(all []statement, key string) (statement, bool) {
-	if i := slices.IndexFunc(all, func(s statement) bool { return s.key == key }); i >= 0 {
-		return all[i], true
-	}
-	return statement{}, false
-}
-
-// statements splits a style sheet, or the inside of a block.
-func statements(text string) (all []statement) {
-	seen := map[string]int{}
-	for text = strings.TrimSpace(text); text != ""; {
-		end, brace := statementEnd(text)
-		s := statement{text: text[:end]}
-		switch {
-		case strings.HasPrefix(text, "/*"):
-			s.key = s.text
-		case brace >= 0:
-			s.head, s.body, s.isBlock = strings.TrimSpace(text[:brace]), strings.TrimSuffix(text[brace+1:end], "}"), true
-			s.key = s.head + " {"
-		default:
-			s.text = strings.TrimSuffix(s.text, ";") + ";"
-			s.key, _, _ = strings.Cut(s.text, ":")
-		}
-		s.key = strings.Join(strings.Fields(s.key), " ")
-		seen[s.key]++
-		s.key += strconv.Itoa(seen[s.key])
-		all, text = append(all, s), strings.TrimSpace(text[end:])
-	}
-	return all
-}
-
-// statementEnd returns the length of the first statement, and the place of its opening brace or -1.
-func statementEnd(text string) (end, brace int) {
-	depth, brace := 0, -1
-	var quote byte
-	for i := 0; i < len(text); i++ {
-		switch c := text[i]; {
-		case c == '\\':
-			i++
-		case quote != 0:
-			if c == quote {
-				quote = 0
-			}
-		case c == '"' || c == '\'':
-			quote = c
-		case strings.HasPrefix(text[i:], "/*"):
-			length := strings.Index(text[i+2:], "*/")
-			if length < 0 {
-				return len(text), brace
-			}
-			if i == 0 {
-				return length + 4, -1
-			}
-			i += length + 3
-		case c == '{' || c == '(':
-			if depth++; c == '{' && brace < 0 {
-				brace = i
-			}
-		case c == '}' || c == ')':
-			if depth--; c == '}' && depth <= 0 {
-				return i + 1, brace
-			}
-		case c == ';' && depth == 0:
-			return i + 1, brace
+// additions returns what the user added, and what the user changed in statements that are not among ours any more.
+func (e styleEdit) additions(ours sheet) (added sheet) {
+	for _, own := range e.own {
+		original, wasThere := e.original.find(own.key)
+		isChangedAndGone := own.text != original.text && !ours.has(own.key)
+		if !wasThere || isChangedAndGone {
+			added = append(added, own)
 		}
 	}
-	return len(text), brace
+	return added
+}
+
+// withAdditions puts the user's statements last, so that they win. An @import works only at the start.
+func withAdditions(ours, added sheet) sheet {
+	var imports, others sheet
+	for _, s := range added {
+		if strings.HasPrefix(s.text, "@import") {
+			imports = append(imports, s)
+		} else {
+			others = append(others, s)
+		}
+	}
+	return slices.Concat(imports, ours, others)
+}
+
+// sheetsBeside lists the other built-in style sheets of a file's folder.
+func (f *Folder) sheetsBeside(name string) []string {
+	names, _ := fs.Glob(f.builtIn, path.Join(path.Dir(name), "*.css")) // fails only on a malformed pattern
+	return slices.DeleteFunc(names, func(other string) bool { return other == name })
+}
+
+// gainedSince returns the rules of a built-in style sheet that it lacked in a release.
+// They may have come from another file.
+func (f *Folder) gainedSince(r *release, name string) sheet {
+	present, _ := f.ReadBuiltIn(name) // a file that is missing on either side has no rules
+	released, _ := r.text(name)
+	return parseSheet(present).without(parseSheet(released))
+}
+
+// movedFrom returns the rules that may have left a style sheet of a release for the others of its folder.
+func (f *Folder) movedFrom(r *release, name string) (moved sheet) {
+	for _, other := range f.sheetsBeside(name) {
+		moved = append(moved, f.gainedSince(r, other)...)
+	}
+	return moved
+}
+
+// heirOf returns the built-in style sheet that has taken over most rules of a retired one.
+func (f *Folder) heirOf(retired string, file resolved) (heir string) {
+	original := parseSheet(file.original)
+	most := 0
+	for _, other := range f.sheetsBeside(retired) {
+		if taken := len(original.sharedWith(f.gainedSince(file.origin, other))); taken >= most {
+			most = taken
+			heir = other
+		}
+	}
+	return heir
+}
+
+// withMovedEdits adds to a style sheet's text the user's edits of rules that a release had in other files.
+func (f *Folder) withMovedEdits(name, text string) string {
+	if !f.isBuiltIn(name) {
+		return text
+	}
+	for _, source := range f.Glob(path.Join(path.Dir(name), "*.css")) {
+		file, err := f.resolve(source)
+		if err != nil || source == name || file.State != Merged {
+			continue
+		}
+		edit := newStyleEdit(file.original, file.own)
+		gained := f.gainedSince(file.origin, name)
+		// Rules that this file had all along are not the edited ones, even under the same selector.
+		movedEdit := styleEdit{edit.original.sharedWith(gained), edit.own}
+		before := parseSheet(text)
+		after := movedEdit.applyTo(before)
+		if !f.isBuiltIn(source) && f.heirOf(source, file) == name {
+			after = withAdditions(after, edit.additions(f.movedFrom(file.origin, source)))
+		}
+		if !slices.Equal(before, after) {
+			text = after.String()
+		}
+	}
+	return text
 }
