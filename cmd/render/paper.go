@@ -7,6 +7,7 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -31,6 +32,19 @@ func (j *job) writesPaper(c *cobra.Command, makePage pageMaker) {
 
 func (j *job) addBrowserFlag(c *cobra.Command) {
 	c.Flags().StringVar(&j.Browser, "browser", "", "`PROGRAM` that prints the PDF: Chrome, Chromium or Edge (default: one that is installed)")
+}
+
+// logo returns the name of the library's logo and its folder. The name is empty if there is none.
+func (j *job) logo() (name string, folder fs.FS) {
+	if j.Logo == "" {
+		return "", nil
+	}
+	return filepath.Base(j.Logo), j.guard.folder(filepath.Dir(j.Logo))
+}
+
+func isPaperName(name string) bool {
+	ending := strings.ToLower(filepath.Ext(name))
+	return ending == ".html" || ending == ".pdf"
 }
 
 // writePaper writes a page as HTML or PDF, by the ending of out.

@@ -4,20 +4,29 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"kazalka/render"
 )
 
 // A Change is what became of one record.
 type Change struct {
-	ID         string      `json:"id"`
-	Kind       Kind        `json:"change"`
-	Heading    string      `json:"heading"`
+	ID      string `json:"id"`
+	Kind    Kind   `json:"change"`
+	Heading string `json:"heading"`
+	// OldHeading equals Heading where the heading reads the same, but has another tag, indicators or subfields.
 	OldHeading string      `json:"old_heading,omitempty"`
 	Successors []Successor `json:"successors,omitempty"`
-	// The lines of the entry and of the facts that differ, where the kind is Heading or Other.
+	// Merged is set for a withdrawn record whose one successor has taken over its number.
+	Merged bool `json:"merged,omitempty"`
+
+	// Remarks say in words what has changed and is not seen in the entry, such as a tag or a link.
+	Remarks []string `json:"remarks,omitempty"`
+	// The lines of the entry and of the facts that differ, and then the fields that the remarks are on.
+	// These and Remarks are set where the kind is Heading or Other.
 	RemovedLines []string `json:"removed_lines,omitempty"`
 	AddedLines   []string `json:"added_lines,omitempty"`
 
-	key string
+	key string // for filing
 }
 
 // A Successor replaces a withdrawn record.
@@ -33,131 +42,121 @@ type Kind string
 const (
 	Added     Kind = "added" // also a withdrawn record that is in use again
 	Heading   Kind = "heading"
-	Withdrawn Kind = "withdrawn" // deleted or split, and still in the file
-	Removed   Kind = "removed"   // no longer in the file
+	Withdrawn Kind = "withdrawn" // deleted or split, and still in the file; or merged
+	Removed   Kind = "removed"   // no longer in the file, and not merged
 	Other     Kind = "other"
 )
 
-// A pair is a record's numbers in the old and the new snapshot, or -1.
-type pair struct {
-	id       string
-	old, new int
-}
-
 // Compare returns the changes in filing order.
 func Compare(old, new *Snapshot) ([]Change, error) {
-	pairs := differing(old.sorted(), new.sorted())
-	changes := make([]Change, len(pairs))
+	pairs := differing(old.records, new.records)
+	inOld := map[int]int{} // the place among the pairs, by the number of the record
+	inNew := map[int]int{}
+	for i, p := range pairs {
+		inOld[p.old] = i
+		inNew[p.new] = i
+	}
+	delete(inOld, absent)
+	delete(inNew, absent)
+
 	// The old displays are read first, so that each new one is compared as it is read and need not be kept.
-	before := make([]*display, len(pairs))
-	err := old.each(pairs, func(p pair) int { return p.old }, func(i int, d display) {
-		if pairs[i].new < 0 {
-			changes[i] = Change{Kind: Removed, Heading: d.heading, key: d.key}
+	changes := make([]Change, len(pairs))
+	before := make([]string, len(pairs))
+	survivors := new.survivors()
+	err := old.eachDisplay(inOld, func(i int, display string) {
+		if pairs[i].new == absent {
+			changes[i] = removal(pairs[i].id, unpackDisplay(display), survivors)
 		} else {
-			before[i] = &d
+			before[i] = display
 		}
 	})
 	if err != nil {
 		return nil, err
 	}
-	err = new.each(pairs, func(p pair) int { return p.new }, func(i int, d display) {
-		changes[i], before[i] = changeTo(&d, before[i]), nil
-	})
-	for i := range changes {
-		changes[i].ID = pairs[i].id
-		changes[i].Heading = cmp.Or(changes[i].Heading, "["+pairs[i].id+"]")
-	}
-	slices.SortStableFunc(changes, func(a, b Change) int {
-		return cmp.Or(strings.Compare(a.key, b.key), strings.Compare(a.Heading, b.Heading), strings.Compare(a.ID, b.ID))
-	})
-	return changes, err
-}
-
-func (s *Snapshot) sorted() []summary {
-	slices.SortFunc(s.records, func(a, b summary) int { return cmp.Or(strings.Compare(a.id, b.id), cmp.Compare(a.digest, b.digest)) })
-	return s.records
-}
-
-// differing pairs records by id. Among records that share one, those that are the same in both files are paired first.
-func differing(old, new []summary) (pairs []pair) {
-	for len(old)+len(new) > 0 {
-		var id string
-		if len(new) == 0 || len(old) > 0 && old[0].id < new[0].id {
-			id = old[0].id
+	err = new.eachDisplay(inNew, func(i int, display string) {
+		if pairs[i].old == absent {
+			changes[i] = arrival(unpackDisplay(display))
 		} else {
-			id = new[0].id
+			changes[i] = revision(unpackDisplay(before[i]), unpackDisplay(display), new.renderer)
+			before[i] = ""
 		}
-		var gone, come []int
-		for {
-			inOld, inNew := len(old) > 0 && old[0].id == id, len(new) > 0 && new[0].id == id
-			if inOld && inNew && old[0].digest == new[0].digest {
-				old, new = old[1:], new[1:]
-			} else if inOld && (!inNew || old[0].digest < new[0].digest) {
-				gone, old = append(gone, old[0].number), old[1:]
-			} else if inNew {
-				come, new = append(come, new[0].number), new[1:]
-			} else {
-				break
-			}
-		}
-		pairs = appendPairs(pairs, id, gone, come)
+	})
+	if err != nil {
+		return nil, err
 	}
-	return pairs
-}
 
-// appendPairs takes one record for the other only if each is alone with the id.
-func appendPairs(pairs []pair, id string, gone, come []int) []pair {
-	if len(gone) == 1 && len(come) == 1 {
-		return append(pairs, pair{id, gone[0], come[0]})
-	}
-	for _, n := range gone {
-		pairs = append(pairs, pair{id, n, -1})
-	}
-	for _, n := range come {
-		pairs = append(pairs, pair{id, -1, n})
-	}
-	return pairs
-}
-
-// each gives use the display of each pair that has a record in the snapshot.
-func (s *Snapshot) each(pairs []pair, number func(pair) int, use func(i int, d display)) error {
-	var places, numbers []int
 	for i, p := range pairs {
-		if number(p) >= 0 {
-			places = append(places, i)
-		}
+		changes[i].ID = p.id
+		changes[i].Heading = cmp.Or(changes[i].Heading, "["+p.id+"]")
 	}
-	slices.SortFunc(places, func(a, b int) int { return number(pairs[a]) - number(pairs[b]) })
-	for _, i := range places {
-		numbers = append(numbers, number(pairs[i]))
-	}
-	return s.displays(numbers, func(i int, d display) { use(places[i], d) })
+	changes = slices.DeleteFunc(changes, isEmpty)
+	slices.SortStableFunc(changes, func(a, b Change) int {
+		return cmp.Or(strings.Compare(a.key, b.key), strings.Compare(a.Heading, b.Heading))
+	})
+	return changes, nil
 }
 
-// changeTo takes nil for a record that was not there before.
-func changeTo(now, before *display) Change {
-	c := Change{Kind: Other, Heading: now.heading, key: now.key}
-	if before != nil && now.heading == "" {
-		c.Heading, c.key = before.heading, before.key
+// isEmpty is true of a record that is the same, though the record that it links to has come or gone.
+func isEmpty(c Change) bool {
+	return c.Kind == Other && len(slices.Concat(c.Remarks, c.RemovedLines, c.AddedLines)) == 0
+}
+
+// newChange copies the texts of a display, so that the change does not keep all of it in memory.
+func newChange(kind Kind, d *display) Change {
+	return Change{Kind: kind, Heading: strings.Clone(d.heading), key: strings.Clone(d.key)}
+}
+
+// removal is the change of a record that only the old file has.
+func removal(id string, before *display, s survivors) Change {
+	survivor, isMerged := s.of(id, before)
+	if !isMerged {
+		return newChange(Removed, before)
 	}
-	switch {
-	case now.withdrawn && (before == nil || !before.withdrawn):
-		// The catalogue has the heading as it was.
-		if c.Kind = Withdrawn; before != nil && before.heading != c.Heading {
-			c.OldHeading = before.heading
-		}
-		for i := 0; i < len(now.successors); i += 2 {
-			c.Successors = append(c.Successors, Successor{now.successors[i], now.successors[i+1]})
-		}
-	case before == nil || before.withdrawn && !now.withdrawn:
-		c.Kind = Added
-	default:
-		if before.heading != c.Heading {
-			c.Kind, c.OldHeading = Heading, before.heading
-		}
-		c.RemovedLines, c.AddedLines = without(before.lines, now.lines), without(now.lines, before.lines)
+	c := newChange(Withdrawn, before)
+	c.Merged = true
+	c.Successors = []Successor{survivor}
+	return c
+}
+
+// arrival is the change of a record that comes into use, or is first seen as withdrawn.
+func arrival(now *display) Change {
+	if now.state == inUse {
+		return newChange(Added, now)
 	}
-	c.Heading, c.OldHeading, c.key = strings.Clone(c.Heading), strings.Clone(c.OldHeading), strings.Clone(c.key)
+	c := newChange(Withdrawn, now)
+	c.Merged = now.state == merged
+	c.Successors = append(c.Successors, now.successors...)
+	return c
+}
+
+// revision is the change of a record that both files have.
+func revision(before, now *display, r *render.Renderer) Change {
+	if now.heading == "" { // a deletion may hold only the id
+		now.heading = before.heading
+		now.key = before.key
+		now.headingField = before.headingField
+	}
+	if before.state != inUse && now.state == inUse {
+		return arrival(now)
+	}
+	isNewlyWithdrawn := before.state == inUse && now.state != inUse
+	isNewlyMerged := before.state != merged && now.state == merged
+	if isNewlyWithdrawn || isNewlyMerged {
+		c := arrival(now)
+		if before.heading != now.heading { // the catalogue has the heading as it was
+			c.OldHeading = strings.Clone(before.heading)
+		}
+		return c
+	}
+
+	c := newChange(Other, now)
+	c.RemovedLines = without(before.lines, now.lines)
+	c.AddedLines = without(now.lines, before.lines)
+	isRecoded := addRemarks(&c, before, now, r)
+	if isRecoded || before.heading != now.heading {
+		c.Kind = Heading
+		c.OldHeading = strings.Clone(before.heading)
+	}
 	return c
 }
 
@@ -168,7 +167,9 @@ func without(lines, others []string) (rest []string) {
 		counts[line]++
 	}
 	for _, line := range lines {
-		if counts[line]--; counts[line] < 0 {
+		if counts[line] > 0 {
+			counts[line]--
+		} else {
 			rest = append(rest, strings.Clone(line))
 		}
 	}
