@@ -70,16 +70,6 @@ type Staff struct {
 
 func (e *Entry) template() string { return "entry" }
 
-func (e *Entry) fault(err error) error { return templateFault(e.record, "", err) }
-
-// templateFault names the record and field on which a template failed.
-func templateFault(record *authority.Record, tag string, err error) error {
-	if record == nil {
-		return err
-	}
-	return record.Fault(tag, "template", err)
-}
-
 // Entry makes the authority entry of a record.
 func (r *Renderer) Entry(record *authority.Record) (*Entry, error) {
 	return r.entry(record, filedLines{})

@@ -89,7 +89,7 @@ func (r *Renderer) heading(h *authority.Heading) (_ string, err error) {
 
 // runTemplate adds a template's output for the parts gathered so far, and empties them.
 func (w *headingWork) runTemplate(r *Renderer, name string) (err error) {
-	w.out, err = r.text.Append(w.out, name, &w.data)
+	w.out, err = run(r.text, w.out, name, &w.data)
 	w.data.Parts = w.data.Parts[:0]
 	return err
 }

@@ -2,7 +2,6 @@ package render
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -34,13 +33,6 @@ type Pointer struct {
 }
 
 func (ref *Reference) template() string { return "reference" }
-
-func (ref *Reference) fault(err error) error {
-	if all := slices.Concat(ref.See, ref.SeeAlso); len(all) > 0 {
-		return fmt.Errorf("the reference from %q to record %s: %w", ref.Heading, all[0].Target, err)
-	}
-	return fmt.Errorf("the reference record %q: %w", ref.Heading, err)
-}
 
 // point adds a pointer. Pointers must come in filing order. A heading stands
 // twice only with two different phrases.

@@ -2,7 +2,9 @@ package render
 
 import (
 	"bytes"
+	"errors"
 	htmltemplate "html/template"
+	"io/fs"
 	"maps"
 	"slices"
 	"strconv"
@@ -35,6 +37,9 @@ func (r *Renderer) functions() map[string]any {
 		},
 		"css": func(name string) (htmltemplate.CSS, error) {
 			text, err := r.Asset(name)
+			if errors.Is(err, fs.ErrNotExist) {
+				return "", message.New("template.unknown-file", "file", name)
+			}
 			return htmltemplate.CSS(text), err
 		},
 	})
@@ -141,7 +146,7 @@ func (r *Renderer) Page(dst []byte, name string, data any) ([]byte, error) {
 	if err != nil {
 		return dst, err
 	}
-	return pages.Append(dst, name, data)
+	return run(pages, dst, name, data)
 }
 
 // A Display is an [*Entry] or a [*Reference].
@@ -152,7 +157,7 @@ type Display interface {
 
 // Text returns a display as lines of text, each ending in a line break.
 func (r *Renderer) Text(d Display) (string, error) {
-	out, err := r.text.Append(make([]byte, 0, 512), d.template()+".tmpl", d)
+	out, err := run(r.text, make([]byte, 0, 512), d.template()+".tmpl", d)
 	if err != nil {
 		return "", d.fault(err)
 	}
