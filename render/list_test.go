@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -57,5 +58,84 @@ func TestAListsEntriesEqualTheRenderers(t *testing.T) {
 				t.Fatalf("record %s: %s", file.ID(n), d)
 			}
 		}
+	}
+}
+
+func TestTheListIsInFilingOrder(t *testing.T) {
+	r := must(New(Options{Language: "en"}))
+	for why, want := range map[string][]string{
+		"a qualifier":             {"Mercury", "Mercury (Planet)", "Mercury (Roman deity)", "Mercury mines"},
+		"word by word":            {"New York", "New Zealand", "Newark"},
+		"numbers by value":        {"Route 9", "Route 66", "Route 101"},
+		"equal keys, by the text": {"POLISH", "Polish", "polish"},
+		"far into a long key": {
+			"International conference on art", "International conference on Éire", "International conference on Zen",
+		},
+		"just after eight letters": {"abcdefgh", "abcdefgha", "Abcdefghb", "abcdefghc"},
+	} {
+		records := ""
+		for i, heading := range slices.Backward(want) {
+			records += fmt.Sprintf("001 %d\n250 ## $a%s\n\n", 9-i, heading)
+		}
+		list := must(r.List(t.Context(), read(records), ListOptions{}))
+		var got []string
+		for i := range list.Len() {
+			got = append(got, list.Line(i).Heading)
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("%s: %q", why, got)
+		}
+	}
+}
+
+func TestWhichLinesAreListed(t *testing.T) {
+	const full = "001 1\n250 ## $aAa\n750 ## $aBb\n450 ## $aCc\n450 ## $5z0$aDd\n550 ## $aEe\n305 0# $aSee also$bFf"
+	roles := map[Role]string{
+		Authorised: "authorised", Explained: "explained", Parallel: "parallel", Variant: "variant",
+		Related: "related", Suppressed: "suppressed", Noted: "noted",
+	}
+	for _, c := range []struct {
+		why, records string
+		options      ListOptions
+		want         string // each line is its heading, role and record's id
+	}{
+		{"all", full, ListOptions{},
+			"Aa authorised 1|Aa noted 1|Bb parallel 1|Cc variant 1|Dd suppressed 1|Ee related 1|"},
+		{"no related", full, ListOptions{NoRelated: true}, "Aa authorised 1|Bb parallel 1|Cc variant 1|Dd suppressed 1|"},
+		{"some records", full + "\n\n001 2\n250 ## $aZz",
+			ListOptions{Select: func(r *authority.Record) bool { return r.ID == "2" }}, "Zz authorised 2|"},
+		{"a deleted record", "LDR 00000dx  a2200000   450 \n001 1\n250 ## $aAa\n450 ## $aBb", ListOptions{}, ""},
+		{"a reference record", "ID=1\n001 ## $an$by\n250 ## $aAa\n310 1# $aUse$bBb", ListOptions{}, "Aa explained 1|"},
+		{"namesakes by id", "001 b\n250 ## $aAa\n\n001 a\n250 ## $aAa", ListOptions{}, "Aa authorised a|Aa authorised b|"},
+		{"one heading by role, then by target",
+			"001 1\n250 ## $aCc\n450 ## $aXx\n\n001 2\n250 ## $aBb\n450 ## $aXx\n\n001 3\n250 ## $aXx", ListOptions{},
+			"Bb authorised 2|Cc authorised 1|Xx authorised 3|Xx variant 2|Xx variant 1|"},
+	} {
+		file := read(c.records)
+		list := must(must(New(Options{})).List(t.Context(), file, c.options))
+		got := ""
+		for i := range list.Len() {
+			line := list.Line(i)
+			got += fmt.Sprintf("%s %s %s|", line.Heading, roles[line.Role], file.ID(line.Record))
+		}
+		if got != c.want {
+			t.Errorf("%s: %s, want %s", c.why, got, c.want)
+		}
+	}
+}
+
+func TestItemsHaveAnEntryBeforeTheReferencesFromItsHeading(t *testing.T) {
+	file := read("250 ## $aBb\n450 ## $aAa\n550 ## $aCc\n\n250 ## $aCc\n750 ## $aDd")
+	list := must(must(New(Options{})).List(t.Context(), file, ListOptions{}))
+	var got []string
+	for line, ref := range list.Items() {
+		got = append(got, fmt.Sprint(line.Heading, " ", ref != nil))
+	}
+	if want := []string{"Aa true", "Bb false", "Cc false", "Cc true"}; !slices.Equal(got, want) {
+		t.Errorf("%q, want %q", got, want)
+	}
+	line, heading := list.AppendLines(nil, []int32{0})[0], list.AppendHeadings(nil, []int32{0})[0]
+	if line.Heading != "Aa" || heading.Heading != "Bb" {
+		t.Errorf("the first line is %q, and the first record's heading %q", line.Heading, heading.Heading)
 	}
 }

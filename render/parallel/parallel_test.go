@@ -1,6 +1,8 @@
 package parallel
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"testing"
@@ -18,5 +20,17 @@ func TestAPanicOfAWorkerIsAnError(t *testing.T) {
 	err := Each(t.Context(), 9, nil, func(int) error { panic("fault") })
 	if fmt.Sprint(err) != "internal error: fault; please report it, with the input" {
 		t.Error(err)
+	}
+}
+
+func TestAnErrorOrCancellingEndsTheWork(t *testing.T) {
+	failed := errors.New("failed")
+	if err := Each(t.Context(), 9, nil, func(int) error { return failed }); !errors.Is(err, failed) {
+		t.Errorf("after a failure: %v", err)
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if err := Each(ctx, 9, nil, func(int) error { return failed }); !errors.Is(err, context.Canceled) {
+		t.Errorf("after cancelling: %v", err)
 	}
 }
