@@ -46,7 +46,7 @@ var (
 
 // writeStyles writes the one style sheet of all languages: ours, then the library's colour, then its own rules.
 func writeStyles(out page.Folder, editions []*edition, copies *ownpages.Copies, o Options) error {
-	text, err := joinAssets(editions[0].renderer, styleSheets)
+	text, err := editions[0].renderer.JoinAssets(styleSheets...)
 	if colour, none := look.ParseColour(o.Colour); none == nil {
 		text += colour.CSS()
 	}
@@ -89,7 +89,7 @@ func (e *edition) writeScript(searchParts []string, ownSearch bool) error {
 		data.Words[string(entity)] = e.renderer.Word("entity." + string(entity))
 	}
 	encoded, err := json.Marshal(data)
-	text, textErr := joinAssets(e.renderer, scripts)
+	text, textErr := e.renderer.JoinAssets(scripts...)
 	if data.Packed && data.Packs != address.UsualPacks/address.Folders && hasFirstScripts(e.renderer) {
 		text = otherPacks + text
 	}
@@ -110,14 +110,3 @@ const otherPacks = `recordURL = (amongEight => record => {
   return amongEight(record).replace(/\d(?=\.html#)/, (hash >>> 16) % kazalkaData.packs);
 })(recordURL);
 `
-
-func joinAssets(r *render.Renderer, names []string) (text string, err error) {
-	for _, name := range names {
-		part, err := r.Asset(name)
-		if err != nil {
-			return "", err
-		}
-		text += part
-	}
-	return text, nil
-}
