@@ -43,57 +43,82 @@ func (r *Reader) openZip(in io.Reader, file *meteredFile) (*zip.Reader, error) {
 	return zip.NewReader(copied, size)
 }
 
+// pushZip puts the members of a zip before the sources that are waiting.
 func (r *Reader) pushZip(in io.Reader, file *meteredFile) error {
 	archive, err := r.openZip(in, file)
 	if err != nil {
 		return err
 	}
+	if err := zipRefusal(archive); err != nil {
+		return err
+	}
 	var sources []source
 	sites := zippedSites(archive)
 	for _, member := range archive.File {
-		switch name := member.Name; {
-		case name == "word/document.xml":
+		isFile := member.Mode()&fs.ModeType == 0
+		if !isFile || isHiddenMember(member.Name) || liesIn(sites, member.Name) {
+			continue
+		}
+		sources = append(sources, source{
+			name:     r.place.File + "/" + member.Name,
+			open:     member.Open,
+			found:    true,
+			archives: r.current.archives,
+			budget:   r.current.budget,
+		})
+	}
+	if len(sources) == 0 {
+		return errEmpty
+	}
+	r.push(append(sources, source{ends: r.closers})) // the archive must stay open until then
+	r.closers = nil
+	return nil
+}
+
+// zipRefusal returns the error for a zip that is an office document or cannot be unpacked, and otherwise nil.
+func zipRefusal(archive *zip.Reader) error {
+	const encrypted = 1 // a bit of a member's flags
+	var refusal error
+	for _, member := range archive.File {
+		switch {
+		case member.Name == "word/document.xml":
 			return errWord
-		case name == "xl/workbook.xml":
+		case member.Name == "xl/workbook.xml":
 			return errExcel
-		case name == "[Content_Types].xml" || name == "mimetype":
-			err = errOffice
-		case member.Flags&1 != 0:
+		case member.Name == "[Content_Types].xml" || member.Name == "mimetype":
+			refusal = errOffice // unless a later member says which program's it is
+		case member.Flags&encrypted != 0:
 			return message.New("read.zip-password")
 		case member.Method != zip.Store && member.Method != zip.Deflate:
 			return errArchive
-		case liesIn(sites, name):
-		case member.Mode()&fs.ModeType == 0 && !isHiddenMember(name):
-			sources = append(sources, source{
-				name: r.place.File + "/" + name, open: member.Open, found: true, archives: r.current.archives, budget: r.current.budget,
-			})
 		}
 	}
-	if err == nil && len(sources) == 0 {
-		err = errEmpty
-	} else if err == nil {
-		r.push(append(sources, source{ends: r.closers}))
-		r.closers = nil
-	}
-	return err
+	return refusal
 }
 
 // zippedSites returns the folders inside an archive that are sites.
 func zippedSites(archive *zip.Reader) map[string]bool {
 	sites := map[string]bool{}
 	for _, member := range archive.File {
-		if folder := path.Dir(member.Name); folder != "." && slices.Contains(siteMarks, path.Base(member.Name)) {
+		folder := path.Dir(member.Name)
+		if folder != "." && slices.Contains(siteMarks, path.Base(member.Name)) {
 			sites[folder] = true
 		}
 	}
 	return sites
 }
 
+// liesIn reports whether a member of an archive is inside one of the folders, at any depth.
 func liesIn(folders map[string]bool, name string) bool {
-	for depth := 0; len(folders) > 0 && depth < maxNesting && name != path.Dir(name); depth++ {
-		if name = path.Dir(name); folders[name] {
+	for range maxNesting {
+		parent := path.Dir(name)
+		if parent == name {
+			break
+		}
+		if folders[parent] {
 			return true
 		}
+		name = parent
 	}
 	return false
 }

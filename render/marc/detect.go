@@ -12,6 +12,7 @@ import (
 	"kazalka/render/message"
 )
 
+// signatures are the first bytes of the files that people mistake for exports.
 var signatures = map[string]notRecords{
 	"%PDF": errPDF, "\xd0\xcf\x11\xe0": errOffice, `{\rtf`: errWord,
 	"<!DOCTYPE html": errWebPage, "<!doctype html": errWebPage, "<html": errWebPage,
@@ -30,36 +31,43 @@ var (
 	iso5426Label = regexp.MustCompile(`\x1fa\d{8}[a-z ]{5}(?:0103|03  )`) // in UNIMARC's 100
 )
 
+// lookAhead is how many bytes the detection of a format or character set may see.
 const lookAhead = 128 << 10
 
-// detect sets r.next by what the input starts with. file is the same input,
-// if that is a file on disk.
+// detect sets r.next by what the input starts with, or pushes the members of a zip.
+// file is the same input, if that is a file on disk.
 func (r *Reader) detect(src io.Reader, file *meteredFile) error {
 	const signatureLength = 4
-	packed := bufio.NewReader(sticky(src))
-	peeked, err := packed.Peek(signatureLength)
+	buffered := bufio.NewReader(sticky(src))
+	peeked, err := buffered.Peek(signatureLength)
 	if len(peeked) == 0 && err != io.EOF {
 		return err
 	}
-	head := string(peeked)
-	if gzipped := strings.HasPrefix(head, "\x1f\x8b"); gzipped || head == "PK\x03\x04" || head == "PK\x05\x06" {
-		if r.current.archives++; r.current.archives > maxArchives {
-			return message.New("read.nested-archives", "limit", maxArchives)
-		}
-		if !gzipped {
-			return r.pushZip(packed, file)
-		}
-		unpacked, err := gzip.NewReader(packed)
-		if err != nil {
-			return err
-		}
-		return r.detect(r.current.budget.limitUnpacked(unpacked), nil)
+	signature := string(peeked)
+	isGzip := strings.HasPrefix(signature, "\x1f\x8b")
+	isZip := signature == "PK\x03\x04" || signature == "PK\x05\x06"
+	if !isGzip && !isZip {
+		return r.detectUnpacked(buffered)
 	}
-	r.zeros = &zeroWatcher{in: packed}
-	in := bufio.NewReaderSize(r.zeros, lookAhead)
-	peeked, _ = in.Peek(lookAhead)
-	head = string(peeked)
-	in, decoder, err := r.openText(in, head)
+	r.current.archives++
+	if r.current.archives > maxArchives {
+		return message.New("read.nested-archives", "limit", maxArchives)
+	}
+	if isZip {
+		return r.pushZip(buffered, file)
+	}
+	unpacked, err := gzip.NewReader(buffered)
+	if err != nil {
+		return err
+	}
+	return r.detect(r.current.budget.limitUnpacked(unpacked), nil)
+}
+
+func (r *Reader) detectUnpacked(src io.Reader) error {
+	r.zeros = &zeroWatcher{in: src}
+	raw := bufio.NewReaderSize(r.zeros, lookAhead)
+	head, _ := raw.Peek(lookAhead) // the format's reader will meet any error again
+	in, decoder, err := r.openText(raw, string(head))
 	if err != nil {
 		return err
 	}
@@ -68,22 +76,16 @@ func (r *Reader) detect(src io.Reader, file *meteredFile) error {
 
 func (r *Reader) detectFormat(in *bufio.Reader, decoder *charset.Decoder) error {
 	head := strings.TrimLeft(decoder.Ahead(), " \t\r\n\ufeff")
-	for signature, kind := range signatures {
-		if strings.HasPrefix(head, signature) {
-			return kind
-		}
+	_, err := in.Peek(lookAhead)
+	if refusal := r.refusal(head, err == io.EOF); refusal != nil {
+		return refusal
 	}
 	if marc8Leader.MatchString(head) {
 		decoder.Declared = charset.MARC8
 	}
-	switch _, err := in.Peek(lookAhead); {
-	case head == "" && err == io.EOF && r.zeros.lostText(), strings.HasPrefix(head, zeroHole) && !strings.Contains(head, "\x1e\x1d"):
-		return errZeros
-	case head == "" && err == io.EOF:
-		return errEmpty
-	case len(head) > 262 && head[257:262] == "ustar":
-		return errArchive
-	case xmlStart.MatchString(head) && (xmlRecord.MatchString(head) || !typed.HoldsFields(head)):
+	startsWithManyBlankLines := head == "" && err == nil
+	switch {
+	case isXML(head):
 		if m := xmlEncoding.FindStringSubmatch(head); m != nil {
 			decoder.Declared, _ = charset.Named(m[1]) // an unknown label is no hint
 		}
@@ -91,13 +93,14 @@ func (r *Reader) detectFormat(in *bufio.Reader, decoder *charset.Decoder) error 
 	case jsonStart.MatchString(head):
 		r.isEmptyCollection = jsonEmpty.MatchString(head)
 		r.next = r.jsonRecords(in, decoder, head)
-	case isoStart.MatchString(head), strings.Contains(head, "\x1e\x1d"):
-		if decoder.Library = true; iso5426Label.MatchString(head) {
+	case isoStart.MatchString(head), strings.Contains(head, fieldEnd+recordEnd):
+		decoder.Library = true
+		if iso5426Label.MatchString(head) {
 			decoder.Declared = charset.ISO5426
 		}
 		r.zeros.framed = true
 		r.next = (&isoReader{Reader: r, in: in, decoder: decoder}).read
-	case head == "" && err == nil, !isBinary(head) && typed.HoldsFields(head):
+	case startsWithManyBlankLines, !isBinary(head) && typed.HoldsFields(head):
 		decoder.Library = decoder.Declared != nil
 		r.next = r.typedRecords(in, decoder)
 	case err != nil && err != io.EOF:
@@ -110,11 +113,37 @@ func (r *Reader) detectFormat(in *bufio.Reader, decoder *charset.Decoder) error 
 	return nil
 }
 
-// isBinary reports whether zero bytes are strewn over a file. A hole of zeros is one such place.
-func isBinary(head string) bool {
-	places := 0
-	for range strings.FieldsFuncSeq(head, func(r rune) bool { return r == 0 }) {
-		places++
+// refusal returns the error for a file whose start shows that it holds no records, and otherwise nil.
+func (r *Reader) refusal(head string, isWholeFile bool) error {
+	for signature, instead := range signatures {
+		if strings.HasPrefix(head, signature) {
+			return instead
+		}
 	}
-	return places > len(head)/100+2
+	const tarMarkAt = 257
+	isBlank := head == "" && isWholeFile
+	startsWithHole := strings.HasPrefix(head, zeroHole) && !strings.Contains(head, fieldEnd+recordEnd)
+	switch {
+	case startsWithHole, isBlank && r.zeros.lostText():
+		return errZeros
+	case isBlank:
+		return errEmpty
+	case len(head) > tarMarkAt && strings.HasPrefix(head[tarMarkAt:], "ustar"):
+		return errArchive
+	}
+	return nil
+}
+
+// isXML tells XML from typed text that starts with a title in angle brackets, or with a table of HTML.
+func isXML(head string) bool {
+	return xmlStart.MatchString(head) && (xmlRecord.MatchString(head) || !typed.HoldsFields(head))
+}
+
+// isBinary reports whether zero bytes are strewn all over a file. A run of them counts once, as it may be a hole in text.
+func isBinary(head string) bool {
+	pieces := 0
+	for range strings.FieldsFuncSeq(head, func(r rune) bool { return r == 0 }) {
+		pieces++
+	}
+	return pieces > len(head)/100+2
 }

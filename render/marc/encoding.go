@@ -16,19 +16,21 @@ func CheckEncoding(name string) (err error) {
 }
 
 // openText returns the bytes that a format's reader reads, and their decoder. head is how in starts.
-func (r *Reader) openText(in *bufio.Reader, head string) (_ *bufio.Reader, d *charset.Decoder, err error) {
-	d = &charset.Decoder{Language: r.Language}
+func (r *Reader) openText(in *bufio.Reader, head string) (*bufio.Reader, *charset.Decoder, error) {
+	d := &charset.Decoder{Language: r.Language}
 	if r.Encoding != "" {
-		if d.Forced, err = charset.Named(r.Encoding); err != nil {
+		set, err := charset.Named(r.Encoding)
+		if err != nil {
 			return nil, nil, err
 		}
+		d.Forced = set
 	}
 	text := bufio.NewReaderSize(sticky(d.Open(in, head)), lookAhead)
 	d.Ahead = func() string {
 		ahead, _ := text.Peek(lookAhead)
 		return string(ahead)
 	}
-	// The one message of a file waits for its end, since a late line can change what there is to say.
+	// The warning about a guessed character set waits for the file's end, since a late line can change the guess.
 	file := Place{File: r.place.File}
 	r.closers = append(r.closers, closerFunc(func() {
 		if assumption := d.Assumption(); assumption != nil {

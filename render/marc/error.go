@@ -28,11 +28,11 @@ func (p Place) text(c *message.Catalog) string {
 	} else if p.File != "" {
 		s = c.Say("place.file", "file", p.File)
 	}
-	switch {
-	case p.Record <= 0:
-	case p.Line == 0 && (p.Offset > 0 || p.Offset == 0 && p.Record == 1):
+	// Only the first record can start at byte 0. For any other, 0 says that the offset is not known.
+	hasOffset := p.Line == 0 && (p.Offset > 0 || p.Offset == 0 && p.Record == 1)
+	if p.Record > 0 && hasOffset {
 		s += ": " + c.Say("place.record-at-byte", "record", p.Record, "byte", p.Offset)
-	default:
+	} else if p.Record > 0 {
 		s += ": " + c.Say("place.record", "record", p.Record)
 	}
 	return strings.TrimPrefix(s, ": ")
@@ -81,7 +81,8 @@ func (e *Error) Translate(c *message.Catalog) string {
 	if e.Tag != "" {
 		s += ", " + c.Say("place.field", "tag", e.Tag)
 	}
-	if s = strings.TrimLeft(s, ", "); s == "" {
+	s = strings.TrimLeft(s, ", ")
+	if s == "" {
 		return c.Text(e.Err)
 	}
 	return s + ": " + c.Text(e.Err)

@@ -11,7 +11,7 @@ import (
 	"kazalka/render/message"
 )
 
-// notRecords says what a file is instead, and what to do.
+// notRecords is the error for a file that holds no records. It says what the file is instead, and what to do.
 type notRecords struct{ *message.Message }
 
 func (n notRecords) Translate(c *message.Catalog) string { return c.Text(n.Message) }
@@ -30,7 +30,8 @@ var (
 	errZeros    = message.New("read.zero-filled")
 )
 
-// fileFault describes what ended a file, if the caller must know of it.
+// fileFault turns what ended a file into the error that Read returns. It returns nil for
+// a file that was read to its end, and for a document in a folder, of which it only warns.
 func (r *Reader) fileFault(cause error) *Error {
 	fault := &Error{Place: r.place, Kind: kindUnreadable, Err: cause}
 	foreign, isForeign := errors.AsType[notRecords](cause)
@@ -39,7 +40,8 @@ func (r *Reader) fileFault(cause error) *Error {
 	case cause == nil || cause == io.EOF:
 		return nil
 	case isForeign && r.current.found && !isFailedExport(r.place.File, foreign):
-		r.warn(&Error{Place: Place{File: r.place.File}, Kind: "skipped-file", Err: message.New("read.skipped-file", "cause", cause)})
+		skipped := message.New("read.skipped-file", "cause", cause)
+		r.warn(&Error{Place: Place{File: r.place.File}, Kind: "skipped-file", Err: skipped})
 		return nil
 	case isForeign:
 		fault.Place = Place{File: r.place.File}
@@ -50,7 +52,8 @@ func (r *Reader) fileFault(cause error) *Error {
 	case isArchiveFault(cause):
 		fault.Err = message.New("read.damaged-archive")
 	case errors.Is(cause, io.ErrUnexpectedEOF):
-		fault.Kind, fault.Err = kindCutShort, errCutShort
+		fault.Kind = kindCutShort
+		fault.Err = errCutShort
 	case cause == errZeros:
 		fault.Kind = kindCutShort
 	case isPathError: // its own text would repeat the file's name
@@ -61,7 +64,8 @@ func (r *Reader) fileFault(cause error) *Error {
 
 var (
 	// Files with these endings lie beside an export, and are often empty when all went well.
-	companionEndings = strings.Fields(".log .err .error .errors .stderr .stdout .lock .lck .pid .done .ok .flag .md .html .pdf")
+	companionEndings = strings.Fields(
+		".log .err .error .errors .stderr .stdout .lock .lck .pid .done .ok .flag .md .html .pdf")
 	// Files with these endings can be nothing but exports.
 	exportEndings = strings.Fields(".mrc .marc .mrk .marcxml .iso2709 .2709")
 )
@@ -81,7 +85,8 @@ func isFailedExport(name string, instead notRecords) bool {
 
 // cutShort reports the record at r.place, inside which the file ends.
 func (r *Reader) cutShort(fault *Error) *Error {
-	fault.Kind, r.zeros = kindCutShort, nil // one message says enough
+	fault.Kind = kindCutShort
+	r.zeros = nil // so that zeros at the file's end get no message of their own
 	return fault
 }
 

@@ -18,7 +18,11 @@ const (
 	fieldEnd      = "\x1e"
 	subfieldStart = "\x1f"
 	leaderLength  = 24
-	entryLength   = 12
+	entryLength   = 12 // of the directory: a tag, four digits of length and five of offset
+
+	// The most that the digits of a leader and of an entry can state.
+	longestRecord = 99_999
+	longestField  = 9_999
 )
 
 // An isoReader frames records by their terminators, since lengths are often wrong.
@@ -27,49 +31,86 @@ type isoReader struct {
 	in      *bufio.Reader
 	decoder *charset.Decoder
 	offset  int64
-	rest    string // of records that had no terminator between them
+	rest    string // what was read and is not yet parsed; it may be several records with no terminator between them
 
-	// These serve one record after another.
+	// The memory of these is used again for each record.
 	buffer    []byte
-	texts     []string
+	texts     []string // of the fields, in the order in which they are stored
 	entries   []entry
 	subfields []Subfield
 }
 
 func (r *isoReader) read() (*Record, error) {
-	for r.rest == "" || r.rest[0] <= ' ' && strings.Trim(r.rest, " \t\r\n\x00\x1a"+recordEnd) == "" {
-		var err error
-		if r.buffer, err = readUntil(r.buffer[:0], r.in, recordEnd[0], scan.MaxRecord); err != nil && (err != io.EOF || len(r.buffer) == 0) {
+	for isFiller(r.rest) {
+		if err := r.fill(); err != nil {
 			return nil, err
 		}
-		r.offset, r.rest = r.offset+int64(len(r.buffer)), string(r.buffer)
-		if r.startsWithHole() {
-			place := Place{File: r.place.File, Record: r.place.Record + 1, Offset: r.offset - int64(len(r.buffer))}
-			return nil, &Error{Place: place, Kind: kindCutShort, Err: errZeros}
-		}
 	}
-	data := r.rest
-	if r.rest = ""; !scan.IsDigit(data[0]) {
-		data = strings.TrimLeft(data, "\r\n\x00\x1a\ufeff")
-	}
-	r.place.Record, r.place.Offset = r.place.Record+1, r.offset-int64(len(data))
-	stated := scan.Number(data[:min(5, len(data))])
-	if stated > leaderLength && stated < len(data) && data[stated-2] == fieldEnd[0] && isoStart.MatchString(data[stated-1:]) {
-		data, r.rest = data[:stated-1], data[stated-1:]
-	}
+	data, stated := r.cutRecord()
 	if strings.Count(data, fieldEnd) > scan.MaxFields {
 		return nil, scan.ErrTooManyFields
 	}
-	record, err := r.parse(data, stated == len(data))
-	if fault, ok := err.(*Error); ok && r.rest == "" && !strings.HasSuffix(data, recordEnd) {
+	record, fault := r.parse(data, stated == len(data))
+	if fault == nil {
+		if stated > 0 && stated != len(data) && len(data) <= longestRecord {
+			r.note(0, "", "wrong-length", message.New("iso2709.wrong-length", "stated", stated, "actual", len(data)))
+		}
+		return record, nil
+	}
+	fileEndsInside := r.rest == "" && !strings.HasSuffix(data, recordEnd)
+	if fileEndsInside {
 		return nil, r.cutShort(fault)
-	} else if ok && strings.Contains(data, zeroHole) {
-		fault.Kind, fault.Err = kindCutShort, errZeros
 	}
-	if err == nil && stated > 0 && stated != len(data) && len(data) <= 99999 {
-		r.note(0, "", "wrong-length", message.New("iso2709.wrong-length", "stated", stated, "actual", len(data)))
+	if strings.Contains(data, zeroHole) {
+		fault.Kind = kindCutShort
+		fault.Err = errZeros
 	}
-	return record, err
+	return nil, fault
+}
+
+// isFiller reports whether a text is no more than what exporters put between records.
+func isFiller(text string) bool {
+	return text == "" || text[0] <= ' ' && strings.Trim(text, " \t\r\n\x00\x1a"+recordEnd) == ""
+}
+
+// fill reads into r.rest everything up to the next terminator, or to the end of the file.
+func (r *isoReader) fill() (err error) {
+	r.buffer, err = readUntil(r.buffer[:0], r.in, recordEnd[0], scan.MaxRecord)
+	lacksTerminator := err == io.EOF && len(r.buffer) > 0
+	if err != nil && !lacksTerminator {
+		return err
+	}
+	start := r.offset
+	r.offset += int64(len(r.buffer))
+	r.rest = string(r.buffer)
+	if r.startsWithHole() {
+		place := Place{File: r.place.File, Record: r.place.Record + 1, Offset: start}
+		return &Error{Place: place, Kind: kindCutShort, Err: errZeros}
+	}
+	return nil
+}
+
+// cutRecord takes the next record off r.rest, and sets r.place to it. stated is its length by its leader, or -1.
+func (r *isoReader) cutRecord() (data string, stated int) {
+	const lengthDigits = 5
+	data = r.rest
+	r.rest = ""
+	if !scan.IsDigit(data[0]) {
+		data = strings.TrimLeft(data, "\r\n\x00\x1a\ufeff")
+	}
+	r.place.Record++
+	r.place.Offset = r.offset - int64(len(data))
+	stated = scan.Number(data[:min(lengthDigits, len(data))])
+	if stated <= leaderLength || stated >= len(data) {
+		return data, stated
+	}
+	// Another record may start where the terminator should be.
+	record, next := data[:stated-1], data[stated-1:]
+	if strings.HasSuffix(record, fieldEnd) && isoStart.MatchString(next) {
+		r.rest = next
+		return record, stated
+	}
+	return data, stated
 }
 
 // startsWithHole reports whether what was just read starts with more zeros than padding explains.
@@ -82,19 +123,21 @@ func (r *isoReader) startsWithHole() bool {
 	return !isPadding(int64(len(text)-len(after)), r.offset-int64(len(after)))
 }
 
+// split parts the body of a record into the texts of its fields.
 func (r *isoReader) split(body string) {
 	r.texts = slices.AppendSeq(r.texts[:0], strings.SplitSeq(body, fieldEnd))
 }
 
-// parse reads a record, which is whole if it has the length that it states.
-func (r *isoReader) parse(data string, whole bool) (*Record, error) {
+// parse reads a record. If it has the length that it states, its last field needs no terminator.
+func (r *isoReader) parse(data string, hasStatedLength bool) (*Record, *Error) {
 	record := &Record{Place: r.place}
 	head, body, _ := strings.Cut(strings.TrimRight(data, recordEnd+"\r\n\x1a"), fieldEnd)
 	body, closed := strings.CutSuffix(body, fieldEnd)
 	r.split(body)
 	leader, matches := r.readDirectory(head)
-	if !matches || !closed && !whole {
-		if len(head) > leaderLength+3 && head[leaderLength:leaderLength+3] == "001" && !strings.Contains(r.texts[0], subfieldStart) {
+	if !matches || !closed && !hasStatedLength {
+		startsWithID := len(head) > leaderLength+len("001") && strings.HasPrefix(head[leaderLength:], "001")
+		if startsWithID && !strings.Contains(r.texts[0], subfieldStart) { // so that the message can name the record
 			record.Fields = []Field{{Tag: "001", Value: r.texts[0]}}
 		}
 		return nil, r.damaged(record, "", message.New("iso2709.damaged"))
@@ -109,12 +152,15 @@ func (r *isoReader) parse(data string, whole bool) (*Record, error) {
 	for _, e := range r.entries {
 		r.draft.add(r.field(e.tag, r.texts[e.text]))
 	}
-	if record.Leader, record.Fields = mendLeader(leader, r.decoder), r.draft.finish(); err != nil {
+	record.Leader = mendLeader(leader, r.decoder)
+	record.Fields = r.draft.finish()
+	if err != nil {
 		return nil, r.damaged(record, r.undecodedTag(), err)
 	}
 	return record, nil
 }
 
+// undecodedTag returns the tag of the first field that is not valid in its character set.
 func (r *isoReader) undecodedTag() string {
 	for _, e := range r.entries {
 		if _, err := r.decoder.Decode(r.texts[e.text]); err != nil {
@@ -124,73 +170,92 @@ func (r *isoReader) undecodedTag() string {
 	return ""
 }
 
-// field is valid until the next one is read.
+// field reads the text of a field. Its subfields are valid until the next call.
 func (r *isoReader) field(tag, text string) Field {
 	indicators, rest, isData := strings.Cut(text, subfieldStart)
 	if !isData {
 		return Field{Tag: tag, Value: text}
 	}
-	if r.subfields = r.subfields[:0]; len(indicators) > 2 && utf8.RuneCountInString(indicators) > 2 {
+	r.subfields = r.subfields[:0]
+	if utf8.RuneCountInString(indicators) > 2 {
 		r.subfields = append(r.subfields, Subfield{'a', string([]rune(indicators)[2:])})
 		r.note(0, tag, "no-first-code", message.New("iso2709.no-first-code"))
 	}
-	r.subfields = appendSubfields(r.subfields, rest, subfieldStart)
+	for piece := range strings.SplitSeq(rest, subfieldStart) {
+		if code, size := utf8.DecodeRuneInString(piece); size > 0 {
+			r.subfields = append(r.subfields, Subfield{code, piece[size:]})
+		}
+	}
 	first, second := scan.Indicators(indicators)
 	return Field{Tag: tag, Ind1: first, Ind2: second, Subfields: r.subfields}
 }
 
 // mendLeader makes the leader UTF-8, and has it say so where it said MARC-8.
 func mendLeader(leader string, decoder *charset.Decoder) string {
-	if decoder.Declared == charset.MARC8 && len(leader) > 9 && leader[9] == ' ' {
-		leader = leader[:9] + "a" + leader[10:]
+	if decoder.Declared == charset.MARC8 && len(leader) > leaderCoding && leader[leaderCoding] == ' ' {
+		leader = leader[:leaderCoding] + "a" + leader[leaderCoding+1:]
 	}
 	return strings.ToValidUTF8(leader, " ")
 }
 
 // An entry of the directory gives a tag to one of a record's texts.
 type entry struct {
-	tag            string
-	text           int
-	stated, offset int // where the directory says that the text starts, and where it does
+	tag    string
+	text   int // the index of that text
+	stated int // the offset that the directory gives
+	offset int // the true offset of the text that has this entry's index
 }
 
-// readDirectory reads back from the end of the directory, one entry for each
-// text, so that a leader of the wrong size does no harm.
+// readDirectory fills r.entries, one for each text, and reports whether the directory has just so many.
+// It reads back from the directory's end, so that a leader of the wrong size does no harm.
 func (r *isoReader) readDirectory(head string) (leader string, matches bool) {
 	r.entries = r.entries[:0]
-	offset, inOrder := 0, true
+	offset := 0
 	for i, text := range r.texts {
 		r.entries = append(r.entries, entry{text: i, offset: offset})
-		offset += len(text) + 1
+		offset += len(text) + len(fieldEnd)
 	}
-	for i := len(r.texts) - 1; i >= 0; i-- {
-		e, size := &r.entries[i], entryLength
-		// Some exporters let the numbers of a very long record overflow their columns.
-		if length := len(r.texts[i]) + 1; length > 9999 || e.offset > 99999 {
-			if wide := fmt.Sprintf("%04d%05d", length, e.offset); strings.HasSuffix(head, wide) {
-				size = 3 + len(wide)
-			}
-		}
-		if len(head) < size {
+	inOrder := true
+	for i := len(r.entries) - 1; i >= 0; i-- {
+		e := &r.entries[i]
+		start := len(head) - lastEntrySize(head, len(r.texts[i])+len(fieldEnd), e.offset)
+		if start < 0 || !e.read(head[start:]) {
 			return "", false
 		}
-		text := head[len(head)-size:]
-		head, e.tag, e.stated = head[:len(head)-size], text[:3], scan.Number(text[7:])
-		if !scan.IsTag(e.tag) || scan.Number(text[3:7]) < 0 || e.stated < 0 {
-			return "", false
-		}
+		head = head[:start]
 		inOrder = inOrder && e.stated == e.offset
 	}
 	if !inOrder {
 		followOffsets(r.entries)
 	}
-	return head, len(head) < leaderLength+entryLength-1 // a longer one holds entries for fields that are missing
+	hasEntriesLeft := len(head) >= leaderLength+entryLength-1 // for fields that are missing
+	return head, !hasEntriesLeft
+}
+
+// lastEntrySize allows for exporters that let the numbers of a very long record overflow their columns.
+func lastEntrySize(directory string, length, offset int) int {
+	if length <= longestField && offset <= longestRecord {
+		return entryLength
+	}
+	numbers := fmt.Sprintf("%04d%05d", length, offset)
+	if strings.HasSuffix(directory, numbers) {
+		return len("001") + len(numbers)
+	}
+	return entryLength
+}
+
+// read takes the tag and offset from the directory's text for the entry, and reports whether that is well-formed.
+func (e *entry) read(text string) bool {
+	e.tag = text[:3]
+	e.stated = scan.Number(text[7:])
+	return scan.IsTag(e.tag) && scan.Number(text[3:7]) >= 0 && e.stated >= 0
 }
 
 // followOffsets serves a directory that lists fields in another order than
 // they are stored in. Offsets that are merely wrong change nothing.
 func followOffsets(entries []entry) {
-	texts, order := make(map[int]int, len(entries)), make([]int, len(entries))
+	texts := make(map[int]int, len(entries)) // by their true offsets
+	order := make([]int, len(entries))
 	for i, e := range entries {
 		texts[e.offset] = i
 	}

@@ -12,6 +12,7 @@ const (
 	leaderStatus = 5
 	leaderType   = 6
 	leaderEntity = 9 // in UNIMARC
+	leaderCoding = 9 // in MARC 21
 )
 
 // The leaders of a new authority record whose lengths are not known.
@@ -24,42 +25,51 @@ const (
 // made from its fields. templates/site/marcxml.js does the same.
 func appendWholeLeader(dst []byte, r *Record) []byte {
 	start := len(dst)
-	switch {
-	case r.Leader != "":
-		for _, c := range r.Leader {
-			if c < ' ' || c > '~' {
-				c = ' '
-			}
-			dst = append(dst, byte(c))
+	if r.Leader == "" {
+		if !hasUNIMARCShape(r) {
+			return append(dst, marc21Leader...)
 		}
-		for len(dst) < start+leaderLength {
-			dst = append(dst, ' ')
-		}
-		return dst[:start+leaderLength]
-	case !hasUNIMARCShape(r):
-		return append(dst, marc21Leader...)
+		dst = append(dst, unimarcLeader...)
+		fillUNIMARCLeader(dst[start:], r)
+		return dst
 	}
-	dst = append(dst, unimarcLeader...)
-	fillUNIMARCLeader(dst[start:], r)
-	return dst
+	for _, c := range r.Leader {
+		if c < ' ' || c > '~' {
+			c = ' '
+		}
+		dst = append(dst, byte(c))
+	}
+	for len(dst) < start+leaderLength {
+		dst = append(dst, ' ')
+	}
+	return dst[:start+leaderLength]
 }
 
-// hasUNIMARCShape reports whether a record has COMARC's label, UNIMARC's 100, or a heading that only those two have.
+// hasUNIMARCShape reports whether a record has a field that only UNIMARC and COMARC have.
 func hasUNIMARCShape(r *Record) bool {
 	for i := range r.Fields {
 		f := &r.Fields[i]
-		switch {
-		case f.Tag == "001" && len(f.Subfields) > 0:
-			return true
-		case f.Tag == "100":
-			if date := f.Subfield('a'); len(date) >= 8 && scan.Number(date[:8]) >= 0 {
-				return true
-			}
-		case scan.Number(f.Tag)/100 == 2 && !schema.UNIMARC().IsLocal(f.Tag) && schema.MARC21().Field(f.Tag) == nil:
+		if isCOMARCLabel(f) || isUNIMARCGeneralData(f) || isOnlyUNIMARCHeading(f.Tag) {
 			return true
 		}
 	}
 	return false
+}
+
+func isCOMARCLabel(f *Field) bool { return f.Tag == "001" && len(f.Subfields) > 0 }
+
+// isUNIMARCGeneralData tells UNIMARC's 100, which starts with a date, from MARC 21's, which is a name.
+func isUNIMARCGeneralData(f *Field) bool {
+	const dateLength = 8
+	if f.Tag != "100" {
+		return false
+	}
+	data := f.Subfield('a')
+	return len(data) >= dateLength && scan.Number(data[:dateLength]) >= 0
+}
+
+func isOnlyUNIMARCHeading(tag string) bool {
+	return scan.Number(tag)/100 == 2 && !schema.UNIMARC().IsLocal(tag) && schema.MARC21().Field(tag) == nil
 }
 
 // fillUNIMARCLeader takes the type of record from its notes, and then all that COMARC's 001 says.
@@ -68,7 +78,7 @@ func fillUNIMARCLeader(leader []byte, r *Record) {
 	for i := range r.Fields {
 		f := &r.Fields[i]
 		switch row := schema.UNIMARC().Field(f.Tag); {
-		case f.Tag == "001" && len(f.Subfields) > 0 && label == nil:
+		case label == nil && isCOMARCLabel(f):
 			label = f
 		case row != nil && row.NoteKind == schema.See:
 			leader[leaderType] = 'y'

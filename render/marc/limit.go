@@ -8,7 +8,7 @@ import (
 	"kazalka/render/message"
 )
 
-// These limits stand beside those of package scan.
+// Limits on nesting and unpacking. Those on the size of a record are in package scan.
 const (
 	maxNesting = 64 // of JSON and XML
 	// Archives may lie in archives, as gzip files in a zip do.
@@ -28,7 +28,8 @@ var (
 func readUntil(dst []byte, in *bufio.Reader, delimiter byte, limit int) ([]byte, error) {
 	for {
 		piece, err := in.ReadSlice(delimiter)
-		if dst = append(dst, piece...); len(dst) > limit {
+		dst = append(dst, piece...)
+		if len(dst) > limit {
 			return nil, scan.TooLong(limit)
 		}
 		if err != bufio.ErrBufferFull {
@@ -42,14 +43,14 @@ type budget struct{ packed, unpacked int64 }
 
 type readerFunc func([]byte) (int, error)
 
+func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
+
 type closerFunc func()
 
 func (f closerFunc) Close() error {
 	f()
 	return nil
 }
-
-func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
 
 func (b *budget) countPacked(in io.Reader) io.Reader {
 	return readerFunc(func(p []byte) (int, error) {

@@ -27,11 +27,16 @@ func (m *meter) finish() {
 }
 
 // nextFile counts what is left of the previous file as done.
-func (m *meter) nextFile(size int64) { m.done, m.end = m.end, m.end+size }
+func (m *meter) nextFile(size int64) {
+	m.done = m.end
+	m.end += size
+}
 
-// add never passes the end of the file, of which a zip reads some parts twice.
+// add counts bytes that were read, and reports the share. It never passes the
+// end of the file, though some parts of a zip are read twice.
 func (m *meter) add(n int) {
-	if m.done = min(m.done+int64(n), m.end); m.report != nil && m.total > 0 {
+	m.done = min(m.done+int64(n), m.end)
+	if m.report != nil && m.total > 0 {
 		m.report(min(1, float64(m.done)/float64(m.total)))
 	}
 }

@@ -1,7 +1,9 @@
 // Package marc reads and writes MARC records, without knowing what a tag means.
 //
-// A [Reader] tells formats, archives and character sets by content, and goes on
-// after a damaged record. docs/input.md and docs/typing.md list what it reads.
+// Files, folders or a stream go into a [Reader], and one [Record] after another
+// comes out, in UTF-8. It tells formats, archives and character sets by content,
+// and goes on after a damaged record. [AppendXML] and [AppendTagged] write a
+// record again. docs/input.md and docs/typing.md list what is read.
 package marc
 
 import (
@@ -62,7 +64,8 @@ type Reader struct {
 
 // NewReader reads r. Errors call it name.
 func NewReader(r io.Reader, name string) *Reader {
-	return &Reader{sources: []source{{name: name, open: func() (io.ReadCloser, error) { return io.NopCloser(r), nil }}}}
+	open := func() (io.ReadCloser, error) { return io.NopCloser(r), nil }
+	return &Reader{sources: []source{{name: name, open: open}}}
 }
 
 // Open reads files, folders, wildcards and "-" for standard input, in turn.
@@ -168,14 +171,17 @@ func (r *Reader) note(line int, tag, kind string, cause error) {
 	}
 }
 
+// deliverNotes passes on the warnings about a record that has just ended. id is asked only if there are any.
 func (r *Reader) deliverNotes(id func() string) {
 	if len(r.notes) == 0 {
 		return
 	}
-	place, known := r.place, id()
+	recordID := id()
 	for _, e := range r.notes {
-		place.Line = e.Place.Line
-		e.Place, e.ID = place, known
+		line := e.Place.Line
+		e.Place = r.place
+		e.Place.Line = line
+		e.ID = recordID
 		r.warn(e)
 	}
 	r.notes = nil
@@ -188,9 +194,10 @@ func (r *Reader) damaged(record *Record, tag string, cause error) *Error {
 
 // id names a record in a message, even a record that could not be decoded.
 func (r *Record) id() string {
+	const longest = 60 // bytes
 	for _, tag := range []string{"001", "000"} {
 		if f := r.Field(tag); f != nil && f.Value != "" {
-			return charset.UTF8.Decode(f.Value[:min(len(f.Value), 60)])
+			return charset.UTF8.Decode(f.Value[:min(len(f.Value), longest)])
 		}
 	}
 	return ""

@@ -23,9 +23,12 @@ type source struct {
 	found    bool                          // in a folder or archive, and skipped if it holds no records
 	archives int                           // how many it lies in
 	budget   *budget
-	ends     []io.Closer // set alone, to close an archive after its last member
+
+	// ends makes this a mere marker after an archive's last member. Reaching it closes these.
+	ends []io.Closer
 }
 
+// push puts sources before all that are waiting.
 func (r *Reader) push(sources []source) {
 	slices.Reverse(sources)
 	r.sources = append(r.sources, sources...)
@@ -33,43 +36,53 @@ func (r *Reader) push(sources []source) {
 
 func (s source) isStdin() bool { return s.name == "-" && !s.found }
 
-// openNext sets r.next for the next source, or pushes the sources inside it.
-func (r *Reader) openNext() (err error) {
+// openNext sets r.next for the next source. If that is a folder, wildcard or
+// archive, it pushes the sources inside it instead, and r.next stays nil.
+func (r *Reader) openNext() error {
 	last := len(r.sources) - 1
 	s := r.sources[last]
-	r.sources, r.current, r.place, r.closers = r.sources[:last], s, Place{File: s.name}, s.ends
-	var in io.ReadCloser
-	switch {
-	case s.ends != nil:
+	r.sources = r.sources[:last]
+	r.current = s
+	r.place = Place{File: s.name}
+	r.closers = s.ends
+	if s.ends != nil {
 		return nil
-	case s.open != nil:
-		in, err = s.open()
-	case s.isStdin():
-		stdin := r.Stdin
-		if stdin == nil {
-			stdin = os.Stdin
-		}
-		r.place.File, in = standardInput, io.NopCloser(stdin)
-		r.tellOpened(s.name, stdin)
-	default:
-		if members, isList, err := s.members(); isList {
-			r.push(members)
-			return err
-		}
-		if in, err = r.meter.openFile(s.name); err == nil {
-			r.tellOpened(s.name, in)
-		}
 	}
+	if members, isList, err := s.members(); isList {
+		r.push(members)
+		return err
+	}
+	in, err := r.openSource(s)
 	if err != nil {
 		return err
 	}
 	r.closers = append(r.closers, in)
-	if s.budget != nil {
+	if s.budget != nil { // it lies in an archive
 		return r.detect(s.budget.limitUnpacked(in), nil)
 	}
 	r.current.budget = new(budget)
 	file, _ := in.(*meteredFile)
 	return r.detect(r.current.budget.countPacked(in), file)
+}
+
+func (r *Reader) openSource(s source) (io.ReadCloser, error) {
+	if s.open != nil {
+		return s.open()
+	}
+	if s.isStdin() {
+		stdin := r.Stdin
+		if stdin == nil {
+			stdin = os.Stdin
+		}
+		r.place.File = standardInput
+		r.tellOpened(s.name, stdin)
+		return io.NopCloser(stdin), nil
+	}
+	in, err := r.meter.openFile(s.name)
+	if err == nil {
+		r.tellOpened(s.name, in)
+	}
+	return in, err
 }
 
 func (r *Reader) tellOpened(path string, in io.Reader) {
@@ -80,21 +93,28 @@ func (r *Reader) tellOpened(path string, in io.Reader) {
 	}
 }
 
-// members lists what a path stands for, if it is a folder or a wildcard.
+// members lists what a source stands for, if it is a folder or a wildcard.
 func (s source) members() (sources []source, isList bool, err error) {
-	switch info, fault := os.Stat(s.name); {
-	case fault != nil && !s.found && strings.ContainsAny(s.name, "*?"):
-		if sources = matches(s.name); len(sources) == 0 {
-			err = message.New("read.no-match")
-		}
-		return sources, true, err
-	case fault == nil && info.IsDir():
-		if sources, err = folder(s.name); len(sources) == 0 && err == nil && !s.found {
-			err = message.New("read.empty-folder")
-		}
-		return sources, true, err
+	if s.open != nil || s.isStdin() {
+		return nil, false, nil
 	}
-	return nil, false, nil
+	info, err := os.Stat(s.name)
+	isWildcard := err != nil && !s.found && strings.ContainsAny(s.name, "*?")
+	if isWildcard {
+		sources = matches(s.name)
+		if len(sources) == 0 {
+			return nil, true, message.New("read.no-match")
+		}
+		return sources, true, nil
+	}
+	if err != nil || !info.IsDir() {
+		return nil, false, nil
+	}
+	sources, err = folder(s.name)
+	if err == nil && len(sources) == 0 && !s.found {
+		err = message.New("read.empty-folder")
+	}
+	return sources, true, err
 }
 
 // matches expands a wildcard, which the shells of Windows leave to programs.
@@ -133,13 +153,24 @@ func globPattern(pattern string, anyCase bool) string {
 func folder(dir string) (sources []source, err error) {
 	entries, err := os.ReadDir(dir)
 	for _, e := range entries {
-		name := filepath.Join(dir, e.Name())
-		// A link to a folder is not followed, since it could lead in a circle.
-		if info, err := os.Stat(name); !isHidden(e.Name()) && (e.IsDir() && !isSite(name) || err != nil || info.Mode().IsRegular()) {
-			sources = append(sources, source{name: name, found: true})
+		path := filepath.Join(dir, e.Name())
+		if isReadInFolder(path, e) {
+			sources = append(sources, source{name: path, found: true})
 		}
 	}
 	return sources, err
+}
+
+// isReadInFolder passes over hidden names, sites, devices, and links to folders, which could lead in a circle.
+func isReadInFolder(path string, e fs.DirEntry) bool {
+	if isHidden(e.Name()) {
+		return false
+	}
+	if e.IsDir() {
+		return !isSite(path)
+	}
+	info, err := os.Stat(path)
+	return err != nil || info.Mode().IsRegular() // opening it will report the error
 }
 
 func isHidden(name string) bool { return strings.HasPrefix(name, ".") || name == "__MACOSX" }
@@ -157,13 +188,15 @@ func isSite(path string) bool {
 
 // leadsThroughSite reports whether a site is among the folders that a pattern's wildcards stand for in name.
 func leadsThroughSite(pattern, name string) bool {
-	for ; strings.ContainsAny(pattern, "*?"); pattern, name = filepath.Dir(pattern), filepath.Dir(name) {
+	for strings.ContainsAny(pattern, "*?") {
 		if isSite(name) {
 			return true
 		}
 		if pattern == filepath.Dir(pattern) { // as in the \\?\C: of Windows
 			break
 		}
+		pattern = filepath.Dir(pattern)
+		name = filepath.Dir(name)
 	}
 	return false
 }

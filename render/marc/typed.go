@@ -17,7 +17,8 @@ func (r *Reader) typedRecords(in *bufio.Reader, decoder *charset.Decoder) func()
 		if err != nil {
 			return nil, err
 		}
-		r.place.Record, r.place.Line = r.place.Record+1, read.Line
+		r.place.Record++
+		r.place.Line = read.Line
 		for i := range read.Fields {
 			f := &read.Fields[i]
 			r.draft.add(Field{Tag: f.Tag, Ind1: f.Ind1, Ind2: f.Ind2, Value: f.Value, Line: f.Line})
@@ -49,7 +50,7 @@ func (r *Reader) reportFaults(record *Record, faults []typed.Note) error {
 	return nil
 }
 
-// toTyped converts a field, and appends its subfields to the empty slice that it is given.
+// toTyped converts a field. subfields is an empty slice, whose memory the result may use.
 func toTyped(f *Field, subfields []typed.Subfield) typed.Field {
 	for _, s := range f.Subfields {
 		subfields = append(subfields, typed.Subfield(s))

@@ -26,39 +26,54 @@ const suppliedMark = "<?kazalka supplied?>"
 // 001. Where the record has that too, the id is an attribute of the record.
 func AppendXML(dst []byte, r *Record) []byte {
 	id := slices.IndexFunc(r.Fields, func(f Field) bool { return f.Tag == "000" && len(f.Subfields) == 0 && f.Value != "" })
-	has001 := id >= 0 && slices.ContainsFunc(r.Fields, func(f Field) bool { return f.Tag == "001" && len(f.Subfields) == 0 })
-	if dst = append(dst, "<record"...); has001 {
-		dst = append(appendEscaped(append(dst, ` id="`...), r.Fields[id].Value), '"')
+	isControl001 := func(f Field) bool { return f.Tag == "001" && len(f.Subfields) == 0 }
+	idIsAttribute := id >= 0 && slices.ContainsFunc(r.Fields, isControl001)
+	if idIsAttribute {
+		dst = appendBetween(dst, `<record id="`, r.Fields[id].Value, "\">\n")
+	} else {
+		dst = append(dst, "<record>\n"...)
 	}
-	if dst = append(dst, ">\n"...); r.Leader == "" {
+	if r.Leader == "" {
 		dst = append(dst, suppliedMark...)
 	}
-	var leader [leaderLength]byte
-	dst = append(appendEscaped(append(dst, "<leader>"...), string(appendWholeLeader(leader[:0], r))), "</leader>\n"...)
-	if id >= 0 && !has001 {
-		dst = append(dst, suppliedMark+`<controlfield tag="001">`...)
-		dst = append(appendEscaped(dst, r.Fields[id].Value), "</controlfield>\n"...)
+	var memory [leaderLength]byte
+	leader := appendWholeLeader(memory[:0], r)
+	dst = appendBetween(dst, "<leader>", string(leader), "</leader>\n")
+	if id >= 0 && !idIsAttribute {
+		dst = append(dst, suppliedMark...)
+		dst = appendXMLField(dst, &Field{Tag: "001", Value: r.Fields[id].Value})
 	}
 	for i := range r.Fields {
-		f := &r.Fields[i]
-		if i == id {
-			continue
+		if i != id {
+			dst = appendXMLField(dst, &r.Fields[i])
 		}
-		if len(f.Subfields) == 0 {
-			dst = append(appendEscaped(append(dst, `<controlfield tag="`...), f.Tag), `">`...)
-			dst = append(appendEscaped(dst, f.Value), "</controlfield>\n"...)
-			continue
-		}
-		dst = appendEscaped(append(dst, `<datafield tag="`...), f.Tag)
-		dst = appendCharacter(append(dst, `" ind1="`...), max(f.Ind1, ' '))
-		dst = append(appendCharacter(append(dst, `" ind2="`...), max(f.Ind2, ' ')), `">`...)
-		for _, s := range f.Subfields {
-			dst = append(appendCharacter(append(dst, `<subfield code="`...), s.Code), `">`...)
-			dst = append(appendEscaped(dst, s.Value), "</subfield>"...)
-		}
-		dst = append(dst, "</datafield>\n"...)
 	}
 	return append(dst, "</record>\n"...)
+}
+
+func appendXMLField(dst []byte, f *Field) []byte {
+	if len(f.Subfields) == 0 {
+		dst = appendBetween(dst, `<controlfield tag="`, f.Tag, `">`)
+		return appendBetween(dst, "", f.Value, "</controlfield>\n")
+	}
+	dst = appendBetween(dst, `<datafield tag="`, f.Tag, `" ind1="`)
+	dst = appendCharacter(dst, max(f.Ind1, ' '))
+	dst = append(dst, `" ind2="`...)
+	dst = appendCharacter(dst, max(f.Ind2, ' '))
+	dst = append(dst, `">`...)
+	for _, s := range f.Subfields {
+		dst = append(dst, `<subfield code="`...)
+		dst = appendCharacter(dst, s.Code)
+		dst = appendBetween(dst, `">`, s.Value, "</subfield>")
+	}
+	return append(dst, "</datafield>\n"...)
+}
+
+// appendBetween appends a text, escaped, between two pieces of markup.
+func appendBetween(dst []byte, before, text, after string) []byte {
+	dst = append(dst, before...)
+	dst = appendEscaped(dst, text)
+	return append(dst, after...)
 }
 
 var xmlEscapes = ['>' + 1]string{
@@ -105,11 +120,13 @@ func appendCharacter(dst []byte, r rune) []byte {
 // heading, gets an LDR line even if it has no leader.
 func AppendTagged(dst []byte, r *Record) []byte {
 	if r.Leader != "" || !standsAlone(r.Fields) {
-		dst = append(typed.AppendLeader(dst, r.Leader), '\n')
+		dst = typed.AppendLeader(dst, r.Leader)
+		dst = append(dst, '\n')
 	}
 	markSpace := mostStartWithSpace(r.Fields)
 	for i := range r.Fields {
-		dst = append(appendField(dst, &r.Fields[i], markSpace), '\n')
+		dst = appendField(dst, &r.Fields[i], markSpace)
+		dst = append(dst, '\n')
 	}
 	return dst
 }
@@ -123,13 +140,17 @@ func appendField(dst []byte, f *Field, markSpace bool) []byte {
 	return typed.AppendField(dst, &field, markSpace)
 }
 
+// mostStartWithSpace reports whether most data fields have a space after their first code, as a staff view has.
 func mostStartWithSpace(fields []Field) bool {
 	var data, spaced int
 	for i := range fields {
-		if subfields := fields[i].Subfields; len(subfields) > 0 {
-			if data++; strings.HasPrefix(subfields[0].Value, " ") {
-				spaced++
-			}
+		subfields := fields[i].Subfields
+		if len(subfields) == 0 {
+			continue
+		}
+		data++
+		if strings.HasPrefix(subfields[0].Value, " ") {
+			spaced++
 		}
 	}
 	return 2*spaced > data

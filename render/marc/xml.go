@@ -14,34 +14,43 @@ import (
 	"kazalka/render/message"
 )
 
-// An xmlReader goes by local names alone, so any prefix and any wrapper will do.
+// An xmlReader reads MARCXML and MarcXchange. It goes by local names alone, so any prefix and any wrapper will do.
 type xmlReader struct {
 	*Reader
 	scanner *xmlScanner
-	outer   *xmlScanner // while a record that SRU packed as a string is read
+	outer   *xmlScanner // the file's, while a record that SRU packed as a string is read
 	decoder *charset.Decoder
 	depth   int
 	root    string // the name of the first element
+	text    []byte // since the last tag
+
 	envelope
 	page             *page // of OAI-PMH, which is being read
 	listHasToken     bool  // the open ListRecords has had a resumptionToken
-	nextIsSuppressed bool  // the wrapper of the next record hides it from the public
 	isSRU            bool
+	nextIsSuppressed bool // the wrapper of the next record hides it from the public
 
+	xmlRecordState
+	startLine    int // of the record
+	depthOutside int // the record
+	size         int // of the record so far, in bytes
+}
+
+// xmlRecordState says how far a record has been read. It is zero between records.
+type xmlRecordState struct {
 	// The wrappers of OAI-PMH and SRU are called record too, so a record is
 	// opened by its start tag, and begun only by its first field.
 	opened, begun bool
-	leader        string
-	field         string // the open leader, controlfield or datafield
-	inSubfield    bool
+
+	leader     string
+	field      string // the name of the open leader, controlfield or datafield
+	inSubfield bool
+	code       rune // of the open subfield
+	supplied   bool // the next field was made up by AppendXML
 	embedding
-	supplied   bool // the next field was made by AppendXML
-	code       rune
-	text       []byte // of the innermost element
-	around     int    // the depth outside the record
-	line, size int
-	fault      error // the first in this record
-	faultTag   string
+
+	fault    error // the first in this record
+	faultTag string
 }
 
 func newXMLReader(r *Reader, in *bufio.Reader, decoder *charset.Decoder) *xmlReader {
@@ -50,74 +59,78 @@ func newXMLReader(r *Reader, in *bufio.Reader, decoder *charset.Decoder) *xmlRea
 	return x
 }
 
-// attribute returns what the value of an attribute stands for, or "" if there is none.
-func (x *xmlReader) attribute(t *xmlToken, name string) string {
-	return x.decode(t.attribute(name), true)
-}
-
+// read returns the next record, or the report of a deletion.
 func (x *xmlReader) read() (*Record, error) {
 	var t xmlToken
 	for {
-		switch err := x.scanner.next(&t); {
-		case err == nil:
-		case err != io.EOF && err != io.ErrUnexpectedEOF:
-			return nil, err
-		case x.outer != nil:
-			x.scanner, x.outer = x.outer, nil
-			continue
-		case x.begun:
-			x.fail(message.New("xml.cut-record"))
-			_, err := x.finish()
-			x.depth = 0
-			return nil, x.cutShort(err.(*Error))
-		case x.place.Record == 0 && !x.mayHoldRecords():
-			return nil, io.EOF
-		case x.depth > 0 || x.root == "":
-			return nil, io.ErrUnexpectedEOF
-		default:
+		if err := x.nextToken(&t); err != nil {
 			return nil, err
 		}
-		opens := len(t.name) > 0 && !t.end
-		if opens {
-			x.isEmptyCollection = x.isSRU && x.isEmptyCollection || x.root == "" && (t.is("collection") || t.is("records"))
-			x.root = cmp.Or(x.root, string(t.name))
-		}
-		if opens && !t.empty {
-			x.depth++
-		} else if t.end {
-			x.depth--
-		}
+		x.followNesting(&t)
 		if err := x.checkLimits(); err != nil {
 			return nil, err
 		}
 		x.addText(&t)
 		x.supplied = x.supplied || t.supplied
-		if t.is("record") && x.begun {
-			if x.depth = x.around; t.end {
-				if x.checkStrayText(); x.field != "" {
-					x.fail(message.New("xml.no-field-end"))
-				}
-				return x.finish()
-			}
-			x.fail(message.New("xml.no-record-end"))
-			record, err := x.finish()
-			x.depth++
-			x.start(&t)
-			return record, err
+		if x.begun && t.is("record") {
+			return x.endRecordAt(&t)
 		}
-		if opens {
+		if t.opens() {
 			x.start(&t)
 		}
-		if t.end || t.empty {
-			if err := x.end(&t); err != nil {
-				return nil, err
-			}
-			// A deletion comes last, after any fields that the server still sends with it.
-			if deletion := x.deletion; deletion != nil && !x.opened {
-				x.deletion = nil
-				return deletion, nil
-			}
+		if !t.end && !t.empty {
+			continue
 		}
+		if err := x.end(&t); err != nil {
+			return nil, err
+		}
+		// A deletion comes last, after any fields that the server still sends with it.
+		if deletion := x.deletion; deletion != nil && !x.opened {
+			x.deletion = nil
+			return deletion, nil
+		}
+	}
+}
+
+// nextToken reads into t. At the end of the file, its error says whether that came too early.
+func (x *xmlReader) nextToken(t *xmlToken) error {
+	err := x.scanner.next(t)
+	switch {
+	case err != io.EOF && err != io.ErrUnexpectedEOF:
+		return err
+	case x.outer != nil: // only a packed record has ended
+		x.scanner = x.outer
+		x.outer = nil
+		return x.nextToken(t)
+	case x.begun:
+		x.fail(message.New("xml.cut-record"))
+		x.depth = 0
+		_, fault := x.finish()
+		return x.cutShort(fault.(*Error))
+	case x.place.Record == 0 && !x.mayHoldRecords():
+		return io.EOF
+	case x.depth > 0 || x.root == "":
+		return io.ErrUnexpectedEOF
+	}
+	return err
+}
+
+// followNesting keeps the depth and the root, and notices a collection with nothing in it.
+func (x *xmlReader) followNesting(t *xmlToken) {
+	if t.end {
+		x.depth--
+	}
+	if !t.opens() {
+		return
+	}
+	if !t.empty {
+		x.depth++
+	}
+	if x.root == "" {
+		x.root = string(t.name)
+		x.isEmptyCollection = t.is("collection") || t.is("records")
+	} else if !x.isSRU {
+		x.isEmptyCollection = false
 	}
 }
 
@@ -131,13 +144,16 @@ func (x *xmlReader) mayHoldRecords() bool {
 }
 
 func (x *xmlReader) checkLimits() error {
-	switch x.size += len(x.scanner.buffer); {
+	if x.begun {
+		x.size += len(x.scanner.buffer)
+	} else {
+		x.size = 0
+	}
+	switch {
 	case x.depth > maxNesting:
 		return errTooDeep
-	case len(x.text) > scan.MaxMarkedUp, x.begun && x.size > scan.MaxMarkedUp:
+	case len(x.text) > scan.MaxMarkedUp, x.size > scan.MaxMarkedUp:
 		return scan.TooLong(scan.MaxMarkedUp)
-	case !x.begun:
-		x.size = 0
 	case len(x.draft.fields) > scan.MaxFields:
 		return scan.ErrTooManyFields
 	}
@@ -152,86 +168,50 @@ func (x *xmlReader) tag() string {
 	return x.draft.last().Tag
 }
 
+// fail marks the open record as damaged. Reading goes on to its end, and only the first cause is reported.
 func (x *xmlReader) fail(cause error) {
 	if x.fault == nil {
-		x.fault, x.faultTag = message.New("xml.at-line", "cause", cause, "line", x.scanner.line), x.tag()
+		x.fault = message.New("xml.at-line", "cause", cause, "line", x.scanner.line)
+		x.faultTag = x.tag()
 	}
 }
 
+// endRecordAt ends the record at its end tag, or at the start tag of the next if its own is missing.
+func (x *xmlReader) endRecordAt(t *xmlToken) (*Record, error) {
+	x.depth = x.depthOutside
+	if t.end {
+		x.checkStrayText()
+		if x.field != "" {
+			x.fail(message.New("xml.no-field-end"))
+		}
+		return x.finish()
+	}
+	x.fail(message.New("xml.no-record-end"))
+	record, err := x.finish()
+	x.depth++
+	x.start(t)
+	return record, err
+}
+
+// finish returns the open record, or its fault as an [*Error].
 func (x *xmlReader) finish() (*Record, error) {
 	x.countRecord()
-	x.place.Record, x.place.Line = x.place.Record+1, x.line
-	record, fault := &Record{Leader: x.leader, Fields: x.draft.finish(), Place: x.place, Harvested: x.harvested}, x.fault
-	x.opened, x.begun, x.inSubfield, x.leader, x.field, x.fault = false, false, false, "", "", nil
-	x.embedding, x.supplied = embedding{}, false
+	x.place.Record++
+	x.place.Line = x.startLine
+	state := x.xmlRecordState
+	x.xmlRecordState = xmlRecordState{}
+	record := &Record{Leader: state.leader, Fields: x.draft.finish(), Place: x.place, Harvested: x.harvested}
 	if x.nextIsSuppressed {
 		markSuppressed(record)
 		x.nextIsSuppressed = false
 	}
-	if fault != nil {
-		return nil, x.damaged(record, x.faultTag, fault)
+	if state.fault != nil {
+		return nil, x.damaged(record, state.faultTag, state.fault)
 	}
 	return record, nil
 }
 
-// isPlain reports whether XML's text is ASCII that stands for itself.
-func isPlain(text []byte) bool {
-	for _, c := range text {
-		if c >= utf8.RuneSelf || c == '&' || c < ' ' && c != '\n' && c != '\t' {
-			return false
-		}
-	}
-	return true
-}
-
-var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
-
-// decode turns text, CDATA or an attribute's value into what it stands for.
-func (x *xmlReader) decode(raw []byte, escaped bool) string {
-	text := string(raw)
-	if isPlain(raw) {
-		return text
-	}
-	if strings.Contains(text, "\r") {
-		text = lineEnds.Replace(text)
-	}
-	if x.outer == nil {
-		decoded, err := x.decoder.Decode(text)
-		if text = decoded; err != nil {
-			x.fail(err)
-		}
-	}
-	if escaped {
-		var unknown string
-		if text, unknown = scan.Unescape(text); unknown != "" && x.field != "" {
-			x.note(x.scanner.line, x.tag(), "unknown-entity", message.New("xml.unknown-entity", "entity", unknown))
-		}
-	}
-	if strings.ContainsFunc(text, isForbidden) {
-		if x.field != "" {
-			x.note(x.scanner.line, x.tag(), "control-character", message.New("xml.control-character"))
-		}
-		text = strings.Join(strings.FieldsFunc(text, isForbidden), "")
-	}
-	return text
-}
-
-func isForbidden(r rune) bool { return r < ' ' && r != '\t' && r != '\n' && r != '\r' }
-
-func (x *xmlReader) addText(t *xmlToken) {
-	switch {
-	case isPlain(t.text):
-		x.text = append(x.text, t.text...)
-	case x.field == "" && len(bytes.TrimSpace(t.text)) == 0:
-	default:
-		x.text = append(x.text, x.decode(t.text, true)...)
-	}
-	if len(t.cdata) > 0 {
-		x.text = append(x.text, x.decode(t.cdata, false)...)
-	}
-}
-
-// checkStrayText is called where only layout may have come since the last tag.
+// checkStrayText is called where only white space may have come since the last tag.
 func (x *xmlReader) checkStrayText() {
 	if text := bytes.TrimSpace(x.text); x.begun && len(text) > 0 {
 		x.fail(message.New("xml.stray-text", "text", scan.Quote(string(text))))
@@ -239,6 +219,7 @@ func (x *xmlReader) checkStrayText() {
 	x.text = x.text[:0]
 }
 
+// start reads a start tag.
 func (x *xmlReader) start(t *xmlToken) {
 	if x.startEmbedded(t) {
 		x.checkStrayText()
@@ -247,8 +228,8 @@ func (x *xmlReader) start(t *xmlToken) {
 	switch string(t.name) {
 	case "record":
 		x.openRecord()
-		if id := t.attribute("id"); len(id) > 0 {
-			x.draft.add(Field{Tag: "000", Value: x.decode(id, true), Line: x.line})
+		if len(t.attribute("id")) > 0 {
+			x.draft.add(Field{Tag: "000", Value: x.attribute(t, "id"), Line: x.startLine})
 		}
 	case "leader":
 		x.startField("leader", t)
@@ -268,8 +249,11 @@ func (x *xmlReader) start(t *xmlToken) {
 }
 
 func (x *xmlReader) openRecord() {
-	x.draft.finish() // the id of a wrapper
-	x.opened, x.around, x.line, x.fault = true, x.depth-1, x.scanner.line, nil
+	x.draft.finish() // drops the id of a wrapper that is called record too
+	x.opened = true
+	x.fault = nil
+	x.depthOutside = x.depth - 1
+	x.startLine = x.scanner.line
 }
 
 var errMisplaced = message.New("xml.misplaced")
@@ -282,19 +266,26 @@ func (x *xmlReader) startField(element string, t *xmlToken) {
 	if x.field != "" {
 		x.fail(errMisplaced)
 	}
-	x.begun, x.field, x.inSubfield = true, "", false
+	x.begun = true
+	x.inSubfield = false
+	x.field = "" // so that a fault in the attributes is not laid to the field before
 	if element != "leader" {
-		x.draft.add(Field{
-			Tag:  strings.TrimSpace(x.decode(t.attribute("tag"), true)),
-			Ind1: scan.Indicator(x.decode(t.attribute("ind1"), true)),
-			Ind2: scan.Indicator(x.decode(t.attribute("ind2"), true)),
-			Line: x.scanner.line,
-		})
-		if tag := x.draft.last().Tag; !scan.IsTag(tag) {
-			x.fail(message.New("xml.bad-tag", "tag", scan.Quote(tag)))
-		}
+		tag := strings.TrimSpace(x.attribute(t, "tag"))
+		first, second := x.indicators(t)
+		x.draft.add(Field{Tag: tag, Ind1: first, Ind2: second, Line: x.scanner.line})
+		x.checkTag(tag)
 	}
 	x.field = element
+}
+
+func (x *xmlReader) indicators(t *xmlToken) (first, second rune) {
+	return scan.Indicator(x.attribute(t, "ind1")), scan.Indicator(x.attribute(t, "ind2"))
+}
+
+func (x *xmlReader) checkTag(tag string) {
+	if !scan.IsTag(tag) {
+		x.fail(message.New("xml.bad-tag", "tag", scan.Quote(tag)))
+	}
 }
 
 func (x *xmlReader) startSubfield(t *xmlToken) {
@@ -302,40 +293,61 @@ func (x *xmlReader) startSubfield(t *xmlToken) {
 		x.fail(errMisplaced)
 		x.startField("datafield", t)
 	}
-	code := x.decode(t.attribute("code"), true)
-	var size int
-	if x.code, size = utf8.DecodeRuneInString(cmp.Or(code, "a")); size != len(code) {
-		x.note(x.scanner.line, x.tag(), "subfield-code", message.New("xml.long-code", "text", scan.Quote(code), "code", string(x.code)))
+	written := x.attribute(t, "code")
+	code, size := utf8.DecodeRuneInString(cmp.Or(written, "a"))
+	if size != len(written) {
+		cause := message.New("xml.long-code", "text", scan.Quote(written), "code", string(code))
+		x.note(x.scanner.line, x.tag(), "subfield-code", cause)
 	}
+	x.code = code
 	x.inSubfield = true
 }
 
-func (x *xmlReader) end(t *xmlToken) (err error) {
-	switch {
-	case x.field == "":
+// end reads an end tag. An error ends the file.
+func (x *xmlReader) end(t *xmlToken) error {
+	var err error
+	if x.field == "" {
 		err = x.endForeign(t, strings.TrimSpace(string(x.text)))
-	case x.inSubfield && t.is("subfield"):
-		x.draft.addSubfield(Subfield{x.code, string(x.text)})
-		x.inSubfield = false
-	case !x.inSubfield && x.endEmbedded(t):
-	case x.inSubfield || !t.is(x.field):
-		x.fail(message.New("xml.misplaced-end", "name", fmt.Sprintf("%.40s", charset.UTF8.Decode(string(t.name)))))
-	case x.field == "leader":
-		if !x.supplied {
-			x.leader = string(x.text)
-		}
-		x.field, x.supplied = "", false
-	default:
-		if f := x.draft.last(); len(f.Subfields) == 0 {
-			f.Ind1, f.Ind2, f.Value = 0, 0, string(x.text)
-			if x.supplied && f.Tag == "001" {
-				f.Tag = "000"
-			}
-		} else {
-			x.checkStrayText()
-		}
-		x.field, x.supplied = "", false
+	} else {
+		x.endInsideField(t)
 	}
 	x.text = x.text[:0]
 	return err
+}
+
+func (x *xmlReader) endInsideField(t *xmlToken) {
+	if !x.inSubfield && x.endEmbedded(t) {
+		return
+	}
+	switch {
+	case x.inSubfield && t.is("subfield"):
+		x.draft.addSubfield(Subfield{x.code, string(x.text)})
+		x.inSubfield = false
+	case !x.inSubfield && t.is(x.field):
+		x.endField()
+		x.field = ""
+		x.supplied = false
+	default:
+		name := fmt.Sprintf("%.40s", charset.UTF8.Decode(string(t.name)))
+		x.fail(message.New("xml.misplaced-end", "name", name))
+	}
+}
+
+// endField takes the text of a leader or control field. It undoes what AppendXML has supplied.
+func (x *xmlReader) endField() {
+	if x.field == "leader" {
+		if !x.supplied {
+			x.leader = string(x.text)
+		}
+		return
+	}
+	f := x.draft.last()
+	if len(f.Subfields) > 0 {
+		x.checkStrayText()
+		return
+	}
+	*f = Field{Tag: f.Tag, Value: string(x.text), Line: f.Line}
+	if x.supplied && f.Tag == "001" {
+		f.Tag = "000"
+	}
 }

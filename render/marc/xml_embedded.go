@@ -1,10 +1,5 @@
 package marc
 
-import (
-	"kazalka/render/marc/internal/scan"
-	"kazalka/render/message"
-)
-
 // MarcXchange 2 nests the fields of a name and title inside an embeddeddata
 // element. They are read as UNIMARC writes them: a $1 with the tag and
 // indicators, and then that field's subfields.
@@ -14,29 +9,30 @@ type embedding struct {
 	embeddedTag    string
 }
 
-// startEmbedded reports whether it has dealt with the start tag.
+// startEmbedded reads the start tag of embeddeddata or of a field in it. It reports false for any other.
 func (x *xmlReader) startEmbedded(t *xmlToken) bool {
-	switch {
-	case x.field != "datafield" || x.inSubfield:
+	if x.field != "datafield" || x.inSubfield {
 		return false
-	case !x.inEmbeddedData:
+	}
+	if !x.inEmbeddedData {
 		x.inEmbeddedData = t.is("embeddeddata")
 		return x.inEmbeddedData
-	case x.embeddedField != "" || !t.is("datafield") && !t.is("controlfield"):
+	}
+	isField := t.is("datafield") || t.is("controlfield")
+	if !isField || x.embeddedField != "" {
 		return false
 	}
-	x.embeddedField, x.embeddedTag = string(t.name), x.decode(t.attribute("tag"), true)
-	if !scan.IsTag(x.embeddedTag) {
-		x.fail(message.New("xml.bad-tag", "tag", scan.Quote(x.embeddedTag)))
-	}
+	x.embeddedField = string(t.name)
+	x.embeddedTag = x.attribute(t, "tag")
+	x.checkTag(x.embeddedTag)
 	if t.is("datafield") {
-		first, second := scan.Indicator(x.decode(t.attribute("ind1"), true)), scan.Indicator(x.decode(t.attribute("ind2"), true))
+		first, second := x.indicators(t)
 		x.draft.addSubfield(Subfield{'1', x.embeddedTag + string(first) + string(second)})
 	}
 	return true
 }
 
-// endEmbedded reports whether it has dealt with the end tag.
+// endEmbedded reads the end tag of embeddeddata or of a field in it. It reports false for any other.
 func (x *xmlReader) endEmbedded(t *xmlToken) bool {
 	switch {
 	case x.embeddedField == "controlfield" && t.is("controlfield"):

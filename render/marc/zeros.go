@@ -11,7 +11,8 @@ import (
 const (
 	// Text may end in fewer zeros than this, as UTF-16 from the clipboard does.
 	shortestZeroTail = 4
-	zeroHole         = "\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00"
+	// So many zeros inside a file stand where text was.
+	zeroHole = "\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00"
 )
 
 // A zeroWatcher passes on all but a file's tail of zero bytes, and remembers what it saw.
@@ -42,7 +43,8 @@ func (z *zeroWatcher) Read(p []byte) (int, error) {
 			z.waiting = z.waiting[n:]
 			return n, nil
 		case z.err != nil && z.tail > 0 && z.tail < shortestZeroTail:
-			z.owed, z.tail = z.tail, 0
+			z.owed = z.tail
+			z.tail = 0
 		case z.err != nil:
 			return 0, z.err
 		default:
@@ -64,8 +66,12 @@ func (z *zeroWatcher) fill(p []byte) (n int) {
 		return 0
 	}
 	leading := z.tail + int64(len(text)-len(bytes.TrimLeft(text, "\x00")))
-	z.hole = z.hole || leading >= int64(len(zeroHole)) || bytes.Contains(text, []byte(zeroHole))
-	if z.owed, z.tail = z.tail, int64(n-len(text)); z.owed > 0 {
+	if leading >= int64(len(zeroHole)) || bytes.Contains(text, []byte(zeroHole)) {
+		z.hole = true
+	}
+	z.owed = z.tail // text follows the zeros that were held back
+	z.tail = int64(n - len(text))
+	if z.owed > 0 {
 		z.waiting = bytes.Clone(text)
 		return 0
 	}

@@ -1,9 +1,11 @@
 package scan
 
 import (
+	"cmp"
 	"encoding/xml"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // Unescape replaces the entities of XML and HTML. A bare ampersand stays as it is.
@@ -12,41 +14,54 @@ func Unescape(s string) (text, unknown string) {
 	if !strings.Contains(s, "&") {
 		return s, ""
 	}
-	out := make([]byte, 0, len(s))
+	var out strings.Builder
 	for {
 		before, after, found := strings.Cut(s, "&")
-		if out = append(out, before...); !found {
-			return string(out), unknown
+		out.WriteString(before)
+		if !found {
+			return out.String(), unknown
 		}
-		name, _, closed := strings.Cut(after[:min(len(after), 32)], ";")
-		if closed = closed && name != "" && !strings.ContainsAny(name, " &\n"); closed {
-			if character := entity(name); character != "" {
-				out, s = append(out, character...), after[len(name)+1:]
-				continue
-			}
+		name := entityName(after)
+		if character := entity(name); character != "" {
+			out.WriteString(character)
+			s = after[len(name)+len(";"):]
+			continue
+		}
+		if name != "" {
 			unknown = "&" + name + ";"
 		}
-		out, s = append(out, '&'), after
+		out.WriteByte('&')
+		s = after
 	}
+}
+
+// entityName returns what stands before the semicolon, or "" if the text after an ampersand is no entity.
+func entityName(text string) string {
+	const longest = 32
+	name, _, closed := strings.Cut(text[:min(len(text), longest)], ";")
+	if !closed || strings.ContainsAny(name, " &\n") {
+		return ""
+	}
+	return name
 }
 
 var xmlEntities = map[string]string{"amp": "&", "lt": "<", "gt": ">", "quot": `"`, "apos": "'"}
 
-// entity gives the character for a name of XML or HTML, or for a number.
+// entity gives the character for a name of XML or HTML, or for a number. It gives "" if there is none.
 func entity(name string) string {
 	digits, numeric := strings.CutPrefix(name, "#")
 	if !numeric {
-		if character, ok := xmlEntities[name]; ok {
-			return character
-		}
-		return xml.HTMLEntity[name]
+		return cmp.Or(xmlEntities[name], xml.HTMLEntity[name])
 	}
 	base := 10
 	if hex, ok := strings.CutPrefix(strings.ToLower(digits), "x"); ok {
-		digits, base = hex, 16
+		digits = hex
+		base = 16
 	}
-	if code, err := strconv.ParseUint(digits, base, 21); err == nil && string(rune(code)) != "\ufffd" || code == 0xfffd {
-		return string(rune(code))
+	const bitsOfUnicode = 21
+	code, err := strconv.ParseUint(digits, base, bitsOfUnicode)
+	if err != nil || !utf8.ValidRune(rune(code)) {
+		return ""
 	}
-	return ""
+	return string(rune(code))
 }

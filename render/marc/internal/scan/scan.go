@@ -1,4 +1,5 @@
-// Package scan holds the small readers and the limits that the readers of all formats share.
+// Package scan holds what the readers of all formats share. It takes small pieces of
+// text, and gives tags, indicators, numbers and entities. It also sets a record's limits.
 package scan
 
 import (
@@ -22,14 +23,17 @@ var ErrTooManyFields = message.New("read.too-many-fields", "limit", MaxFields)
 // TooLong returns the error for a record of more bytes than the limit.
 func TooLong(limit int) error { return message.New("read.too-long", "megabytes", limit>>20) }
 
-// Indicator reads the first character of s, however it writes a blank.
+// Indicator reads the first character of s. Every sign for a blank gives a space, and so does "".
 func Indicator(s string) rune {
-	switch r, size := utf8.DecodeRuneInString(s); {
-	case size == 0, r == '#', r == '_', r == '\\', r == '^', r == '□', r == '⊔', r == '\u00a0':
+	r, size := utf8.DecodeRuneInString(s)
+	switch r {
+	case '#', '_', '\\', '^', '□', '⊔', '\u00a0':
 		return ' '
-	default:
-		return r
 	}
+	if size == 0 {
+		return ' '
+	}
+	return r
 }
 
 // Indicators reads the first two characters of s, with a blank for any that is missing.
@@ -40,13 +44,10 @@ func Indicators(s string) (first, second rune) {
 
 // IsTag reports whether s is three digits or letters of ASCII.
 func IsTag(s string) bool {
-	for i := range len(s) {
-		if c := s[i]; !IsDigit(c) && (c|0x20 < 'a' || c|0x20 > 'z') {
-			return false
-		}
-	}
-	return len(s) == 3
+	return len(s) == 3 && isAlphanumeric(s[0]) && isAlphanumeric(s[1]) && isAlphanumeric(s[2])
 }
+
+func isAlphanumeric(c byte) bool { return IsDigit(c) || 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
 
 // IsDigit reports whether c is a digit of ASCII.
 func IsDigit(c byte) bool { return '0' <= c && c <= '9' }
