@@ -6,16 +6,15 @@ import (
 	"errors"
 	"sync"
 
-	"kazalka/render"
-	"kazalka/render/authority"
+	"kazalka/render/marc"
 	"kazalka/render/parallel"
-	"kazalka/site/internal/address"
 	"kazalka/site/internal/browse"
 	"kazalka/site/internal/catalogue"
 	"kazalka/site/internal/headings"
+	"kazalka/site/internal/manifest"
 	"kazalka/site/internal/ownpages"
 	"kazalka/site/internal/page"
-	"kazalka/site/internal/publish"
+	"kazalka/site/internal/rebuild"
 	"kazalka/site/internal/record"
 	"kazalka/site/internal/search"
 	"kazalka/site/internal/sitemap"
@@ -27,6 +26,7 @@ import (
 type shared struct {
 	*page.Site
 	editions  []*edition
+	plan      *rebuild.Plan
 	budget    budget
 	catalogue catalogue.Search
 	progress  *progress
@@ -36,21 +36,24 @@ type shared struct {
 	// The first language makes these.
 	indexes     []*browse.Index // of each language
 	concepts    *skos.Files
-	skosFiles   []publish.File
+	skosFiles   []page.File
 	searchParts []string
+	digests     []manifest.Digest // of each record
 }
 
-// assemble has each part of the site write its files into out. o.BaseURL is empty or ends in a slash.
-func assemble(
-	ctx context.Context, out page.Folder, file *authority.File, r *render.Renderer, first address.Edition, o Options,
-) error {
-	editions, err := newEditions(r, first, o)
-	if err != nil {
-		return err
-	}
+// assemble has each part of the site write its files into out. It returns the digest of each record.
+func (b *builder) assemble(ctx context.Context, out page.Folder) (digests []manifest.Digest, err error) {
+	digests = make([]manifest.Digest, b.file.Len())
+	return digests, b.writeParts(ctx, out, digests)
+}
+
+func (b *builder) writeParts(ctx context.Context, out page.Folder, digests []manifest.Digest) (err error) {
+	o, file, r, editions := b.Options, b.file, b.renderer, b.editions
 	all := &shared{
 		Site:     &page.Site{BaseURL: o.BaseURL, CleanURLs: o.CleanURLs},
 		editions: editions,
+		plan:     b.plan,
+		digests:  digests,
 		progress: &progress{tell: o.Progress, languages: len(editions)},
 	}
 	if all.catalogue, err = catalogue.Parse(o.CatalogueURL); err != nil {
@@ -109,9 +112,11 @@ func (e *edition) write(ctx context.Context, all *shared) error {
 	records := record.Input{
 		Headings: e.headings, Layout: e.Layout, BaseURL: all.BaseURL, Pages: e.pages,
 		Sitemap: all.sitemap, Tree: all.tree, Catalogue: all.catalogue, Progress: all.progress.part(recordsShare),
+		Kept: all.plan.KeptIDs(), KeptParts: all.plan.KeptParts,
 	}
 	if e.IsFirst() {
 		records.SKOS = all.concepts
+		records.Published = func(n int, published *marc.Record) { all.digests[n] = manifest.DigestOf(published) }
 	}
 	ownSearch := e.IsFirst() || !all.budget.oneSearch
 	var summaries *search.Summaries

@@ -7,13 +7,10 @@ import (
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/marc"
-	"kazalka/site/internal/address"
 	"kazalka/site/internal/synthetic"
 )
 
-type noFolder struct{}
-
-func (noFolder) Write(string, []byte) error { return nil }
+func discard(string, []byte) error { return nil }
 
 // BenchmarkAssemble is a build without the disk, whose times vary too much to show a small gain.
 func BenchmarkAssemble(b *testing.B) {
@@ -31,7 +28,7 @@ func BenchmarkAssemble(b *testing.B) {
 			for b.Loop() {
 				file, err := authority.Read(marc.NewReader(bytes.NewReader(records.Bytes()), "records"), authority.Options{})
 				if err == nil {
-					err = assemble(b.Context(), noFolder{}, file, r, address.Edition{Layout: address.Pages}, Options{BaseURL: "https://example.org/"})
+					_, err = Write(b.Context(), discard, file, r, Options{BaseURL: "https://example.org/"})
 				}
 				if err != nil {
 					b.Fatal(err)

@@ -6,7 +6,8 @@ import (
 
 	"kazalka/render/message"
 	"kazalka/site/internal/address"
-	"kazalka/site/internal/publish"
+	"kazalka/site/internal/manifest"
+	"kazalka/site/internal/page"
 )
 
 // The limits of common free hosts.
@@ -17,37 +18,50 @@ const (
 	gitHubBytes         = 1e9
 )
 
-func summarise(files []publish.File, l address.Layout, messages *message.Catalog) (s Summary) {
-	var largest publish.File
-	inFolder, fullest, most := map[string]int{}, "", 0
-	for _, f := range files {
-		if s.Bytes += f.Size; f.Size > largest.Size {
-			largest = f
-		}
-		folder, _ := path.Split(f.Path)
-		count := inFolder[folder] + 1
-		if inFolder[folder] = count; count > most {
-			fullest, most = folder, count
+// hiddenFiles are the manifest and .nojekyll. A Summary leaves them out, but a host counts them.
+const hiddenFiles = 2
+
+// summarise counts a site's files, and advises on each limit of a host that they pass.
+func summarise(files []page.File, manifestBytes int, layout address.Layout, messages *message.Catalog) Summary {
+	s := Summary{Files: len(files)}
+	largest := page.File{Path: manifest.Name, Size: int64(manifestBytes)}
+	for _, file := range files {
+		s.Bytes += file.Size
+		if file.Size > largest.Size {
+			largest = file
 		}
 	}
-	s.Files = len(files)
 	advise := func(key string, arguments ...any) { s.Advice = append(s.Advice, messages.Say(key, arguments...)) }
-	const hiddenFiles = 2
-	if count := s.Files + hiddenFiles; count > cloudflareFiles && l == address.Packed {
+	packed := layout == address.Packed
+
+	if count := len(files) + hiddenFiles; count > cloudflareFiles && packed {
 		advise("site.cloudflare-files-packed", "count", count)
 	} else if count > cloudflareFiles {
 		advise("site.cloudflare-files", "count", count)
 	}
 	if largest.Size > cloudflareFileBytes {
-		advise("site.cloudflare-size", "file", largest.Path, "size", fmt.Sprintf("%.1f", float64(largest.Size)/(1<<20)))
+		mebibytes := float64(largest.Size) / (1 << 20)
+		advise("site.cloudflare-size", "file", largest.Path, "size", fmt.Sprintf("%.1f", mebibytes))
 	}
-	if most > netlifyFolderFiles && l == address.Packed {
-		advise("site.netlify-folder-packed", "folder", path.Dir(fullest), "count", most)
-	} else if most > netlifyFolderFiles {
-		advise("site.netlify-folder", "folder", path.Dir(fullest), "count", most)
+	if folder, count := fullestFolder(files); count > netlifyFolderFiles && packed {
+		advise("site.netlify-folder-packed", "folder", folder, "count", count)
+	} else if count > netlifyFolderFiles {
+		advise("site.netlify-folder", "folder", folder, "count", count)
 	}
-	if s.Bytes > gitHubBytes {
-		advise("site.github-size", "size", fmt.Sprintf("%.1f", float64(s.Bytes)/1e9))
+	if bytes := s.Bytes + int64(manifestBytes); bytes > gitHubBytes {
+		advise("site.github-size", "size", fmt.Sprintf("%.1f", float64(bytes)/1e9))
 	}
 	return s
+}
+
+func fullestFolder(files []page.File) (fullest string, count int) {
+	counts := map[string]int{}
+	for _, file := range files {
+		folder, _ := path.Split(file.Path)
+		counts[folder]++
+		if counts[folder] > counts[fullest] {
+			fullest = folder
+		}
+	}
+	return path.Dir(fullest), counts[fullest]
 }

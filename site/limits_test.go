@@ -12,25 +12,25 @@ import (
 	"kazalka/render/message"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/browsertest"
-	"kazalka/site/internal/publish"
+	"kazalka/site/internal/page"
 	"kazalka/site/internal/synthetic"
 )
 
 func TestAdviceOnHosts(t *testing.T) {
-	files := func(count int, size int64) (all []publish.File) {
+	files := func(count int, size int64) (all []page.File) {
 		for i := range count {
-			all = append(all, publish.File{Path: fmt.Sprint("pictures/", i), Size: size})
+			all = append(all, page.File{Path: fmt.Sprint("pictures/", i), Size: size})
 		}
 		return all
 	}
-	for want, files := range map[string][]publish.File{
+	for want, files := range map[string][]page.File{
 		"": files(19_998, 50_000),
 		"Cloudflare Pages takes 20,000 files, and the site has 20001; build with --layout packed": files(19_999, 1),
 		"Cloudflare Pages takes files of 25 MiB, and pictures/0 has 26.0 MiB":                     files(1, 26<<20),
 		"Netlify takes 54,000 files a folder, and pictures has 54001":                             files(54_001, 1),
 		"GitHub Pages takes 1 GB, and the site has 1.2 GB":                                        files(60, 20e6),
 	} {
-		if got := strings.Join(summarise(files, address.Pages, message.English().ForCommand()).Advice, "\n"); !strings.Contains(got, want) || want == "" && got != "" {
+		if got := strings.Join(summarise(files, 0, address.Pages, message.English().ForCommand()).Advice, "\n"); !strings.Contains(got, want) || want == "" && got != "" {
 			t.Errorf("advice %q, want %q", got, want)
 		}
 	}
@@ -62,7 +62,7 @@ func TestLargeSKOSComesInParts(t *testing.T) {
 
 func TestAChangedNoteRewritesAHandfulOfFiles(t *testing.T) {
 	records := madeUp(t, synthetic.File{Records: 2000, Hub: 500})
-	for l, want := range map[string]int{"pages": 3, "packed": 2} { // the page, its MARCXML, and SKOS
+	for l, want := range map[string]int{"pages": 4, "packed": 3} { // the page, its MARCXML, SKOS and the manifest
 		o, dir, changed := Options{Layout: l, BaseURL: "https://example.org"}, t.TempDir(), 0
 		before := buildWith(t, dir, records, o)
 		for path, text := range buildWith(t, dir, strings.Replace(records, "Kraj", "Krog", 1), o) {

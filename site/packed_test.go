@@ -15,6 +15,7 @@ import (
 	"kazalka/render"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/browsertest"
+	"kazalka/site/internal/pack"
 	"kazalka/site/internal/synthetic"
 )
 
@@ -34,8 +35,7 @@ func TestPackedRecordsHaveAllThatPagesHave(t *testing.T) {
 	for n := range file.Records {
 		id := synthetic.ID(n)
 		path, anchor, _ := strings.Cut(packedAddress(id), "#")
-		_, got, _ := strings.Cut(packed[path], `id="`+anchor+`">`)
-		got, _, _ = strings.Cut(got, "</section>")
+		got := string(pack.Parts([]byte(packed[path]))[strings.TrimPrefix(anchor, "id-")])
 		if got == "" || !strings.Contains(links.ReplaceAllString(pages[recordPath(id)+".html"], ""), `<main id="main">`+links.ReplaceAllString(got, "")+"</main>") {
 			t.Fatalf("record %s in its pack:\n%s", id, got)
 		}

@@ -4,88 +4,66 @@ import (
 	"bytes"
 	"cmp"
 	"compress/gzip"
-	"math/bits"
 	"slices"
-	"strconv"
-	"strings"
 
 	"kazalka/render/message"
 	"kazalka/site/internal/address"
-	"kazalka/site/internal/publish"
+	"kazalka/site/internal/page"
 )
-
-// packsFile holds the number of packs of a site that has chosen one. Addresses depend on it.
-const packsFile = "packs.txt"
 
 // mostPackBytes is what a reader should have to download, compressed, to open a record.
 // Tests lower it.
 var mostPackBytes = 100_000
 
-func validatePacks(packs int) error {
-	if packs < address.UsualPacks || packs > address.MostPacks || bits.OnesCount(uint(packs)) != 1 {
-		return message.New("site.bad-packs", "packs", packs)
+// choosePacks returns the number of packs for the manifest. Addresses depend on it, so a packed
+// site keeps its number, and gets it again after a time in the pages layout.
+func (b *builder) choosePacks() (int, error) {
+	if b.Packs == 0 {
+		return b.earlier.Packs, nil
 	}
-	return nil
-}
-
-// choosePacks returns the number of packs for address.Edition. A packed site keeps the number that it has.
-func (b *rebuilding) choosePacks(earlier, layout address.Layout) (packs int, err error) {
-	if layout != address.Packed {
-		if b.Packs != 0 {
-			err = message.New("site.packs-without-layout")
-		}
-		return 0, err
+	if b.head.Layout != address.Packed {
+		return 0, message.New("site.packs-without-layout")
 	}
-	if packs = b.Packs; earlier == address.Packed {
-		if packs, err = b.earlierPacks(); err != nil {
-			return 0, err
-		}
-		if b.Packs != 0 && b.Packs != packs {
-			return 0, message.New("site.packs-fixed", "dir", b.dir, "packs", packs)
-		}
+	earlier := cmp.Or(b.earlier.Packs, address.UsualPacks)
+	if b.earlier.Layout == address.Packed && b.Packs != earlier {
+		return 0, message.New("site.packs-fixed", "dir", b.dir, "packs", earlier)
 	}
-	if packs <= address.UsualPacks {
+	if b.Packs == address.UsualPacks {
 		return 0, nil
 	}
-	return packs, b.folder.Write(packsFile, []byte(strconv.Itoa(packs)+"\n"))
+	return b.Packs, nil
 }
 
-func (b *rebuilding) earlierPacks() (packs int, err error) {
-	if !b.folder.Had(packsFile) {
-		return address.UsualPacks, nil
-	}
-	err = b.folder.ReadEarlier(packsFile, func(text []byte) {
-		if n, err := strconv.Atoi(strings.TrimSpace(string(text))); err == nil && validatePacks(n) == nil {
-			packs = n
-		}
-	})
-	if packs = cmp.Or(packs, b.Packs); err == nil && packs == 0 {
-		err = message.New("site.packs-lost", "dir", b.dir, "file", packsFile)
-	}
-	return packs, err
-}
-
-// advisePacks tells the maker of a new site how many packs would keep them small. It returns "" if they are.
+// advisePacks tells the maker of a new site how many packs would keep them small, if they are not.
 // It judges by a pack that nine in ten are no larger than, since a few hold a record with very many links.
-func (b *rebuilding) advisePacks(packs int) (advice string, err error) {
-	files := slices.DeleteFunc(slices.Clone(b.folder.Files()), func(f publish.File) bool { return !address.IsPack(f.Path) })
-	if len(files) == 0 {
-		return "", nil
+func (b *builder) advisePacks(files []page.File, read func(path string) ([]byte, error)) ([]string, error) {
+	packs := slices.DeleteFunc(slices.Clone(files), func(f page.File) bool { return !address.IsPack(f.Path) })
+	if len(packs) == 0 {
+		return nil, nil
 	}
-	slices.SortFunc(files, func(a, b publish.File) int { return cmp.Or(cmp.Compare(a.Size, b.Size), cmp.Compare(a.Path, b.Path)) })
-	var compressed bytes.Buffer
-	err = b.folder.ReadStaged(files[len(files)*9/10].Path, func(text []byte) {
-		w := gzip.NewWriter(&compressed)
-		_, _ = w.Write(text) // a Buffer takes any bytes
-		_ = w.Close()
+	slices.SortFunc(packs, func(a, b page.File) int {
+		return cmp.Or(cmp.Compare(a.Size, b.Size), cmp.Compare(a.Path, b.Path))
 	})
-	packs = max(packs, address.UsualPacks)
-	enough := packs
-	for size := compressed.Len(); size > mostPackBytes && enough < address.MostPacks; size /= 2 {
+	text, err := read(packs[len(packs)*9/10].Path)
+	if err != nil {
+		return nil, err
+	}
+	download := compressedSize(text)
+	present := cmp.Or(b.head.Packs, address.UsualPacks)
+	enough := present
+	for size := download; size > mostPackBytes && enough < address.MostPacks; size /= 2 {
 		enough *= 2
 	}
-	if enough == packs {
-		return "", err
+	if enough == present {
+		return nil, nil
 	}
-	return b.Messages.Say("site.large-packs", "size", compressed.Len()/1000, "packs", enough), err
+	return []string{b.Messages.Say("site.large-packs", "size", download/1000, "packs", enough)}, nil
+}
+
+func compressedSize(text []byte) int {
+	var compressed bytes.Buffer
+	w := gzip.NewWriter(&compressed)
+	_, _ = w.Write(text) // a Buffer takes any bytes
+	_ = w.Close()
+	return compressed.Len()
 }

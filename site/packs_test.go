@@ -17,7 +17,7 @@ const oneBody = "001 6208099\n210 02 $aInstitut informacijskih znanosti\n\n"
 func TestAFolderKeepsItsNumberOfPacks(t *testing.T) {
 	const pack = "records/wm/674.html"
 	dir, o := t.TempDir(), Options{Layout: "packed", Packs: 1 << 20, Languages: []string{"sl", "en"}}
-	wanted := map[string][]string{pack: {`id="id-6208099"`}, "en/" + pack: {`id="id-6208099"`}, "packs.txt": {"1048576\n"}}
+	wanted := map[string][]string{pack: {`id="id-6208099"`}, "en/" + pack: {`id="id-6208099"`}}
 	site := buildWith(t, dir, oneBody+many(3), o)
 	wantIn(t, site, wanted)
 	checkLinks(t, site)
@@ -26,16 +26,13 @@ func TestAFolderKeepsItsNumberOfPacks(t *testing.T) {
 	o.Damaged = 1
 	wantIn(t, buildWith(t, dir, many(4), o), wanted)
 
-	put(t, dir, "packs.txt", "")
-	if err := tryBuild(t.Context(), dir, oneBody, render.Options{}, Options{}); err == nil || !strings.Contains(err.Error(), "is not known") {
-		t.Errorf("without its number: %v", err)
-	}
-	wantIn(t, buildWith(t, dir, oneBody, Options{Packs: 1 << 20, Languages: o.Languages}), wanted)
+	buildWith(t, dir, oneBody, Options{Layout: "pages"})
+	wantIn(t, buildWith(t, dir, oneBody, Options{Layout: "packed", Languages: o.Languages}), wanted)
 }
 
 func TestNumbersOfPacksThatAreRefused(t *testing.T) {
 	usual, more := t.TempDir(), t.TempDir()
-	if site := buildWith(t, usual, oneBody, Options{Layout: "packed", Packs: 8192}); site["records/wm/2.html"] == "" || site["packs.txt"] != "" {
+	if site := buildWith(t, usual, oneBody, Options{Layout: "packed", Packs: 8192}); site["records/wm/2.html"] == "" {
 		t.Error("8192 packs must give the usual site")
 	}
 	buildWith(t, more, oneBody, Options{Layout: "packed", Packs: 16384})

@@ -1,24 +1,18 @@
-// Package site publishes an authority file as static HTML: a home page, an
-// index, a search, and a page for each record. All links are relative and
+// Package site publishes an authority file as static HTML. The records, a renderer and Options go in.
+// Out come a home page, an index, a search, and a page for each record. All links are relative and
 // name files, so the site works from disk and under any path of a server.
 package site
 
 import (
-	"cmp"
-	"context"
-	"errors"
-	"net/url"
 	"strconv"
 	"strings"
 
-	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/marc"
 	"kazalka/render/message"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/catalogue"
 	"kazalka/site/internal/look"
-	"kazalka/site/internal/publish"
 	"kazalka/site/internal/rebuild"
 )
 
@@ -66,15 +60,30 @@ type Options struct {
 
 	// Incomplete says that an input was missing, unreadable or cut short. An earlier site is then not replaced.
 	Incomplete bool
-	// Damaged counts the records that could not be read. If there are any, no page of an earlier site is removed.
+	// Damaged counts the records that could not be read. If there are any, the earlier site's records that
+	// the file lacks keep their pages, unless those may show something that is private now.
 	Damaged int
+	// Withheld are the ids of the records that were left out of the file because they are private.
+	// They keep no page, whatever else is damaged.
+	Withheld []string
+	// Privacy is the library's choice of what is public. The file must have been read with it, unless the
+	// site is for staff. The folder remembers it, to tell whether a later build hides more or less.
+	Privacy authority.Privacy
+	// Settings names the other settings that are in use, such as "logo". The folder remembers the names.
+	Settings []string
+	// NoSettingsFile says that the user has named no settings, perhaps by mistake. The folder's MaxRemoved
+	// then stays in force, Privacy must hide what [KeptPrivacy] does, and a warning says what the site loses.
+	NoSettingsFile bool
 	// MaxRemoved, such as "10%" or "200", is the most records that a build may remove from the earlier site.
 	MaxRemoved string
 	// AllowRemoval lets a build remove any number of records, without a warning.
 	AllowRemoval bool
 	// Confirm, if set, is asked whether to go on after each warning that comes before the site is changed.
-	// Their kinds are "large-removal" and "export-in-site".
+	// Their kinds are "no-settings", "export-in-site" and "large-removal".
 	Confirm func(warning *marc.Error) bool
+	// Moving, if set, is called before the first file of the earlier site is replaced. The build then no longer
+	// heeds its context. If the program ends before Build returns, old and new pages are mixed.
+	Moving func()
 }
 
 // A Translation names the site in one language. What is empty stays as Options has it.
@@ -83,18 +92,17 @@ type Translation struct{ Title, Institution string }
 // Validate reports an unknown layout or colour, an address that is no http or https URL,
 // and a malformed CatalogueURL, Packs or MaxRemoved.
 func (o Options) Validate() error {
-	if l := address.Layout(o.Layout); l != "" && l != address.Pages && l != address.Packed {
+	if layout := address.Layout(o.Layout); layout != "" && layout != address.Pages && layout != address.Packed {
 		return message.New("site.unknown-layout", "layout", strconv.Quote(o.Layout))
 	}
-	if err := validatePacks(o.Packs); o.Packs != 0 && err != nil {
-		return err
+	if o.Packs != 0 && !address.IsNumberOfPacks(o.Packs) {
+		return message.New("site.bad-packs", "packs", o.Packs)
 	}
 	if _, err := look.ParseColour(o.Colour); o.Colour != "" && err != nil {
 		return err
 	}
 	for _, link := range []string{o.BaseURL, o.LicenceURL} {
-		u, err := url.Parse(link)
-		if link != "" && (err != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https") {
+		if link != "" && !address.IsOnTheWeb(link) {
 			return message.New("site.no-web-address", "address", strconv.Quote(link))
 		}
 	}
@@ -104,7 +112,7 @@ func (o Options) Validate() error {
 	if _, err := catalogue.Parse(o.CatalogueURL); err != nil {
 		return err
 	}
-	_, err := parseRemovalLimit(o.MaxRemoved)
+	_, err := rebuild.ParseLimit(o.MaxRemoved)
 	return err
 }
 
@@ -121,94 +129,4 @@ type Summary struct {
 	Added, Changed, Removed int
 	// Kept counts the earlier records that are not in the file, and stay because of Options.Damaged.
 	Kept int
-}
-
-// Build writes the site into dir, which must be new, empty or an earlier site.
-// Files that did not change are not touched, and files of others stay. If
-// Build fails or ctx is cancelled, the earlier site is left as it was.
-func Build(ctx context.Context, dir string, file *authority.File, r *render.Renderer, o Options) (Summary, error) {
-	if err := o.Validate(); err != nil {
-		return Summary{}, err
-	}
-	if o.BaseURL != "" {
-		o.BaseURL = address.EscapeIRI(strings.TrimSuffix(o.BaseURL, "/") + "/")
-	}
-	out, err := publish.Open(dir)
-	if err != nil {
-		return Summary{}, err
-	}
-	b := &rebuilding{Options: o, dir: dir, folder: out, renderer: r}
-	summary, err := b.build(ctx, file)
-	if err != nil {
-		if ctx.Err() != nil && errors.Is(err, ctx.Err()) {
-			err = message.New("site.stopped", "dir", dir, "cause", err)
-		}
-		return summary, errors.Join(err, out.Close())
-	}
-	// The site is whole by now.
-	if err := out.RemoveDropped(); err != nil {
-		b.warn(&marc.Error{Kind: "clean-up", Err: err})
-	}
-	if err := out.Close(); err != nil {
-		b.warn(&marc.Error{Kind: "clean-up", Err: message.New("publish.not-cleaned-up", "cause", err)})
-	}
-	return summary, nil
-}
-
-// build writes the new site, compares it with the earlier one, and moves it into place.
-func (b *rebuilding) build(ctx context.Context, file *authority.File) (s Summary, err error) {
-	earlier := address.LayoutOf(b.folder.Earlier())
-	layout := cmp.Or(address.Layout(b.Layout), earlier, address.Pages)
-	if b.Incomplete && earlier != "" {
-		return s, message.New("rebuild.incomplete", "dir", b.dir)
-	}
-	packs, err := b.choosePacks(earlier, layout)
-	if err != nil {
-		return s, err
-	}
-	if err := b.warnOfExports(); err != nil {
-		return s, err
-	}
-	first := address.Edition{Layout: layout, Packs: packs}
-	if err := assemble(ctx, b.folder, file, b.renderer, first, b.Options); err != nil {
-		return s, err
-	}
-
-	if b.records, err = rebuild.Compare(ctx, b.folder, file.Len()); err != nil {
-		return s, err
-	}
-	keepsPages := false
-	if b.Damaged > 0 {
-		keepsPages, err = b.canKeepPages(earlier, layout)
-	}
-	if err == nil {
-		err = b.checkRemoval()
-	}
-	if err == nil && keepsPages {
-		err = b.records.KeepPages(packs)
-	}
-	if err != nil {
-		return s, err
-	}
-
-	s = summarise(b.folder.Files(), layout, b.Messages)
-	if s.Rebuilt, s.Added, s.Changed = earlier != "", b.records.Added, b.records.Changed; keepsPages {
-		s.Kept = b.records.Missing()
-	} else {
-		s.Removed = b.records.Missing()
-	}
-	if earlier != "" && earlier != layout {
-		s.Advice = append(s.Advice, b.Messages.Say("site.layout-changed", "earlier", earlier, "layout", layout))
-	}
-	if layout == address.Packed && earlier != layout {
-		if advice, err := b.advisePacks(packs); err != nil {
-			return s, err
-		} else if advice != "" {
-			s.Advice = append(s.Advice, advice)
-		}
-	}
-	if b.renderer.Staff() {
-		s.Advice = append(s.Advice, b.Messages.Say("site.staff"))
-	}
-	return s, b.folder.Commit()
 }

@@ -1,15 +1,12 @@
 package site
 
 import (
-	"bytes"
 	"regexp"
 	"slices"
 	"strings"
 
 	"kazalka/render"
-	"kazalka/site/internal/address"
 	"kazalka/site/internal/page"
-	"kazalka/site/internal/publish"
 )
 
 // A bannerFolder puts a banner on each page that is written to it. The frame
@@ -39,13 +36,4 @@ func (f bannerFolder) Write(path string, data []byte) error {
 		at = tag[1]
 	}
 	return f.Folder.Write(path, slices.Concat(data[:at], f.banner, data[at:]))
-}
-
-// wasForStaff knows an earlier staff site by its home page, which no other site hides from search engines.
-func wasForStaff(folder *publish.Folder) (staff bool) {
-	err := folder.ReadEarlier(address.Home, func(home []byte) {
-		staff = bytes.Contains(home, []byte(`class="staff-banner"`)) ||
-			bytes.Contains(home, []byte(`<meta name="robots" content="noindex">`))
-	})
-	return staff || err != nil
 }

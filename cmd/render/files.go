@@ -15,6 +15,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/rogpeppe/go-internal/robustio"
+
 	"kazalka/render/message"
 )
 
@@ -84,7 +86,8 @@ func writeWhole(name string, write func(io.Writer) error) error {
 	} else if err != nil {
 		return err
 	}
-	if err := os.Rename(draft.Name(), target); err != nil {
+	// On Windows this tries again while a virus scanner holds one of the two files.
+	if err := robustio.Rename(draft.Name(), target); err != nil {
 		return message.New("output.not-written", "file", name, "cause", errors.Unwrap(err))
 	}
 	return nil

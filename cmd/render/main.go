@@ -6,9 +6,7 @@ import (
 	"errors"
 	"io"
 	"os"
-	"os/signal"
 	"runtime/debug"
-	"syscall"
 
 	"github.com/inconshreveable/mousetrap"
 	"github.com/spf13/cobra"
@@ -34,12 +32,6 @@ func main() {
 type usageError struct{ error }
 
 func (e usageError) Translate(c *message.Catalog) string { return c.Text(e.error) }
-
-// untilInterrupted is for work that must clean up after Ctrl-C. Before it is
-// called, Ctrl-C ends the program at once.
-func untilInterrupted(c *cobra.Command) (context.Context, context.CancelFunc) {
-	return signal.NotifyContext(c.Context(), os.Interrupt, syscall.SIGTERM)
-}
 
 func rootCommand(j *job) *cobra.Command {
 	root := &cobra.Command{

@@ -150,7 +150,7 @@ func TestRemovingManyRecords(t *testing.T) {
 		p.refuses(manyRecords(20)+headless, limit(`"10%"`), "lacks 20 of", "max_removed") // damage excuses no cut
 		p.rebuild(manyRecords(39)+headless, limit(`"0"`), 1, "0 removed")
 		p.rebuild(manyRecords(36), limit(`"10%"`), 0, "4 removed")
-		p.rebuild(manyRecords(26), "--strict", 0, "10 removed")
+		p.rebuild(manyRecords(26), "--strict --config "+p.put("site.toml", ""), 0, "10 removed")
 		p.rebuild(manyRecords(15), "", 0, "warning: ", "11 removed")
 		p.rebuild(manyRecords(2), "--strict --allow-removal "+limit(`"0"`), 0, "13 removed")
 		p.rebuild(manyRecords(1), limit(`"10%"`), 0, "1 removed") // a share of so few says nothing
@@ -241,7 +241,10 @@ func TestPagesForStaffAreMarkedAndNotKeptInPublic(t *testing.T) {
 					p.Errorf("%s has no banner", name)
 				}
 			}
-			p.refuses(manyRecords(39)+headless, "", "for staff only")
+			p.rebuild(manyRecords(39)+headless, "", 1, "for staff only: 1")
+			if names := append(p.holding("", banner), p.holding("", "Društvo 39")...); names != nil {
+				p.Errorf("pages for staff are kept: %v", names)
+			}
 		}
 	})
 }
@@ -291,7 +294,7 @@ func TestExportsStayOutOfTheSite(t *testing.T) {
 		p.refuses(manyRecords(40), "--config "+p.put("site.toml", `logo = "pages/link.png"`), "logo.png is not copied")
 
 		p.put("public/robots.txt", "User-agent: *\n")
-		p.rebuild(manyRecords(40), "--strict", 0)
+		p.rebuild(manyRecords(40), "--strict --config "+p.put("site.toml", ""), 0)
 		left := p.put("public/old/export.txt", private)
 		p.refuses(manyRecords(41), "--strict", left+": this file of records lies in the site's folder")
 		p.rebuild(manyRecords(40), left, 0, "warning: "+left, "1 added")
@@ -310,11 +313,13 @@ func TestASiteInsideTheInputIsNotReadBack(t *testing.T) {
 func TestAFailedCleanUpIsAWarning(t *testing.T) {
 	inBothLayouts(t, func(p published, _ string) {
 		// A folder with a file in it cannot be removed as a file is, even by root.
-		manifest := p.files()[".kazalka"]
-		p.put("public/.kazalka", manifest+"old.html\n")
-		p.put("public/old.html/held", "")
+		p.rebuild(manyRecords(40), "--base-url https://example.org/", 0)
+		if err := os.Remove(filepath.Join(p.dir, "feed.xml")); err != nil {
+			p.Fatal(err)
+		}
+		p.put("public/feed.xml/held", "")
 		p.rebuild(manyRecords(39), "", 0, "warning: the site is built, but old files", "1 removed")
-		if !strings.Contains(p.files()[".kazalka"], "old.html") || p.holding("records/", "Društvo 39") != nil {
+		if !strings.Contains(p.files()[".kazalka"], "feed.xml") || p.holding("records/", "Društvo 39") != nil {
 			p.Error("the file must stay listed, and the others be removed")
 		}
 	})

@@ -1,12 +1,14 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
 
+	"kazalka/render/authority"
 	"kazalka/render/marc"
 	"kazalka/render/message"
 	"kazalka/site"
@@ -19,25 +21,23 @@ func siteCommand(j *job) *cobra.Command {
 		Use:        "site FILE... -o DIR",
 		SuggestFor: []string{"publish", "build"},
 		Short:      "Build a static site of the authority file",
-		Example:    "  render site records.txt -o public --title \"Our authority file\"\n  render site records.txt -o public --config site.toml --layout packed",
-		RunE:       func(c *cobra.Command, files []string) error { return j.buildSite(c, files, dir, allowRemoval) },
+		Example: "  render site records.txt -o public --title \"Our authority file\"\n" +
+			"  render site records.txt -o public --config site.toml --layout packed",
+		RunE: func(c *cobra.Command, files []string) error { return j.buildSite(c, files, dir, allowRemoval) },
 	})
-	c.Flags().StringVarP(&dir, "output", "o", "public", "`DIR` for the site")
+	f := c.Flags()
+	f.StringVarP(&dir, "output", "o", "public", "`DIR` for the site")
 	addChoice(c, &j.Layout, "layout", "packed suits a large file (default: what DIR has, or pages)", "pages", "packed")
-	c.Flags().IntVar(&j.Packs, "packs", 0, "`NUMBER` of packs of a new packed site: 8192, 16384, 32768, …")
-	c.Flags().StringVar(&j.Title, "title", "", "`TEXT` that names the site")
-	c.Flags().StringVar(&j.BaseURL, "base-url", "", "`URL` at which the site is published, for sitemaps and canonical links")
-	c.Flags().BoolVar(&allowRemoval, "allow-removal", false, "removing many records from the site is meant")
+	f.IntVar(&j.Packs, "packs", 0, "`NUMBER` of packs of a new packed site: 8192, 16384, 32768, …")
+	f.StringVar(&j.Title, "title", "", "`TEXT` that names the site")
+	f.StringVar(&j.BaseURL, "base-url", "", "`URL` at which the site is published, for sitemaps and canonical links")
+	f.BoolVar(&allowRemoval, "allow-removal", false, "removing many records from the site is meant")
 	return c
 }
 
 func (j *job) buildSite(c *cobra.Command, files []string, dir string, allowRemoval bool) error {
-	o := j.SiteOptions()
-	if err := o.Validate(); err != nil {
-		return usageError{err}
-	}
-	var err error
-	if o.Workbench, err = j.workbenchCopy(); err != nil {
+	o, err := j.siteOptionsFor(dir)
+	if err != nil {
 		return err
 	}
 	file, r, err := j.load(files, false)
@@ -49,19 +49,62 @@ func (j *job) buildSite(c *cobra.Command, files []string, dir string, allowRemov
 	}
 	ctx, stop := untilInterrupted(c)
 	defer stop()
-	o.Messages, o.Warn, o.Progress = j.messages, j.report.warn, j.progress("progress.building")
-	o.Incomplete, o.Damaged, o.AllowRemoval = j.report.incomplete, j.report.count("error"), allowRemoval
-	o.Confirm = func(warning *marc.Error) bool {
-		j.printReport()
-		if j.strict || j.keyboard == nil || warning.Kind != "large-removal" {
-			return !j.strict
-		}
-		return j.ask(ctx, j.messages.Say("built.remove-them"))
-	}
+	shield := make(signalShield, 1)
+	defer shield.lower()
+
+	o.AllowRemoval = allowRemoval
+	o.Incomplete = j.report.incomplete
+	o.Damaged = j.report.count("error")
+	o.Withheld = j.report.withheld
+	o.Messages = j.messages
+	o.Warn = j.report.warn
+	o.Progress = j.progress("progress.building")
+	o.Confirm = func(warning *marc.Error) bool { return j.confirmBuild(ctx, warning) }
+	o.Moving = shield.raise
 	built, err := site.Build(ctx, dir, file, r, o)
 	if err != nil {
 		return err
 	}
+	j.tellOfSite(built, file, dir)
+	return nil
+}
+
+// siteOptionsFor is called before any record is read.
+// Without a settings file, it gives the job the privacy that the folder keeps.
+func (j *job) siteOptionsFor(dir string) (site.Options, error) {
+	if j.config == "" && dir != "" {
+		kept, err := site.KeptPrivacy(dir)
+		if err != nil {
+			return site.Options{}, err
+		}
+		j.Private = kept.Private
+		j.HideSuppressed = kept.HideSuppressed
+	}
+	o := j.SiteOptions()
+	o.NoSettingsFile = j.config == ""
+	if err := o.Validate(); err != nil {
+		return o, usageError{err}
+	}
+	var err error
+	o.Workbench, err = j.workbenchCopy()
+	return o, err
+}
+
+// confirmBuild shows the warnings so far, and reports whether the build is to go on after the last.
+func (j *job) confirmBuild(ctx context.Context, warning *marc.Error) bool {
+	j.printReport()
+	switch {
+	case j.strict:
+		return false
+	case j.keyboard != nil && warning.Kind == "large-removal":
+		return j.ask(ctx, j.messages.Say("built.remove-them"))
+	case j.keyboard != nil && warning.Kind == "no-settings":
+		return j.ask(ctx, j.messages.Say("built.without-settings"))
+	}
+	return true
+}
+
+func (j *job) tellOfSite(built site.Summary, file *authority.File, dir string) {
 	j.printReport()
 	j.noteOutdatedTemplates(j.ownTemplates(), ".", "site", "styles")
 	j.tellWithheld(file.Census())
@@ -78,5 +121,4 @@ func (j *job) buildSite(c *cobra.Command, files []string, dir string, allowRemov
 	}
 	j.say("built.summary", "count", file.Len(), "files", built.Files,
 		"megabytes", fmt.Sprintf("%.2f", float64(built.Bytes)/1e6), "page", filepath.Join(dir, "index.html"))
-	return nil
 }

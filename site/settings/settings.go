@@ -4,6 +4,8 @@ package settings
 
 import (
 	"errors"
+	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -111,5 +113,24 @@ func (f *File) SiteOptions() site.Options {
 		BaseURL: f.BaseURL, Layout: f.Layout, Packs: f.Packs, Pages: f.Pages, MaxRemoved: string(f.MaxRemoved),
 		Languages: f.Languages, Translations: f.Translations, CleanURLs: f.CleanURLs, Colour: f.Colour,
 		ExtraCSS: f.ExtraCSS, CatalogueURL: f.CatalogueURL,
+		Privacy: f.Privacy(), Settings: f.inUse(),
 	}
+}
+
+// notLost are the keys that a site does not lose in a build without settings:
+// its folder keeps them, or they have no part in it.
+var notLost = []string{
+	"layout", "packs", "private", "hide_suppressed", "max_removed", "messages", "browser", "rules_off",
+}
+
+// inUse lists the other keys that have a value.
+func (f *File) inUse() (keys []string) {
+	whole := *f
+	whole.Language = f.DisplayLanguage()
+	for field, value := range reflect.ValueOf(whole).Fields() {
+		if key := field.Tag.Get("toml"); !value.IsZero() && !slices.Contains(notLost, key) {
+			keys = append(keys, key)
+		}
+	}
+	return keys
 }

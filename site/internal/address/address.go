@@ -6,7 +6,7 @@ import (
 	"encoding/base32"
 	"fmt"
 	"hash/fnv"
-	"iter"
+	"net/url"
 	"strconv"
 	"strings"
 )
@@ -32,18 +32,6 @@ const (
 	NotFound = "404.html"
 	SKOS     = "skos.html"
 )
-
-// LayoutOf tells an earlier site's layout by its files. It is empty if there is no site.
-func LayoutOf(files iter.Seq[string]) (l Layout) {
-	for path := range files {
-		if strings.HasPrefix(path, "records/") {
-			if l = Packed; strings.HasSuffix(path, ".xml") {
-				return Pages
-			}
-		}
-	}
-	return l
-}
 
 const (
 	base32Digits = "abcdefghijklmnopqrstuvwxyz234567"
@@ -129,6 +117,12 @@ func LetterName(letter string) string {
 		}
 	}
 	return name
+}
+
+// IsOnTheWeb reports whether a link is an http or https URL with a host.
+func IsOnTheWeb(link string) bool {
+	u, err := url.Parse(link)
+	return err == nil && u.Host != "" && (u.Scheme == "http" || u.Scheme == "https")
 }
 
 // EscapeIRI encodes what Turtle and sitemaps forbid in an address.

@@ -1,6 +1,7 @@
 package address
 
 import (
+	"math/bits"
 	"strconv"
 	"strings"
 )
@@ -10,6 +11,11 @@ const (
 	UsualPacks = 8 * Folders
 	MostPacks  = 1024 * Folders
 )
+
+// IsNumberOfPacks reports whether a site may have that many: UsualPacks, or that doubled, up to MostPacks.
+func IsNumberOfPacks(packs int) bool {
+	return packs >= UsualPacks && packs <= MostPacks && bits.OnesCount(uint(packs)) == 1
+}
 
 // An Edition is the pages of a site in one language.
 type Edition struct {

@@ -41,7 +41,7 @@ func Parse(setting string) (Search, error) {
 		search, end = append(search, address.EscapeIRI(pattern[end:at[0]]), placeholder), at[1]
 	}
 	// A brace is no part of a host's name, so the text of a record cannot choose the server.
-	if u, err := url.Parse(pattern); err != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https" {
+	if !address.IsOnTheWeb(pattern) {
 		return nil, message.New("catalogue.no-web-address", "address", strconv.Quote(setting))
 	}
 	if search == nil {

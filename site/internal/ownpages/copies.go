@@ -46,8 +46,11 @@ func (c *Copies) writePicture(name string, data []byte) (string, error) {
 
 // copyFile puts a file of the library's own into a folder of the site, and returns its address.
 func (c *Copies) copyFile(folder, name string, data []byte) (string, error) {
-	if export.IsData(data) {
+	switch export.Judge(name, data) {
+	case export.Records:
 		return "", message.New("rebuild.export-linked", "name", name)
+	case export.Closed:
+		return "", message.New("rebuild.archive-linked", "name", name)
 	}
 	// The full stop makes the name unsafe, and so it gets the hash.
 	target := folder + address.SafeName(strings.TrimSuffix(name, path.Ext(name))+".", address.Digest(name+string(data)))

@@ -1,159 +1,118 @@
-// Package rebuild compares the records of a new site with those of the site that it replaces.
-//
-// It reads the earlier records from the site's own files: the downloads of the
-// pages layout, and the sections of the packs. So there is no list that could be
-// published, lost or out of date, and a site of any release can be compared.
-// Only the records at the site's root count, since other languages repeat them.
+// Package rebuild decides what a build does to the site that it replaces. The earlier site's
+// manifest and the new records go in. Out comes a Plan: which records leave the site, and whose
+// pages stay because the input is damaged. The package writes nothing, and needs no disk.
 package rebuild
 
 import (
-	"bytes"
-	"cmp"
-	"context"
-	"path"
+	"errors"
 	"slices"
 	"strings"
-	"sync"
 
-	"kazalka/render/parallel"
+	"kazalka/render/authority"
 	"kazalka/site/internal/address"
-	"kazalka/site/internal/publish"
+	"kazalka/site/internal/manifest"
 )
 
-// A Comparison says which records a rebuild adds and changes, and which it no longer has.
-type Comparison struct {
-	Earlier int // records of the earlier site
-	Added   int
-	Changed int // records whose published fields differ, so a new template or language changes none
-
-	folder  *publish.Folder
-	mutex   sync.Mutex
-	missing []place // the earlier records that the new site lacks, in order
+// A Site is the one that a build replaces. For an empty folder it has the zero Manifest.
+type Site struct {
+	*manifest.Manifest
+	// Read returns one of its Files, or nil if there is no such file. It is safe for concurrent use.
+	Read func(path string) ([]byte, error)
 }
 
-// A place is where a record stands in a site.
-type place struct {
-	file string // its download or its pack
-	name string
+// Input is what a Plan is made from.
+type Input struct {
+	Earlier Site
+	Head    manifest.Head // of the new site
+	File    *authority.File
+	// Damaged counts the records that could not be read.
+	Damaged int
+	// Withheld are the ids of the records that were read, and left out of File because they are private.
+	Withheld []string
 }
 
-// key is the same in both layouts, as in "wm/6208099".
-func (p place) key() string { return p.file[len("records/"):len("records/xx/")] + p.name }
+// A Plan says what becomes of the earlier site's records.
+type Plan struct {
+	// Missing are the earlier records that the file lacks, sorted by id. Some may be the damaged ones.
+	Missing []manifest.Record
+	// Kept are those of them whose pages stay until the input is mended.
+	Kept []manifest.Record
+	// Exposed counts those whose pages would have stayed, but may show something that is private now.
+	Exposed int
 
-func (p place) inPack() bool { return strings.HasSuffix(p.file, ".html") }
-
-// recordFiles are the downloads and packs in one folder of records. A record has the same folder in both layouts.
-type recordFiles struct {
-	earlier []string
-	now     []publish.File
+	in        Input
+	withheld  map[string]bool     // by id
+	keptFiles map[string][]string // by id: the files that hold nothing but that record
 }
 
-// Compare is called when the new site, which has so many records, waits in folder for Commit.
-// It reads only the folders of records in which a file is new, changed or gone.
-func Compare(ctx context.Context, folder *publish.Folder, records int) (*Comparison, error) {
-	c := &Comparison{folder: folder}
-	folders := map[string]*recordFiles{}
-	in := func(file string) *recordFiles {
-		name := file[:len("records/xx")]
-		if folders[name] == nil {
-			folders[name] = new(recordFiles)
-		}
-		return folders[name]
-	}
-	for file := range folder.Earlier() {
-		if isDownload(file) || address.IsPack(file) {
-			in(file).earlier = append(in(file).earlier, file)
+// ErrOtherLayout is the error of a build that would cost damaged records their pages.
+var ErrOtherLayout = errors.New("pages cannot be kept in another layout")
+
+// NewPlan fails with ErrOtherLayout, or if a file of the earlier site cannot be read.
+func NewPlan(in Input) (*Plan, error) {
+	p := &Plan{in: in, withheld: map[string]bool{}}
+	for _, id := range in.Withheld {
+		if _, published := p.find(id); !published { // an update may have made it public again
+			p.withheld[id] = true
 		}
 	}
-	if len(folders) == 0 {
-		c.Added = records
-		return c, nil
-	}
-	for _, f := range folder.Files() {
-		if isDownload(f.Path) || address.IsPack(f.Path) {
-			in(f.Path).now = append(in(f.Path).now, f)
+	for _, record := range in.Earlier.Records {
+		if _, found := p.find(record.ID); !found {
+			p.Missing = append(p.Missing, record)
 		}
 	}
-	var different []*recordFiles
-	for _, files := range folders {
-		if len(files.now) != len(files.earlier) || slices.ContainsFunc(files.now, func(f publish.File) bool { return f.Staged }) {
-			different = append(different, files)
-		}
-	}
-	err := parallel.Each(ctx, len(different), nil, func(i int) error { return c.compareFolder(different[i]) })
-	slices.SortFunc(c.missing, func(a, b place) int { return cmp.Compare(a.key(), b.key()) })
-	c.Earlier = records - c.Added + len(c.missing)
-	return c, err
+	return p, p.chooseKept()
 }
 
-// Missing returns how many of the earlier records the new site lacks.
-func (c *Comparison) Missing() int { return len(c.missing) }
-
-func (c *Comparison) compareFolder(files *recordFiles) error {
-	slices.Sort(files.earlier)
-	earlier := make([]publish.File, len(files.earlier))
-	for i, file := range files.earlier {
-		earlier[i].Path = file
-	}
-	before, err := c.versions(earlier)
-	if err != nil {
-		return err
-	}
-	after, err := c.versions(files.now)
-	if err != nil {
-		return err
-	}
-	added, changed := 0, 0
-	for name, now := range after {
-		if was, found := before[name]; !found {
-			added++
-		} else if differs, err := c.differ(was, now); err != nil {
-			return err
-		} else if differs {
-			changed++
-		}
-		delete(before, name)
-	}
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	c.Added, c.Changed = c.Added+added, c.Changed+changed
-	for name, was := range before {
-		c.missing = append(c.missing, place{was.Path, name})
-	}
-	return nil
+// find returns the number of the record with exactly that id. Another spelling has another address.
+func (p *Plan) find(id string) (n int, found bool) {
+	n, found = p.in.File.Find(id)
+	return n, found && p.in.File.ID(n) == id
 }
 
-// versions returns the records in some files of one folder, by name.
-// After a change of layout that was cut off, a record stands in two of them.
-func (c *Comparison) versions(files []publish.File) (map[string]version, error) {
-	all := map[string]version{}
-	for _, f := range files {
-		if isDownload(f.Path) {
-			all[strings.TrimSuffix(path.Base(f.Path), ".xml")] = version{File: f}
+// mayBeDamaged returns the missing records that are not known to be withheld, if the input is damaged.
+// Any of them may be among the damaged ones, since damage can cost a record its id.
+func (p *Plan) mayBeDamaged() []manifest.Record {
+	if p.in.Damaged == 0 {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(p.Missing), func(r manifest.Record) bool { return p.withheld[r.ID] })
+}
+
+// Lost returns how many earlier records have left the file for another reason than damage.
+func (p *Plan) Lost() int { return len(p.Missing) - min(p.in.Damaged, len(p.mayBeDamaged())) }
+
+// Changes counts the records that a build adds to a site, changes, and removes from it.
+type Changes struct{ Added, Changed, Removed int }
+
+// Finish returns the new site's manifest less its Files, and how its records differ from the earlier ones.
+// It takes the digest of each record of the file, by the record's number.
+func (p *Plan) Finish(digests []manifest.Digest) (*manifest.Manifest, Changes) {
+	records := make([]manifest.Record, 0, len(digests)+len(p.Kept))
+	records = append(records, p.Kept...)
+	for n, digest := range digests {
+		records = append(records, manifest.Record{ID: p.in.File.ID(n), Digest: digest})
+	}
+	slices.SortFunc(records, func(a, b manifest.Record) int { return strings.Compare(a.ID, b.ID) })
+
+	changes := Changes{Added: len(digests), Removed: len(p.Missing) - len(p.Kept)}
+	for _, earlier := range p.in.Earlier.Records {
+		n, found := p.find(earlier.ID)
+		if !found {
 			continue
 		}
-		// The page of a record with the id 1 is named as a pack is, but has no sections.
-		err := c.read(f, func(pack []byte) {
-			for name, section := range byName(bytes.Clone(pack)) {
-				all[name] = version{f, section}
-			}
-		})
-		if err != nil {
-			return nil, err
+		changes.Added--
+		if digests[n] != earlier.Digest {
+			changes.Changed++
 		}
 	}
-	return all, nil
+	return &manifest.Manifest{Head: p.in.Head, Records: records}, changes
 }
 
-func (c *Comparison) read(f publish.File, use func(text []byte)) error {
-	if f.Staged {
-		return c.folder.ReadStaged(f.Path, use)
-	}
-	return c.folder.ReadEarlier(f.Path, use)
-}
-
-func isDownload(p string) bool {
-	dir, name := path.Split(p)
-	_, ending, _ := strings.Cut(name, ".")
-	return ending == "xml" && len(dir) == len("records/xx/") && strings.HasPrefix(dir, "records/")
+// placeOf returns the file that holds a record, from the site's root, and the record's name in its address.
+func placeOf(e address.Edition, id string) (file, name string) {
+	whole := string(e.Append(nil, id))
+	file, _, _ = strings.Cut(whole, "#")
+	_, name = address.Split(whole)
+	return e.Folder + file, name
 }

@@ -11,10 +11,12 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/render/marc"
 	"kazalka/render/parallel"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/catalogue"
 	"kazalka/site/internal/headings"
+	"kazalka/site/internal/pack"
 	"kazalka/site/internal/page"
 	"kazalka/site/internal/sitemap"
 	"kazalka/site/internal/skos"
@@ -35,6 +37,12 @@ type Input struct {
 	Progress  func(done float64) // may be nil
 	// Shown, if set, is told what the page of record n shows. Calls overlap.
 	Shown func(n int, entry *render.Entry, identifiers []authority.Identifier)
+	// Published, if set, is told the fields of record n that its download has. Calls overlap.
+	Published func(n int, published *marc.Record)
+	// Kept are ids that the file lacks, whose parts of the earlier site's packs go into the new ones.
+	// KeptParts returns the parts of such a pack, by name. It takes the pack's path from the site's root.
+	Kept      []string
+	KeptParts func(pack string) (map[string][]byte, error)
 }
 
 // recordsData is given to the page that holds one record, or a pack of them.
@@ -61,8 +69,9 @@ type folderWriter struct {
 	data            recordData
 	areas           areas
 	concept         skos.Concept
-	graph           []byte // the page's JSON-LD
-	turtle, sitemap []byte // the folder's
+	graph           []byte            // the page's JSON-LD
+	turtle, sitemap []byte            // the folder's
+	keptParts       map[string][]byte // of the page that is being made; nil until one is needed
 	scratch         []byte
 }
 
@@ -72,20 +81,45 @@ func newFolderWriter(in Input, changed []Date) *folderWriter {
 	return w
 }
 
+// An occupant is what stands at one address among the records.
+type occupant struct {
+	address string // from the edition's root
+	record  int    // its number in the file
+	keptID  string // set instead, for a part that is kept from the earlier site
+}
+
+func (o occupant) file() string {
+	file, _, _ := strings.Cut(o.address, "#")
+	return file
+}
+
+func folderOf(recordAddress string) int {
+	folder, _ := address.Split(recordAddress)
+	return address.FolderNumber(folder)
+}
+
 // Write writes all records. It returns when each was last changed, or 0 for one that is not in use.
 func Write(ctx context.Context, in Input) (changed []Date, err error) {
 	changed = make([]Date, in.Headings.File.Len())
-	var inFolder [address.Folders][]int32
+	var records [address.Folders][]int32 // numbers take less memory than occupants
 	for n := range in.Headings.File.Len() {
-		folder, _ := address.Split(in.Headings.Address(n))
-		i := address.FolderNumber(folder)
-		inFolder[i] = append(inFolder[i], int32(n))
+		i := folderOf(in.Headings.Address(n))
+		records[i] = append(records[i], int32(n))
+	}
+	var others [address.Folders][]occupant
+	for _, other := range in.otherOccupants() {
+		i := folderOf(other.address)
+		others[i] = append(others[i], other)
 	}
 	writers := sync.Pool{New: func() any { return newFolderWriter(in, changed) }}
 	return changed, parallel.Each(ctx, address.Folders, in.Progress, func(i int) error {
 		w := writers.Get().(*folderWriter)
 		defer writers.Put(w)
-		if err := w.writeFolder(ctx, inFolder[i]); err != nil {
+		occupants := slices.Grow(others[i], len(records[i]))
+		for _, n := range records[i] {
+			occupants = append(occupants, occupant{address: in.Headings.Address(int(n)), record: int(n)})
+		}
+		if err := w.writeFolder(ctx, occupants); err != nil {
 			return err
 		}
 		if in.SKOS != nil {
@@ -97,43 +131,62 @@ func Write(ctx context.Context, in Input) (changed []Date, err error) {
 	})
 }
 
-func (w *folderWriter) writeFolder(ctx context.Context, records []int32) error {
-	w.turtle, w.sitemap = w.turtle[:0], w.sitemap[:0]
-	addressOf := func(n int32) string { return w.Headings.Address(int(n)) }
-	slices.SortFunc(records, func(m, n int32) int { return strings.Compare(addressOf(m), addressOf(n)) })
-	for len(records) > 0 && ctx.Err() == nil {
-		path, _, _ := strings.Cut(addressOf(records[0]), "#")
+// otherOccupants returns those that are no record of the file.
+func (in Input) otherOccupants() (others []occupant) {
+	edition := in.Headings.Edition
+	if in.Layout == address.Packed { // a page of its own is kept as a file
+		for _, id := range in.Kept {
+			others = append(others, occupant{address: string(edition.Append(nil, id)), keptID: id})
+		}
+	}
+	return others
+}
+
+func (w *folderWriter) writeFolder(ctx context.Context, occupants []occupant) error {
+	w.turtle = w.turtle[:0]
+	w.sitemap = w.sitemap[:0]
+	slices.SortFunc(occupants, func(a, b occupant) int { return strings.Compare(a.address, b.address) })
+	for len(occupants) > 0 && ctx.Err() == nil {
+		path := occupants[0].file()
 		count := 1
-		for count < len(records) && strings.HasPrefix(addressOf(records[count]), path) {
+		for count < len(occupants) && occupants[count].file() == path {
 			count++
 		}
-		if err := w.writePage(path, records[:count]); err != nil {
+		if err := w.writePage(path, occupants[:count]); err != nil {
 			return err
 		}
-		records = records[count:]
+		occupants = occupants[count:]
 	}
 	return cmp.Or(w.queue.Flush(), ctx.Err())
 }
 
 // writePage writes the page of one record, or a pack.
-func (w *folderWriter) writePage(path string, records []int32) error {
-	data := &w.page
+func (w *folderWriter) writePage(path string, occupants []occupant) error {
 	frame := w.Pages.Frames.AtPlaces(path, "", func(language int) string {
-		file, _, _ := strings.Cut(w.placeIn(language, records[0]), "#")
+		file, _, _ := strings.Cut(w.placeIn(language, occupants[0].address), "#")
 		return file
 	})
+	frame.NoIndex = true // until a record in use is added
+	data := &w.page
 	*data = recordsData{Frame: frame, Packed: w.Layout == address.Packed, Records: data.Records[:0]}
-	w.graph, data.Frame.NoIndex = w.graph[:0], true // until a record in use is added
+	w.graph = w.graph[:0]
+	w.keptParts = nil
+
 	var changed Date
-	for _, n := range records {
-		if err := w.addRecord(int(n)); err != nil {
+	for _, o := range occupants {
+		var err error
+		if o.keptID != "" {
+			err = w.addKept(o)
+		} else {
+			err = w.addRecord(o.record)
+			changed = max(changed, w.changed[o.record])
+		}
+		if err != nil {
 			return err
 		}
-		changed = max(changed, w.changed[n])
-		if data.Packed {
-			placeIn := func(language int) string { return w.placeIn(language, n) }
-			data.Records[len(data.Records)-1].Languages = w.Pages.Frames.Translations(frame.Shared, placeIn)
-		}
+	}
+	if len(data.Records) == 0 { // a language that is new has nothing to keep
+		return nil
 	}
 	if !data.Packed {
 		data.Frame.Title = data.Records[0].Heading
@@ -148,9 +201,37 @@ func (w *folderWriter) writePage(path string, records []int32) error {
 	return w.Pages.Write(path, "site/records.html", data)
 }
 
-// placeIn returns the address of record n in one of the site's languages.
-func (w *folderWriter) placeIn(language int, n int32) string {
-	own, edition := w.Headings.Address(int(n)), w.Pages.Frames.Languages[language].Edition
+// addKept puts a part of the earlier site's pack on the pack that is being made.
+func (w *folderWriter) addKept(o occupant) (err error) {
+	if w.keptParts == nil {
+		w.keptParts, err = w.KeptParts(w.Headings.Edition.Folder + o.file())
+	}
+	_, name := address.Split(o.address)
+	if part, found := w.keptParts[name]; found {
+		form := render.Form{Heading: cmp.Or(pack.Title(part), o.keptID), URL: address.ToRoot + o.address}
+		w.show(o.address, form, part)
+	}
+	return err
+}
+
+// show puts the HTML that belongs at an address on the page that is being made.
+func (w *folderWriter) show(at string, form render.Form, text []byte) {
+	shown := shownRecord{Form: form}
+	if w.page.Packed {
+		_, name := address.Split(at)
+		_, shown.Anchor, _ = strings.Cut(at, "#")
+		shown.Text = template.HTML(pack.Enclose(name, text))
+		placeIn := func(language int) string { return w.placeIn(language, at) }
+		shown.Languages = w.Pages.Frames.Translations(w.page.Frame.Shared, placeIn)
+	} else {
+		shown.Text = template.HTML(text)
+	}
+	w.page.Records = append(w.page.Records, shown)
+}
+
+// placeIn turns an address in the language that is being written into that in another of the site's.
+func (w *folderWriter) placeIn(language int, own string) string {
+	edition := w.Pages.Frames.Languages[language].Edition
 	if edition == w.Headings.Edition {
 		return own
 	}

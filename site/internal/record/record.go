@@ -2,7 +2,6 @@ package record
 
 import (
 	"cmp"
-	"html/template"
 	"strings"
 
 	"kazalka/render"
@@ -60,7 +59,7 @@ func (w *folderWriter) addRecord(n int) error {
 	}
 	w.arrange(data)
 	if w.BaseURL != "" {
-		data.Address = w.Pages.Frames.PublicURL(w.placeIn(0, int32(n)))
+		data.Address = w.Pages.Frames.PublicURL(w.placeIn(0, w.Headings.Address(n)))
 	}
 	if w.Layout != address.Packed {
 		w.page.Frame.Description = describe(r, data)
@@ -95,8 +94,7 @@ func (w *folderWriter) addRecord(n int) error {
 	if w.scratch, err = r.Page(w.scratch[:0], "site/record.html", data); err != nil {
 		return record.Fault("", "page", err)
 	}
-	_, anchor, _ := strings.Cut(entry.URL, "#")
-	w.page.Records = append(w.page.Records, shownRecord{Form: entry.Form, Anchor: anchor, Text: template.HTML(w.scratch)})
+	w.show(w.Headings.Address(n), entry.Form, w.scratch)
 	return nil
 }
 
@@ -116,6 +114,9 @@ func (w *folderWriter) addMARC(n int, data *recordData) error {
 	shown := w.record.MARC
 	if !w.Pages.Renderer.Staff() {
 		shown = w.record.Public()
+	}
+	if w.Published != nil {
+		w.Published(n, shown)
 	}
 	w.scratch = marc.AppendTagged(w.scratch[:0], shown)
 	data.Source = string(w.scratch)

@@ -7,7 +7,6 @@ import (
 	"sync"
 
 	"kazalka/site/internal/page"
-	"kazalka/site/internal/publish"
 )
 
 // A Series is one long text in numbered files of a bounded size. Its pieces
@@ -23,7 +22,7 @@ type Series struct {
 	waiting map[int][]byte
 
 	text  []byte // of the file that is being filled
-	files []publish.File
+	files []page.File
 }
 
 // Add takes the piece with the number turn. Every number from 0 on must come once.
@@ -82,7 +81,7 @@ func (s *Series) Flush() error {
 		return nil
 	}
 	path, text := fmt.Sprintf(s.Name, len(s.files)+1), append(s.text, s.Footer...)
-	s.files, s.text = append(s.files, publish.File{Path: path, Size: int64(len(text))}), text[:0]
+	s.files, s.text = append(s.files, page.File{Path: path, Size: int64(len(text))}), text[:0]
 	return s.Out.Write(path, text)
 }
 
@@ -93,7 +92,7 @@ func (s *Series) Begin(text []byte) { s.text = append([]byte(s.Header), text...)
 func (s *Series) Renumber() { s.next = 0 }
 
 // Files lists the files that have been written.
-func (s *Series) Files() []publish.File { return s.files }
+func (s *Series) Files() []page.File { return s.files }
 
 // Unwritten returns the pieces that are in no file yet.
 func (s *Series) Unwritten() []byte { return s.text[min(len(s.Header), len(s.text)):] }

@@ -6,7 +6,6 @@ import (
 
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/page"
-	"kazalka/site/internal/publish"
 	"kazalka/site/internal/quote"
 	"kazalka/site/internal/series"
 )
@@ -40,7 +39,7 @@ func (f *Files) Add(turn int, turtle []byte) error { return f.parts.Add(turn, tu
 
 // Finish writes the concept scheme: with the concepts if one file holds them,
 // and otherwise with the list of their files. It returns all the files.
-func (f *Files) Finish() (written []publish.File, err error) {
+func (f *Files) Finish() (written []page.File, err error) {
 	s := &f.scheme
 	text := fmt.Appendf(nil, "%s<%s> a skos:ConceptScheme ;\n  dct:title ", f.parts.Header, s.BaseURL+address.Home)
 	text = quote.Append(text, s.Title)
@@ -57,7 +56,7 @@ func (f *Files) Finish() (written []publish.File, err error) {
 		text = appendIRI(append(text, " ;\n  dct:hasPart "...), s.BaseURL, part.Path)
 	}
 	text = append(append(text, " .\n\n"...), f.parts.Unwritten()...)
-	written = append([]publish.File{{Path: schemePath, Size: int64(len(text))}}, f.parts.Files()...)
+	written = append([]page.File{{Path: schemePath, Size: int64(len(text))}}, f.parts.Files()...)
 	return written, errors.Join(err, f.parts.Out.Write(schemePath, text))
 }
 
@@ -69,7 +68,7 @@ type pageData struct {
 type download struct{ URL, Name, Size string }
 
 // WritePage writes the page that offers the files.
-func WritePage(w *page.Writer, files []publish.File) error {
+func WritePage(w *page.Writer, files []page.File) error {
 	data := &pageData{Frame: w.Frames.At(address.SKOS, w.Renderer.Word("site.skos"))}
 	for _, f := range files {
 		size := fmt.Sprintf("%d kB", (f.Size+999)/1000)
