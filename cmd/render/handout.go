@@ -20,12 +20,13 @@ func handoutCommand(j *job) *cobra.Command {
 	})
 	c.Args = oneArgument(message.New("usage.no-handout"))
 	j.addHandoutFlags(c)
-	j.writesPaper(c, func(_ context.Context, args []string) (_ []byte, err error) {
-		var file *authority.File
-		if len(j.records) > 0 {
-			if file, _, err = j.load(j.records, false); err != nil {
-				return nil, err
-			}
+	j.writesPaper(c, func(_ context.Context, args []string) ([]byte, error) {
+		if len(j.records) == 0 {
+			return j.handout(args[0], nil)
+		}
+		file, _, err := j.load(j.records, false)
+		if err != nil {
+			return nil, err
 		}
 		return j.handout(args[0], file)
 	})
@@ -33,10 +34,12 @@ func handoutCommand(j *job) *cobra.Command {
 }
 
 func (j *job) addHandoutFlags(c *cobra.Command) {
-	c.Flags().StringArrayVar(&j.records, "records", nil, "`FILE` of records for a handout's blocks with id=; may be repeated")
+	c.Flags().StringArrayVar(&j.records, "records", nil,
+		"`FILE` of records for a handout's blocks with id=; may be repeated")
 	c.Flags().BoolVar(&j.answers, "answers", false, "print a handout's exercises with their answers")
 }
 
+// handout makes the page of the named document. records may be nil.
 func (j *job) handout(name string, records *authority.File) ([]byte, error) {
 	source, err := os.ReadFile(name)
 	if err != nil {
@@ -48,9 +51,10 @@ func (j *job) handout(name string, records *authority.File) ([]byte, error) {
 		return nil, usageError{err}
 	}
 	if records != nil { // --dialect is then that of the file, and the examples may be of others
-		census, dialect = records.Census(), ""
+		census = records.Census()
+		dialect = ""
 	}
-	if _, err := j.renderer(authority.Census{}); err != nil {
+	if _, err := j.renderer(authority.Census{}); err != nil { // it reports wrong flags and templates
 		return nil, err
 	}
 	return handout.Page(name, source, handout.Options{

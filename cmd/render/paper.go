@@ -31,7 +31,8 @@ func (j *job) writesPaper(c *cobra.Command, makePage pageMaker) {
 }
 
 func (j *job) addBrowserFlag(c *cobra.Command) {
-	c.Flags().StringVar(&j.Browser, "browser", "", "`PROGRAM` that prints the PDF: Chrome, Chromium or Edge (default: one that is installed)")
+	c.Flags().StringVar(&j.Browser, "browser", "",
+		"`PROGRAM` that prints the PDF: Chrome, Chromium or Edge (default: one that is installed)")
 }
 
 // logo returns the name of the library's logo and its folder. The name is empty if there is none.
@@ -49,28 +50,37 @@ func isPaperName(name string) bool {
 
 // writePaper writes a page as HTML or PDF, by the ending of out.
 func (j *job) writePaper(c *cobra.Command, args []string, out string, makePage pageMaker) error {
-	ending := filepath.Ext(out)
-	isPDF := strings.EqualFold(ending, ".pdf")
-	if !isPDF && !strings.EqualFold(ending, ".html") {
+	if !isPaperName(out) {
 		return usageError{message.New("usage.paper-name")}
 	}
 	if err := j.guardOutput(out, args); err != nil {
 		return err
 	}
-	data, err := makePage(c.Context(), args)
-	if err = cmp.Or(j.guard.err(), err); err == nil && isPDF {
-		data, err = j.printPDF(c, data, strings.TrimSuffix(out, ending))
-	}
+	data, err := j.makePaper(c, args, out, makePage)
 	if err == nil {
 		err = writeBytes(out, data)
 	}
-	if j.printReport(); err == nil {
+	j.printReport()
+	if err == nil {
 		j.say("output.written", "file", out)
 	}
 	return err
 }
 
-// printPDF writes the page as HTML if no browser prints it. stem is the PDF's name without its ending.
+// makePaper returns what the file out is to hold.
+func (j *job) makePaper(c *cobra.Command, args []string, out string, makePage pageMaker) ([]byte, error) {
+	page, err := makePage(c.Context(), args)
+	if err := cmp.Or(j.guard.err(), err); err != nil {
+		return nil, err
+	}
+	if ending := filepath.Ext(out); strings.EqualFold(ending, ".pdf") {
+		return j.printPDF(c, page, strings.TrimSuffix(out, ending))
+	}
+	return page, nil
+}
+
+// printPDF returns the page as a PDF. If no browser prints it, the page is saved as HTML
+// in its place, and the error says so. stem is the PDF's name without its ending.
 func (j *job) printPDF(c *cobra.Command, page []byte, stem string) ([]byte, error) {
 	ctx, stop := untilInterrupted(c)
 	defer stop()
@@ -105,7 +115,10 @@ func substituteName(stem string) string {
 	name := stem + ".html"
 	for n := 2; ; n++ {
 		info, err := os.Lstat(name)
-		if err != nil || info.Mode().IsRegular() && isSubstitute(name) {
+		if err != nil { // it is free
+			return name
+		}
+		if info.Mode().IsRegular() && isSubstitute(name) {
 			return name
 		}
 		name = fmt.Sprintf("%s-%d.html", stem, n)

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -16,7 +15,8 @@ func printCommand(j *job) *cobra.Command {
 	c := j.readsRecords(&cobra.Command{
 		Use:   "print FILE... -o OUT",
 		Short: "Print the filed authority list, a hierarchy, or catalogue cards",
-		Example: "  render print records.txt -o list.pdf\n  render print records.txt --cards --match izum -o cards.pdf\n" +
+		Example: "  render print records.txt -o list.pdf\n" +
+			"  render print records.txt --cards --match izum -o cards.pdf\n" +
 			"  render print records.txt --hierarchy --kind body -o bodies.pdf",
 	})
 	chosen.addFlags(c)
@@ -34,13 +34,15 @@ func printCommand(j *job) *cobra.Command {
 		if err != nil {
 			return nil, err
 		}
-		if o.Select, err = chosen.filter(file); err != nil {
+		o.Select, err = chosen.filter(file)
+		if err != nil {
 			return nil, err
 		}
-		o.Title, o.Institution, o.FileDate, o.Warn = j.Title, j.Institution, j.inputDate, j.report.warn
-		if j.Logo != "" {
-			o.Logo, o.Pictures = filepath.Base(j.Logo), j.guard.folder(filepath.Dir(j.Logo))
-		}
+		o.Title = j.Title
+		o.Institution = j.Institution
+		o.Logo, o.Pictures = j.logo()
+		o.FileDate = j.inputDate
+		o.Warn = j.report.warn
 		return handout.List(ctx, file, r, o)
 	})
 	return c

@@ -15,7 +15,8 @@ type article struct {
 	reference *render.Reference
 }
 
-// displays gives the reference no heading where it follows the entry, nor a note that the entry has.
+// displays returns the entry, the reference or both. A reference that follows
+// the entry does not repeat its heading, or a note that the entry has.
 func (a article) displays() []render.Display {
 	switch {
 	case a.entry == nil:
@@ -34,32 +35,50 @@ func (a article) displays() []render.Display {
 // articles yields the articles of a list in filing order.
 func (l *listing) articles(list *render.List) iter.Seq2[article, error] {
 	return func(yield func(article, error) bool) {
-		var alike []article // they file alike
-		flush := func() bool {
-			for _, a := range joinReferences(alike) {
-				if !yield(a, nil) {
-					return false
-				}
-			}
-			alike = alike[:0]
-			return true
-		}
-		for line, reference := range list.Items() {
-			if len(alike) > 0 && alike[0].Key != line.Key && !flush() {
+		for alike := range filedAlike(list) {
+			if err := l.addEntriesTo(alike); err != nil {
+				yield(article{}, err)
 				return
 			}
-			a := article{Line: line, reference: reference}
-			if reference == nil {
-				var err error
-				if a.entry, err = l.Entry(l.file.Record(line.Record)); err != nil {
-					yield(a, err)
+			for _, a := range joinReferences(alike) {
+				if !yield(a, nil) {
 					return
 				}
 			}
-			alike = append(alike, a)
 		}
-		flush()
 	}
+}
+
+// filedAlike yields a list's articles in groups that have one filing key. They have no entries yet.
+func filedAlike(list *render.List) iter.Seq[[]article] {
+	return func(yield func([]article) bool) {
+		var alike []article
+		for line, reference := range list.Items() {
+			if len(alike) > 0 && alike[0].Key != line.Key {
+				if !yield(alike) {
+					return
+				}
+				alike = nil
+			}
+			alike = append(alike, article{Line: line, reference: reference})
+		}
+		yield(alike)
+	}
+}
+
+// addEntriesTo gives each article that is no reference the entry of its record.
+func (l *listing) addEntriesTo(articles []article) error {
+	for i, a := range articles {
+		if a.reference != nil {
+			continue
+		}
+		entry, err := l.Entry(l.file.Record(a.Record))
+		if err != nil {
+			return err
+		}
+		articles[i].entry = entry
+	}
+	return nil
 }
 
 // joinReferences moves each reference to the entry with its heading, a final
@@ -71,15 +90,20 @@ func joinReferences(articles []article) []article {
 	}
 	entries := map[string][]int{}
 	for i, a := range articles {
-		if heading := strings.TrimSuffix(a.Heading, "."); a.entry != nil {
+		if a.entry != nil {
+			heading := strings.TrimSuffix(a.Heading, ".")
 			entries[heading] = append(entries[heading], i)
 		}
 	}
 	for i := range articles {
 		a := &articles[i]
 		owners := entries[strings.TrimSuffix(a.Heading, ".")]
-		if a.entry == nil && len(owners) == 1 && articles[owners[0]].reference == nil {
-			articles[owners[0]].reference, a.reference = a.reference, nil
+		if a.entry != nil || len(owners) != 1 {
+			continue
+		}
+		if owner := &articles[owners[0]]; owner.reference == nil {
+			owner.reference = a.reference
+			a.reference = nil
 		}
 	}
 	return slices.DeleteFunc(articles, func(a article) bool { return a.entry == nil && a.reference == nil })

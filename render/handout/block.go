@@ -25,7 +25,9 @@ var (
 
 // words splits what follows a fence. It also reads a setting written as in the front matter, "dialect: MARC 21".
 func words(info string) []string {
-	return strings.Fields(spacedMARC21.ReplaceAllString(notationSetting.ReplaceAllString(info, "$1="), "=marc21"))
+	info = notationSetting.ReplaceAllString(info, "$1=")
+	info = spacedMARC21.ReplaceAllString(info, "=marc21")
+	return strings.Fields(info)
 }
 
 func (c *conversion) blockOf(fenced *ast.FencedCodeBlock) (b block) {
@@ -33,9 +35,11 @@ func (c *conversion) blockOf(fenced *ast.FencedCodeBlock) (b block) {
 		return b
 	}
 	if all := words(string(fenced.Info.Value(c.source))); len(all) > 0 {
-		b.name, b.options = strings.ToLower(all[0]), all[1:]
+		b.name = strings.ToLower(all[0])
+		b.options = all[1:]
 	}
-	b.body, b.line = string(fenced.Lines().Value(c.source)), c.lineAt(fenced.Info.Segment.Start)
+	b.body = string(fenced.Lines().Value(c.source))
+	b.line = c.lineAt(fenced.Info.Segment.Start)
 	b.nested = isInside(fenced, "question") || isInside(fenced, "answer")
 	return b
 }
@@ -44,7 +48,8 @@ func (c *conversion) blockOf(fenced *ast.FencedCodeBlock) (b block) {
 func (c *conversion) cutNotation(options []string) (n notation, others []string, err error) {
 	n = c.notation
 	for _, option := range options {
-		switch key, value, _ := strings.Cut(option, "="); {
+		key, value, _ := strings.Cut(option, "=")
+		switch {
 		case key == "dialect" && value != "":
 			err = n.setDialect(strings.Trim(value, `"'`))
 		case key == "delimiter" && value != "":
@@ -59,10 +64,10 @@ func (c *conversion) cutNotation(options []string) (n notation, others []string,
 	return n, others, nil
 }
 
-// block returns nil for a fenced block that is ordinary code.
+// block prints one of our fenced blocks. It returns nil for one that is ordinary code.
 func (c *conversion) block(b block) (out []byte, err error) {
 	switch b.name {
-	case "":
+	case "": // code with no name is never a slip for one of ours
 	case "record":
 		out, err = c.example(b)
 	case "field":
@@ -79,7 +84,8 @@ func (c *conversion) block(b block) (out []byte, err error) {
 	}
 	if inBody, ok := err.(*bodyError); ok {
 		return nil, c.fault(b.line+inBody.line, inBody.error)
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, c.fault(b.line, err)
 	}
 	return out, nil

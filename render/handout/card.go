@@ -1,6 +1,7 @@
 package handout
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -15,6 +16,7 @@ type card struct {
 	Reference      bool // its heading is no authorised one
 }
 
+// cardsFor sets an article's text on as many cards as it needs. Its first line is the heading, which each card repeats.
 func cardsFor(text string, isReference bool) (cards []card) {
 	first, rest, _ := strings.Cut(text, "\n")
 	heading := wrap(first, "", "  ")
@@ -22,9 +24,10 @@ func cardsFor(text string, isReference bool) (cards []card) {
 	for line := range strings.Lines(rest) {
 		lines = append(lines, wrap(line, "  ", "     ")...)
 	}
-	const mostHeading = cardLines / 2
+	const mostHeading = cardLines / 2 // or a long heading would leave no room for anything else
 	if len(heading) > mostHeading {
-		heading, lines = heading[:mostHeading], append(heading[mostHeading:len(heading):len(heading)], lines...)
+		lines = slices.Concat(heading[mostHeading:], lines)
+		heading = heading[:mostHeading]
 	}
 	for len(cards) == 0 || len(lines) > 0 {
 		n := min(len(lines), cardLines-len(heading))
@@ -32,28 +35,46 @@ func cardsFor(text string, isReference bool) (cards []card) {
 		if len(cards) > 0 {
 			c.Number = len(cards) + 1
 		}
-		cards, lines = append(cards, c), lines[n:]
+		cards = append(cards, c)
+		lines = lines[n:]
 	}
 	return cards
 }
 
-// wrap counts an East Asian character as two columns.
+// wrap breaks a text into lines of a card's width: between words, and inside a word that is longer than a line.
+// The first line starts with indent, and each other with hanging.
 func wrap(text, indent, hanging string) (lines []string) {
-	line, used := indent, len(indent)
-	for word := range strings.FieldsSeq(text) {
-		if strings.TrimSpace(line) != "" {
-			if line, used = line+" ", used+1; used+utf8.RuneCountInString(word) > cardColumns {
-				used = cardColumns
+	line := indent
+	used := len(indent) // columns
+	startLine := func() {
+		lines = append(lines, line)
+		line = hanging
+		used = len(hanging)
+	}
+	for i, word := range strings.Fields(text) {
+		if i > 0 {
+			line += " "
+			used++
+			if used+utf8.RuneCountInString(word) > cardColumns {
+				startLine()
 			}
 		}
 		for _, r := range word {
 			if used >= cardColumns {
-				lines, line, used = append(lines, line), hanging, len(hanging)
+				startLine()
 			}
-			if line, used = line+string(r), used+1; r >= 0x2e80 {
-				used++
-			}
+			line += string(r)
+			used += columnsOf(r)
 		}
 	}
 	return append(lines, line)
+}
+
+// columnsOf counts an East Asian character as two columns.
+func columnsOf(r rune) int {
+	const firstWide = 0x2e80
+	if r >= firstWide {
+		return 2
+	}
+	return 1
 }

@@ -2,10 +2,8 @@ package handout
 
 import (
 	"bytes"
-	"html/template"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -13,19 +11,17 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
-
-	"kazalka/render/message"
 )
 
-// A container is a question or an answer: a fenced block that holds Markdown. It is
-// parsed with the document, whose footnotes and link definitions so hold inside it.
+// A container is a question or an answer: a fenced block that holds Markdown. It is parsed
+// as a part of the document, so that it can use the document's footnotes and link definitions.
 type container struct {
 	ast.BaseBlock
 	name    string
 	options []string
 	fence   []byte
 	closed  bool
-	overrun bool // an answer in which another question or answer opens
+	overrun bool // it is an answer, and another question or answer opens in it: its closing fence was forgotten
 }
 
 var containerKind = ast.NewNodeKind("Container")
@@ -45,8 +41,10 @@ func enclosing(node ast.Node, name string) *container {
 
 func isInside(node ast.Node, name string) bool { return enclosing(node.Parent(), name) != nil }
 
+// A containerParser teaches goldmark the blocks question and answer.
 type containerParser struct{ keepAnswers bool }
 
+// containerFence matches an opening line: the fence, the name and the options.
 var containerFence = regexp.MustCompile("^(```+|~~~+)[ \t]*((?i)question|answer)((?:[ \t][^`\n]*)?)\n?$")
 
 func (containerParser) Trigger() []byte             { return []byte("`~") }
@@ -70,16 +68,22 @@ func (containerParser) Open(parent ast.Node, reader text.Reader, pc parser.Conte
 // Continue leaves a closing fence to the innermost open block, so that blocks nest without longer fences.
 func (containerParser) Continue(node ast.Node, reader text.Reader, pc parser.Context) parser.State {
 	n := node.(*container)
-	line, _ := reader.PeekLine()
-	indent, _ := util.IndentWidth(line, reader.LineOffset())
-	line = bytes.TrimSpace(line)
-	isFence := indent < 4 && bytes.HasPrefix(line, n.fence) && len(bytes.Trim(line, string(n.fence[:1]))) == 0
-	if !isFence || innermostFenced(pc) != node {
+	if !isClosingFence(reader, n.fence) || innermostFenced(pc) != node {
 		return parser.Continue | parser.HasChildren
 	}
 	reader.AdvanceToEOL()
 	n.closed = true
 	return parser.Close
+}
+
+// isClosingFence reports whether the reader's line is the opening fence again, or a longer one, and nothing else.
+func isClosingFence(reader text.Reader, opening []byte) bool {
+	const indentOfCode = 4
+	line, _ := reader.PeekLine()
+	indent, _ := util.IndentWidth(line, reader.LineOffset())
+	rest, hasFence := bytes.CutPrefix(bytes.TrimSpace(line), opening)
+	rest = bytes.TrimLeft(rest, string(opening[:1]))
+	return indent < indentOfCode && hasFence && len(rest) == 0
 }
 
 func innermostFenced(pc parser.Context) ast.Node {
@@ -100,75 +104,9 @@ func (p containerParser) Close(node ast.Node, _ text.Reader, _ parser.Context) {
 	inner := descendants(node)
 	node.RemoveChildren(node)
 	for _, each := range inner {
-		if each.Kind() == extension.KindFootnoteList { // all the document's, gathered where the first one stands
+		// goldmark gathers all the document's footnotes where the first one stands, which may be in the answer.
+		if each.Kind() == extension.KindFootnoteList {
 			node.AppendChild(node, each)
 		}
 	}
-}
-
-const (
-	usualLines = 4
-	mostLines  = 40
-)
-
-// A question is the data of print/question.html, and with only its Text, of print/answer.html.
-type question struct {
-	Number int
-	Text   template.HTML
-	Room   []int
-}
-
-// openContainer numbers a question, which must be done in the order of the document.
-func (c *conversion) openContainer(n *container) (q question, err error) {
-	if !n.closed || n.overrun { // an open answer would hide the rest of the handout
-		return q, message.New("handout.open-block", "name", n.name, "fence", string(n.fence))
-	}
-	lines := usualLines
-	for _, option := range n.options {
-		value, found := strings.CutPrefix(option, "lines=")
-		if n.name == "answer" {
-			return q, message.New("handout.answer-option", "name", option)
-		} else if !found {
-			return q, message.New("handout.question-option", "name", option)
-		}
-		if lines, err = parseLines(value); err != nil {
-			return q, err
-		}
-	}
-	if n.name == "question" {
-		c.exercises++
-		q.Number, q.Room = c.exercises, c.room(lines)
-	}
-	return q, nil
-}
-
-func parseLines(value string) (int, error) {
-	lines, err := strconv.Atoi(value)
-	if err != nil || lines < 0 || lines > mostLines {
-		return 0, message.New("handout.wrong-lines", "value", value, "most", mostLines)
-	}
-	return lines, nil
-}
-
-// room returns the lines to write on, of which a key has none.
-func (c *conversion) room(lines int) []int {
-	if c.Answers {
-		return nil
-	}
-	return make([]int, lines)
-}
-
-// closeContainer prints a container whose own blocks have been converted.
-func (c *conversion) closeContainer(n *container, q question) ([]byte, error) {
-	if n.name == "answer" && !c.Answers {
-		return []byte{}, nil
-	}
-	var inner strings.Builder
-	for child := n.FirstChild(); child != nil; child = child.NextSibling() {
-		if err := c.markdown.Renderer().Render(&inner, c.source, child); err != nil {
-			return nil, err
-		}
-	}
-	q.Text = template.HTML(inner.String())
-	return c.Renderer.Page(nil, "print/"+n.name+".html", q)
 }

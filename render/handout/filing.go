@@ -45,7 +45,8 @@ func (c *conversion) filingExercise(e *example, records []*authority.Record, o r
 			}
 		}
 	}
-	if !slices.ContainsFunc(headings, func(h filedHeading) bool { return h.Heading != headings[0].Heading }) {
+	differsFromFirst := func(h filedHeading) bool { return h.Heading != headings[0].Heading }
+	if !slices.ContainsFunc(headings, differsFromFirst) {
 		return nil, message.New("handout.nothing-to-file")
 	}
 	if c.Answers {
@@ -53,7 +54,8 @@ func (c *conversion) filingExercise(e *example, records []*authority.Record, o r
 	} else if slices.IsSortedFunc(headings, compareFiled) {
 		shuffle(headings)
 	}
-	return c.Renderer.Page(nil, "print/filing.html", filing{e.Number, headings, c.Answers, c.room(max(0, o.lines))})
+	data := filing{Number: e.Number, Headings: headings, Solved: c.Answers, Room: c.room(max(0, o.lines))}
+	return c.Renderer.Page(nil, "print/filing.html", data)
 }
 
 // shuffle takes headings out of their filing order, in the same way on every run.

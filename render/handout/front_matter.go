@@ -3,6 +3,7 @@ package handout
 import (
 	"errors"
 	"html/template"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -23,15 +24,15 @@ const frontMatterKeys = "title, author, date, language, dialect, delimiter, pape
 
 var yamlKey = regexp.MustCompile(`^\w+:`)
 
-// cutFrontMatter leaves blank lines in its place, so that line numbers hold.
+// cutFrontMatter reads the settings at the top of a document.
+// It leaves blank lines in their place, so that line numbers hold.
 func cutFrontMatter(text string) (front frontMatter, rest string, err error) {
-	isFence := func(line string) bool { return strings.TrimRight(line, " \t\u00a0") == "---" }
 	lines := strings.Split(text, "\n")
-	// With spaces after it and no key below it, the line is a rule across the page.
-	if len(lines) < 2 || !isFence(lines[0]) || lines[0] != "---" && !yamlKey.MatchString(firstText(lines[1:])) {
-		return front, text, front.read("")
+	if !opensFrontMatter(lines) {
+		err = front.read("")
+		return front, text, err
 	}
-	end := 1 + slices.IndexFunc(lines[1:], isFence)
+	end := 1 + slices.IndexFunc(lines[1:], isDashes)
 	if end == 0 {
 		return front, "", message.New("handout.front-matter-open")
 	}
@@ -39,10 +40,21 @@ func cutFrontMatter(text string) (front frontMatter, rest string, err error) {
 	return front, strings.Repeat("\n", end+1) + strings.Join(lines[end+1:], "\n"), err
 }
 
-// firstText passes over blank lines and YAML's comments.
+func isDashes(line string) bool { return strings.TrimRight(line, " \t\u00a0") == "---" }
+
+// opensFrontMatter is false for dashes with spaces after them and no key below, which are a rule across the page.
+func opensFrontMatter(lines []string) bool {
+	if len(lines) < 2 || !isDashes(lines[0]) {
+		return false
+	}
+	return lines[0] == "---" || yamlKey.MatchString(firstText(lines[1:]))
+}
+
+// firstText returns the first line that is neither blank nor a comment of YAML.
 func firstText(lines []string) string {
 	for _, line := range lines {
-		if line = strings.TrimSpace(line); line != "" && line[0] != '#' {
+		line = strings.TrimSpace(line)
+		if line != "" && line[0] != '#' {
 			return line
 		}
 	}
@@ -83,11 +95,9 @@ func (f *frontMatter) read(text string) error {
 	return errors.Join(err, f.notation.setDialect(dialect), f.notation.setDelimiter(delimiter))
 }
 
-func keysByLine(values map[string]yaml.Node) (keys []string) {
-	for key := range values {
-		keys = append(keys, key)
-	}
-	slices.Sort(keys)
+// keysByLine returns the keys in the order of the text, so that the first fault is the one reported.
+func keysByLine(values map[string]yaml.Node) []string {
+	keys := slices.Sorted(maps.Keys(values))
 	slices.SortStableFunc(keys, func(a, b string) int { return values[a].Line - values[b].Line })
 	return keys
 }

@@ -1,5 +1,5 @@
-// Package handout prints cataloguing handouts written in Markdown, filed
-// authority lists and catalogue cards, each as one self-contained HTML page.
+// Package handout takes a lesson in Markdown or an authority file, and makes one
+// self-contained HTML page of it: a handout, a filed list, a hierarchy or cards.
 // [PDF] has an installed browser print such a page. docs/handouts.md has the syntax.
 package handout
 
@@ -41,16 +41,8 @@ func Page(name string, source []byte, o Options) ([]byte, error) {
 	front.notation.dialect = cmp.Or(o.Dialect, front.notation.dialect)
 	m := &Markdown{Records: o.Records, Answers: o.Answers, Pictures: o.Pictures, Warn: o.Warn, Messages: o.Messages}
 	c := m.parse(name, text, front.notation)
-	if dialect := c.dialects()[0]; dialect != authority.COMARC { // it chooses the language if nothing else does
-		o.Render.Census.Dialects = map[authority.Dialect]int{dialect: 1}
-	}
-	fromFront := o.Render.Language == ""
-	o.Render.Language = cmp.Or(o.Render.Language, front.language)
-	m.Renderer, err = render.New(o.Render)
-	if e, ok := errors.AsType[*render.OptionError](err); ok && fromFront && e.Option == "language" {
-		known := strings.Join(e.Known, ", ")
-		return nil, inFrontMatter(name, message.New("handout.unknown-language", "name", e.Value, "known", known))
-	} else if err != nil {
+	m.Renderer, err = newRenderer(name, o.Render, front.language, c.dialects[0])
+	if err != nil {
 		return nil, err
 	}
 	d, err := c.convert()
@@ -61,18 +53,44 @@ func Page(name string, source []byte, o Options) ([]byte, error) {
 		d.contents = nil
 	}
 	return m.Renderer.Page(nil, "print/handout.html", map[string]any{
-		"Title":  cmp.Or(front.title, d.Title, strings.TrimSuffix(path.Base(name), ".md")),
-		"Author": front.author, "Date": front.date, "Paper": front.paper, "NameLine": front.nameLine && !o.Answers,
-		"Answers": o.Answers, "Contents": d.contents, "Text": d.Text,
+		"Title":    cmp.Or(front.title, d.Title, strings.TrimSuffix(path.Base(name), ".md")),
+		"Author":   front.author,
+		"Date":     front.date,
+		"Paper":    front.paper,
+		"NameLine": front.nameLine && !o.Answers,
+		"Answers":  o.Answers,
+		"Contents": d.contents,
+		"Text":     d.Text,
 	})
+}
+
+// newRenderer takes the language from the options, or else from the front matter, or else from the dialect.
+func newRenderer(
+	name string, o render.Options, frontLanguage string, dialect authority.Dialect,
+) (*render.Renderer, error) {
+	if dialect != authority.COMARC { // a handout with no records is COMARC too, so that tells nothing
+		o.Census.Dialects = map[authority.Dialect]int{dialect: 1}
+	}
+	if o.Language != "" {
+		return render.New(o)
+	}
+	o.Language = frontLanguage
+	r, err := render.New(o)
+	if e, ok := errors.AsType[*render.OptionError](err); ok && e.Option == "language" {
+		known := strings.Join(e.Known, ", ")
+		return nil, inFrontMatter(name, message.New("handout.unknown-language", "name", e.Value, "known", known))
+	}
+	return r, err
 }
 
 func inFrontMatter(name string, cause error) error {
 	return message.New("handout.in-front-matter", "file", name, "cause", cause)
 }
 
+// paperNamed returns a size of paper as CSS names it. An empty name means A4.
 func paperNamed(name string) (template.CSS, error) {
-	if name = strings.ToLower(cmp.Or(name, "a4")); name != "a4" && name != "letter" {
+	name = strings.ToLower(cmp.Or(name, "a4"))
+	if name != "a4" && name != "letter" {
 		return "", message.New("handout.unknown-paper", "name", name)
 	}
 	return template.CSS(name), nil

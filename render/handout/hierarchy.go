@@ -55,19 +55,24 @@ func (l *listing) addHierarchy(ctx context.Context, o ListOptions) error {
 	return ctx.Err()
 }
 
-// addBranch prints the last heading of a path from a top term, and what is below it. That is
-// printed once, since in a thesaurus with many broader terms its repeats would grow without bound.
+// addBranch prints the last heading of a path from a top term, and the terms below it. Those are printed
+// only the first time, since in a thesaurus with many broader terms their repeats would grow without bound.
+// printedUnder tells where that was, for each heading whose narrower terms have been printed.
 func (l *listing) addBranch(path []*concept, printedUnder map[*concept]string) error {
-	level, top := len(path)-1, path[0]
+	level := len(path) - 1
+	top := path[0]
 	c := path[level]
-	t := term{Form: c.form, Level: level, Outside: c.record < 0, Above: printedUnder[c]}
-	if t.Opens = t.Above == "" && len(c.narrower) > 0; t.Opens {
-		if printedUnder[c] = top.form.Heading; level > 1 {
-			printedUnder[c] += " › " + path[level-1].form.Heading
-		}
-	}
-	if err := l.addTerm(top, t); err != nil || !t.Opens {
+	t := term{Form: c.form, Level: level, Outside: c.record == noRecord, Above: printedUnder[c]}
+	t.Opens = t.Above == "" && len(c.narrower) > 0
+	if err := l.addTerm(top, t); err != nil {
 		return err
+	}
+	if !t.Opens {
+		return nil
+	}
+	printedUnder[c] = top.form.Heading
+	if level > 1 {
+		printedUnder[c] += " › " + path[level-1].form.Heading
 	}
 	for _, narrower := range c.narrower {
 		if err := l.addBranch(append(path, narrower), printedUnder); err != nil {
@@ -77,6 +82,7 @@ func (l *listing) addBranch(path []*concept, printedUnder map[*concept]string) e
 	return nil
 }
 
+// addWithRelated prints a term of a thesaurus that has no hierarchy, with its related terms under it.
 func (l *listing) addWithRelated(top *concept) error {
 	entry, err := l.Entry(l.file.Record(top.record))
 	if err != nil {
@@ -97,11 +103,14 @@ func (l *listing) addTerm(top *concept, t term) error {
 	if t.Level == 0 {
 		t.Guide = guideWords(t.Form.Heading)
 	} else if !t.Related {
-		t.Dots, t.Deep = make([]int, min(t.Level, mostDots)), t.Level > mostDots
+		t.Dots = make([]int, min(t.Level, mostDots))
+		t.Deep = t.Level > mostDots
 	}
 	l.legend = legend{
-		Levels: l.legend.Levels || len(t.Dots) > 0, Outside: l.legend.Outside || t.Outside,
-		Above: l.legend.Above || t.Above != "", Related: l.legend.Related || t.Related,
+		Levels:  l.legend.Levels || len(t.Dots) > 0,
+		Outside: l.legend.Outside || t.Outside,
+		Above:   l.legend.Above || t.Above != "",
+		Related: l.legend.Related || t.Related,
 	}
 	return l.add(top.key, "print/term.html", t)
 }

@@ -10,6 +10,7 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/render/internal/paper"
 	"kazalka/render/marc"
 	"kazalka/render/message"
 )
@@ -51,7 +52,7 @@ type listing struct {
 
 // List prints entries and references together, in filing order.
 func List(ctx context.Context, file *authority.File, r *render.Renderer, o ListOptions) ([]byte, error) {
-	paper, err := paperNamed(o.Paper)
+	size, err := paperNamed(o.Paper)
 	if err != nil {
 		return nil, err
 	}
@@ -69,16 +70,32 @@ func List(ctx context.Context, file *authority.File, r *render.Renderer, o ListO
 	}
 	// A map, since a user's print/frame.html serves handouts too, and may ask for their data.
 	data := map[string]any{
-		"Title": cmp.Or(o.Title, r.Word("entry.file")), "Paper": paper, "Items": l.items, "Cards": l.cards,
-		"Hierarchy": o.Hierarchy, "Legend": l.legend, "Sections": sections(l.items), "Institution": o.Institution,
+		"Title":       cmp.Or(o.Title, r.Word("entry.file")),
+		"Institution": o.Institution,
+		"Paper":       size,
+		"Hierarchy":   o.Hierarchy,
+		"Legend":      l.legend,
+		"Items":       l.items,
+		"Sections":    sections(l.items),
+		"Cards":       l.cards,
 	}
 	if !o.Cards {
-		data["Logo"], data["Changed"] = o.logo(), lastChange(file)
-		if data["Changed"] == "" && !o.FileDate.IsZero() {
-			data["FileDate"] = o.FileDate.Format(time.DateOnly)
-		}
+		o.addOpening(data, file)
 	}
 	return r.Page(nil, "print/list.html", data)
+}
+
+// addOpening adds the logo and the date that a list opens with.
+func (o *ListOptions) addOpening(data map[string]any, file *authority.File) {
+	logo, err := paper.Logo(o.Pictures, o.Logo)
+	if err != nil { // a list is of use without its logo
+		o.warn("no-logo", err)
+	}
+	data["Logo"] = logo
+	data["Changed"] = lastChange(file)
+	if data["Changed"] == "" && !o.FileDate.IsZero() {
+		data["FileDate"] = o.FileDate.Format(time.DateOnly)
+	}
 }
 
 // A listSection is a part of a list that has its own pair of columns.
@@ -95,7 +112,8 @@ func sections(items []listItem) (all []listSection) {
 		return []listSection{{Items: items}}
 	}
 	for _, item := range items {
-		if len(all) == 0 || item.Letter != "" || len(all[len(all)-1].Items) == mostInSection {
+		hasRoom := len(all) > 0 && len(all[len(all)-1].Items) < mostInSection
+		if item.Letter != "" || !hasRoom {
 			all = append(all, listSection{Letter: item.Letter})
 		}
 		last := &all[len(all)-1]
@@ -104,26 +122,14 @@ func sections(items []listItem) (all []listSection) {
 	return all
 }
 
-// logo only warns, since a list is of use without its logo.
-func (o *ListOptions) logo() template.URL {
-	if o.Logo == "" {
-		return ""
-	}
-	data, found := readPicture(o.Pictures, o.Logo)
-	if found {
-		return template.URL(embedded(o.Logo, data))
-	}
-	o.warn("no-logo", message.New("handout.no-logo", "name", o.Logo))
-	return ""
-}
-
 func (o *ListOptions) warn(kind string, cause error) {
 	if o.Warn != nil {
 		o.Warn(&marc.Error{Kind: kind, Err: cause})
 	}
 }
 
-// lastChange is of the whole file, since a selection is as fresh as the file that it is from.
+// lastChange returns the latest date of change in any record, selected or not,
+// since a selection is as fresh as the file that it is from.
 func lastChange(file *authority.File) (latest string) {
 	record := new(authority.Record)
 	for n := range file.Len() {
@@ -143,10 +149,13 @@ func (l *listing) addEntries(ctx context.Context, o ListOptions) error {
 		add = l.addCards
 	}
 	for a, err := range l.articles(list) {
-		if err == nil {
-			err = add(a)
+		if err != nil {
+			return err
 		}
-		if err = cmp.Or(err, ctx.Err()); err != nil {
+		if err := add(a); err != nil {
+			return err
+		}
+		if err := ctx.Err(); err != nil {
 			return err
 		}
 	}
@@ -189,7 +198,8 @@ func (l *listing) add(key, templateName string, data any) error {
 	out, err := l.Page(nil, templateName, data)
 	item := listItem{HTML: template.HTML(out)}
 	if letter := l.Alphabet().Letter(key); letter != l.letter {
-		item.Letter, l.letter = letter, letter
+		item.Letter = letter
+		l.letter = letter
 	}
 	l.items = append(l.items, item)
 	return err

@@ -1,14 +1,10 @@
 package handout
 
 import (
-	"bytes"
-	"fmt"
-	"html"
 	"html/template"
 	"io/fs"
-	"strconv"
+	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
@@ -50,54 +46,24 @@ type Document struct {
 	contents []section
 }
 
-// A section is a heading of the first three levels.
-type section struct {
-	Level        int
-	Text, Anchor string
-}
-
-// A generated node is HTML from our templates. As Markdown text, > and << would be misread.
-type generated struct {
-	ast.BaseBlock
-	html []byte
-}
-
-var generatedKind = ast.NewNodeKind("Generated")
-
-func (g *generated) Kind() ast.NodeKind            { return generatedKind }
-func (g *generated) Dump(source []byte, level int) { ast.DumpHelper(g, source, level, nil, nil) }
-
-type generatedRenderer struct{}
-
-func (generatedRenderer) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
-	r.Register(generatedKind, renderGenerated)
-}
-
-func renderGenerated(w util.BufWriter, _ []byte, node ast.Node, entering bool) (_ ast.WalkStatus, err error) {
-	if entering {
-		_, err = w.Write(node.(*generated).html)
-	}
-	return ast.WalkContinue, err
-}
-
 // A conversion is one document on its way to HTML.
 type conversion struct {
 	*Markdown
 	Document
 	name     string
 	source   []byte
+	lineEnds []int    // where each line break stands in the source
 	notation notation // the front matter's
 	markdown goldmark.Markdown
 	root     ast.Node
-	nodes    []ast.Node // as they were parsed
+	dialects []authority.Dialect // in which a table is looked for, the document's own first
 
-	anchors             map[string]bool
-	examples, exercises int
+	anchors             anchors
+	examples, exercises int // how many have been numbered
 
-	// These are found when they are first needed.
-	recordDialects []authority.Dialect
-	names          *fieldnames.Names
-	keyMessages    *message.Catalog // in the handout's language
+	// These are loaded when they are first needed.
+	names       *fieldnames.Names
+	keyMessages *message.Catalog // in the handout's language
 }
 
 // Convert converts one document. Errors give its name and line.
@@ -105,22 +71,24 @@ func (m *Markdown) Convert(name, source string) (*Document, error) {
 	return m.parse(name, source, notation{}).convert()
 }
 
-// parse needs no Renderer yet.
+// parse reads a document into its tree. It does not use the Renderer,
+// so that a handout's records can choose the language of that.
 func (m *Markdown) parse(name, source string, n notation) *conversion {
-	const beforeFencedCode = 699
-	c := &conversion{Markdown: m, name: name, source: []byte(source), notation: n, anchors: map[string]bool{}}
+	const beforeFencedCode = 699 // goldmark tries its own parser of fenced blocks at 700
+	containers := util.Prioritized(containerParser{keepAnswers: m.Answers}, beforeFencedCode)
+	c := &conversion{Markdown: m, name: name, source: []byte(source), notation: n, anchors: anchors{}}
+	c.lineEnds = lineEnds(c.source)
 	c.markdown = goldmark.New(
 		goldmark.WithExtensions(extension.Table, extension.Footnote, extension.Strikethrough),
-		goldmark.WithParserOptions(parser.WithBlockParsers(util.Prioritized(containerParser{m.Answers}, beforeFencedCode))),
+		goldmark.WithParserOptions(parser.WithBlockParsers(containers)),
 		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(generatedRenderer{}, 0))))
 	c.root = c.markdown.Parser().Parse(text.NewReader(c.source))
-	c.nodes = descendants(c.root)
+	c.dialects = c.findDialects()
 	return c
 }
 
 func (c *conversion) convert() (*Document, error) {
-	c.dialects() // the survey needs the tree as it was parsed
-	if h, ok := c.root.FirstChild().(*ast.Heading); ok && h.Level == 1 {
+	if h, isHeading := c.root.FirstChild().(*ast.Heading); isHeading && h.Level == 1 {
 		c.Title = c.plainText(h)
 		c.root.RemoveChild(c.root, h)
 	}
@@ -133,21 +101,27 @@ func (c *conversion) convert() (*Document, error) {
 	return &c.Document, err
 }
 
-func descendants(node ast.Node) (all []ast.Node) {
-	for child := node.FirstChild(); child != nil; child = child.NextSibling() {
-		all = append(append(all, child), descendants(child)...)
-	}
-	return all
-}
-
+// fault puts the document's name and a line before the cause of an error.
 func (c *conversion) fault(line int, cause error) error {
 	return message.New("handout.at-line", "file", c.name, "line", line, "cause", cause)
 }
 
+// lineAt returns the line, from 1, on which a byte of the source stands.
 func (c *conversion) lineAt(offset int) int {
-	return 1 + bytes.Count(c.source[:max(0, offset)], []byte("\n"))
+	linesBefore, _ := slices.BinarySearch(c.lineEnds, offset)
+	return linesBefore + 1
 }
 
+func lineEnds(source []byte) (offsets []int) {
+	for offset, b := range source {
+		if b == '\n' {
+			offsets = append(offsets, offset)
+		}
+	}
+	return offsets
+}
+
+// visitChildren puts our HTML in the place of each block and picture below parent.
 func (c *conversion) visitChildren(parent ast.Node) error {
 	for child := parent.FirstChild(); child != nil; child = child.NextSibling() {
 		out, err := c.visit(child)
@@ -167,7 +141,7 @@ func (c *conversion) visitChildren(parent ast.Node) error {
 func (c *conversion) visit(node ast.Node) ([]byte, error) {
 	switch n := node.(type) {
 	case *ast.Heading:
-		c.anchor(n)
+		c.anchorHeading(n)
 	case *ast.Link:
 		c.link(n)
 	case *ast.RawHTML:
@@ -179,14 +153,7 @@ func (c *conversion) visit(node ast.Node) ([]byte, error) {
 	case *ast.FencedCodeBlock:
 		return c.block(c.blockOf(n))
 	case *container:
-		q, err := c.openContainer(n)
-		if err != nil {
-			return nil, c.fault(c.lineAt(n.Pos()), err)
-		}
-		if err := c.visitChildren(n); err != nil {
-			return nil, err
-		}
-		return c.closeContainer(n, q)
+		return c.container(n)
 	}
 	return nil, c.visitChildren(node)
 }
@@ -201,34 +168,4 @@ func (c *conversion) link(n *ast.Link) {
 	}
 	// goldmark unescapes the address once more as it prints it.
 	n.Destination = []byte(strings.NewReplacer(`\`, `\\`, "&", "&amp;").Replace(address))
-}
-
-func (c *conversion) image(n *ast.Image) ([]byte, error) {
-	address, err := c.picture(unescape(n.Destination))
-	if err != nil {
-		return nil, c.fault(c.lineAt(n.Pos()), err)
-	}
-	out := fmt.Appendf(nil, `<img src="%s" alt="%s"`, html.EscapeString(address), html.EscapeString(c.plainText(n)))
-	if len(n.Title) > 0 {
-		out = fmt.Appendf(out, ` title="%s"`, html.EscapeString(unescape(n.Title)))
-	}
-	return append(out, '>'), nil
-}
-
-// anchor keeps the letters beyond ASCII, which goldmark's own ids drop.
-func (c *conversion) anchor(h *ast.Heading) {
-	if isInside(h, "answer") { // or the key's anchors would differ from the handout's
-		return
-	}
-	title := c.plainText(h)
-	parts := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) }
-	base := strings.Join(strings.FieldsFunc(strings.ToLower(title), parts), "-")
-	anchor := base
-	for n := 2; anchor == "" || c.anchors[anchor]; n++ {
-		anchor = base + "-" + strconv.Itoa(n)
-	}
-	c.anchors[anchor] = true
-	if h.SetAttributeString("id", []byte(anchor)); h.Level <= 3 && !isInside(h, "question") {
-		c.contents = append(c.contents, section{h.Level, title, anchor})
-	}
 }

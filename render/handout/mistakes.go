@@ -43,7 +43,8 @@ func (c *conversion) mistakesExercise(b block, o recordOptions) ([]byte, error) 
 	if err != nil {
 		return nil, err
 	}
-	m := mistakes{Number: c.number(b, o), Solved: c.Answers, Room: c.roomFor(o, max(2, len(slices.Concat(found...))))}
+	answerLines := max(2, len(slices.Concat(found...)))
+	m := mistakes{Number: c.number(b, o), Solved: c.Answers, Room: c.roomFor(o, answerLines)}
 	for n, record := range typed.records() {
 		checked := checkedRecord{Fields: [][]taggedField{tagged(record.MARC, record.Dialect, o.notation)}}
 		if typed.Len() > 1 {
@@ -61,7 +62,8 @@ func (c *conversion) mistakesExercise(b block, o recordOptions) ([]byte, error) 
 func (c *conversion) readToCheck(b block, o recordOptions) (typedRecords, error) {
 	var stored []byte
 	for _, record := range o.stored {
-		stored = append(marc.AppendTagged(stored, c.storedFields(record)), '\n')
+		stored = marc.AppendTagged(stored, c.storedFields(record))
+		stored = append(stored, '\n')
 		o.dialect = record.Dialect
 	}
 	typed, err := readTyped(string(stored)+b.body, authority.Options{Dialect: o.dialect, KeepHeadless: true})
@@ -74,7 +76,8 @@ func (c *conversion) readToCheck(b block, o recordOptions) (typedRecords, error)
 // findings lists for each record what the reader and the check find, in the handout's language.
 func (c *conversion) findings(typed typedRecords) (found [][]finding, err error) {
 	if c.keyMessages == nil {
-		if c.keyMessages, err = message.Load(c.Renderer.Language(), c.Renderer.OwnTemplates()); err != nil {
+		c.keyMessages, err = message.Load(c.Renderer.Language(), c.Renderer.OwnTemplates())
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -86,7 +89,7 @@ func (c *conversion) findings(typed typedRecords) (found [][]finding, err error)
 	numbered := numbersForMadeIDs(typed)
 	options := authority.CheckOptions{Off: rulesBeyondBlock, Messages: c.keyMessages, Heading: c.Renderer.Heading}
 	for n, f := range typed.Check(options) {
-		n = max(0, n)
+		n = max(0, n) // a finding on all the records stands with the first
 		found[n] = append(found[n], finding{f.Tag, numbered.Replace(f.Message), numbered.Replace(f.Remedy), f.Line})
 	}
 	for _, ofRecord := range found {
@@ -95,7 +98,8 @@ func (c *conversion) findings(typed typedRecords) (found [][]finding, err error)
 	return found, nil
 }
 
-// numbersForMadeIDs puts a record's number for an id that was made from its heading, which no student sees.
+// numbersForMadeIDs returns a replacer for the text of findings. A record that has no id is given one that
+// is made from its heading. No student sees that id, so the record's number in the exercise takes its place.
 func numbersForMadeIDs(typed typedRecords) *strings.Replacer {
 	var pairs []string
 	for n, record := range slices.Backward(typed.records()) { // so that ID~2 comes before ID

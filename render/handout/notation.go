@@ -3,7 +3,6 @@ package handout
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -25,46 +24,47 @@ func (n *notation) setDialect(name string) (err error) {
 }
 
 func (n *notation) setDelimiter(sign string) error {
-	first, size := utf8.DecodeRuneInString(sign)
-	if sign != "" && sign != "none" && (size < len(sign) || unicode.IsDigit(first) || isASCIILetter(first)) {
+	if sign != "" && sign != "none" && !isSign(sign) {
 		return message.New("handout.unknown-delimiter", "name", sign)
 	}
 	n.delimiter = sign
 	return nil
 }
 
-// OCLC's delimiter ǂ is a letter to Unicode.
-func isASCIILetter(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) }
+// isSign reports whether a text is one character that cannot be taken for a subfield's code.
+// Letters beyond ASCII are allowed, since OCLC's delimiter ǂ is a letter to Unicode.
+func isSign(text string) bool {
+	first, size := utf8.DecodeRuneInString(text)
+	isASCIILetter := first < utf8.RuneSelf && unicode.IsLetter(first)
+	return size == len(text) && !unicode.IsDigit(first) && !isASCIILetter
+}
 
 // delimiterIn returns what stands before a subfield's code. COMARC's manual prints nothing there.
 func (n notation) delimiterIn(d authority.Dialect) string {
-	if n.delimiter == "none" || n.delimiter == "" && d == authority.COMARC {
+	switch {
+	case n.delimiter == "none":
 		return ""
+	case d == authority.COMARC:
+		return n.delimiter
 	}
 	return cmp.Or(n.delimiter, "$")
 }
 
-// dialects lists the formats in which a table is looked for, the handout's own first.
-func (c *conversion) dialects() []authority.Dialect {
+// findDialects lists the dialect that the front matter names, or else those of the document's
+// records, the commonest first. With no records it lists those of the file, or else COMARC.
+func (c *conversion) findDialects() []authority.Dialect {
 	if c.notation.dialect != "" {
 		return []authority.Dialect{c.notation.dialect}
 	}
-	if c.recordDialects == nil {
-		c.recordDialects = c.surveyRecords()
-	}
-	return c.recordDialects
-}
-
-// surveyRecords lists the dialects of the handout's records, the commonest first. A fault is reported later.
-func (c *conversion) surveyRecords() []authority.Dialect {
 	var dialects []authority.Dialect
 	counts := map[authority.Dialect]int{}
 	count := func(d authority.Dialect, records int) {
-		if counts[d] += records; records > 0 && !slices.Contains(dialects, d) {
+		counts[d] += records
+		if records > 0 && !slices.Contains(dialects, d) {
 			dialects = append(dialects, d)
 		}
 	}
-	for _, node := range c.nodes {
+	for _, node := range descendants(c.root) {
 		// Answers do not count, so that a handout and its key print the same tables.
 		if fenced, ok := node.(*ast.FencedCodeBlock); ok && !isInside(node, "answer") {
 			for _, record := range c.recordsOf(fenced) {
@@ -86,10 +86,10 @@ func (c *conversion) surveyRecords() []authority.Dialect {
 
 var allDialects = []authority.Dialect{authority.COMARC, authority.UNIMARC, authority.MARC21}
 
-// recordsOf returns the records of a block, as far as they can be read.
+// recordsOf returns the records of a block, as far as they can be read. Printing the block reports any fault.
 func (c *conversion) recordsOf(fenced *ast.FencedCodeBlock) []*authority.Record {
 	b := c.blockOf(fenced)
-	if !strings.EqualFold(b.name, "record") {
+	if b.name != "record" {
 		return nil
 	}
 	o, _ := c.recordOptions(b)

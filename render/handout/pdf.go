@@ -25,17 +25,18 @@ func PDF(ctx context.Context, page []byte, browser string) ([]byte, error) {
 // PDFWithWarnings is [PDF], and calls warn if page numbers or guide words could not be filled in.
 func PDFWithWarnings(ctx context.Context, page []byte, browser string, warn func(error)) ([]byte, error) {
 	programs := browsers.Find(browser)
-	switch {
-	case len(programs) > 0:
-		return pagination.Print(page, func(page []byte, isDraft bool) ([]byte, error) {
-			const megabyte = 1 << 20 // about 80 pages of a list
-			printer := browsers.NewPrinter()
-			printer.Limit += time.Duration(len(page)/megabyte) * 2 * time.Minute
-			printer.Untagged = isDraft
-			return printer.Print(ctx, page, programs)
-		}, warn)
-	case browser != "":
+	if len(programs) == 0 && browser != "" {
 		return nil, message.New("browser.none-at", "cause", ErrNoBrowser, "path", browser)
 	}
-	return nil, ErrNoBrowser
+	if len(programs) == 0 {
+		return nil, ErrNoBrowser
+	}
+	printOnce := func(page []byte, isDraft bool) ([]byte, error) {
+		const megabyte = 1 << 20 // about 80 pages of a list
+		printer := browsers.NewPrinter()
+		printer.Limit += time.Duration(len(page)/megabyte) * 2 * time.Minute
+		printer.Untagged = isDraft
+		return printer.Print(ctx, page, programs)
+	}
+	return pagination.Print(page, printOnce, warn)
 }

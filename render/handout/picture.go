@@ -1,46 +1,39 @@
 package handout
 
 import (
-	"encoding/base64"
-	"io/fs"
+	"fmt"
+	"html"
 	"net/url"
-	"path"
-	"strings"
 
+	"github.com/yuin/goldmark/ast"
+
+	"kazalka/render/internal/paper"
 	"kazalka/render/message"
 )
 
-var pictureTypes = map[string]string{
-	".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".webp": "webp", ".svg": "svg+xml",
-}
-
-// picture reads only from the document's folder, so that no page asks anything of another server.
-func (m *Markdown) picture(address string) (string, error) {
-	name, err := url.PathUnescape(address)
+// image prints a picture. It reads only from the document's folder, so that no page asks anything of another server.
+func (c *conversion) image(n *ast.Image) ([]byte, error) {
+	written := unescape(n.Destination)
+	name, err := url.PathUnescape(written)
 	if err != nil { // the % is the name's own
-		name = address
+		name = written
 	}
-	data, found := readPicture(m.Pictures, name)
-	switch {
-	case !found:
-		return "", message.New("handout.no-picture", "name", address)
-	case m.Picture != nil:
-		return m.Picture(address, data)
+	data, found := paper.ReadPicture(c.Pictures, name)
+	if !found {
+		return nil, c.fault(c.lineAt(n.Pos()), message.New("handout.no-picture", "name", written))
 	}
-	return embedded(name, data), nil
-}
-
-func pictureType(name string) string { return pictureTypes[strings.ToLower(path.Ext(name))] }
-
-func readPicture(folder fs.FS, name string) (data []byte, found bool) {
-	if folder == nil || pictureType(name) == "" {
-		return nil, false
+	var address string
+	if c.Picture == nil {
+		address = paper.Embedded(name, data)
+	} else {
+		address, err = c.Picture(written, data)
+		if err != nil {
+			return nil, c.fault(c.lineAt(n.Pos()), err)
+		}
 	}
-	data, err := fs.ReadFile(folder, path.Clean(name))
-	return data, err == nil
-}
-
-// embedded returns an address that holds the picture itself.
-func embedded(name string, data []byte) string {
-	return "data:image/" + pictureType(name) + ";base64," + base64.StdEncoding.EncodeToString(data)
+	out := fmt.Appendf(nil, `<img src="%s" alt="%s"`, html.EscapeString(address), html.EscapeString(c.plainText(n)))
+	if len(n.Title) > 0 {
+		out = fmt.Appendf(out, ` title="%s"`, html.EscapeString(unescape(n.Title)))
+	}
+	return append(out, '>'), nil
 }

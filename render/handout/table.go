@@ -25,19 +25,20 @@ func (c *conversion) tableWords(b block) (notation, []string, error) {
 	return c.cutNotation(slices.Concat(b.options, words(b.body)))
 }
 
-// chooseDialect returns the first of the handout's dialects that has a table. lacks says what one lacks.
+// chooseDialect returns the dialect that a block names, or else the first of the handout's that has its table.
+// lacks returns an error for a dialect that does not have the table.
 func (c *conversion) chooseDialect(b block, n notation, lacks func(*schema.Dialect) error) (*schema.Dialect, error) {
 	if n.dialect != "" {
 		d := schema.Named(string(n.dialect))
 		return d, lacks(d)
 	}
-	for _, dialect := range c.dialects() {
+	for _, dialect := range c.dialects {
 		if d := schema.Named(string(dialect)); lacks(d) == nil {
 			return d, nil
 		}
 	}
 	// A handout that names no dialect may still mean COMARC's table, whatever its records are.
-	own := schema.Named(string(c.dialects()[0]))
+	own := schema.Named(string(c.dialects[0]))
 	if lacks(schema.COMARC()) != nil {
 		return nil, lacks(own)
 	}
@@ -45,15 +46,18 @@ func (c *conversion) chooseDialect(b block, n notation, lacks func(*schema.Diale
 	return schema.COMARC(), nil
 }
 
+// fieldTables prints the tables of the fields that a block names.
 func (c *conversion) fieldTables(b block) (out []byte, err error) {
 	n, tags, err := c.tableWords(b)
 	if err != nil {
 		return nil, err
-	} else if len(tags) == 0 {
+	}
+	if len(tags) == 0 {
 		return nil, message.New("handout.no-tag")
 	}
 	if c.names == nil {
-		if c.names, err = fieldnames.Load(c.Renderer.Language(), c.Renderer.OwnTemplates()); err != nil {
+		c.names, err = fieldnames.Load(c.Renderer.Language(), c.Renderer.OwnTemplates())
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -62,7 +66,8 @@ func (c *conversion) fieldTables(b block) (out []byte, err error) {
 		if err != nil {
 			return nil, err
 		}
-		if out, err = c.Renderer.Page(out, "print/field.html", c.fieldTable(d, d.Field(tag), n)); err != nil {
+		out, err = c.Renderer.Page(out, "print/field.html", c.fieldTable(d, d.Field(tag), n))
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -75,7 +80,8 @@ func lacksField(d *schema.Dialect, tag string) error {
 	}
 	for _, other := range schema.All() {
 		if other.Field(tag) != nil {
-			return message.New("handout.table-elsewhere", "format", d.Title, "tag", tag, "other", other.Title, "name", other.Name)
+			return message.New("handout.table-elsewhere",
+				"format", d.Title, "tag", tag, "other", other.Title, "name", other.Name)
 		}
 	}
 	return message.New("handout.no-table", "format", d.Title, "tag", tag)
@@ -96,9 +102,12 @@ func (c *conversion) fieldTable(d *schema.Dialect, row *schema.Field, n notation
 		subfields = append(subfields, tableRow{Code: string(s.Code), Name: name, Repeatable: s.Repeats})
 	}
 	return fieldTable{
-		Format: d.Title, Delimiter: n.delimiterIn(authority.Dialect(d.Name)), Unconfirmed: row.Source.Severity == "",
-		Field:     tableRow{Code: row.Tag, Name: c.names.Field(d, row.Tag), Repeatable: row.Repeats == schema.Freely},
-		Subfields: subfields, Indicators: slices.Concat(c.indicatorRows(d, row, 1), c.indicatorRows(d, row, 2)),
+		Format:      d.Title,
+		Delimiter:   n.delimiterIn(authority.Dialect(d.Name)),
+		Unconfirmed: row.Source.Severity == "",
+		Field:       tableRow{Code: row.Tag, Name: c.names.Field(d, row.Tag), Repeatable: row.Repeats == schema.Freely},
+		Subfields:   subfields,
+		Indicators:  slices.Concat(c.indicatorRows(d, row, 1), c.indicatorRows(d, row, 2)),
 	}
 }
 
@@ -108,14 +117,15 @@ func (c *conversion) indicatorRows(d *schema.Dialect, row *schema.Field, positio
 		name := c.names.IndicatorValue(d, row.Tag, position, value)
 		rows = append(rows, tableRow{Code: strconv.Itoa(position), Value: showBlanks.Replace(string(value)), Name: name})
 	}
-	if position == 2 && row.NonFiling {
+	if len(rows) == 0 {
+		return nil
+	}
+	if position == 2 && row.NonFiling { // its ten values have one meaning
 		rows = rows[:1]
 		rows[0].Value = "0–9"
 	}
-	if len(rows) > 0 {
-		rows[0].First = true
-	}
-	if len(rows) > 0 && values != " " {
+	rows[0].First = true
+	if values != " " { // one that is always blank has no name
 		rows[0].Indicator = c.names.Indicator(d, row.Tag, position)
 	}
 	return rows
@@ -142,9 +152,13 @@ func (c *conversion) codeTable(b block) ([]byte, error) {
 	for _, code := range d.Codes {
 		if len(chosen) == 0 || slices.Contains(chosen, code.Value) {
 			rows = append(rows, tableRow{
-				Format: d.Title, Subfield: subfield, Code: code.Value, First: rows == nil,
-				Name: cmp.Or(word("label."+code.Relation), word("code."+d.Name+"-"+code.Value), word("handout.other")),
-				See:  word("see." + code.Relation), SeeAlso: word("see_also." + code.Relation),
+				Format:   d.Title,
+				Subfield: subfield,
+				Code:     code.Value,
+				First:    rows == nil,
+				Name:     cmp.Or(word("label."+code.Relation), word("code."+d.Name+"-"+code.Value), word("handout.other")),
+				See:      word("see." + code.Relation),
+				SeeAlso:  word("see_also." + code.Relation),
 			})
 		}
 	}

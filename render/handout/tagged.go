@@ -33,10 +33,12 @@ var (
 	showNonSortMarks = strings.NewReplacer("\u0088", "≠", "\u0089", "≠", "\u0098", "≠", "\u009c", "≠")
 )
 
-// tagged makes visible what would not be seen: each blank of a fixed field, and the non-sort marks.
+// tagged returns a record's fields for printing.
+// It makes visible what would not be seen: each blank of a fixed field, and the non-sort marks.
 func tagged(record *marc.Record, dialect authority.Dialect, n notation) (fields []taggedField) {
 	if record.Leader != "" {
-		fields = append(fields, taggedField{Field: marc.Field{Tag: "LDR", Value: showBlanks.Replace(record.Leader)}, Fixed: true})
+		leader := marc.Field{Tag: "LDR", Value: showBlanks.Replace(record.Leader)}
+		fields = append(fields, taggedField{Field: leader, Fixed: true})
 	}
 	d := schema.Named(string(dialect))
 	for _, f := range record.Fields {
@@ -47,7 +49,7 @@ func tagged(record *marc.Record, dialect authority.Dialect, n notation) (fields 
 		}
 		for _, s := range f.Subfields {
 			s.Value = showNonSortMarks.Replace(s.Value)
-			if field.Fixed || row != nil && isPositional(row.Meaning(s.Code)) {
+			if field.Fixed || isPositional(row, s.Code) {
 				s.Value = showBlanks.Replace(s.Value)
 			}
 			field.Subfields = append(field.Subfields, taggedSubfield{s, n.delimiterIn(dialect)})
@@ -57,6 +59,11 @@ func tagged(record *marc.Record, dialect authority.Dialect, n notation) (fields 
 	return fields
 }
 
-func isPositional(m schema.Meaning) bool {
+// isPositional reports whether a subfield has a code at each position. row is nil for an unknown field.
+func isPositional(row *schema.Field, code rune) bool {
+	if row == nil {
+		return false
+	}
+	m := row.Meaning(code)
 	return m == schema.TracingControl || m == schema.RelationCodes
 }

@@ -14,10 +14,13 @@ import (
 type concept struct {
 	form              render.Form
 	key               string
-	record            int // -1 for a heading that a record names, and that has no record in the input
+	record            int // its number in the file, or noRecord
 	selected          bool
 	broader, narrower []*concept // in filing order
 }
+
+// noRecord is for a heading that a record names, and that has no record in the input.
+const noRecord = -1
 
 func compareConcepts(a, b *concept) int {
 	return cmp.Or(strings.Compare(a.key, b.key), strings.Compare(a.form.Heading, b.form.Heading), a.record-b.record)
@@ -25,7 +28,8 @@ func compareConcepts(a, b *concept) int {
 
 func (c *concept) addNarrower(narrower *concept) {
 	if narrower != nil && narrower != c {
-		c.narrower, narrower.broader = append(c.narrower, narrower), append(narrower.broader, c)
+		c.narrower = append(c.narrower, narrower)
+		narrower.broader = append(narrower.broader, c)
 	}
 }
 
@@ -37,15 +41,20 @@ func (l *listing) thesaurus(ctx context.Context, o ListOptions) (all []*concept,
 	}
 	byRecord := make([]*concept, l.file.Len())
 	for n := range byRecord {
-		if record := l.file.Record(n); record.Status == "" && record.Type == authority.Established {
-			line := list.Target(n)
-			byRecord[n] = &concept{form: line.Form, key: line.Key, record: n, selected: o.Select == nil || o.Select(record)}
-			all = append(all, byRecord[n])
+		record := l.file.Record(n)
+		if record.Status != "" || record.Type != authority.Established {
+			continue
 		}
+		line := list.Target(n)
+		selected := o.Select == nil || o.Select(record)
+		byRecord[n] = &concept{form: line.Form, key: line.Key, record: n, selected: selected}
+		all = append(all, byRecord[n])
 	}
 	outside := map[string]*concept{}
 	for _, c := range all {
-		for _, n := range slices.Concat(l.file.Kin(c.record, authority.Narrower), l.file.Kin(c.record, authority.Subordinate)) {
+		narrower := l.file.Kin(c.record, authority.Narrower)
+		subordinate := l.file.Kin(c.record, authority.Subordinate)
+		for _, n := range slices.Concat(narrower, subordinate) {
 			c.addNarrower(byRecord[n])
 		}
 		if err := l.linkOutside(c, outside); err != nil {
@@ -58,7 +67,8 @@ func (l *listing) thesaurus(ctx context.Context, o ListOptions) (all []*concept,
 	for _, c := range all {
 		slices.SortFunc(c.broader, compareConcepts)
 		slices.SortFunc(c.narrower, compareConcepts)
-		c.broader, c.narrower = slices.Compact(c.broader), slices.Compact(c.narrower)
+		c.broader = slices.Compact(c.broader)
+		c.narrower = slices.Compact(c.narrower)
 	}
 	slices.SortFunc(all, compareConcepts)
 	return all, nil
@@ -73,17 +83,22 @@ func (l *listing) linkOutside(c *concept, outside map[string]*concept) error {
 		return err
 	}
 	for i := range record.Related {
-		t, form := &record.Related[i], entry.Related[i].Form
+		t := &record.Related[i]
+		form := entry.Related[i].Form
 		isAbove := t.Kin == authority.Broader || t.Kin == authority.Parent
-		if t.Target != "" || !isAbove && t.Kin != authority.Narrower && t.Kin != authority.Subordinate {
+		isBelow := t.Kin == authority.Narrower || t.Kin == authority.Subordinate
+		isOutsideKin := t.Target == "" && (isAbove || isBelow)
+		if !isOutsideKin {
 			continue
 		}
 		other := outside[form.Heading]
 		if other == nil {
-			other = &concept{form: form, key: string(l.Alphabet().AppendKey(nil, &t.Heading)), record: -1, selected: true}
+			key := string(l.Alphabet().AppendKey(nil, &t.Heading))
+			other = &concept{form: form, key: key, record: noRecord, selected: true}
 			outside[form.Heading] = other
 		}
-		if other.selected = other.selected && c.selected; isAbove {
+		other.selected = other.selected && c.selected
+		if isAbove {
 			other.addNarrower(c)
 		} else {
 			c.addNarrower(other)
@@ -105,29 +120,47 @@ func (c *concept) reach(reached map[*concept]bool) {
 // topTerms returns, in filing order, the selected headings that are below no
 // other selected one. Of a loop of broader terms it returns one.
 func topTerms(all []*concept) (tops []*concept) {
-	printed, reached := map[*concept]bool{}, map[*concept]bool{}
+	printed := map[*concept]bool{} // the selected headings, and all below them
 	for _, c := range all {
 		if c.selected {
 			c.reach(printed)
 		}
 	}
-	above := func(c *concept) int { return slices.IndexFunc(c.broader, func(b *concept) bool { return printed[b] }) }
+	underTop := map[*concept]bool{}
 	for _, c := range all {
-		if printed[c] && above(c) < 0 {
+		if printed[c] && c.firstBroader(printed) == nil {
 			tops = append(tops, c)
-			c.reach(reached)
+			c.reach(underTop)
 		}
 	}
+	// What no top term leads to lies in a loop, or below one.
 	for _, c := range all {
-		if !printed[c] || reached[c] {
-			continue
+		if printed[c] && !underTop[c] {
+			top := c.loopAbove(printed)
+			tops = append(tops, top)
+			top.reach(underTop)
 		}
-		for climbed := map[*concept]bool{}; !climbed[c]; c = c.broader[above(c)] {
-			climbed[c] = true
-		}
-		tops = append(tops, c)
-		c.reach(reached)
 	}
 	slices.SortFunc(tops, compareConcepts)
 	return tops
+}
+
+// firstBroader returns the first broader term that is among the printed ones, or nil.
+func (c *concept) firstBroader(printed map[*concept]bool) *concept {
+	for _, broader := range c.broader {
+		if printed[broader] {
+			return broader
+		}
+	}
+	return nil
+}
+
+// loopAbove climbs from a term that has no top term, and returns the first term that it meets twice.
+func (c *concept) loopAbove(printed map[*concept]bool) *concept {
+	climbed := map[*concept]bool{}
+	for !climbed[c] {
+		climbed[c] = true
+		c = c.firstBroader(printed)
+	}
+	return c
 }

@@ -15,7 +15,8 @@ type typedRecords struct {
 	warnings []*marc.Error // of the reader
 }
 
-// readTyped refuses a line that would be skipped, since a handout must show all that its author wrote.
+// readTyped reads the records of a block.
+// It refuses a line that would be skipped, since a handout must show all that its author wrote.
 func readTyped(body string, o authority.Options) (typed typedRecords, err error) {
 	var skipped error
 	src := marc.NewReader(strings.NewReader(body), "")
@@ -30,7 +31,8 @@ func readTyped(body string, o authority.Options) (typed typedRecords, err error)
 	_ = src.Close() // it reads a string
 	if e, ok := errors.AsType[*marc.Error](err); ok {
 		return typed, &bodyError{e.Place.Line, e.Err}
-	} else if err != nil {
+	}
+	if err != nil {
 		return typed, err
 	}
 	return typed, skipped

@@ -18,15 +18,18 @@ func (c *conversion) warn(line int, kind string, cause error) {
 }
 
 // An example is a few records out of a file, so its links may well lead nowhere.
-var rulesBetweenRecords = append([]string{"missing-return-link", "duplicate-heading", "duplicate-id"}, rulesBeyondBlock...)
+var rulesBetweenRecords = slices.Concat(
+	rulesBeyondBlock, []string{"missing-return-link", "duplicate-heading", "duplicate-id"})
 
-// checkTyped only warns, since a lesson may show a fault on purpose.
+// checkTyped warns of what the reader and the check find in a block's records.
+// None of it is an error, since a lesson may show a fault on purpose.
 func (c *conversion) checkTyped(typed typedRecords, b block, o recordOptions) {
 	warn := func(line int, kind string, cause error) {
-		// Headings to file may stand line under line.
-		if o.exercise != "file" || kind != "second-heading" && kind != "repeated-field" {
-			c.warn(b.line+line, kind, cause)
+		isOfSecondHeading := kind == "second-heading" || kind == "repeated-field"
+		if o.exercise == "file" && isOfSecondHeading { // headings to file may stand line under line
+			return
 		}
+		c.warn(b.line+line, kind, cause)
 	}
 	for _, e := range typed.warnings {
 		warn(e.Place.Line, e.Kind, e.Err)
@@ -39,7 +42,7 @@ func (c *conversion) checkTyped(typed typedRecords, b block, o recordOptions) {
 
 var fieldLine = regexp.MustCompile(`(?m)^\d{3} .. \$`)
 
-// A name that starts so is a slip for question or answer, or that word in another language.
+// nearContainer matches a slip for the name question or answer, or those words in another language.
 var nearContainer = regexp.MustCompile(`^(answ|ansv|anws|aswer|anser|awns|quest|solution$|odgovor|одговор|отговор)`)
 
 // checkCode warns of a block of code that may be a mistyped one of ours, which would give away an answer.
@@ -50,6 +53,7 @@ func (c *conversion) checkCode(b block) {
 	}
 }
 
+// checkHTML warns of raw HTML, which is left out. A comment is meant to be.
 func (c *conversion) checkHTML(html []byte, offset int) {
 	if !bytes.HasPrefix(bytes.TrimSpace(html), []byte("<!--")) {
 		c.warn(c.lineAt(offset), "raw-html", message.New("handout.raw-html"))

@@ -1,4 +1,4 @@
-// Package browsers has an installed Chrome, Chromium or Edge print a page as PDF.
+// Package browsers takes an HTML page, and returns the PDF that an installed Chrome, Chromium or Edge makes of it.
 package browsers
 
 import (
@@ -17,7 +17,9 @@ var (
 	}
 	macApplications = []string{"Google Chrome", "Chromium", "Microsoft Edge"}
 	windowsPrograms = []string{
-		`\Google\Chrome\Application\chrome.exe`, `\Microsoft\Edge\Application\msedge.exe`, `\Chromium\Application\chrome.exe`,
+		`\Google\Chrome\Application\chrome.exe`,
+		`\Microsoft\Edge\Application\msedge.exe`,
+		`\Chromium\Application\chrome.exe`,
 	}
 	flatpaks = []string{"org.chromium.Chromium", "com.google.Chrome", "com.microsoft.Edge"}
 )
@@ -34,8 +36,10 @@ func Find(named string) (programs []string) {
 		if err != nil {
 			continue
 		}
-		if real, err := filepath.EvalSymlinks(path); err != nil || !slices.Contains(seen, real) {
-			programs, seen = append(programs, path), append(seen, real)
+		// Several names may be links to one browser.
+		if target, err := filepath.EvalSymlinks(path); err != nil || !slices.Contains(seen, target) {
+			programs = append(programs, path)
+			seen = append(seen, target)
 		}
 	}
 	return programs
@@ -43,7 +47,8 @@ func Find(named string) (programs []string) {
 
 func usualPlaces() []string {
 	places := slices.Clone(commands)
-	applications, flatpakRoots := []string{"/Applications"}, []string{"/var/lib"}
+	applications := []string{"/Applications"}
+	flatpakRoots := []string{"/var/lib"}
 	if home, err := os.UserHomeDir(); err == nil {
 		applications = append(applications, filepath.Join(home, "Applications"))
 		flatpakRoots = append(flatpakRoots, filepath.Join(home, ".local", "share"))
@@ -78,7 +83,8 @@ func usualPlaces() []string {
 // Flatpak its own data folder.
 func workFolders(program string) []string {
 	home, err := os.UserHomeDir()
-	switch id := filepath.Base(program); {
+	id := filepath.Base(program)
+	switch {
 	case err != nil:
 		return []string{os.TempDir()}
 	case slices.Contains(flatpaks, id):
@@ -89,7 +95,7 @@ func workFolders(program string) []string {
 	return []string{os.TempDir(), home}
 }
 
-// isSnap also knows Ubuntu's chromium-browser, a short script that starts the snap.
+// isSnap reports whether a program is a snap, or a short script that starts one, as Ubuntu's chromium-browser is.
 func isSnap(program string) bool {
 	const longestScript = 16 << 10
 	if strings.Contains(program, "/snap/bin/") {

@@ -33,25 +33,35 @@ const pollTime = 25 * time.Millisecond
 func (p Printer) Print(ctx context.Context, page []byte, programs []string) ([]byte, error) {
 	var faults []error
 	for _, program := range programs {
-		var first error
-		for _, folder := range workFolders(program) {
-			pdf, err := p.printIn(ctx, folder, page, program)
-			if err == nil {
-				return pdf, nil
-			}
-			if ctx.Err() != nil {
-				return nil, ctx.Err()
-			}
-			if first == nil || errors.Is(first, errNoFolder) {
-				first = err
-			}
-			if errors.Is(err, context.DeadlineExceeded) { // another folder would not help
-				break
-			}
+		pdf, err := p.printWith(ctx, page, program)
+		if err == nil {
+			return pdf, nil
 		}
-		faults = append(faults, first)
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		faults = append(faults, err)
 	}
 	return nil, errors.Join(faults...)
+}
+
+// printWith tries one program in each folder that it may be able to see.
+// Its error is that of the first folder in which the program could be run.
+func (p Printer) printWith(ctx context.Context, page []byte, program string) ([]byte, error) {
+	var first error
+	for _, folder := range workFolders(program) {
+		pdf, err := p.printIn(ctx, folder, page, program)
+		if err == nil {
+			return pdf, nil
+		}
+		if first == nil || errors.Is(first, errNoFolder) {
+			first = err
+		}
+		if ctx.Err() != nil || errors.Is(err, context.DeadlineExceeded) { // another folder would not help
+			break
+		}
+	}
+	return nil, first
 }
 
 var errNoFolder = message.New("browser.no-folder")
@@ -83,14 +93,17 @@ func (p Printer) printIn(ctx context.Context, parent string, page []byte, progra
 	return pdf, err
 }
 
+// writePage writes page.html into a new folder under parent. It returns the folder if that was made, even with an error.
 func writePage(parent string, page []byte) (dir string, err error) {
 	if err := os.MkdirAll(parent, 0o700); err != nil {
 		return "", err
 	}
-	if parent, err = filepath.Abs(parent); err != nil {
+	parent, err = filepath.Abs(parent)
+	if err != nil {
 		return "", err
 	}
-	if dir, err = os.MkdirTemp(parent, "kazalka-print-"); err != nil {
+	dir, err = os.MkdirTemp(parent, "kazalka-print-")
+	if err != nil {
 		return "", err
 	}
 	return dir, os.WriteFile(filepath.Join(dir, "page.html"), page, 0o600)
@@ -115,25 +128,29 @@ func (p Printer) await(ctx context.Context, browser *process, out string) ([]byt
 	ctx, cancel := context.WithTimeout(ctx, p.Limit)
 	defer cancel()
 	var lastSize int64
-	lastHope := time.Now()
+	lastAtWork := time.Now()
 	for {
 		exited, fault := browser.exited()
 		running := !exited || browser.tree.running()
 		size := completeSize(out)
+		isDone := size > 0 && (size == lastSize || !running)
+		isAtWork := size > 0 || running && fault == nil
+		isOverdue := time.Since(lastAtWork) > p.Grace
 		switch {
-		case size > 0 && (size == lastSize || !running):
+		case isDone:
 			return os.ReadFile(out)
-		case size > 0, running && fault == nil:
-			lastHope = time.Now()
-		case fault != nil && (!running || time.Since(lastHope) > p.Grace):
+		case isAtWork:
+			lastAtWork = time.Now()
+		case fault != nil && (!running || isOverdue):
 			return nil, message.New("browser.failed", "program", browser.program, "cause", fault)
-		case time.Since(lastHope) > p.Grace:
+		case isOverdue:
 			return nil, message.New("browser.no-pdf", "program", browser.program)
 		}
 		lastSize = size
 		select {
 		case <-ctx.Done():
-			return nil, message.New("browser.too-slow", "program", browser.program, "count", int(p.Limit.Seconds()), "cause", ctx.Err())
+			return nil, message.New("browser.too-slow",
+				"program", browser.program, "count", int(p.Limit.Seconds()), "cause", ctx.Err())
 		case <-time.After(pollTime):
 		}
 	}
@@ -151,15 +168,19 @@ func completeSize(name string) int64 {
 		return 0
 	}
 	tail := make([]byte, min(info.Size(), 64))
-	if _, err := file.ReadAt(tail, info.Size()-int64(len(tail))); err != nil || !bytes.HasSuffix(bytes.TrimSpace(tail), []byte("%%EOF")) {
+	_, err = file.ReadAt(tail, info.Size()-int64(len(tail)))
+	if err != nil || !bytes.HasSuffix(bytes.TrimSpace(tail), []byte("%%EOF")) {
 		return 0
 	}
 	return info.Size()
 }
 
-// removeSoon tries again while the browser's last processes hold their files.
+// removeSoon removes a folder. It tries again for two seconds, while the browser's last processes hold their files.
 func removeSoon(dir string) {
-	for try := 0; os.RemoveAll(dir) != nil && try < 20; try++ {
+	for range 20 {
+		if os.RemoveAll(dir) == nil {
+			return
+		}
 		time.Sleep(100 * time.Millisecond)
 	}
 }

@@ -19,7 +19,7 @@ type process struct {
 	words  chan string
 }
 
-// start runs a program. mark is a text that no other run has.
+// start runs a program. mark is a text that no other run has, by which its descendants are known.
 func start(program string, args []string, mark string) (*process, error) {
 	// With a pipe of our own, Wait does not wait for the children that hold it.
 	reader, writer, err := os.Pipe()
@@ -27,7 +27,8 @@ func start(program string, args []string, mark string) (*process, error) {
 		return nil, err
 	}
 	command := exec.Command(program, args...)
-	command.Stdout, command.Stderr = writer, writer
+	command.Stdout = writer
+	command.Stderr = writer
 	tree, err := startTree(command, mark)
 	_ = writer.Close() // nothing was written through it here
 	if err != nil {
@@ -67,7 +68,8 @@ func (p *process) stop() string {
 func lastLines(r *os.File) string {
 	const keptBytes, keptLines = 4 << 10, 10
 	var tail []byte
-	for buffer := make([]byte, keptBytes); ; {
+	buffer := make([]byte, keptBytes)
+	for {
 		n, err := r.Read(buffer)
 		tail = append(tail, buffer[:n]...)
 		tail = tail[max(0, len(tail)-keptBytes):]

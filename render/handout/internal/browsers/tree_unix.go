@@ -48,6 +48,7 @@ func (t *tree) members() (ids []int) {
 	return ids
 }
 
+// has reports whether a process, named by its folder under /proc, is a living member of the tree.
 func (t *tree) has(process string) bool {
 	stat, _ := os.ReadFile(process + "/stat") // the process may be gone
 	// After the name in brackets come the state, the parent and the group.
@@ -62,14 +63,16 @@ func (t *tree) has(process string) bool {
 	return bytes.Contains(environment, []byte(t.variable+"\x00"))
 }
 
-// stop asks first, so that a browser can remove its temporary files.
+// stop ends the processes. It asks before it kills, so that a browser can remove its temporary files.
 func (t *tree) stop() {
 	const patience = time.Second
 	t.signal(syscall.SIGTERM)
-	for asked := time.Now(); t.running() && time.Since(asked) < 2*patience; time.Sleep(pollTime) {
+	asked := time.Now()
+	for t.running() && time.Since(asked) < 2*patience {
 		if time.Since(asked) > patience {
 			t.signal(syscall.SIGKILL)
 		}
+		time.Sleep(pollTime)
 	}
 	t.signal(syscall.SIGKILL)
 }

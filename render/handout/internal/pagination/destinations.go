@@ -54,7 +54,7 @@ type pdf struct {
 	seen    map[int]bool // the objects of the tree of pages
 }
 
-// object returns nil for one that is not there. No object has the number 0.
+// object returns the text of object n, or nil if it is not there. No object has the number 0.
 func (p *pdf) object(n int) []byte {
 	if n == 0 || n >= len(p.offsets) || p.offsets[n] >= len(p.data) {
 		return nil
@@ -63,6 +63,7 @@ func (p *pdf) object(n int) []byte {
 	return object
 }
 
+// countPages numbers the pages under object n of the tree of pages, in their order.
 func (p *pdf) countPages(n int) {
 	object := p.object(n)
 	if object == nil || p.seen[n] {

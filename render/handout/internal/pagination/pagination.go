@@ -1,5 +1,5 @@
-// Package pagination fills in what depends on where the pages break: the page
-// numbers of the contents, and the guide words of a list.
+// Package pagination takes an HTML page and a way to print it, and returns a PDF with what
+// depends on where the pages break: the page numbers of the contents, and the guide words of a list.
 //
 // Browsers lack the CSS for both. So a page is printed twice. The first PDF
 // tells on which page each place fell. The second printing adds only text that
@@ -8,11 +8,13 @@ package pagination
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"golang.org/x/net/html"
 
@@ -33,12 +35,15 @@ type mark struct {
 // warn is told of what the PDF lacks.
 func Print(page []byte, printPDF printer, warn func(error)) ([]byte, error) {
 	pdf, err := printMarked(page, printPDF, warn)
-	if version := browserVersion(pdf); version > 0 && version < firstWithMargins && printsInMargins(page) {
+	version := browserVersion(pdf)
+	isTooOld := version > 0 && version < firstWithMargins
+	if isTooOld && printsInMargins(page) {
 		warn(message.New("browser.too-old", "version", version, "needed", firstWithMargins))
 	}
 	return pdf, err
 }
 
+// A printer makes a PDF of a page. A draft is read only to learn where its pages break.
 type printer func(page []byte, isDraft bool) ([]byte, error)
 
 // firstWithMargins is the first version of Chromium that prints text in a page's margins.
@@ -67,33 +72,39 @@ func printMarked(page []byte, printPDF printer, warn func(error)) ([]byte, error
 	if len(pageOf) == 0 {
 		return draft, nil
 	}
-	return printPDF(append(withNumbers(page, marks, pageOf), guideStyles(marks, pageOf, pages)...), false)
+	final := withNumbers(page, marks, pageOf)
+	final = append(final, guideStyles(marks, pageOf, pages)...)
+	return printPDF(final, false)
 }
 
 func findMarks(page []byte) (marks []mark) {
 	tokens := html.NewTokenizer(bytes.NewReader(page))
-	for end := 0; ; {
+	end := 0
+	for {
 		kind := tokens.Next()
-		if end += len(tokens.Raw()); kind == html.ErrorToken {
+		if kind == html.ErrorToken { // the end of the page
 			return marks
-		} else if kind != html.StartTagToken {
+		}
+		end += len(tokens.Raw())
+		if kind != html.StartTagToken {
 			continue
 		}
 		for _, attribute := range tokens.Token().Attr {
 			if attribute.Key == "data-page-of" {
 				marks = append(marks, mark{end: end, anchor: attribute.Val})
 			} else if attribute.Key == "data-guide" && attribute.Val != "" {
-				marks = append(marks, mark{end, "guide_" + strconv.Itoa(len(marks)), attribute.Val})
+				marks = append(marks, mark{end: end, anchor: "guide_" + strconv.Itoa(len(marks)), guide: attribute.Val})
 			}
 		}
 	}
 }
 
-// insert returns the page with a text at each mark, which stands that many bytes before the end of its tag.
+// insert returns the page with a text at each mark. before is how many bytes before the end of the tag it goes.
 func insert(page []byte, marks []mark, before int, text func(mark) string) (out []byte) {
 	start := 0
 	for _, m := range marks {
-		out = append(append(out, page[start:m.end-before]...), text(m)...)
+		out = append(out, page[start:m.end-before]...)
+		out = append(out, text(m)...)
 		start = m.end - before
 	}
 	return append(out, page[start:]...)
@@ -126,20 +137,23 @@ func withNumbers(page []byte, marks []mark, pageOf map[string]int) []byte {
 // guideStyles defines two counter styles whose "numerals" are the first and the last heading of each page.
 // So counter(page, first-heading) prints a page's own. A page on which no heading starts has the one that runs on.
 func guideStyles(marks []mark, pageOf map[string]int, pages int) string {
-	first, last := make([]string, pages), make([]string, pages)
+	first := make([]string, pages)
+	last := make([]string, pages)
 	for _, m := range marks {
-		if i := pageOf[m.anchor] - 1; m.guide != "" && i >= 0 {
-			if last[i] = m.guide; first[i] == "" {
-				first[i] = m.guide
-			}
+		page := pageOf[m.anchor]
+		if m.guide == "" || page == 0 {
+			continue
 		}
+		first[page-1] = cmp.Or(first[page-1], m.guide)
+		last[page-1] = m.guide
 	}
 	if !slices.ContainsFunc(first, func(words string) bool { return words != "" }) {
 		return ""
 	}
 	for i := 1; i < pages; i++ {
 		if first[i] == "" {
-			first[i], last[i] = last[i-1], last[i-1]
+			first[i] = last[i-1]
+			last[i] = last[i-1]
 		}
 	}
 	return "<style>" + counterStyle("first-heading", first) + counterStyle("last-heading", last) + "</style>"
@@ -152,7 +166,7 @@ func counterStyle(name string, symbols []string) string {
 	for _, symbol := range symbols {
 		out.WriteString(` "`)
 		for _, r := range symbol {
-			if 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' {
+			if isASCIILetterOrDigit(r) {
 				out.WriteRune(r)
 			} else {
 				fmt.Fprintf(&out, `\%x `, r)
@@ -161,4 +175,8 @@ func counterStyle(name string, symbols []string) string {
 		out.WriteByte('"')
 	}
 	return out.String() + "; }"
+}
+
+func isASCIILetterOrDigit(r rune) bool {
+	return r <= unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r))
 }
