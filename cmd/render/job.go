@@ -124,6 +124,9 @@ func (j *job) load(files []string, keepHeadless bool) (*authority.File, *render.
 	if err := cmp.Or(j.guard.err(), errors.Join(err, src.Close())); err != nil {
 		return nil, nil, err
 	}
+	if replaced := file.Census().Replaced; replaced > 0 {
+		j.tell("note", message.New("update.replaced", "count", replaced))
+	}
 	r, err := j.renderer(file.Census())
 	return file, r, err
 }

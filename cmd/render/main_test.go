@@ -92,7 +92,7 @@ func TestExitCodes(t *testing.T) {
 		{"210 02 aIZUM\n", "show - --strict", "IZUM\n", "inferred", 1},
 		{strings.Repeat("245 10 $aA book\n\n", 9) + good, "show -", "IZUM\n", "6 more of this kind, 9 in all", 0},
 		{"001 1\n" + good + "\n001 1\n210 02 $aNUK\n", "show -", "IZUM\n\nNUK\n", "kept as 1~2", 0},
-		{"001 1\n" + good + "\n001 1\n210 02 $aNUK\n", "show - --replace", "NUK\n", "replaces an earlier one", 0},
+		{"001 1\n" + good + "\n001 1\n210 02 $aNUK\n", "show - --replace", "NUK\n", "note: records replaced by a later version: 1", 0},
 	} {
 		out, diagnostics, exit := execute(c.input, strings.Fields(c.args)...)
 		if out != c.stdout || exit != c.exit || !strings.Contains(diagnostics, c.stderr) || c.stderr == "" && diagnostics != "" {

@@ -72,6 +72,9 @@ func (s *selection) filter(file *authority.File) (func(*authority.Record) bool, 
 	for _, id := range s.ids {
 		n, found := file.Find(id)
 		if !found {
+			n, found = file.Survivor(id)
+		}
+		if !found {
 			return nil, message.New("command.unknown-id", "id", id)
 		}
 		ids[file.ID(n)] = true

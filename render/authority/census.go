@@ -8,6 +8,8 @@ type Census struct {
 	// Withheld counts the fields that are private because they are local or
 	// unknown, by tag, and likewise subfields, as in "400$X".
 	Withheld map[string]int
+	// Replaced counts the times that a later version took the place of a record. See [Options.Replace].
+	Replaced int
 }
 
 // Count adds a record.

@@ -65,6 +65,8 @@ var rules = map[string]string{
 	"variant-is-heading":   "warning",
 	"missing-target":       "error",
 	"deleted-target":       "error",
+	"merged-target":        "warning",
+	"disputed-number":      "warning",
 	"stale-heading":        "warning",
 	"missing-return-link":  "warning",
 	"contradictory-return": "error",
@@ -202,6 +204,7 @@ func (c *checker) checkAcross() {
 	if c.record.Status != "" {
 		return
 	}
+	c.checkClaims()
 	c.checkNamesakes()
 	for i := range c.record.Related {
 		c.checkLink(&c.record.Related[i])

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"kazalka/render/authority/internal/identity"
 	"kazalka/render/internal/schema"
 )
 
@@ -14,8 +15,8 @@ func (c *checker) checkCodes(i int, row *schema.Field) {
 		switch meaning := row.Meaning(s.Code); meaning {
 		case schema.ISNI, schema.Number:
 			value := strings.TrimSpace(s.Value)
-			named := meaning == schema.ISNI || strings.EqualFold(subfield(f, row, schema.System), "isni") && !isURL(value)
-			if named && !isISNI(value) {
+			named := meaning == schema.ISNI || strings.EqualFold(subfield(f, row, schema.System), "isni") && !identity.IsURL(value)
+			if named && !identity.IsISNI(value) {
 				c.report("bad-isni", i, "finding.bad-isni", "value", value).warnUnless(row.Tag == f.Tag)
 			}
 		case schema.Languages:
@@ -53,17 +54,4 @@ func (c *checker) checkRelation(t *Tracing) {
 		c.report("unknown-relation", t.field, "finding.unknown-relation", "value", t.code).
 			advise("remedy.unknown-relation", "dialect", c.schema.Title, "code", string(c.schema.RelationSubfield))
 	}
-}
-
-// isISNI applies ISO 7064 MOD 11-2.
-func isISNI(number string) bool {
-	number = strings.ReplaceAll(strings.ReplaceAll(number, " ", ""), "-", "")
-	if len(number) != 16 || !isDigits(number[:15]) {
-		return false
-	}
-	sum := 0
-	for _, digit := range number[:15] {
-		sum = (sum + int(digit-'0')) * 2 % 11
-	}
-	return number[15] == "0123456789X"[(12-sum)%11]
 }

@@ -2,7 +2,6 @@ package authority
 
 import (
 	"slices"
-	"strings"
 
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
@@ -29,7 +28,7 @@ func (c *checker) target(file *File, n int) *linkTarget {
 	for i := range t.Related {
 		back := c.file.lookUp(&t.Related[i])
 		if file == c.file { // its own heading may be the same as the one it names
-			back = int(file.graph.related.of(n)[i])
+			back = int(file.graph.Related(n)[i])
 		}
 		t.returns[back] = append(t.returns[back], &t.Related[i])
 	}
@@ -70,9 +69,18 @@ func (c *checker) checkLink(t *Tracing) {
 		c.checkUnresolved(t)
 		return
 	}
-	target := c.target(file, n)
+	self := c.n
+	if file != c.file {
+		self = -1
+	}
+	named, byFormerNumber := file.finder.Resolve(file.appendLink(nil, t), self)
+	if byFormerNumber {
+		c.reportMerged(t, file, n)
+		return
+	}
+	target := c.target(file, named)
 	if target.Status != "" {
-		c.reportWithdrawn(t, file, file.Record(n))
+		c.reportWithdrawn(t, file, file.Record(named))
 		return
 	}
 	readsAsParallel := func(p Tracing) bool { return t.readsAs(&p.Heading) }
@@ -106,24 +114,7 @@ func (c *checker) reportWithdrawn(t *Tracing, file *File, target *Record) {
 	if len(target.Successors) != 1 || target.Successors[0].Target == "" {
 		return
 	}
-	successor := file.unlinked(target.Successors[0].target)
-	if successor.Status != "" || successor.madeID || successor.ID == c.record.ID {
-		return
-	}
-	d.advise("remedy.one-successor", "id", successor.ID, "heading", c.quote(&successor.Heading))
-	mended, ok := c.withHeadingOf(t, successor)
-	if !ok || len(t.links) != 1 {
-		return
-	}
-	// The link keeps its agency's prefix.
-	prefix, found := strings.CutSuffix(t.links[0], target.ID)
-	link := slices.IndexFunc(mended.Subfields, func(s marc.Subfield) bool {
-		return !t.row.Meaning(s.Code).IsHeadingText() && strings.TrimSpace(s.Value) == t.links[0]
-	})
-	if found && link >= 0 {
-		mended.Subfields[link].Value = prefix + successor.ID
-		d.offer(mended)
-	}
+	c.offerSuccessor(d, t, target.ID, file.unlinked(target.Successors[0].target))
 }
 
 // withHeadingOf returns a tracing's field with a record's heading in place of its own. The control subfields stay.

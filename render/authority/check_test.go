@@ -52,6 +52,8 @@ func TestEachRuleFailsAndPasses(t *testing.T) {
 		"variant-is-heading":   {a + "410 02 $aB" + b, a + "410 02 $5n$aA\n410 02 $aB$cX" + b},
 		"missing-target":       {a + "510 02 $39$aX" + b, a + "510 02 $3<nnn>$aX\n410 02 $2lc$39$aX" + b},
 		"deleted-target":       {a + "510 02 $32$aB\n\nID=2\n001 ## $ad\n210 02 $aB", a + "510 02 $32$aB" + b},
+		"merged-target":        {a + "510 02 $39$aX" + b + "035 ## $z9", a + "510 02 $32$aB" + b + "035 ## $z9"},
+		"disputed-number":      {a + "035 ## $z2" + b, a + "035 ## $z9" + b},
 		"stale-heading":        {a + "510 02 $32$aOld" + b, a + "510 02 $32$aB." + b + "500 #0 $33$aC$csaint$f1033\n\n001 3\n200 #0 $aC$f1033$csaint"},
 		"missing-return-link":  {a + "510 02 $5xxxq$aB" + b, "150 ## $aAa\n550 ## $wg$aBb\n\n150 ## $aBb"},
 		"contradictory-return": {a + "510 02 $5a$aB" + b + "510 02 $5a$aA", a + "510 02 $5a$aB" + b + "510 02 $5b$aA"},

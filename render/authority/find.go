@@ -4,8 +4,6 @@ import (
 	"slices"
 
 	"kazalka/render/authority/internal/finder"
-	"kazalka/render/authority/internal/identity"
-	"kazalka/render/internal/schema"
 )
 
 // Find returns the number of the record with the id, in any of its usual spellings.
@@ -24,46 +22,6 @@ func (f *File) Find(id string) (n int, found bool) {
 func (f *File) findExactly(id string) (n int, found bool) {
 	n = f.finder.ByID(id)
 	return n, n != finder.None && f.ID(n) == id
-}
-
-// index lets links find record n by the spellings of its id, by its headings, and by the numbers that it has taken over.
-func (f *File) index(n int, r *Record) {
-	claims := r.claims()
-	for _, c := range claims {
-		f.finder.AddClaim(c.Spellings, n)
-		f.records[n].hasClaims = true
-		f.records[n].mayHaveFormerIDs = f.records[n].mayHaveFormerIDs || c.MayBeID()
-	}
-	var room [8]string
-	for _, spelling := range r.appendSpellings(room[:0], claims) {
-		if spelling != f.ID(n) {
-			f.finder.AddSpelling(spelling, n)
-		}
-	}
-	if r.Status != "" || r.Type != Established {
-		return
-	}
-	f.finder.AddHeading(f.headingKey(&r.Heading), n)
-	for i := range r.Parallel {
-		if h := &r.Parallel[i].Heading; h.row.Role == schema.Heading {
-			f.finder.AddHeading(f.headingKey(h), n)
-		}
-	}
-}
-
-// appendSpellings appends the spellings of the record's id, and of its valid numbers in other systems.
-func (r *Record) appendSpellings(all []string, claims []claim) []string {
-	if !r.madeID {
-		all = r.identity().AppendSpellings(all)
-	}
-	for _, number := range r.otherIDs {
-		// Sudoc keeps a cancelled number where a valid one belongs.
-		isCancelled := slices.ContainsFunc(claims, func(c claim) bool { return c.marked && c.number == clean(number) })
-		if spelling := identity.Spelling(number); !isCancelled && !slices.Contains(all, spelling) {
-			all = append(all, spelling)
-		}
-	}
-	return all
 }
 
 func entityNumber(e Entity) uint8 {

@@ -1,37 +1,30 @@
 package authority
 
 import (
-	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"kazalka/render/authority/internal/identity"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
 
+// HasID reports whether the record has an id, or a number that stands for one. Otherwise its ID is made from its heading.
+func (r *Record) HasID() bool { return !r.madeID }
+
 // recordID finds a record's id, or makes one from its heading.
 func recordID(r *Record) (id string, made bool) {
-	if id = cmp.Or(clean(r.value(schema.ID)), clean(r.value(schema.SystemID))); id != "" {
+	if id := r.identity().ID(); id != "" {
 		return id, false
-	}
-	// Some of the COMARC manual's examples have the id where the status belongs.
-	if id = clean(r.value(schema.Status)); len(id) > 1 {
-		return id, false
-	}
-	d := r.Dialect.schema()
-	for _, number := range [...]schema.Meaning{schema.SystemNumber, schema.Number, schema.ISNI, schema.LCCN} {
-		for _, place := range d.Places(number) {
-			// The id is published, so it comes from no field that the library hides.
-			if id = clean(r.MARC.Field(place.Tag).Subfield(place.Code)); id != "" && !slices.Contains(d.Usage.GiveNoID, place.Tag) && !r.policy.hides(place) {
-				return id, false
-			}
-		}
 	}
 	return madeID(r), true
+}
+
+func (r *Record) identity() identity.Record {
+	return identity.Record{MARC: r.MARC, Schema: r.Dialect.schema(), Hides: r.policy.hides}
 }
 
 // madeID hashes a heading. It takes the subfields that the schema fixes for

@@ -31,7 +31,7 @@ func interpret(m *marc.Record, d Dialect, p *policy) *Record {
 // reinterpret overwrites r, and uses its memory again.
 func (r *Record) reinterpret(m *marc.Record, d Dialect, p *policy) {
 	*r = Record{
-		Dialect: d, MARC: m, policy: p, buffer: r.buffer, parts: r.parts[:0], otherIDs: r.otherIDs[:0], withheld: r.withheld[:0],
+		Dialect: d, MARC: m, policy: p, buffer: r.buffer, parts: r.parts[:0], withheld: r.withheld[:0],
 		Parallel: r.Parallel[:0], Notes: r.Notes[:0], Variants: r.Variants[:0], Related: r.Related[:0],
 		Mappings: r.Mappings[:0], Identifiers: r.Identifiers[:0],
 	}

@@ -36,4 +36,4 @@ func kinNamed(name string) Kin {
 // Kin returns the numbers of the records that are that kin of record n, in
 // rising order. It is enough that one of the two records names the other. Do
 // not change the result.
-func (f *File) Kin(n int, kin Kin) []int32 { return f.graph.kin[kin-Subordinate].of(n) }
+func (f *File) Kin(n int, kin Kin) []int32 { return f.graph.Kin(n, int8(kin)) }

@@ -3,6 +3,7 @@ package authority
 import (
 	"strings"
 
+	"kazalka/render/authority/internal/identity"
 	"kazalka/render/internal/schema"
 )
 
@@ -14,16 +15,7 @@ func (in *interpreter) readMapping(f *publicField) {
 		return
 	}
 	t.readLinks(&f.Field, f.row)
-	m := Mapping{Heading: t.Heading, Match: in.match(f)}
-	for _, link := range t.links {
-		system, number := "", strings.TrimPrefix(link, "(uri)")
-		if agency, rest, ok := strings.Cut(number, ")"); ok && number[0] == '(' {
-			system, number = agency[1:], rest
-		}
-		if id := identifier(system, number); id.URI != "" && (m.URL == "" || system == "") {
-			m.URL = id.URI
-		}
-	}
+	m := Mapping{Heading: t.Heading, Match: in.match(f), URL: identity.URIOfLinks(t.links)}
 	if in.Mappings = append(in.Mappings, m); m.Match == ExactMatch || m.Match == CloseMatch {
 		in.addParallel(t)
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"iter"
 
+	"kazalka/render/authority/internal/identity"
 	"kazalka/render/marc"
 	"kazalka/render/message"
 )
@@ -65,7 +66,7 @@ func records(src *marc.Reader, o Options, reuse bool) iter.Seq2[*Record, error] 
 		}
 		found, others := 0, ""
 		for r, err := range readAhead(src, o.Dialect, policy, reuse) {
-			if err == nil && isDeletion(r.MARC) {
+			if err == nil && identity.IsDeletion(r.MARC) {
 				if r.Status = Deleted; !yield(r, nil) {
 					return
 				}

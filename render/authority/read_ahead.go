@@ -6,6 +6,9 @@ import (
 	"iter"
 
 	"kazalka/render/authority/internal/detect"
+	"kazalka/render/authority/internal/fields"
+	"kazalka/render/authority/internal/identity"
+	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 	"kazalka/render/parallel"
 )
@@ -76,13 +79,13 @@ func readAhead(src *marc.Reader, d Dialect, p *policy, reuse bool) iter.Seq2[*Re
 func (b *batch) fill(src *marc.Reader) (more bool) {
 	defer parallel.Recover(&b.fault)
 	const batchFields = 2048 // bounds memory better than a count of records
-	for fields := 0; fields < batchFields; fields++ {
+	for count := 0; count < batchFields; count++ {
 		m, err := src.Read()
 		if errors.Is(err, io.EOF) && !errors.As(err, new(*marc.Error)) {
 			return false
 		}
 		if b.results = append(b.results, result{marc: m, err: err}); m != nil {
-			fields += len(m.Fields)
+			count += len(m.Fields)
 		}
 	}
 	return true
@@ -112,15 +115,26 @@ func (b *batch) interpret(d Dialect, p *policy) {
 // against that of its file: the records before it, and the rest of its batch.
 func (b *batch) followFiles(files detect.Files) {
 	for i := range b.results {
-		if r := &b.results[i]; r.err == nil && !isDeletion(r.marc) {
+		if r := &b.results[i]; r.err == nil && !identity.IsDeletion(r.marc) {
 			files.Count(r.marc.Place.File, r.votes)
 		}
 	}
 	for i := range b.results {
-		if r := &b.results[i]; r.err == nil && !isDeletion(r.marc) && !r.votes.IsClear() {
-			if d := dialects[r.votes.Winner(files.Usual(r.marc.Place.File))]; d != r.record.Dialect {
+		if r := &b.results[i]; r.err == nil && !identity.IsDeletion(r.marc) && !r.votes.IsClear() {
+			d := dialects[r.votes.Winner(files.Usual(r.marc.Place.File))]
+			if isBareMARC21Withdrawal(r.record) {
+				d = MARC21
+			}
+			if d != r.record.Dialect {
 				r.record.reinterpret(r.marc, d, r.record.policy)
 			}
 		}
 	}
+}
+
+// isBareMARC21Withdrawal recognises a record that has no heading to tell its dialect by, and a status that only MARC 21 has.
+func isBareMARC21Withdrawal(r *Record) bool {
+	const statusAt = 5
+	status := fields.LeaderAt(r.MARC, statusAt)
+	return len(r.Heading.Parts) == 0 && schema.MARC21().Statuses[status] != "" && schema.UNIMARC().Statuses[status] == ""
 }

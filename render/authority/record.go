@@ -30,7 +30,6 @@ type Record struct {
 	madeID       bool     // the record has no id, and ID is a hash of its heading
 	policy       *policy  // nil where the library changes nothing of what is public
 	localTag     string   // the unknown or local tag that serves as its heading, if it has no other
-	otherIDs     []string // the numbers of other systems by which links may name it
 	withheld     []string // tags, and subfields such as "400$X", that are private because the schema lacks them
 	slips        []slip
 	factTracings []Tracing // related headings that are facts about the entity

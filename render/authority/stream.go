@@ -111,12 +111,12 @@ func (s *streaming) yieldLinked(records []*Record) error {
 // linked looks up the headings that record n of the input names by id alone.
 func (s *streaming) linked(n int, r *Record) (*Record, error) {
 	idOnly := slices.ContainsFunc(r.Related, func(t Tracing) bool { return t.idOnly })
-	if len(r.Successors) == 0 && !idOnly || s.Unlinked {
+	if r.Status == "" && !idOnly || s.Unlinked {
 		return r, nil
 	}
 	if s.Reread == nil {
 		if len(r.Successors) == 0 {
-			return r, nil // its id is shown
+			return r, nil // a link shows its id, and a withdrawn record names no successor
 		}
 		s.Options.warn(r, "", "successors", message.New("stream.successors-not-looked-up"))
 		quiet := s.Options

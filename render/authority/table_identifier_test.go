@@ -33,7 +33,7 @@ func TestIdentifiersAndTheirAddresses(t *testing.T) {
 		{marc21, "035 ## $a(DE-588)118624822", "GND https://d-nb.info/gnd/118624822"},
 		{marc21, "035 ## $a(DLC)n79021164", "LCCN https://lccn.loc.gov/n79021164"},
 		{marc21, "035 ## $a(OCoLC)oca00254964", ""},
-		{marc21, "024 8# $1https://isni.org/isni/1", "ISNI https://isni.org/isni/1"},
+		{marc21, "024 8# $1https://isni.org/isni/0000000121666379", "ISNI https://isni.org/isni/0000000121666379"},
 		{marc21, "024 7# $ahttp://viaf.org/viaf/1$2uri", "VIAF http://viaf.org/viaf/1"},
 		{marc21, "024 7# $ahttps://orcid.org/1$2uri", "ORCID https://orcid.org/1"},
 		{marc21, "024 7# $ahttp://www.wikidata.org/entity/Q1$2uri", "Wikidata http://www.wikidata.org/entity/Q1"},

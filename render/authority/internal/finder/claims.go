@@ -14,11 +14,7 @@ type claims struct {
 	wantedBy map[int][]int // all their claimants
 }
 
-// AddClaim notes that record n says it has taken over a number with these spellings.
-func (x *Finder) AddClaim(spellings []string, n int) {
-	if len(spellings) == 0 {
-		return
-	}
+func (x *Finder) addClaim(spellings []string, n int) {
 	for _, spelling := range spellings {
 		x.claims.add(x.key(spelling), n)
 	}

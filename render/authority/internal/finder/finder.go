@@ -40,8 +40,18 @@ func (x *Finder) AddID(id string, n int) { x.ids[x.key(id)] = int32(n) }
 // AddClash notes that a later record came with the id of record n.
 func (x *Finder) AddClash(n int) { x.clashing[n] = true }
 
-// AddSpelling lets a link find record n by a further spelling, unless another record has it too.
-func (x *Finder) AddSpelling(spelling string, n int) { x.spellings.add(x.key(spelling), n) }
+// AddNumbers lets a link find record n, whose id is given, by each of its spellings that no other record has too,
+// and by the numbers that it has taken over.
+func (x *Finder) AddNumbers(numbers identity.Numbers, id string, n int) {
+	for _, spelling := range numbers.Spellings {
+		if spelling != id {
+			x.spellings.add(x.key(spelling), n)
+		}
+	}
+	for _, claim := range numbers.Claims {
+		x.addClaim(claim.Spellings, n)
+	}
+}
 
 // AddHeading lets a link find record n by a heading.
 func (x *Finder) AddHeading(key Key, n int) { x.headings.add(key, n) }

@@ -1,34 +1,40 @@
 package identity
 
-import "strings"
+import (
+	"slices"
+	"strings"
 
-// An LCCN has up to three letters, the year and a serial number. Until 2000 the year had two digits.
-const (
-	serialDigits   = 6
-	digitsTill2000 = 2 + serialDigits
-	digitsFrom2001 = 4 + serialDigits
+	"kazalka/render/authority/internal/tidy"
+	"kazalka/render/internal/schema"
 )
 
-// NormalLCCN applies the Library of Congress's rule: it drops blanks, and a
+// The code of the Library of Congress, and its spelling before a number.
+const (
+	lcAgency = "DLC"
+	lcPrefix = "(dlc)"
+)
+
+// normalLCCN applies the Library of Congress's rule: it drops blanks, and a
 // slash with what follows; it drops a hyphen, and fills what follows to six
 // digits. It reports whether the result has the form of an LCCN.
-func NormalLCCN(recorded string) (lccn string, ok bool) {
+func normalLCCN(recorded string) (lccn string, wellFormed bool) {
+	const serialDigits = 6
 	lccn, _, _ = strings.Cut(withoutSpaces(recorded), "/")
-	if year, serial, found := strings.Cut(lccn, "-"); found && isDigits(serial) {
+	if year, serial, found := strings.Cut(lccn, "-"); found && tidy.IsDigits(serial) {
 		lccn = year + padded(serial, serialDigits)
 	}
 	lccn = strings.ToLower(lccn)
 	prefix, number := cutStem(lccn)
 	isLetters := strings.Trim(prefix, "abcdefghijklmnopqrstuvwxyz") == ""
-	return lccn, isLetters && isDigits(number) && len(prefix) <= prefixWidth(number)
+	return lccn, isLetters && tidy.IsDigits(number) && len(prefix) <= prefixWidth(number)
 }
 
 // prefixWidth is the room that an LCCN leaves for letters before these digits, or -1 if no LCCN has so many.
 func prefixWidth(number string) int {
 	switch len(number) {
-	case digitsTill2000:
+	case len("79021164"): // until 2000, the year had two digits
 		return 3
-	case digitsFrom2001:
+	case len("2005070769"):
 		return 2
 	}
 	return -1
@@ -43,7 +49,28 @@ func spacedLCCN(lccn string) string {
 	return prefix + " " + number
 }
 
-// padded fills a number with leading zeros.
-func padded(number string, width int) string {
-	return strings.Repeat("0", max(0, width-len(number))) + number
+// authorityPrefixes start the Library of Congress's numbers for names, subjects, genres, mediums and groups.
+var authorityPrefixes = []string{"n", "nb", "no", "nr", "ns", "sh", "sj", "sp", "gf", "gp", "mp", "dg"}
+
+// isOfLC reports whether the number in the record's 010 is the Library of
+// Congress's. Its form does not tell: a Polish catalogue's look the same.
+func (r Record) isOfLC(number string) bool {
+	lccn, wellFormed := normalLCCN(number)
+	prefix, _ := cutStem(lccn)
+	idAgency := strings.ToUpper(r.value(schema.IDAgency))
+	switch {
+	case !wellFormed:
+		return false
+	case idAgency == lcAgency:
+		return true
+	case !slices.Contains(authorityPrefixes, prefix):
+		return false
+	}
+	// Whoever contributes to the Library's files catalogues in English.
+	if language := r.value(schema.CataloguingLanguage); language != "" {
+		return strings.EqualFold(language, "eng")
+	}
+	cataloguer := strings.ToUpper(r.value(schema.Agency))
+	namesNoAgency := idAgency == "" && cataloguer == ""
+	return cataloguer == lcAgency || idAgency == "OCOLC" || namesNoAgency
 }
