@@ -63,7 +63,7 @@ func (b *builder) writeParts(ctx context.Context, out page.Folder, digests []man
 		all.Languages = append(all.Languages, e.Language)
 	}
 	copies := ownpages.NewCopies(out)
-	logo, err := copies.Logo(o.Logo)
+	logo, err := copies.Logo(o.Logo, o.LogoData)
 	if err := errors.Join(err, writeStyles(out, editions, copies, o), writeWorkbench(out, o), readOwnPages(editions, file, copies, o)); err != nil {
 		return err
 	}

@@ -21,6 +21,7 @@ type Options struct {
 	Title       string // the locale's words for "Authority file" if empty
 	Institution string
 	Logo        string // the path of a picture
+	LogoData    []byte // if set, the content of Logo, which is then not read from the disk
 	Licence     string
 	LicenceURL  string
 	// BaseURL is where the site is published. It gives canonical links,

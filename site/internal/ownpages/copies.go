@@ -22,11 +22,14 @@ type Copies struct {
 func NewCopies(out page.Folder) *Copies { return &Copies{out, map[string]bool{}} }
 
 // Logo copies the picture in that file, and returns its path in the site. For no file it returns "".
-func (c *Copies) Logo(file string) (logo string, err error) {
+// The file is read only if data, its content, is nil.
+func (c *Copies) Logo(file string, data []byte) (logo string, err error) {
 	if file == "" {
 		return "", nil
 	}
-	data, err := os.ReadFile(file)
+	if data == nil {
+		data, err = os.ReadFile(file)
+	}
 	if err == nil {
 		logo, err = c.writePicture("logo"+path.Ext(file), data)
 	}
