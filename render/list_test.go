@@ -139,3 +139,15 @@ func TestItemsHaveAnEntryBeforeTheReferencesFromItsHeading(t *testing.T) {
 		t.Errorf("the first line is %q, and the first record's heading %q", line.Heading, heading.Heading)
 	}
 }
+
+// The sort takes a key eight bytes at a time, so each place of a heading must decide.
+func TestEveryLetterOfAHeadingCounts(t *testing.T) {
+	r := must(New(Options{Language: "sl"}))
+	for length := range 26 {
+		start := "250 ## $a" + strings.Repeat("a", length)
+		list := must(r.List(t.Context(), read(start+"da\n\n"+start+"čz"), ListOptions{}))
+		if first := list.Line(0).Heading; !strings.HasSuffix(first, "čz") {
+			t.Errorf("%s files first", first)
+		}
+	}
+}

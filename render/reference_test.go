@@ -54,6 +54,12 @@ func TestReferencesLeadFromTheTracingToTheRecord(t *testing.T) {
 			"a target files by the form that is shown",
 			"200 #1 $aЯн\n200 #1 $aJan\n400 #1 $aXx\n\n200 #1 $aLee\n400 #1 $aXx", "Xx|> Jan|> Lee|",
 		},
+		{"a variant that equals the heading in either script", "200 #1 $aЯн\n200 #1 $aJan\n400 #1 $aЯн\n400 #1 $aJan", ""},
+		{"a heading of another list is no target", "200 #1 $aЯн\n700 #1 $aJan\n400 #1 $aXx", "Xx|> Ян|"},
+		{
+			"a later record's heading in the run's script",
+			"200 #1 $aLee\n400 #1 $aXx\n\n200 #1 $aЯн\n200 #1 $aJan\n400 #1 $aYy", "Xx|> Lee|Yy|> Jan|",
+		},
 		{"another case is another heading", "250 ## $aAa\n450 ## $axx\n450 ## $aXx", "Xx|> Aa|xx|> Aa|"},
 	} {
 		if _, got := displays(t, r, c.records); got != c.want {

@@ -142,6 +142,8 @@ func TestLanguageOfARun(t *testing.T) {
 		{"mac", "210 02 $aX", "mk"}, {"alb", "210 02 $aX", "sq"}, {"hrv", "210 02 $aX", "hr"}, {"bos", "210 02 $aX", "bs"},
 		{"", "210 02 $aX", "sr-Latn"}, {"", "110 2# $aXx", "en"}, {"", "040 ## $bfin\n110 2# $aXx", "en"},
 		{"", "100 ## $csrp$gcb\n210 02 $aX", "sr-Cyrl"}, {"", "100 ## $cscr\n210 02 $aX", "sr-Latn"},
+		{"", "100 ## $cslv\n210 02 $aX\n\n100 ## $chrv\n210 02 $aY", "hr"}, // a tie
+		{"", "100 ## $cslv\n210 02 $aX\n\n100 ## $chrv\n210 02 $aY\n\n100 ## $cslv\n210 02 $aZ", "sl"},
 		{"", "100 ## $a19831219afrey50      ba0\n210 02 $aX", "fr"},
 	} {
 		if got := must(New(Options{Language: c.asked, Census: read(c.records).Census()})).Language(); got != c.want {

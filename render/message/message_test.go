@@ -94,3 +94,15 @@ func TestFaultsOfOwnFiles(t *testing.T) {
 		}
 	}
 }
+
+func TestNoArgumentCanSteerATerminal(t *testing.T) {
+	for text, want := range map[string]string{
+		"a\x1b\u0085b":             "a\ufffd\ufffdb",
+		"\u2028\u202e\u2066\u2069": "\ufffd\ufffd\ufffd\ufffd",
+		"\u2027\u202f\u2065\u206a": "\u2027\u202f\u2065\u206a",
+	} {
+		if got := English().Say("file.unreadable", "cause", text); got != want {
+			t.Errorf("%q: %q", text, got)
+		}
+	}
+}

@@ -90,3 +90,13 @@ func TestAFaultOfThePackageIsNotHidden(t *testing.T) {
 		})
 	}
 }
+
+func TestAddressesAreNormalised(t *testing.T) {
+	for address, want := range map[string]string{
+		"a%2F": "a%2F", "a%2": "a%252", "%g0%0g": "%25g0%250g", "č b": "%c4%8d%20b", "?a&b+c": "?a&amp;b&#43;c",
+	} {
+		if got := string(appendURL(nil, address)); got != want {
+			t.Errorf("%s: %s, want %s", address, got, want)
+		}
+	}
+}

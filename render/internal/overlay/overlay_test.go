@@ -312,3 +312,20 @@ func TestARetiredFile(t *testing.T) {
 		}
 	}
 }
+
+func TestAFileResemblesAnotherIfItKeepsHalfOfIt(t *testing.T) {
+	for _, c := range []struct {
+		edited    string
+		distance  int
+		resembles bool
+	}{
+		{"d /   c / b / a", 0, true},
+		{"a / b / X", 3, true},
+		{"a / a / X", 5, false},
+	} {
+		distance, resembles := compare(lines("a / b / c / d"), lines(c.edited))
+		if distance != c.distance || resembles != c.resembles {
+			t.Errorf("%s: %d, %v", c.edited, distance, resembles)
+		}
+	}
+}
