@@ -8,17 +8,18 @@ import (
 // alephSequential is the export of Aleph: "000000001 1001  L $$aName".
 type alephSequential struct{ selfEvident }
 
-var alephLine = regexp.MustCompile(`^(\d{9}) (\w{3})(.)(.) [A-Z](?: (.*))?$`)
+var alephLine = regexp.MustCompile(`^\d{9} (\w{3})(..) [A-Z](?: (.*))?$`)
 
 func (alephSequential) parse(_ *Reader, f *textField) (Field, error) {
 	m := alephLine.FindStringSubmatch(f.text)
 	if m == nil {
 		return Field{}, errBadField
 	}
-	if text, ok := strings.CutPrefix(m[5], "$$"); ok {
-		return dataField(m[2], m[3]+m[4], splitSubfields(text, "$$")), nil
+	tag, indicators, text := m[1], m[2], m[3]
+	if subfields, ok := strings.CutPrefix(text, "$$"); ok {
+		return dataField(tag, indicators, splitSubfields(subfields, "$$")), nil
 	}
-	return Field{Tag: m[2], Value: strings.ReplaceAll(m[5], "^", " ")}, nil
+	return Field{Tag: tag, Value: strings.ReplaceAll(text, "^", " ")}, nil
 }
 
 func (l alephSequential) sameRecord(previous, f *textField) bool {

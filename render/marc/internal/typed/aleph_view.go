@@ -25,8 +25,10 @@ func recogniseAlephView(s *sample) layout {
 	return nil
 }
 
+// sameRecord is false after SYS, which ends a record, and at the FMT or LDR that starts one.
 func (alephView) sameRecord(previous, f *textField) bool {
-	return previous.Tag != "SYS" && f.Tag != "FMT" && (f.Tag != "LDR" || previous.Tag == "FMT")
+	startsRecord := f.Tag == "FMT" || f.Tag == "LDR" && previous.Tag != "FMT"
+	return previous.Tag != "SYS" && !startsRecord
 }
 
 func (alephView) finish(r *Record, _ *textField) {

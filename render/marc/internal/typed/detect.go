@@ -7,13 +7,15 @@ import (
 	"unicode/utf8"
 )
 
+// fieldLine matches a line that no prose has: a leader, a line of Aleph, a control field, or a tag with a subfield.
 var fieldLine = regexp.MustCompile(`^\W*(?:LDR|LEADER |\d{9} \w{3}|00\d\s|\w{3} \{\}|` +
 	nearlyTag + `.*(?:[$|]\S|\$ [a-z]\p{Lu}|[‡ǂ\x{fffd}][\w\p{Cyrillic}]))`)
 
 // HoldsFields reports whether the start of a text, which is not yet decoded, has any field.
 func HoldsFields(head string) bool {
 	for line := range headLines(head) {
-		if line = numbered.ReplaceAllString(tidy(line), "$1"); fieldLine.MatchString(line) || isBare(line) {
+		line = numbered.ReplaceAllString(tidy(line), "$1")
+		if fieldLine.MatchString(line) || isBare(line) {
 			return true
 		}
 	}
@@ -35,7 +37,7 @@ func headLines(head string) iter.Seq[string] {
 	}
 }
 
-// windowsSigns are the same in every code page of Windows.
+// windowsSigns decodes the no-break space and ‡, which have the same bytes in every code page of Windows.
 var windowsSigns = strings.NewReplacer("\xa0", " ", "\x87", "‡")
 
 func isBlank(line string) bool { return strings.TrimSpace(line) == "" }

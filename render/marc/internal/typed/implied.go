@@ -6,7 +6,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"kazalka/render/internal/schema"
 	"kazalka/render/message"
 )
 
@@ -16,9 +15,9 @@ type impliedCode struct {
 	tables    tables
 	columns   *regexp.Regexp // gives the tag, the indicators and the text
 	delimiter string
-	doubtful  bool // nothing but the missing codes speaks for this layout
-	indent    int  // of the lines that start a field
-	lastTag   string
+	doubtful  bool   // nothing but the missing codes speaks for this layout
+	indent    int    // of the lines that start a field
+	lastTag   string // of the latest data field
 }
 
 var (
@@ -28,62 +27,92 @@ var (
 	// A web page shows each run of blanks as one space.
 	collapsedColumns = regexp.MustCompile(`^(\d{3})( (?:[\d#_\\]{1,2} )?)(\S.*)$`)
 
+	// explicitFirstA is a field whose first subfield has the code a, as in tagged text.
 	explicitFirstA = regexp.MustCompile(`^\s*\w{3}[\s\d#_\\□⊔^]*"?(?:\$\$|[$‡ǂ|])[aа]`)
 	delimiterUse   = regexp.MustCompile(`[$‡ǂ|][a-z]`)
 )
 
-// recogniseImpliedCode looks at lines less any prefix of the system's own. A
-// person who forgets one $a must get an error, so the codes must be missing throughout.
+// recogniseImpliedCode returns nil unless the lines are in such a layout. A person
+// who forgets one $a must get an error, so the codes must be missing throughout.
 func recogniseImpliedCode(lines []string, t tables) *impliedCode {
-	l := &impliedCode{tables: t, columns: chooseColumns(lines), delimiter: commonestDelimiter(lines), indent: -1}
-	var implied, explicit, others int
-	var heading, fixedFields bool
-	for _, line := range lines {
-		text := strings.TrimLeft(line, " \t")
-		m := l.columns.FindStringSubmatch(text)
-		_, _, plain := cutPlain(text)
-		switch _, isLeader := cutShownLeader(text); {
-		case isLeader || shownControl.MatchString(text):
-			fixedFields = true
-		case explicitFirstA.MatchString(text) || isBare(text) && (m == nil || startsWithBareCode(m[3])):
-			explicit++
-		case plain:
-		case m == nil || wrappedNumber.MatchString(text) || strings.HasPrefix(m[3], nothing):
-			others++
-		default:
-			if !startsWithDelimiter(m[3]) {
-				implied++
-			}
-			if l.indent < 0 {
-				l.indent = len(line) - len(text)
-			}
-			isHeading := t.any(m[1], func(row *schema.Field) bool { return row.Role == schema.Heading })
-			heading = heading || isHeading && (!isBlank(m[2]) || len(m[2]) > 1)
-		}
-	}
-	systemDelimiter := l.delimiter != "" && l.delimiter != "$"
-	l.doubtful = !systemDelimiter && !fixedFields
-	if !heading || implied <= explicit || explicit > 0 && !systemDelimiter || l.doubtful && others > implied {
+	l := &impliedCode{tables: t, columns: chooseColumns(lines), delimiter: commonestDelimiter(lines)}
+	found := l.survey(lines)
+	hasSystemDelimiter := l.delimiter != "" && l.delimiter != "$"
+	l.indent = found.indent
+	l.doubtful = !hasSystemDelimiter && !found.hasFixedFields
+	switch {
+	case !found.hasHeading, found.implied <= found.explicit:
+		return nil
+	case found.explicit > 0 && !hasSystemDelimiter:
+		return nil
+	case l.doubtful && found.others > found.implied:
 		return nil
 	}
 	return l
 }
 
+// impliedEvidence is what the lines of a sample say for and against implied codes.
+type impliedEvidence struct {
+	implied        int // fields whose text starts with no code
+	explicit       int // fields whose first $a has its code
+	others         int // lines that are no field
+	hasHeading     bool
+	hasFixedFields bool
+	indent         int // of the first field in these columns, or -1
+}
+
+func (l *impliedCode) survey(lines []string) impliedEvidence {
+	found := impliedEvidence{indent: -1}
+	for _, indented := range lines {
+		line := strings.TrimLeft(indented, " \t")
+		tag, between, text := cutColumns(l.columns, line)
+		_, isLeader := cutShownLeader(line)
+		switch {
+		case isLeader || shownControl.MatchString(line):
+			found.hasFixedFields = true
+		case explicitFirstA.MatchString(line), isBare(line) && (tag == "" || startsWithBareCode(text)):
+			found.explicit++
+		case isPlainField(line): // it starts with another code, and so fits either way
+		case tag == "", wrappedNumber.MatchString(line), strings.HasPrefix(text, nothing):
+			found.others++
+		default:
+			if !startsWithDelimiter(text) {
+				found.implied++
+			}
+			if found.indent < 0 {
+				found.indent = len(indented) - len(line)
+			}
+			// "100 Ljubljana", with one space, is a line of some list.
+			hasIndicators := !isBlank(between) || len(between) > 1
+			found.hasHeading = found.hasHeading || hasIndicators && l.tables.isHeading(tag)
+		}
+	}
+	return found
+}
+
+// cutColumns returns the tag, the indicators with the spaces around them, and the text. All are empty if the line does not fit.
+func cutColumns(columns *regexp.Regexp, line string) (tag, between, text string) {
+	if m := columns.FindStringSubmatch(line); m != nil {
+		return m[1], m[2], m[3]
+	}
+	return "", "", ""
+}
+
+// chooseColumns returns the pattern that most of the lines fit.
 func chooseColumns(lines []string) *regexp.Regexp {
-	var tabbed, apart, joined, collapsed int
+	var tabbed, apart, joined int
 	for _, line := range lines {
-		switch line = strings.TrimLeft(line, " \t"); {
-		case shownControl.MatchString(line):
+		line = strings.TrimLeft(line, " \t")
+		switch {
+		case shownControl.MatchString(line): // it has no indicators
 		case tabbedColumns.MatchString(line):
 			tabbed++
 		case apartColumns.MatchString(line):
 			if strings.Contains(line[3:7], "  ") { // "110 20 Name" has the same shape when collapsed
 				apart++
 			}
-		case joinedColumns.MatchString(line) && (line[3] != ' ' || line[4] == ' '):
+		case joinedColumns.MatchString(line) && (line[3] != ' ' || line[4] == ' '): // "100 1 Name" is collapsed
 			joined++
-		case collapsedColumns.MatchString(line):
-			collapsed++
 		}
 	}
 	switch max(tabbed, apart, joined) {
@@ -105,7 +134,8 @@ func commonestDelimiter(lines []string) (delimiter string) {
 		}
 		for _, use := range delimiterUse.FindAllString(line, -1) {
 			sign := use[:len(use)-1]
-			if counts[sign]++; counts[sign] > counts[delimiter] {
+			counts[sign]++
+			if counts[sign] > counts[delimiter] {
 				delimiter = sign
 			}
 		}
@@ -120,63 +150,73 @@ func startsWithDelimiter(text string) bool {
 
 // startsWithBareCode tells the manual's notation from a text that starts with a small letter or a digit.
 func startsWithBareCode(text string) bool {
-	first, _ := utf8.DecodeRuneInString(text)
-	return first == 'a' || first == 'а' || first == '<' || first == '*' || unicode.IsDigit(first) && bareFirstA.MatchString(text)
+	first := firstRune(text)
+	if unicode.IsDigit(first) { // a control subfield, which $a must follow
+		return bareFirstA.MatchString(text)
+	}
+	return strings.ContainsRune("aа<*", first) // a Latin or Cyrillic a, or one in bold
 }
 
 var bareFirstA = regexp.MustCompile(`\sa ?\p{Lu}`)
 
-func (l *impliedCode) classify(line string) (string, lineRole) {
-	const hangingIndent = 4
-	text := strings.TrimLeft(line, " \t")
-	indent := line[:len(line)-len(text)]
-	if width := len(indent) + (hangingIndent-1)*strings.Count(indent[min(l.indent, len(indent)):], "\t"); width >= l.indent+hangingIndent {
-		if text != "" && !apartColumns.MatchString(text) {
-			return text, continuesField
-		}
+func (l *impliedCode) classify(indented string) (string, lineRole) {
+	line := strings.TrimLeft(indented, " \t")
+	indent := indented[:len(indented)-len(line)]
+	if line != "" && l.isHanging(indent) && !apartColumns.MatchString(line) {
+		return line, continuesField
 	}
-	if control, role := classifyShownControl(text, `#^\`); role != unclaimed {
+	if control, role := classifyShownControl(line, `#^\`); role != unclaimed {
 		l.lastTag = ""
 		return control, role
 	}
-	m := l.columns.FindStringSubmatch(text)
-	if m == nil && l.columns == joinedColumns { // the text of 670 may follow a single space
-		m = collapsedColumns.FindStringSubmatch(text)
+	tag, _, _ := cutColumns(l.columns, line)
+	if tag == "" && l.columns == joinedColumns { // the text of 670 may follow a single space
+		tag, _, _ = cutColumns(collapsedColumns, line)
 	}
-	switch {
-	case m == nil || m[1] < "010" || explicitFirstA.MatchString(text) || wrappedNumber.MatchString(text) && !l.tables.defines(m[1]):
-		return line, unclaimed
-	case m[1][0] < '3' && m[1] < l.lastTag && !l.tables.defines(m[1]): // a wrapped line that starts with a year
-		return text, continuesField
+	if tag < "010" || explicitFirstA.MatchString(line) {
+		return indented, unclaimed
 	}
-	l.lastTag = m[1]
-	return text, startsField
+	if !l.tables.defines(tag) {
+		if wrappedNumber.MatchString(line) {
+			return indented, unclaimed
+		}
+		if startsWithYear := tag < "300" && tag < l.lastTag; startsWithYear {
+			return line, continuesField
+		}
+	}
+	l.lastTag = tag
+	return line, startsField
+}
+
+// isHanging reports whether an indent is deep enough for a line that goes on from the one above.
+func (l *impliedCode) isHanging(indent string) bool {
+	const depth = 4 // spaces, or one tab
+	beyondFields := indent[min(l.indent, len(indent)):]
+	return len(beyondFields) >= depth || strings.Contains(beyondFields, "\t")
 }
 
 func (l *impliedCode) parse(t *Reader, f *textField) (Field, error) {
-	m := l.columns.FindStringSubmatch(f.text)
-	if m == nil {
-		m = collapsedColumns.FindStringSubmatch(f.text)
+	tag, between, text := cutColumns(l.columns, f.text)
+	if tag == "" {
+		tag, between, text = cutColumns(collapsedColumns, f.text)
 	}
-	if m == nil {
+	indicators, ok := l.tables.shownIndicators(tag, between)
+	if tag == "" || !ok {
 		return Field{}, errBadField
 	}
-	tag, text, delimiter := m[1], m[3], l.delimiter
-	indicators, ok := l.tables.shownIndicators(tag, m[2])
-	if !ok {
-		return Field{}, errBadField
-	}
-	if first, size := utf8.DecodeRuneInString(text); startsWithDelimiter(text) {
-		delimiter, text = string(first), strings.TrimPrefix(text[size:], "$")
-	} else if text = "a" + text; l.doubtful {
-		l.doubtful = false
+	parts := fieldParts{tag, indicators, l.delimiter, "a" + text}
+	if startsWithDelimiter(text) {
+		parts.delimiter = string(firstRune(text))
+		parts.text = strings.TrimPrefix(text[len(parts.delimiter):], "$")
+	} else if l.doubtful {
+		l.doubtful = false // one warning is enough
 		f.note(f.Line, "implied-code", message.New("typed.implied-code"))
 	}
-	if delimiter == "" { // none was in the sample
-		delimiter = firstDelimiter(text)
+	if parts.delimiter == "" { // none was in the sample
+		parts.delimiter = firstDelimiter(parts.text)
 	}
 	f.spaced = true
-	return t.delimitedField(f, tag, indicators, delimiter, text)
+	return t.delimitedField(f, parts)
 }
 
 func firstDelimiter(text string) string {

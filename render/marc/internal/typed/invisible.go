@@ -20,7 +20,7 @@ const (
 // A markKeeper follows a line, and finds the direction marks that are part of an Arabic or Hebrew subfield.
 type markKeeper struct{ afterRightToLeft bool }
 
-// keeps is given each character in turn.
+// keeps reports whether r is such a mark. It must be given each character of the line in turn.
 func (k *markKeeper) keeps(r rune) bool {
 	switch {
 	case r == '\u200e' || r == '\u200f':
@@ -33,11 +33,11 @@ func (k *markKeeper) keeps(r rune) bool {
 	return false
 }
 
-// mayHoldInvisible spares nearly every line a closer look.
+// mayHoldInvisible looks for the bytes with which invisible characters start. Few lines have any.
 func mayHoldInvisible(line string) bool {
 	for i := range len(line) {
 		switch line[i] {
-		case wordHyphen, wordOptionalHyphen, '\x1b', 0xe2, 0xef, 0xc2, 0xd8: // the first bytes of the others
+		case wordHyphen, wordOptionalHyphen, '\x1b', 0xe2, 0xef, 0xc2, 0xd8:
 			return true
 		}
 	}
@@ -66,6 +66,7 @@ func lessInvisible(line string) string {
 	visible := strings.Map(func(r rune) rune {
 		switch {
 		case marks.keeps(r):
+			return r
 		case r == wordHyphen || r == nonBreakingHyphen:
 			return '-'
 		case invisible.Is(r), r == wordOptionalHyphen:
@@ -73,7 +74,8 @@ func lessInvisible(line string) string {
 		}
 		return r
 	}, line)
-	if visible != "" && (strings.HasSuffix(line, softHyphen) || line[len(line)-1] == wordOptionalHyphen) {
+	breaksWord := strings.HasSuffix(line, softHyphen) || strings.HasSuffix(line, string(wordOptionalHyphen))
+	if breaksWord && visible != "" {
 		return visible + softHyphen
 	}
 	return visible

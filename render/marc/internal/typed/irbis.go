@@ -27,19 +27,26 @@ func recogniseIRBIS(s *sample) layout {
 
 func (irbis) classify(line string) (string, lineRole) {
 	m := irbisField.FindStringSubmatch(line)
-	switch {
-	case m == nil && strings.TrimSpace(line) == "*****":
-		return line, betweenRecords
-	case m == nil && strings.HasPrefix(line, "#"), m != nil && len(m[1]) > 3: // MARC has no longer tags
-		return line, notAField
-	case m == nil:
+	if m == nil {
+		switch {
+		case strings.TrimSpace(line) == "*****":
+			return line, betweenRecords
+		case strings.HasPrefix(line, "#"):
+			return line, notAField
+		}
 		return line, unclaimed
-	case strings.Trim(m[2], " ^") == "":
-		return line, decoration
-	case len(m[1]) == 1 && !strings.HasPrefix(m[2], "^"):
-		return "00" + m[1] + " " + m[2], controlField
 	}
-	return fmt.Sprintf("%03s %s", m[1], m[2]), startsField
+	number, text := m[1], m[2]
+	tagged := fmt.Sprintf("%03s %s", number, text)
+	switch {
+	case len(number) > 3: // MARC has no such tags
+		return line, notAField
+	case strings.Trim(text, " ^") == "":
+		return line, decoration
+	case len(number) == 1 && !strings.HasPrefix(text, "^"):
+		return tagged, controlField
+	}
+	return tagged, startsField
 }
 
 func (irbis) parse(_ *Reader, f *textField) (Field, error) {
@@ -65,7 +72,9 @@ func (irbis) finish(r *Record, _ *textField) {
 	for i := range r.Fields {
 		switch f := &r.Fields[i]; f.Tag {
 		case "210", "410", "510", "710":
-			if f.Tag, f.Ind2 = f.Tag[:1]+"00", '0'; f.Subfield('b') != "" {
+			f.Tag = f.Tag[:1] + "00"
+			f.Ind2 = '0'
+			if f.Subfield('b') != "" {
 				f.Ind2 = '1' // the name is entered under the surname
 			}
 		}

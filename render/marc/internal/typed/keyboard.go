@@ -16,9 +16,9 @@ import (
 // latinKeys gives the Latin letter on the same key of a Serbian or Macedonian
 // keyboard, which is mostly the letter of the same sound.
 var latinKeys = map[rune]rune{
-	'а': 'a', 'б': 'b', 'ц': 'c', 'д': 'd', 'е': 'e', 'ф': 'f', 'г': 'g', 'х': 'h', 'и': 'i', 'ј': 'j', 'к': 'k', 'л': 'l',
-	'м': 'm', 'н': 'n', 'о': 'o', 'п': 'p', 'љ': 'q', 'р': 'r', 'с': 's', 'т': 't', 'у': 'u', 'в': 'v', 'њ': 'w', 'џ': 'x',
-	'ѕ': 'y', 'з': 'z', 'і': 'i', 'й': 'j',
+	'а': 'a', 'б': 'b', 'ц': 'c', 'д': 'd', 'е': 'e', 'ф': 'f', 'г': 'g', 'х': 'h', 'и': 'i', 'ј': 'j',
+	'к': 'k', 'л': 'l', 'м': 'm', 'н': 'n', 'о': 'o', 'п': 'p', 'љ': 'q', 'р': 'r', 'с': 's', 'т': 't',
+	'у': 'u', 'в': 'v', 'њ': 'w', 'џ': 'x', 'ѕ': 'y', 'з': 'z', 'і': 'i', 'й': 'j',
 }
 
 // lookalikes are the letters that look like another Latin letter than that of their key.
@@ -28,9 +28,14 @@ var lookalikes = map[rune]rune{'с': 'c', 'р': 'p', 'х': 'x', 'у': 'y'}
 // table decides between the letter that it looks like and the letter on its key.
 func (t tables) latinCode(tag string, letter rune, before []Subfield) rune {
 	letter = unicode.ToLower(letter)
-	key, lookalike := latinKeys[letter], lookalikes[letter]
-	afterInversion := key == 'h' && len(before) > 0 && before[len(before)-1].Code == 'g' // $h is the rest of an inverted name
-	if lookalike == 0 || t.lists(tag, key) && (afterInversion || !t.lists(tag, lookalike)) {
+	key := latinKeys[letter]
+	lookalike := lookalikes[letter]
+	if lookalike == 0 {
+		return key
+	}
+	// After $g, the rest of an inverted name is in $h.
+	continuesInversion := key == 'h' && len(before) > 0 && before[len(before)-1].Code == 'g'
+	if t.lists(tag, key) && (continuesInversion || !t.lists(tag, lookalike)) {
 		return key
 	}
 	return lookalike
@@ -57,29 +62,37 @@ const longestCodedValue = 5
 
 // isCyrillicCode reports whether a value could be a code that was typed in Cyrillic.
 func isCyrillicCode(value string) bool {
-	if value = strings.TrimSpace(value); len(value) > 2*longestCodedValue {
+	const bytesPerLetter = 2
+	value = strings.TrimSpace(value)
+	if len(value) > bytesPerLetter*longestCodedValue {
 		return false
 	}
-	cyrillic := false
+	hasCyrillic := false
 	for _, r := range value {
-		if r >= utf8.RuneSelf && latinKeys[r] == 0 || r == '{' {
+		switch {
+		case r == '{': // a mnemonic, with which AppendField says that the value is meant
+			return false
+		case r < utf8.RuneSelf:
+			continue
+		case latinKeys[r] == 0:
 			return false
 		}
-		cyrillic = cyrillic || r >= utf8.RuneSelf
+		hasCyrillic = true
 	}
-	return cyrillic
+	return hasCyrillic
 }
 
-// latinValue converts such a code. Languages are read by sound, as срп is srp.
+// latinValue converts a code that was typed in Cyrillic. Languages are read by sound, as срп is srp.
 func latinValue(value string, meaning schema.Meaning) string {
 	letters := []rune(strings.TrimSpace(value))
-	bySound := len(letters) == 3 && meaning != schema.RelationCode && meaning != schema.RelationCodes
+	isLanguage := len(letters) == 3 && meaning != schema.RelationCode && meaning != schema.RelationCodes
 	for i, r := range letters {
-		narrowerTerm := r == 'х' && i == len(letters)-1 && meaning != schema.RecordType // x only fills the places before a code
-		if lookalike := lookalikes[r]; lookalike != 0 && !bySound && !narrowerTerm {
-			letters[i] = lookalike
-		} else if key := latinKeys[r]; key != 0 {
-			letters[i] = key
+		// A last х is h, for a narrower term, since x only fills the places before a code.
+		isNarrowerTerm := r == 'х' && i == len(letters)-1 && meaning != schema.RecordType
+		if isLanguage || isNarrowerTerm {
+			letters[i] = cmp.Or(latinKeys[r], r)
+		} else {
+			letters[i] = cmp.Or(lookalikes[r], latinKeys[r], r)
 		}
 	}
 	return string(letters)
@@ -92,7 +105,8 @@ func (t *Reader) lessCyrillicCodes(f *textField, tag, piece string, before []Sub
 	if size > 1 {
 		if latin := t.tables.latinCode(tag, code, before); latin != 0 {
 			f.note(f.Line, "cyrillic-code", message.New("typed.cyrillic-code", "typed", string(code), "code", string(latin)))
-			code, piece = latin, string(latin)+value
+			code = latin
+			piece = string(latin) + value
 		}
 	}
 	if !isCyrillicCode(value) {
@@ -108,11 +122,6 @@ func (t *Reader) lessCyrillicCodes(f *textField, tag, piece string, before []Sub
 	return string(code) + latin
 }
 
-// mayHoldCyrillicCode spares nearly every subfield a closer look.
-func mayHoldCyrillicCode(piece string) bool {
-	return piece != "" && (piece[0] >= utf8.RuneSelf || isCyrillicCode(piece[1:]))
-}
-
 var (
 	cyrillicBareLine = regexp.MustCompile(`^\d{3}\s*` + indicatorSign + `{2}\s+(?:\d\S+\s+)*а\p{Lu}`)
 	cyrillicBareCode = regexp.MustCompile(`\s[а-џ][\p{Lu}\d(]`)
@@ -125,6 +134,7 @@ func lessCyrillicBareCodes(line string) string {
 	}
 	return cyrillicBareCode.ReplaceAllStringFunc(line, func(found string) string {
 		letter, size := utf8.DecodeRuneInString(found[1:])
-		return " " + string(cmp.Or(unimarcTables().latinCode(line[:3], letter, nil), letter)) + found[1+size:]
+		code := cmp.Or(unimarcTables().latinCode(line[:3], letter, nil), letter)
+		return " " + string(code) + found[1+size:]
 	})
 }

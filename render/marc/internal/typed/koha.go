@@ -39,9 +39,10 @@ func (koha) classify(line string) (string, lineRole) {
 
 func (l koha) parse(_ *Reader, f *textField) (Field, error) {
 	start, text, _ := strings.Cut(f.text, kohaDelimiter)
-	indicators, ok := l.tables.shownIndicators(start[:3], start[3:])
+	tag, between := start[:3], start[3:]
+	indicators, ok := l.tables.shownIndicators(tag, between)
 	if !ok {
 		return Field{}, errBadField
 	}
-	return dataField(start[:3], indicators, splitSubfields(text, kohaDelimiter)), checkTag(start[:3])
+	return dataField(tag, indicators, splitSubfields(text, kohaDelimiter)), checkTag(tag)
 }

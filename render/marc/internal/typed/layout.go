@@ -17,7 +17,7 @@ type layout interface {
 	parse(t *Reader, f *textField) (Field, error)
 }
 
-// selfEvident is part of a layout that each of its lines shows, so that it needs no sample.
+// selfEvident is embedded in the layouts that need no sample, since each of their lines shows what it is.
 type selfEvident struct{}
 
 func (selfEvident) classify(line string) (string, lineRole) { return line, unclaimed }
@@ -32,14 +32,15 @@ type finisher interface {
 	finish(r *Record, first *textField)
 }
 
+// A lineRole says what a line is.
 type lineRole int
 
 const (
-	unclaimed      lineRole = iota
-	startsField             // the layout's parse reads it
-	controlField            // the text is a tag or LDR, a space, and the value as it is
-	continuesField          // it is joined to the line above with a space
-	addsSubfield            // it is joined with nothing between
+	unclaimed      lineRole = iota // the layout does not know it, so it is read as tagged text
+	startsField                    // the layout's parse reads it
+	controlField                   // the text is a tag or LDR, a space, and the value as it is
+	continuesField                 // it is joined to the line above with a space
+	addsSubfield                   // it is joined with nothing between
 	betweenRecords
 	decoration // it holds nothing of a record
 	notAField  // it is skipped with a warning
@@ -78,6 +79,7 @@ type sample struct {
 // sampleLines is enough to get past a title page, and keeps small files quick.
 const sampleLines = 200
 
+// startingTag finds the tag near the start of a line, in any layout.
 var startingTag = regexp.MustCompile(`^[\s"'.#=]*(?:[a-z]\s)?(\d{3})(?:[^\d]|\d\d?\D)`)
 
 func newSample(head string) *sample {
@@ -91,11 +93,13 @@ func newSample(head string) *sample {
 			continue
 		}
 		s.lines = append(s.lines, line)
-		if _, _, plain := cutPlain(line); plain {
+		if isPlainField(line) {
 			s.tagged++
 		}
 		if m := startingTag.FindStringSubmatch(line); m != nil {
-			marc21, unimarc = marc21 || m[1][0] == schema.MARC21().HeadingBlock, unimarc || isUNIMARCHeading(m[1])
+			tag := m[1]
+			marc21 = marc21 || tag[0] == schema.MARC21().HeadingBlock
+			unimarc = unimarc || isUNIMARCHeading(tag)
 		}
 	}
 	if marc21 && !unimarc {

@@ -12,7 +12,7 @@ var (
 	leaderLine = regexp.MustCompile(`^(?:LDR|LEADER)(?:[ \t](.*))?$`)
 	// labelledLeader is a leader as catalogues show it: under the tag 000, or after a word in small letters.
 	labelledLeader = regexp.MustCompile(`^(?:000|[Ll]eader|LDR|LEADER)\s+(\S.*)$`)
-	// leaderParts allows for a web page that shows each run of blanks as one space.
+	// leaderParts gives what wholeLeader names. It allows for a web page that shows each run of blanks as one space.
 	leaderParts = regexp.MustCompile(`^(?:([\d ]{5})| ?)([a-z]{2})([a-z ]{0,3}?)22([\d ]{5}| )(.{0,3}?)(45..|45.?)$`)
 	shownBlanks = strings.NewReplacer("^", " ", "#", " ", "\\", " ", "-", " ", "_", " ", "*", " ")
 )
@@ -25,12 +25,12 @@ func wholeLeader(shown string) (leader string, ok bool) {
 	if m == nil {
 		return shown, false
 	}
-	// In authority records only the last of the positions 7 to 9 has a code.
-	middle := fmt.Sprintf("%3s", m[3])
-	if bibliographic := m[2][1] < 'x'; bibliographic && len(m[3]) < 3 {
-		middle = fmt.Sprintf("%-3s", m[3])
+	length, statusAndType, codes, address, levels, entryMap := m[1], m[2], m[3], m[4], m[5], m[6]
+	// Of the positions 7 to 9, a bibliographic record has codes in the first, and an authority record in the last.
+	if isBibliographic := statusAndType[1] < 'x'; isBibliographic {
+		codes = fmt.Sprintf("%-3s", codes)
 	}
-	return fmt.Sprintf("%5s%s%s22%5s%-3s%-4s", m[1], m[2], middle, m[4], m[5], m[6]), true
+	return fmt.Sprintf("%5s%s%3s22%5s%-3s%-4s", length, statusAndType, codes, address, levels, entryMap), true
 }
 
 // cutShownLeader finds a leader in a line that a catalogue shows, with a label or alone.

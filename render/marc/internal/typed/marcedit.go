@@ -18,6 +18,7 @@ func (marcEdit) parse(_ *Reader, f *textField) (Field, error) {
 	if !scan.IsTag(tag) {
 		return Field{}, errBadField
 	}
+	// Two spaces follow the tag. In a line that was edited, there may be one.
 	text := strings.TrimPrefix(strings.TrimPrefix(f.text[4:], " "), " ")
 	indicators, rest, isData := strings.Cut(text, "$")
 	switch {

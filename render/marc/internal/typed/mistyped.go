@@ -10,8 +10,8 @@ import (
 
 const (
 	delimiterSign = `[$‡ǂ|]`
-	nearlyTag     = `(?:\w?\d\w?\d\w{0,2}|\d[OoIl]{2})`
-	bareStart     = `(?:<b>|\*\*|<strong>|(?:\d.*\s)?a ?[\p{Lu}\p{Lo}])`
+	nearlyTag     = `(?:\w?\d\w?\d\w{0,2}|\d[OoIl]{2})`                  // a tag with a sign too many, too few or wrong
+	bareStart     = `(?:<b>|\*\*|<strong>|(?:\d.*\s)?a ?[\p{Lu}\p{Lo}])` // the first code in the manual's notation
 	blankSign     = `[#_\\□⊔]`
 	codeLetter    = `[\w\p{Cyrillic}]`
 )
@@ -19,13 +19,19 @@ const (
 var (
 	// fieldLike is wide on purpose: what it matches is a field or an error.
 	fieldLike = regexp.MustCompile(`^(?:` + strings.Join([]string{
+		// A tag, with anything after it.
 		`=?\d{3}(?:\s|$)`, `FMT\s`, `\w{3} \{\}`,
+		// A tag with no space before its subfields.
 		`\d{3}(?:` + indicatorSign + `{2})?\s*(?:` + delimiterSign + codeLetter + `|` + bareStart + `)`,
+		// A mistyped tag, with indicators and subfields.
 		nearlyTag + `\W{1,3}` + indicatorSign + `[\s\d#_]?\W{0,3}?(?:` + delimiterSign + `\w|` + bareStart + `)`,
+		// A tag with only $a; a tag of letters; a field with text before its tag.
 		`\d\w{1,4}\W{0,8}` + delimiterSign + `a`, `[A-Z]{3}\s[\s\d#_\\]{0,4}[$‡ǂ]\w`, `.{1,8}\d{3} \S\S [$‡ǂ]\w`,
 		// Whatever became of the tag, blank indicators show a field.
-		`.{0,8}(?:` + blankSign + indicatorSign + `|\d` + blankSign + `)\W{0,2}(?:` + delimiterSign + ` ?` + codeLetter + `|a\p{Lu})`,
+		`.{0,8}(?:` + blankSign + indicatorSign + `|\d` + blankSign + `)\W{0,2}` +
+			`(?:` + delimiterSign + ` ?` + codeLetter + `|a\p{Lu})`,
 		`\S{0,2}\d\S{0,3}\s?(?:##|□□|⊔⊔|__)`,
+		// So does $a after a short word with a digit.
 		`\S{0,2}\d\S{0,3}(?:\s\d{1,2})?\s{0,4}[$‡ǂ][aа]`,
 	}, "|") + `)`)
 
@@ -44,7 +50,8 @@ var (
 func startsWithPrivateTag(line string) bool {
 	const longestStart = 12 // bytes
 	start := line[:min(len(line), longestStart)]
-	if !strings.ContainsAny(start[:min(len(start), 5)], "0123456789") {
+	// Letters count as digits only beside a real one, or SOS would be the tag 505.
+	if !strings.ContainsAny(start[:min(len(start), len("(830)"))], "0123456789") {
 		return false
 	}
 	m := looseTag.FindStringSubmatch(typedForDigits.Replace(start))
@@ -60,5 +67,6 @@ func (j *joiner) hasLostItsTag(line string) bool {
 		return false
 	}
 	start := j.open.text[:min(len(j.open.text), longestControls)]
-	return j.open.Line == 0 || firstCode.MatchString(start) || j.open.layout != nil && !startsDelimited.MatchString(start)
+	hasImpliedA := j.open.layout != nil && !startsDelimited.MatchString(start)
+	return j.open.Line == 0 || firstCode.MatchString(start) || hasImpliedA
 }

@@ -1,9 +1,7 @@
 package typed
 
 import (
-	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc/internal/scan"
@@ -13,19 +11,24 @@ import (
 // in text that has no leaders.
 type Outline struct {
 	begun, leader   bool
-	ids             [3]bool // by idKind
-	heading         string  // the tag of the first one
-	script          string  // its $7
-	name            string  // its $a
+	ids             idKinds // that the record has
+	heading         string  // the tag of its first heading
+	script          string  // that heading's $7
+	name            string  // that heading's $a
 	endsWithHeading bool
 }
 
-// idKind tells 000, a plain 001 and COMARC's 001 apart. A record has each only once.
-func idKind(f *Field) (kind int, isID bool) {
-	if f.Tag == "001" {
-		return 1 + min(len(f.Subfields), 1), true
+// idKind returns no kind for a field that is no id.
+func idKind(f *Field) idKinds {
+	switch {
+	case f.Tag == "000":
+		return id000
+	case f.Tag != "001":
+		return 0
+	case len(f.Subfields) == 0:
+		return plain001
 	}
-	return 0, f.Tag == "000"
+	return comarc001
 }
 
 // isHeading tells a heading from the coded data and notes that share its tags
@@ -45,35 +48,43 @@ func isHeading(f *Field) bool {
 		return len(f.Subfields) > 0 && f.Subfield('a') == ""
 	}
 	const longestCode = 2
-	name, unimarc := f.Subfield('a'), schema.UNIMARC().Field(f.Tag)
-	startsWithDate := unimarc != nil && unimarc.Meaning('a') == schema.GeneralData && name != "" && scan.IsDigit(name[0])
+	name := f.Subfield('a')
+	unimarc := schema.UNIMARC().Field(f.Tag)
+	mayBeGeneralData := unimarc != nil && unimarc.Meaning('a') == schema.GeneralData
+	startsWithDate := mayBeGeneralData && name != "" && scan.IsDigit(name[0])
 	return len(name) > longestCode && !startsWithDate
 }
 
 func (o *Outline) add(f *Field) {
-	o.begun, o.leader = true, o.leader || f.Tag == "LDR"
-	if kind, isID := idKind(f); isID {
-		o.ids[kind] = true
-	}
-	if o.endsWithHeading = isHeading(f); o.endsWithHeading && (o.heading == "" || o.heading[0] < f.Tag[0]) {
-		o.heading, o.script, o.name = f.Tag, f.Subfield('7'), f.Subfield('a')
+	o.begun = true
+	o.leader = o.leader || f.Tag == "LDR"
+	o.ids |= idKind(f)
+	o.endsWithHeading = isHeading(f)
+	// A 2XX after a 1XX shows that the record is UNIMARC, and that the 1XX was coded data.
+	if o.endsWithHeading && (o.heading == "" || o.heading[0] < f.Tag[0]) {
+		o.heading = f.Tag
+		o.script = f.Subfield('7')
+		o.name = f.Subfield('a')
 	}
 }
 
-func (o *Outline) repeatsID(f *Field) bool {
-	kind, isID := idKind(f)
-	return isID && o.ids[kind]
-}
+func (o *Outline) repeatsID(f *Field) bool { return o.ids&idKind(f) != 0 }
 
 // repeats reports whether f is a second id, or a second heading that is no parallel one.
 func (o *Outline) repeats(f *Field) bool {
-	if o.heading == "" || !isHeading(f) || f.Tag[0] != o.heading[0] {
+	isSecondHeading := o.heading != "" && isHeading(f) && f.Tag[0] == o.heading[0]
+	switch {
+	case !isSecondHeading:
 		return o.repeatsID(f)
+	case o.isParallel(f):
+		return false
+	case !o.endsWithHeading:
+		return true
+	case o.ids != 0: // another record would have had an id before its heading too
+		return false
 	}
-	if o.endsWithHeading { // had it been another record, that would have had an id too
-		return !o.isParallel(f) && o.ids == [3]bool{} && f.Subfield('7') == o.script && isLatin(f.Subfield('a')) == isLatin(o.name)
-	}
-	return !o.isParallel(f)
+	// Of two headings in a row, one in another script is parallel, even with no $7.
+	return f.Subfield('7') == o.script && isLatin(f.Subfield('a')) == isLatin(o.name)
 }
 
 func (o *Outline) isParallel(f *Field) bool {
@@ -91,9 +102,14 @@ func (o *Outline) follows(f *Field, doubleSpaced bool) bool {
 	return isMARC21Note || doubleSpaced && o.isParallel(f)
 }
 
+// isLatin goes by the first letter, and is true if there is none.
 func isLatin(name string) bool {
-	first, _ := utf8.DecodeRuneInString(strings.TrimLeftFunc(name, func(r rune) bool { return !unicode.IsLetter(r) }))
-	return first == utf8.RuneError || unicode.Is(unicode.Latin, first)
+	for _, r := range name {
+		if unicode.IsLetter(r) {
+			return unicode.Is(unicode.Latin, r)
+		}
+	}
+	return true
 }
 
 // leadsUpTo reports whether f stands before next at the start of a record.
@@ -101,12 +117,14 @@ func leadsUpTo(f, next *Field) bool {
 	if next.Tag == "LDR" {
 		return f.Tag == "000"
 	}
-	return f.Tag < "200" && !isHeading(f) && (f.Tag < next.Tag || f.Tag == next.Tag && f.Tag > "001")
+	isRepeated := f.Tag == next.Tag && f.Tag > "001" // an id is not
+	return f.Tag < "200" && !isHeading(f) && (f.Tag < next.Tag || isRepeated)
 }
 
 // Continue adds a field, and reports whether a reader would take it for part of the same record.
 func (o *Outline) Continue(f *Field) bool {
-	if o.repeats(f) || !o.begun && f.Tag >= "200" && !isHeading(f) {
+	cannotStart := !o.begun && f.Tag >= "200" && !isHeading(f)
+	if cannotStart || o.repeats(f) {
 		return false
 	}
 	o.add(f)
@@ -115,3 +133,12 @@ func (o *Outline) Continue(f *Field) bool {
 
 // HasHeading reports whether a heading was among the fields.
 func (o *Outline) HasHeading() bool { return o.heading != "" }
+
+// idKinds is a set of the fields that a record has only once.
+type idKinds uint8
+
+const (
+	id000 idKinds = 1 << iota
+	plain001
+	comarc001
+)

@@ -5,9 +5,7 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
-	"kazalka/render/internal/schema"
 	"kazalka/render/marc/internal/scan"
 )
 
@@ -21,7 +19,8 @@ var (
 	// numberedHeading is a running head with the page's number at one end.
 	numberedHeading = regexp.MustCompile(`^(?:\d{1,2}\s+\p{Lu}\pL[^$‡ǂ|]*|\p{Lu}\pL[^$‡ǂ|]*\s\d{1,3})$`)
 	// imprint is a foot with a copyright, or a head with the manual's name or a page such as 200-3.
-	imprint      = regexp.MustCompile(`^(?:©|COMARC/[A-Z]\b|\d{3} ?[-–] ?\d{1,2}$)[^$‡ǂ|]*$`)
+	imprint = regexp.MustCompile(`^(?:©|COMARC/[A-Z]\b|\d{3} ?[-–] ?\d{1,2}$)[^$‡ǂ|]*$`)
+	// awaitsNumber is the end of a line after which a number is part of the field.
 	awaitsNumber = regexp.MustCompile(`(?:\S-|[$‡ǂ|]\w|\s(?:br|št|no|str|pp?|vol)\.)\s*$`)
 )
 
@@ -32,28 +31,27 @@ func lessPageNumber(line string) string { return strings.Trim(line, "0123456789 
 // break. One that does so more than once is a running head.
 func countAtPageBreaks(head string) map[string]int {
 	counts := map[string]int{}
-	previous, afterNumber := "", false
+	above := "" // the last line, if it is no field and has not been counted
+	afterNumber := false
 	for line := range headLines(head) {
-		_, _, plain := cutPlain(line)
-		if plain || isSimpleControl(line) {
-			previous, afterNumber = "", false
+		text := strings.TrimSpace(line)
+		if text == "" {
 			continue
 		}
-		text := strings.TrimSpace(line)
-		isNumber := pageNumber.MatchString(text)
+		isCommonField := isPlainField(line) || isSimpleControl(line)
+		isNumber := !isCommonField && pageNumber.MatchString(text)
+		uncounted := ""
 		switch {
-		case text == "":
-			continue
 		case isNumber:
-			counts[lessPageNumber(previous)]++
-			text = ""
-		case fieldLike.MatchString(text):
-			text = ""
+			counts[lessPageNumber(above)]++
+		case isCommonField || fieldLike.MatchString(text): // it is no running head
 		case afterNumber || line[0] == '\f' || numberedHeading.MatchString(text):
 			counts[lessPageNumber(text)]++
-			text = ""
+		default:
+			uncounted = text
 		}
-		previous, afterNumber = text, isNumber
+		above = uncounted
+		afterNumber = isNumber
 	}
 	maps.DeleteFunc(counts, func(line string, _ int) bool { return line == "" || strings.ContainsAny(line, "$‡ǂ|") })
 	return counts
@@ -71,18 +69,18 @@ func (j *joiner) isPageFurniture(line string) bool {
 	case pageNumber.MatchString(line):
 		return !awaitsNumber.MatchString(j.lastLineEnd())
 	}
-	first, _ := utf8.DecodeRuneInString(line)
-	besideNumber := j.atPageBreaks[lessPageNumber(line)] > 0 && unicode.IsUpper(first)
-	return (besideNumber || numberedHeading.MatchString(line) || imprint.MatchString(line)) && !j.mayBeWrapped()
+	isBesideNumber := j.atPageBreaks[lessPageNumber(line)] > 0 && unicode.IsUpper(firstRune(line))
+	looksLikeHead := isBesideNumber || numberedHeading.MatchString(line) || imprint.MatchString(line)
+	return looksLikeHead && !j.mayBeWrapped()
 }
 
-// isLoneNumber reports whether three digits are a page's number, and not a field with
-// nothing but its tag. They are no tag then, or one that cannot follow the open field.
+// isLoneNumber reports whether a line of three digits is a page's number, and not a field with
+// nothing but its tag. That is so if no format has the tag, or if it cannot follow the open field.
 func (j *joiner) isLoneNumber(line string) bool {
-	if line = strings.TrimSpace(line); len(line) != 3 || scan.Number(line) < 100 {
+	number := strings.TrimSpace(line)
+	if len(number) != 3 || scan.Number(number) < 100 {
 		return false
 	}
-	isHeading := j.tables.any(line, func(row *schema.Field) bool { return row.Role == schema.Heading })
-	comesTooLate := j.open.text != "" && scan.IsDigit(j.open.text[0]) && line[0] < j.open.text[0]
-	return !j.tables.defines(line) || comesTooLate && !isHeading
+	comesTooLate := j.open.text != "" && scan.IsDigit(j.open.text[0]) && number[0] < j.open.text[0]
+	return !j.tables.defines(number) || comesTooLate && !j.tables.isHeading(number)
 }

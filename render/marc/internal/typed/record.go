@@ -1,5 +1,15 @@
 // Package typed reads and writes records as lines of text: typed by a person,
 // copied from a library system's screen, or saved by a program.
+//
+// Text goes into a [Reader], and records come out, with notes of what was mended or
+// could not be read. On the way:
+//
+//  1. The text's layout is recognised from its first lines (layout.go, and a file for each system).
+//  2. Lines are decoded (line.go), and joined into one text for each field (join.go).
+//  3. That text is parsed, by the layout or else as tagged text (field.go, notation.go).
+//  4. Fields are grouped into records (reader.go, outline.go).
+//
+// [AppendField] writes a field so that it reads back the same.
 package typed
 
 import (
@@ -72,4 +82,10 @@ func splitSubfields(text, delimiter string) (subfields []Subfield) {
 func dataField(tag, indicators string, subfields []Subfield) Field {
 	first, second := scan.Indicators(indicators)
 	return Field{Tag: tag, Ind1: first, Ind2: second, Subfields: subfields}
+}
+
+// firstRune returns utf8.RuneError for an empty text.
+func firstRune(text string) rune {
+	r, _ := utf8.DecodeRuneInString(text)
+	return r
 }

@@ -11,22 +11,31 @@ import (
 
 var runInField = regexp.MustCompile(`\s(\d{3})\s(` + indicatorSign + `{2})\s?$`)
 
-// findRunIn returns the tag and indicators of another field at the end of a
-// subfield's text, as a match of runInField, if next may be that field's first code.
-func findRunIn(text string, next rune) []string {
+// A runIn is the start of another field, which a paste has put at the end of a subfield.
+type runIn struct {
+	text       string // as it stands there, with its spaces
+	tag        string
+	indicators string
+}
+
+// findRunIn looks at the end of a subfield's text. next is the code after it, which would be that field's first.
+func findRunIn(text string, next rune) (found runIn, ok bool) {
+	// Every subfield passes here, so most are ruled out without the pattern.
 	const shortest = len(" 410 02")
-	if len(text) < shortest || !strings.ContainsAny(text[len(text)-4:], " \t") {
-		return nil
+	if len(text) < shortest || !strings.ContainsAny(text[len(text)-len(" 02 "):], " \t") {
+		return runIn{}, false
 	}
 	end := text[max(0, len(text)-2*shortest):]
 	if !strings.ContainsAny(end, "0123456789") {
-		return nil
+		return runIn{}, false
 	}
 	m := runInField.FindStringSubmatch(end)
-	if m == nil || next > 'a' && scan.Number(m[2]) >= 0 { // "Room 830 12 $b…" is text
-		return nil
+	if m == nil {
+		return runIn{}, false
 	}
-	return m
+	found = runIn{text: m[0], tag: m[1], indicators: m[2]}
+	isText := next > 'a' && scan.Number(found.indicators) >= 0 // as in "Room 830 12 $b…"
+	return found, !isText
 }
 
 // lessRunIn warns of two fields that a paste has put on one line. The second
@@ -35,25 +44,28 @@ func (t *Reader) lessRunIn(f *textField, subfields []Subfield) []Subfield {
 	warned := false
 	for i := 1; i < len(subfields); i++ {
 		before := &subfields[i-1]
-		m := findRunIn(before.Value, subfields[i].Code)
-		if m == nil || strings.Contains(f.text[:min(len(f.text), longestRunInLine)], m[0]+nothing) {
+		found, ok := findRunIn(before.Value, subfields[i].Code)
+		if !ok || f.marksAsText(found) {
 			continue
 		}
-		found := scan.Quote(strings.TrimSpace(m[0]))
-		if isPrivate(m[1]) {
-			f.note(f.Line, "run-in-field", message.New("typed.run-in-private", "text", found))
-			before.Value = strings.TrimRight(strings.TrimSuffix(before.Value, m[0]), " \t")
-			t.runIn = &textField{Field: dataField(m[1], m[2], slices.Clone(subfields[i:])), parsed: true}
+		quoted := scan.Quote(strings.TrimSpace(found.text))
+		if isPrivate(found.tag) {
+			f.note(f.Line, "run-in-field", message.New("typed.run-in-private", "text", quoted))
+			before.Value = strings.TrimRight(strings.TrimSuffix(before.Value, found.text), " \t")
+			t.runIn = &textField{Field: dataField(found.tag, found.indicators, slices.Clone(subfields[i:])), parsed: true}
 			t.runIn.Line = f.Line
 			return subfields[:i]
 		}
 		if !warned {
 			warned = true
-			f.note(f.Line, "run-in-field", message.New("typed.run-in-field", "text", found))
+			f.note(f.Line, "run-in-field", message.New("typed.run-in-field", "text", quoted))
 		}
 	}
 	return subfields
 }
 
-// longestRunInLine bounds the search for the mark by which [AppendField] says that such text is text.
-const longestRunInLine = 10_000
+// marksAsText reports whether {} follows what looks like another field, as [AppendField] writes it.
+func (f *textField) marksAsText(found runIn) bool {
+	const searched = 10_000 // bytes, so that a long field does not take quadratic time
+	return strings.Contains(f.text[:min(len(f.text), searched)], found.text+nothing)
+}

@@ -13,8 +13,8 @@ import (
 var (
 	runTogetherLine = regexp.MustCompile(`^(\d{3})\s*(` + indicatorSign + `{2})([\x1f0-9a-z].*)$`)
 	// runControls are control subfields, in the manual's order, up to the $a.
-	runControls = regexp.MustCompile(`^(2[a-z]+?)?\s?(3\d+?)?\s?(5[a-z]{1,4}?0?)?\s?(7[a-z]{2})?\s?(8[a-z]{3})?\s?(9[a-z]{3})?\s?` +
-		`(a[\p{Lu}\p{Lo}\p{Cyrillic}\x{fffd}].*)$`)
+	runControls = regexp.MustCompile(`^(2[a-z]+?)?\s?(3\d+?)?\s?(5[a-z]{1,4}?0?)?\s?` +
+		`(7[a-z]{2})?\s?(8[a-z]{3})?\s?(9[a-z]{3})?\s?(a[\p{Lu}\p{Lo}\p{Cyrillic}\x{fffd}].*)$`)
 )
 
 // cutRunTogether finds a first code that stands against the indicators.
@@ -23,11 +23,13 @@ func cutRunTogether(line string) (tag, indicators, text string, ok bool) {
 	if m == nil {
 		return "", "", "", false
 	}
-	if parts := runControls.FindStringSubmatch(m[3]); parts != nil {
-		return m[1], m[2], strings.TrimSpace(strings.Join(parts[1:], " ")), true
+	tag, indicators, text = m[1], m[2], m[3]
+	if subfields := runControls.FindStringSubmatch(text); subfields != nil {
+		return tag, indicators, strings.TrimSpace(strings.Join(subfields[1:], " ")), true
 	}
-	// Five digits alone may be a number in prose.
-	return m[1], m[2], m[3], strings.Trim(m[2], "0123456789") != ""
+	// With no blank indicator and no clear $a, the five digits may be a number in prose.
+	hasBlank := strings.Trim(indicators, "0123456789") != ""
+	return tag, indicators, text, hasBlank
 }
 
 func isRunTogether(line string) bool {
@@ -55,16 +57,22 @@ func partRunCodes(tag, text string) string {
 	return out.String()
 }
 
+// isRunCode judges a letter by the part of its word before it, and by the text after it.
 func isRunCode(tag, before string, code rune, after string) bool {
 	const shortestWord = 3 // with its own code
-	next, _ := utf8.DecodeRuneInString(after)
-	if code <= 'a' || code > 'z' || len(before) < shortestWord || !unicode.IsUpper(next) && !unicode.IsDigit(next) {
+	if code < 'b' || code > 'z' || len(before) < shortestWord {
 		return false
 	}
-	// McDonald and MacArthur are one word.
-	if code == 'c' && (strings.HasSuffix(before, "M") || strings.HasSuffix(before, "Ma")) {
+	next := firstRune(after)
+	isMac := code == 'c' && (strings.HasSuffix(before, "M") || strings.HasSuffix(before, "Ma")) // McDonald, MacArthur
+	if isMac || !unimarcTables().lists(tag, code) {
 		return false
 	}
-	takesNumber := strings.ContainsRune("dfrz", code)
-	return unimarcTables().lists(tag, code) && (takesNumber == unicode.IsDigit(next) || code == 'd')
+	switch code {
+	case 'd': // an Arabic or a Roman numeral
+		return unicode.IsDigit(next) || unicode.IsUpper(next)
+	case 'f', 'r', 'z': // dates, or a researcher's number
+		return unicode.IsDigit(next)
+	}
+	return unicode.IsUpper(next)
 }

@@ -41,7 +41,8 @@ var (
 func recogniseSpreadsheet(s *sample) layout {
 	for _, separator := range []string{";", ",", "\t"} {
 		for _, numbered := range []bool{false, true} {
-			l := &spreadsheet{tables: s.tables, separator: separator, numbered: numbered, padded: separator != "\t" && s.has(paddedRow)}
+			l := &spreadsheet{tables: s.tables, separator: separator, numbered: numbered}
+			l.padded = separator != "\t" && s.has(paddedRow)
 			if l.fits(s) {
 				return l
 			}
@@ -66,12 +67,14 @@ func (l *spreadsheet) fits(s *sample) bool {
 		}
 		rows++
 		rowsByColumn[column]++
-		quoted, bare = quoted || strings.Contains(line, l.separator+`"`), bare || !startsWithDelimiter(cells[column])
+		quoted = quoted || strings.Contains(line, l.separator+`"`)
+		bare = bare || !startsWithDelimiter(cells[column])
 		if startsWithDelimiter(cells[column]) && startsWithSpacedCode(strings.TrimLeft(cells[column], "$‡ǂ|")) {
 			spaced++
 		}
 	}
-	l.firstText, l.spaced = slices.Index(rowsByColumn[:], slices.Max(rowsByColumn[:])), 2*spaced > rows
+	l.firstText = slices.Index(rowsByColumn[:], slices.Max(rowsByColumn[:]))
+	l.spaced = 2*spaced > rows
 	// Catalogues' tables and the manual's are copied with tabs too, and never with quotation marks.
 	copiedTable := l.separator == "\t" && !quoted && (l.spaced || bare || l.firstText == 1)
 	return rows > s.tagged && !copiedTable
@@ -100,7 +103,8 @@ func (l *spreadsheet) cells(row string) (number string, cells []string) {
 	cells = strings.Split(row, l.separator)
 	if strings.Contains(row, l.separator+`"`) || strings.HasPrefix(row, `"`) {
 		r := csv.NewReader(strings.NewReader(row))
-		r.Comma, r.LazyQuotes = rune(l.separator[0]), true
+		r.Comma = rune(l.separator[0])
+		r.LazyQuotes = true
 		if unquoted, err := r.Read(); err == nil {
 			cells = unquoted
 		}
@@ -130,13 +134,12 @@ func (l *spreadsheet) classify(line string) (string, lineRole) {
 	}
 	l.inQuotes = strings.Contains(line, l.separator+`"`) && strings.Count(line, `"`)%2 == 1
 	filled := slices.IndexFunc(cells, isFilled)
-	_, _, tagged := cutPlain(line)
 	switch {
 	case filled < 0:
 		return "", unclaimed
 	case !l.begun && strings.HasPrefix(line, "sep="):
 		return line, decoration
-	case tagged || len(cells) == 1:
+	case isPlainField(line) || len(cells) == 1:
 		return line, unclaimed
 	case isField || tagCell.MatchString(cells[0]) && (l.begun || scan.IsDigit(cells[0][0]) || cells[0] == "LDR"):
 		l.begun = true
@@ -155,7 +158,8 @@ func (l *spreadsheet) classify(line string) (string, lineRole) {
 func (l *spreadsheet) parse(t *Reader, f *textField) (Field, error) {
 	number, cells := l.cells(f.text)
 	if number != "" && number != l.number {
-		l.number, f.startsRecord = number, true
+		l.number = number
+		f.startsRecord = true
 	}
 	if !tagCell.MatchString(cells[0]) {
 		f.text = cells[0]
@@ -163,7 +167,9 @@ func (l *spreadsheet) parse(t *Reader, f *textField) (Field, error) {
 	}
 	tag := fmt.Sprintf("%03s", cells[0]) // a spreadsheet drops leading zeros
 	column := subfieldColumn(cells)
-	if f.wraps, f.spaced = nil, l.spaced; column == 0 {
+	f.wraps = nil
+	f.spaced = l.spaced
+	if column == 0 {
 		return l.controlField(t, f, tag, cells[1:])
 	}
 	indicators := strings.ReplaceAll(l.indicators(f, tag, cells[1:column]), " ", "#")

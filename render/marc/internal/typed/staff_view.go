@@ -31,30 +31,23 @@ func recogniseStaffView(s *sample) layout {
 	return nil
 }
 
-// cutViewField returns the match of viewField, or nil. Tagged text may have any sign as an indicator.
-func cutViewField(line string) []string {
-	if indicators, text, plain := cutPlain(line); plain {
-		return []string{line, line[:3], " " + indicators + " ", "$", text}
-	}
-	return viewField.FindStringSubmatch(line)
-}
-
-// hasSpacedCodes reports whether the space after a code is layout. In tagged text it is data.
+// hasSpacedCodes reports whether the space after a code is layout. That is so if most fields have
+// one, and some field has another sign of a staff view. In tagged text, such a space is data.
 func (s *sample) hasSpacedCodes() bool {
 	var fields, spaced int
-	var notJustData bool
+	hasOtherSign := false
 	for _, line := range s.lines {
-		m := cutViewField(line)
-		if m == nil {
+		parts, ok := cutView(line)
+		if !ok {
 			continue
 		}
-		if fields++; startsWithSpacedCode(m[4]) {
+		fields++
+		if startsWithSpacedCode(parts.text) {
 			spaced++
-			_, _, plain := cutPlain(line)
-			notJustData = notJustData || !plain || spacedCode.MatchString(m[4])
+			hasOtherSign = hasOtherSign || !isPlainField(line) || spacedCode.MatchString(parts.text)
 		}
 	}
-	return notJustData && 2*spaced > fields
+	return hasOtherSign && 2*spaced > fields
 }
 
 func startsWithSpacedCode(text string) bool {
@@ -63,10 +56,8 @@ func startsWithSpacedCode(text string) bool {
 }
 
 func (l staffView) classify(line string) (string, lineRole) {
-	if m := cutViewField(line); m != nil && looksLikeTag(m[1]) {
-		if _, ok := l.tables.shownIndicators(m[1], m[2]); ok && (m[1] <= "001" || m[1] >= "010") {
-			return strings.TrimLeft(line, " \t"), startsField
-		}
+	if l.isDataField(line) {
+		return strings.TrimLeft(line, " \t"), startsField
 	}
 	if viewSubfield.MatchString(line) {
 		return line, continuesField
@@ -74,14 +65,25 @@ func (l staffView) classify(line string) (string, lineRole) {
 	return classifyShownControl(line, l.blanks)
 }
 
+func (l staffView) isDataField(line string) bool {
+	parts, ok := cutView(line)
+	if !ok || !looksLikeTag(parts.tag) {
+		return false
+	}
+	// COMARC's 000 and 001 have subfields. In the other control fields, | only fills a position.
+	isControlTag := parts.tag > "001" && parts.tag < "010"
+	_, hasIndicators := l.tables.shownIndicators(parts.tag, parts.indicators)
+	return hasIndicators && !isControlTag
+}
+
 func (l staffView) parse(t *Reader, f *textField) (Field, error) {
-	m := cutViewField(lessRemark(f, false))
-	if m == nil {
+	parts, ok := cutView(lessRemark(f, false))
+	if !ok {
 		return Field{}, errBadField
 	}
-	indicators, _ := l.tables.shownIndicators(m[1], m[2])
+	parts.indicators, _ = l.tables.shownIndicators(parts.tag, parts.indicators)
 	f.spaced = true
-	return t.delimitedField(f, m[1], indicators, m[3], m[4])
+	return t.delimitedField(f, parts)
 }
 
 // looksLikeTag tells a tag, also a local one such as CAT, from a word of three letters.
@@ -93,18 +95,20 @@ func classifyShownControl(line, blanks string) (string, lineRole) {
 		return "LDR " + leader, controlField
 	}
 	m := shownControl.FindStringSubmatch(line)
-	if m == nil || !isControl(m[1]+" "+m[2]) && m[1] != "SYS" {
+	if m == nil {
 		return line, unclaimed
 	}
-	if fixed := m[1] >= "006" && m[1] <= "008"; !fixed {
-		return m[1] + " " + strings.TrimSpace(m[2]), controlField
+	tag, value := m[1], m[2]
+	if tag != "SYS" && !isControl(tag+" "+value) {
+		return line, unclaimed
 	}
-	return m[1] + " " + strings.Map(func(r rune) rune {
-		if strings.ContainsRune(blanks, r) {
-			return ' '
-		}
-		return r
-	}, m[2]), controlField
+	if hasFixedPositions := tag >= "006" && tag <= "008"; !hasFixedPositions {
+		return tag + " " + strings.TrimSpace(value), controlField
+	}
+	for _, sign := range blanks {
+		value = strings.ReplaceAll(value, string(sign), " ")
+	}
+	return tag + " " + value, controlField
 }
 
 // shownIndicators reads all that a screen shows between a tag and its text.
@@ -125,4 +129,16 @@ func (t tables) shownIndicators(tag, between string) (indicators string, ok bool
 		return indicators + " ", true
 	}
 	return t.placeIndicator(tag, indicators), true
+}
+
+// cutView takes a line apart. In place of the indicators it gives all that stands between the tag and the delimiter.
+func cutView(line string) (parts fieldParts, ok bool) {
+	if parts, ok := cutPlain(line); ok { // this may have any sign as an indicator
+		parts.indicators = " " + parts.indicators + " "
+		return parts, true
+	}
+	if m := viewField.FindStringSubmatch(line); m != nil {
+		return fieldParts{m[1], m[2], m[3], m[4]}, true
+	}
+	return fieldParts{}, false
 }

@@ -27,14 +27,18 @@ func recogniseSymphony(s *sample) layout {
 }
 
 func (symphony) classify(line string) (string, lineRole) {
-	m := symphonyField.FindStringSubmatch(line)
-	switch {
-	case m != nil && m[1] == "000":
-		return "LDR " + symphonyLeader(strings.TrimPrefix(m[3], "a")), controlField
-	case m != nil && m[1] < "010":
-		return m[1] + " " + strings.TrimPrefix(m[3], "a"), controlField
-	case m != nil:
+	if m := symphonyField.FindStringSubmatch(line); m != nil {
+		tag := m[1]
+		value := strings.TrimPrefix(m[3], "a") // even a control field has a |a
+		switch {
+		case tag == "000":
+			return "LDR " + symphonyLeader(value), controlField
+		case tag < "010":
+			return tag + " " + value, controlField
+		}
 		return line, startsField
+	}
+	switch {
 	case strings.Contains(line, "*** DOCUMENT BOUNDARY ***"):
 		return line, betweenRecords
 	case symphonyForm.MatchString(line):
@@ -66,9 +70,12 @@ func symphonyLeader(short string) string {
 	if leader, whole := wholeLeader(short); whole {
 		return leader
 	}
-	const status = 5
-	if len(short) <= status || short[0] < 'a' || short[0] > 'z' || short[status] < 'a' || short[status] > 'z' {
+	const kind, level, status = 0, 1, 5
+	isCode := func(position int) bool {
+		return position < len(short) && 'a' <= short[position] && short[position] <= 'z'
+	}
+	if !isCode(kind) || !isCode(status) {
 		return ""
 	}
-	return newLeader(short[status], short[0], min(short[1], 'z'))
+	return newLeader(short[status], short[kind], min(short[level], 'z'))
 }

@@ -60,10 +60,17 @@ func isUNIMARCHeading(tag string) bool {
 // isPrivate reports whether a tag of three digits is local, or private in any dialect.
 func isPrivate(tag string) bool {
 	all := allTables()
-	return all.any(tag, func(row *schema.Field) bool { return !row.Public }) || !all.defines(tag) && all[0].IsLocal(tag)
+	if !all.defines(tag) {
+		return all[0].IsLocal(tag)
+	}
+	return all.any(tag, func(row *schema.Field) bool { return !row.Public })
 }
 
 // isNote reports whether a tag is in a block where some dialect keeps prose.
 func isNote(tag string) bool {
 	return strings.HasPrefix(tag, "3") || strings.HasPrefix(tag, "6") || strings.HasPrefix(tag, "8")
+}
+
+func (t tables) isHeading(tag string) bool {
+	return t.any(tag, func(row *schema.Field) bool { return row.Role == schema.Heading })
 }

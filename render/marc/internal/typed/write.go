@@ -21,11 +21,12 @@ func AppendLeader(dst []byte, leader string) []byte {
 // the layout of a staff view. markSpace then says that it is data.
 func AppendField(dst []byte, f *Field, markSpace bool) []byte {
 	start := len(dst)
-	dst = append(append(dst, f.Tag...), ' ')
+	dst = append(dst, f.Tag...)
+	dst = append(dst, ' ')
 	if len(f.Subfields) == 0 {
 		valueStart := len(dst)
 		dst = appendMnemonics(dst, f.Value, true)
-		if line := string(dst[start:]); !readsAsControl(line) {
+		if !readsAsControl(string(dst[start:])) {
 			dst = slices.Insert(dst, valueStart, []byte(nothing)...)
 		}
 		return dst
@@ -51,24 +52,38 @@ func AppendField(dst []byte, f *Field, markSpace bool) []byte {
 }
 
 func readsAsControl(line string) bool {
-	return !isLeaderAs000(line) && (isSimpleControl(line) || isControl(line) && !manualHeading.MatchString(line))
+	if isLeaderAs000(line) {
+		return false
+	}
+	return isSimpleControl(line) || isControl(line) && !manualHeading.MatchString(line)
 }
 
-// appendSubfield marks whatever a reader would take for a slip, and mend. previous is the text of the subfield before.
+// appendSubfield puts {} wherever a reader would otherwise take the text for a slip, and mend it.
+// previous is the text of the subfield before.
 func appendSubfield(dst []byte, tag, previous string, s Subfield, markSpace bool) []byte {
-	price := unicode.IsDigit(s.Code) && isNote(tag) && isAmount(tag, "a"+previous, string(s.Code)+s.Value)
-	runIn := findRunIn(previous, s.Code)
-	if price || runIn != nil && isPrivate(runIn[1]) {
+	looksLikePrice := unicode.IsDigit(s.Code) && isNote(tag) && isPrice(tag, "a"+previous, string(s.Code)+s.Value)
+	runIn, looksRunIn := findRunIn(previous, s.Code)
+	if looksLikePrice || looksRunIn && isPrivate(runIn.tag) {
 		dst = append(dst, nothing...)
 	}
-	isAlphanumeric := unicode.IsLetter(s.Code) || unicode.IsDigit(s.Code)
-	if dst = append(dst, '$'); isAlphanumeric && (s.Code < utf8.RuneSelf || !unicode.Is(unicode.Cyrillic, s.Code) && s.Code != 'ǂ') {
+	dst = append(dst, '$')
+	if readsAsCode(s.Code) {
 		dst = utf8.AppendRune(dst, s.Code)
 	} else {
 		dst = appendCode(dst, s.Code)
 	}
-	if markSpace && strings.HasPrefix(s.Value, " ") || isCyrillicCode(s.Value) && allTables().codedMeaning(tag, s.Code) != schema.Unknown {
+	looksLikeLayout := markSpace && strings.HasPrefix(s.Value, " ")
+	looksMistyped := isCyrillicCode(s.Value) && allTables().codedMeaning(tag, s.Code) != schema.Unknown
+	if looksLikeLayout || looksMistyped {
 		dst = append(dst, nothing...)
 	}
 	return appendMnemonics(dst, s.Value, false)
+}
+
+// readsAsCode reports whether a character, written as it is after a $, is read back as that code.
+func readsAsCode(code rune) bool {
+	if code >= utf8.RuneSelf && (code == 'ǂ' || unicode.Is(unicode.Cyrillic, code)) {
+		return false
+	}
+	return unicode.IsLetter(code) || unicode.IsDigit(code)
 }

@@ -14,6 +14,7 @@ import (
 type yaz struct{ selfEvident }
 
 var yazLeader = regexp.MustCompile(`^[\d ]{0,5}[a-z ]{2}...[2 ][2 ][\d ]{5}.{3}4[5 ].?.?$`)
+
 var yazCode = regexp.MustCompile(` \$\S(?: |$)`)
 
 func isYazLeader(line string) bool {
@@ -22,10 +23,7 @@ func isYazLeader(line string) bool {
 
 // isYaz tells yaz-marcdump's lines from a staff view that starts with a leader too.
 func isYaz(s *sample) bool {
-	otherShape := func(line string) bool {
-		_, _, plain := cutPlain(line)
-		return !plain && viewField.MatchString(line)
-	}
+	otherShape := func(line string) bool { return !isPlainField(line) && viewField.MatchString(line) }
 	return slices.ContainsFunc(s.lines, isYazLeader) && !slices.ContainsFunc(s.lines, otherShape)
 }
 
@@ -36,7 +34,7 @@ func (yaz) parse(_ *Reader, f *textField) (Field, error) {
 		return Field{}, errBadField
 	}
 	codes := yazCode.FindAllStringIndex(line, -1)
-	if len(codes) == 0 || codes[0][0] != 6 {
+	if len(codes) == 0 || codes[0][0] != len("100 1#") {
 		if tag >= "010" && strings.Contains(line, "$") {
 			return Field{}, errBadField
 		}
