@@ -25,8 +25,9 @@ const suppliedMark = "<?kazalka supplied?>"
 // given one, and an id in a control field 000 is written as the control field
 // 001. Where the record has that too, the id is an attribute of the record.
 func AppendXML(dst []byte, r *Record) []byte {
-	id := slices.IndexFunc(r.Fields, func(f Field) bool { return f.Tag == "000" && len(f.Subfields) == 0 && f.Value != "" })
+	isID := func(f Field) bool { return f.Tag == "000" && len(f.Subfields) == 0 && f.Value != "" }
 	isControl001 := func(f Field) bool { return f.Tag == "001" && len(f.Subfields) == 0 }
+	id := slices.IndexFunc(r.Fields, isID)
 	idIsAttribute := id >= 0 && slices.ContainsFunc(r.Fields, isControl001)
 	if idIsAttribute {
 		dst = appendBetween(dst, `<record id="`, r.Fields[id].Value, "\">\n")

@@ -7,8 +7,6 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
-
-	"kazalka/render/internal/spelling"
 )
 
 // accents gives the combining mark for each accent that stands on its own.
@@ -20,7 +18,8 @@ var accents = map[rune]rune{
 // joinAccents puts each accent on the letter after it, or before it, as text copied from a PDF needs.
 func joinAccents(text string) string {
 	const mostAccents = 1000 // more are no real text, and would take long
-	runes, weighed := []rune(text), 0
+	runes := []rune(text)
+	weighed := 0
 	for i := 0; i < len(runes) && weighed < mostAccents; i++ {
 		if accents[runes[i]] == 0 {
 			continue
@@ -31,7 +30,7 @@ func joinAccents(text string) string {
 		from, to := max(0, i-reach), min(len(runes), i+reach)
 		if joined := joinAccent(runes[from:to], i-from); joined != nil {
 			runes = slices.Replace(runes, from, to, joined...)
-			i = max(-1, i-2)
+			i = max(-1, i-2) // the text is shorter now, so go on from the letter before
 		}
 	}
 	return string(runes)
@@ -39,12 +38,13 @@ func joinAccents(text string) string {
 
 // joinAccent returns the likeliest text without the accent at i, or nil if it is best left alone.
 func joinAccent(text []rune, i int) (best []rune) {
-	lowest := spelling.Measure(string(text)).Least()
+	lowest := cost(string(text))
 	if text[i] == '´' {
 		if isApostrophe(text, i) {
 			return nil
 		}
-		lowest = spelling.Measure(strings.ReplaceAll(string(text), "´", "'")).Least() + 4
+		const typedForApostrophe = 4 // bits
+		lowest = cost(strings.ReplaceAll(string(text), "´", "'")) + typedForApostrophe
 	}
 	letters := []int{i + 1, i - 1}
 	if i > 0 && i+2 < len(text) && text[i+1] == ' ' && unicode.IsLetter(text[i-1]) { // as in "Raˇ cunalni"
@@ -60,13 +60,15 @@ func joinAccent(text []rune, i int) (best []rune) {
 			continue
 		}
 		joined := slices.Concat(text[:min(i, at)], []rune(letter), text[max(i, at)+1:])
-		if cost := spelling.Measure(string(joined)).Least(); cost < lowest {
-			best, lowest = joined, cost
+		if joinedCost := cost(string(joined)); joinedCost < lowest {
+			best = joined
+			lowest = joinedCost
 		}
 	}
 	return best
 }
 
+// elided are the words of French, Italian and Irish that end in an apostrophe.
 var elided = []string{"l", "d", "j", "m", "n", "s", "t", "c", "o", "qu", "dell", "all", "nell", "dall", "un"}
 
 // isApostrophe reports whether the acute at i was typed for one, as in "O´Neill", "l´eau" and "John´s".

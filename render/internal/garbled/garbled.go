@@ -1,4 +1,6 @@
-// Package garbled finds text that was spoiled before it came here, and what it probably was.
+// Package garbled finds text that was spoiled on its way between systems, and then saved correctly.
+//
+// The text of a subfield goes into [Find]. The cause comes out, with what the text probably was.
 package garbled
 
 import (
@@ -46,7 +48,8 @@ func Find(text string, context Context) (Finding, bool) {
 		if mended == original {
 			break
 		}
-		if original = mended; found.Cause == 0 {
+		original = mended
+		if found.Cause == 0 {
 			found.Cause = cause
 		}
 	}
@@ -59,6 +62,7 @@ func Find(text string, context Context) (Finding, bool) {
 	return found, found.Cause != 0
 }
 
+// isPlain reports whether a text is ASCII with no sign of an escape or of a lost letter.
 func isPlain(text string) bool {
 	for i := range len(text) {
 		if c := text[i]; c >= utf8.RuneSelf || c == '?' || c == '&' || c == '%' || c == '\\' {
@@ -88,8 +92,9 @@ func mend(text string, context Context) (string, Cause) {
 	return text, 0
 }
 
-var escape = regexp.MustCompile(
-	`&(?:#\d{2,7}|#[xX][\da-fA-F]{2,6}|[A-Za-z]{2,8});|\\u[\da-fA-F]{4}|(?:%[C-E][\dA-F](?:%[89AB][\dA-F]){1,2})+`)
+var escape = regexp.MustCompile(`&(?:#\d{2,7}|#[xX][\da-fA-F]{2,6}|[A-Za-z]{2,8});` + // HTML
+	`|\\u[\da-fA-F]{4}` + // JSON
+	`|(?:%[C-E][\dA-F](?:%[89AB][\dA-F]){1,2})+`) // UTF-8 in a web address
 
 // unescape undoes the escapes of HTML, JSON and web addresses, except in an address.
 func unescape(text string) string {
@@ -109,7 +114,8 @@ func unescapeOne(code string) string {
 	switch code[0] {
 	case '&':
 		// Without a whole name, html would read the start of "&notes;" as ¬.
-		if character = html.UnescapeString(code); utf8.RuneCountInString(character) > 1 {
+		character = html.UnescapeString(code)
+		if utf8.RuneCountInString(character) > 1 {
 			return code
 		}
 	case '%':
@@ -156,6 +162,7 @@ func hasLostLetters(text string, context Context) bool {
 	for word := range strings.SplitSeq(text, " ") {
 		switch {
 		case !strings.Contains(word, "?") || isAddress(word):
+			continue
 		case lostLetter.MatchString(word), context.IsSurname && isLostEnding(word, text):
 			return true
 		case lostWord.MatchString(word):

@@ -40,7 +40,8 @@ func bytesOf(text string, page *charmap.Charmap) (raw []byte, ok bool) {
 		c, ok := page.EncodeRune(r)
 		if !ok && r > 0x9f {
 			return nil, false
-		} else if !ok {
+		}
+		if !ok { // a control character, which stands for its own byte
 			c = byte(r)
 		}
 		raw = append(raw, c)
@@ -57,25 +58,32 @@ const (
 
 var lostSpace = regexp.MustCompile(`([ĹÅĂÃ]) `)
 
+// cost is that of a text in the language that suits it best.
+func cost(text string) float32 { return spelling.Measure(text).Least() }
+
 // restoreUTF8 mends the words that are UTF-8 read in one of the suspected pages.
 func restoreUTF8(text string, suspects pageSet) string {
-	best, highest := text, float32(0)
+	const rarestPage = 3 // bits; each of the first pages is half as likely as the one before it
+	best := text
+	var highest float32
 	for p, page := range pages {
-		if suspects&(1<<p) == 0 {
+		if !suspects.has(p) {
 			continue
 		}
 		mended, gain := restoreWords(text, page)
-		if spacedPages&(1<<p) != 0 && strings.ContainsAny(text, "ĹÅĂÃ") {
-			// Å and Ã are also words and endings, so they count only where other text is spoiled.
-			if gain > 0 || strings.Contains(text, "Ĺ ") {
-				spaced, more := restoreWords(lostSpace.ReplaceAllString(text, "$1\u00a0"), page)
-				if more > gain {
-					mended, gain = strings.ReplaceAll(spaced, "\u00a0", " "), more
-				}
+		// Å and Ã are also words and endings, so they count only where other text is spoiled.
+		mayHaveLostSpace := gain > 0 && strings.ContainsAny(text, "ĹÅĂÃ") || strings.Contains(text, "Ĺ ")
+		if spacedPages.has(p) && mayHaveLostSpace {
+			spaced, spacedGain := restoreWords(lostSpace.ReplaceAllString(text, "$1\u00a0"), page)
+			if spacedGain > gain {
+				mended = strings.ReplaceAll(spaced, "\u00a0", " ")
+				gain = spacedGain
 			}
 		}
-		if gain -= float32(min(p, 3)); gain > highest {
-			best, highest = mended, gain
+		gain -= float32(min(p, rarestPage))
+		if gain > highest {
+			best = mended
+			highest = gain
 		}
 	}
 	if highest < utf8Gain {
@@ -84,6 +92,7 @@ func restoreUTF8(text string, suspects pageSet) string {
 	return best
 }
 
+// restoreWords mends each word whose bytes in the page are UTF-8. gain says how much likelier the text has become.
 func restoreWords(text string, page *charmap.Charmap) (mended string, gain float32) {
 	mended = mapWords(text, func(word string) string {
 		raw, ok := bytesOf(word, page)
@@ -95,7 +104,7 @@ func restoreWords(text string, page *charmap.Charmap) (mended string, gain float
 			return word
 		}
 		// A letter that was lost before this damage is no reason to doubt it.
-		gain += spelling.Measure(word).Least() - spelling.Measure(strings.ReplaceAll(original, "\ufffd", "?")).Least()
+		gain += cost(word) - cost(strings.ReplaceAll(original, "\ufffd", "?"))
 		return original
 	})
 	return mended, gain
@@ -129,11 +138,15 @@ var confusions = []struct {
 func restoreCodePage(text, language string) string {
 	// Only the words beyond ASCII can differ, so only they are weighed.
 	words := strings.Join(slices.DeleteFunc(strings.Fields(text), isPlain), " ")
-	if isOwn(words, language) && !strings.ContainsFunc(words, isCyrillic) || hasOnlyTwins(words) {
+	looksOwn := isOwn(words, language)
+	// Cyrillic read in another Cyrillic page still has the letters of its language.
+	if looksOwn && !strings.ContainsFunc(words, isCyrillic) || hasOnlyTwins(words) {
 		return text
 	}
-	cost := sync.OnceValue(func() float32 { return spelling.Measure(words).Least() })
-	best, highest, tried := text, float32(0), []string{words}
+	costAsItIs := sync.OnceValue(func() float32 { return cost(words) })
+	tried := []string{words}
+	best := text
+	var highest float32
 	for _, confusion := range confusions {
 		for _, page := range confusion.wasIn {
 			original := reread(words, confusion.readIn, page)
@@ -141,14 +154,13 @@ func restoreCodePage(text, language string) string {
 				continue
 			}
 			tried = append(tried, original)
-			gain := cost() - spelling.Measure(original).Least()
-			if isOwn(original, language) && !isOwn(words, language) {
-				gain -= ownGain
-			} else {
-				gain -= codePageGain
+			needed := float32(codePageGain)
+			if !looksOwn && isOwn(original, language) {
+				needed = ownGain
 			}
-			if gain > highest {
-				best, highest = reread(text, confusion.readIn, page), gain
+			if gain := costAsItIs() - cost(original) - needed; gain > highest {
+				best = reread(text, confusion.readIn, page)
+				highest = gain
 			}
 		}
 	}
@@ -164,7 +176,7 @@ func hasOnlyTwins(text string) bool {
 
 func isCyrillic(r rune) bool { return unicode.Is(unicode.Cyrillic, r) }
 
-// reread returns the text as it is if it cannot have been read in the first page.
+// reread decodes a text's bytes again in the page that it was in. A text that readIn cannot have given stays as it is.
 func reread(text string, readIn, wasIn *charmap.Charmap) string {
 	raw, ok := bytesOf(text, readIn)
 	if !ok {

@@ -17,12 +17,15 @@ type signs struct {
 // A pageSet has a bit for each of pages.
 type pageSet uint16
 
+func (s pageSet) has(page int) bool { return s&(1<<page) != 0 }
+
 // traits are what the quick pass needs to know of a character.
 type traits struct {
 	leads, follows pageSet // where its byte starts, or continues, a character of UTF-8
 	class          class
 }
 
+// A class is the kind of a character, as far as it tells of a wrong code page.
 type class uint8
 
 const (
@@ -36,7 +39,8 @@ const (
 	accent
 )
 
-const afterFrames = 0x2600 // the code pages have no later character, but for two ligatures
+// afterFrames is beyond the frames of DOS. The code pages have no later character, but for two ligatures.
+const afterFrames = 0x2600
 
 var traitTable = sync.OnceValue(func() *[afterFrames]traits {
 	var table [afterFrames]traits
@@ -47,7 +51,7 @@ var traitTable = sync.OnceValue(func() *[afterFrames]traits {
 				continue
 			}
 			table[r].class = classOf(r)
-			if c < 0xc0 {
+			if !utf8.RuneStart(byte(c)) {
 				table[r].follows |= 1 << p
 			} else if c >= 0xc2 && c <= 0xf0 {
 				table[r].leads |= 1 << p
@@ -70,10 +74,9 @@ func classOf(r rune) class {
 		return symbol
 	case strings.ContainsRune("èæðÈÆÐąľĄ", r):
 		return telltale
+	case unicode.Is(unicode.Latin, r):
+		return accented
 	case !unicode.Is(unicode.Cyrillic, r):
-		if unicode.Is(unicode.Latin, r) {
-			return accented
-		}
 		return other
 	case unicode.IsUpper(r):
 		return capitalCyrillic
@@ -91,10 +94,13 @@ func signsIn(text string) (found signs) {
 		if r < afterFrames {
 			now = table[r]
 		}
-		if found.utf8Pages |= before.leads & now.follows; r == ' ' && before.class != smallCyrillic {
+		found.utf8Pages |= before.leads & now.follows
+		if r == ' ' && before.class != smallCyrillic { // it may have been a no-break space
 			found.utf8Pages |= before.leads & spacedPages
 		}
-		if run++; now.class != accented && now.class != telltale {
+		if now.class == accented || now.class == telltale {
+			run++
+		} else {
 			run = 0
 		}
 		found.looseAccent = found.looseAccent || now.class == accent
@@ -104,6 +110,7 @@ func signsIn(text string) (found signs) {
 	return found
 }
 
+// isOdd reports whether two neighbours are a pair that clean text seldom has.
 func isOdd(before, after class) bool {
 	isLetter := func(c class) bool { return c >= asciiLetter && c <= capitalCyrillic }
 	isCyrillic := func(c class) bool { return c == smallCyrillic || c == capitalCyrillic }

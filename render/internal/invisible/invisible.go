@@ -1,4 +1,4 @@
-// Package invisible knows the characters that copying adds and a cataloguer cannot see.
+// Package invisible takes a character, and says whether it is one that copying adds and a cataloguer cannot see.
 package invisible
 
 // Is reports whether a character is a direction mark, or a space or hyphen of no width. These would
@@ -9,5 +9,7 @@ func Is(r rune) bool {
 	case '\u00ad', '\u061c', '\u200b', '\u200e', '\u200f', '\u2060', '\ufeff':
 		return true
 	}
-	return r >= '\u202a' && r <= '\u202e' || r >= '\u2066' && r <= '\u2069'
+	embedsDirection := r >= '\u202a' && r <= '\u202e'
+	isolatesDirection := r >= '\u2066' && r <= '\u2069'
+	return embedsDirection || isolatesDirection
 }

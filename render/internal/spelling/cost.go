@@ -13,19 +13,21 @@ type Costs [len(Languages)]float32
 // Least is the cost in the language that suits the text best.
 func (c Costs) Least() float32 { return slices.Min(c[:]) }
 
+// What the unusual costs, in bits.
 const (
-	foreignWord    = 8  // a word of another language than its neighbours
-	otherScript    = 14 // a change of script inside a word
-	irregularCase  = 11 // as in "McDonald" or "ABc"
-	allCapitals    = 3
-	noVowel        = 6
-	cluster        = 3
-	smallStart     = 5 // of a line, since headings start with a capital
-	bareCode       = 5 // a subfield's code with no delimiter, as in "aName"
-	noCharacter    = 36
-	rareCharacter  = 30
-	longestAcronym = 6
+	foreignWord   = 8  // a word of another language than its neighbours
+	otherScript   = 14 // a change of script inside a word
+	irregularCase = 11 // as in "McDonald" or "ABc"
+	allCapitals   = 3
+	noVowel       = 6
+	cluster       = 3  // of consonants, around a letter such as č
+	smallStart    = 5  // of a line, since headings start with a capital
+	bareCode      = 5  // a subfield's code with no delimiter, as in "aName"
+	noCharacter   = 36 // a byte that its set lacks, or a control character
+	rareCharacter = 30
 )
+
+const longestAcronym = 6 // letters
 
 // Measure gives the costs of a text in NFC. ASCII that is no letter costs nothing,
 // so compare only texts that differ in their other characters.
@@ -45,8 +47,9 @@ func Measure(text string) (costs Costs) {
 			i++
 		}
 		word := runes[start:i]
-		if len(word) > 2 && word[0] >= 'a' && word[0] <= 'z' && unicode.IsUpper(word[1]) {
-			word, shared = word[1:], shared+bareCode
+		if startsWithBareCode(word) {
+			word = word[1:]
+			shared += bareCode
 		}
 		if startsLine && unicode.IsLower(word[0]) {
 			shared += smallStart
@@ -64,66 +67,88 @@ func Measure(text string) (costs Costs) {
 	return costs
 }
 
-// The spacing accents ˆ and ˇ are letters to Unicode, and not to us.
+func startsWithBareCode(word []rune) bool {
+	return len(word) > 2 && word[0] >= 'a' && word[0] <= 'z' && unicode.IsUpper(word[1])
+}
+
+// isLetter leaves out a few signs that are letters to Unicode, and part of no word.
 func isLetter(r rune) bool { return unicode.IsLetter(r) && !strings.ContainsRune("ˆˇªºµǂ", r) }
 
 func isWordMark(r rune) bool { return r >= 0x300 && unicode.IsMark(r) }
 
+// isModifier reports whether r is a combining accent, or a sign such as ʹ and ʻ in romanised words.
+func isModifier(r rune) bool { return isWordMark(r) || unicode.Is(unicode.Lm, r) }
+
+// A letter is one of a word's, in lower case.
+type letter struct {
+	small  rune
+	rarity float32 // its cost in a language that lacks it
+}
+
 func wordCosts(word []rune) (costs Costs) {
 	shared, capitals := shapeCost(word)
-	letters, rarities := make([]rune, 0, 32), make([]float32, 0, 32)
+	letters := make([]letter, 0, 32)
 	for _, r := range word {
-		if isWordMark(r) || unicode.Is(unicode.Lm, r) {
+		if isModifier(r) {
 			shared += markCost(r)
 		} else {
-			letters, rarities = append(letters, unicode.ToLower(r)), append(rarities, rarity(r))
+			letters = append(letters, letter{unicode.ToLower(r), rarity(r)})
 		}
-	}
-	if last := len(letters) - 1; capitals && letters[last] == 'σ' {
-		letters[last] = 'ς'
 	}
 	if !capitals {
 		shared += syllableCost(letters)
+	} else if last := &letters[len(letters)-1]; last.small == 'σ' {
+		last.small = 'ς'
 	}
+	mayBeInitials := len(letters) == 1 || capitals && len(letters) <= longestAcronym
 	for l := range costs {
-		t := &tables()[l]
-		var asWord, asInitials float32
-		before := uint8(Boundary)
-		for i, r := range letters {
-			rows := t.rows
-			if i == 1 {
-				rows = t.initialRows
-			}
-			if r >= afterCyrillic || t.index[r] == 0 {
-				asWord, asInitials, before = asWord+rarities[i], asInitials+rarities[i], Foreign
-				continue
-			}
-			letter := t.index[r]
-			asWord += pairCost(rows, before, letter)
-			asInitials += pairCost(t.rows, Boundary, letter)
-			before = letter
+		cost, asInitials := tables()[l].costs(letters)
+		if mayBeInitials {
+			cost = min(cost, asInitials+1)
 		}
-		asWord += pairCost(t.rows, before, Boundary)
-		if len(letters) == 1 || capitals && len(letters) <= longestAcronym {
-			asWord = min(asWord, asInitials+1)
-		}
-		costs[l] = shared + asWord
+		costs[l] = shared + cost
 	}
 	return costs
 }
 
+// costs gives what letters cost as one word of the table's language, and as the first letters of as many words.
+func (t *table) costs(letters []letter) (asWord, asInitials float32) {
+	before := uint8(Boundary)
+	for i, l := range letters {
+		if l.small >= afterCyrillic || t.index[l.small] == 0 {
+			asWord += l.rarity
+			asInitials += l.rarity
+			before = Foreign
+			continue
+		}
+		rows := t.rows
+		if i == 1 {
+			rows = t.initialRows
+		}
+		index := t.index[l.small]
+		asWord += pairCost(rows, before, index)
+		asInitials += pairCost(t.rows, Boundary, index)
+		before = index
+	}
+	return asWord + pairCost(t.rows, before, Boundary), asInitials
+}
+
 // syllableCost is what pairs cannot show: a word has a vowel, and "č" or "š" seldom stands between two consonants.
-func syllableCost(letters []rune) (cost float32) {
-	if len(letters) > 2 && !slices.ContainsFunc(letters, makesSyllable) {
+func syllableCost(letters []letter) (cost float32) {
+	hasSyllable := slices.ContainsFunc(letters, func(l letter) bool { return makesSyllable(l.small) })
+	if len(letters) > 2 && !hasSyllable {
 		cost += noVowel
 	}
 	for i := 1; i+1 < len(letters); i++ {
-		if r := letters[i]; r >= utf8.RuneSelf && scriptOf(r) == latinScript && !makesSyllable(r) {
-			if !makesSyllable(letters[i-1]) && !makesSyllable(letters[i+1]) {
-				cost += cluster
-			} else if (r == 'č' || r == 'ć') && i > 1 && letters[i+1] == 'r' { // it is the -ère of French
-				cost += cluster
-			}
+		before, r, after := letters[i-1].small, letters[i].small, letters[i+1].small
+		isAccentedConsonant := r >= utf8.RuneSelf && scriptOf(r) == latinScript && !makesSyllable(r)
+		if !isAccentedConsonant {
+			continue
+		}
+		isBetweenConsonants := !makesSyllable(before) && !makesSyllable(after)
+		isMisreadFrench := (r == 'č' || r == 'ć') && i > 1 && after == 'r' // Molière gives Moličre
+		if isBetweenConsonants || isMisreadFrench {
+			cost += cluster
 		}
 	}
 	return cost
@@ -139,17 +164,21 @@ func shapeCost(word []rune) (cost float32, capitals bool) {
 	var upper, lower int
 	previous := word[0]
 	for _, r := range word {
-		if isWordMark(r) || unicode.Is(unicode.Lm, r) {
+		if isModifier(r) {
 			continue
 		}
 		switch {
 		case unicode.IsUpper(r):
-			if upper++; unicode.IsLower(previous) {
-				cost, upper = cost+irregularCase, 1
+			upper++
+			if unicode.IsLower(previous) {
+				cost += irregularCase
+				upper = 1
 			}
 		case unicode.IsLower(r) && r != 'ß':
-			if lower++; upper > 1 {
-				cost, upper = cost+irregularCase, 0
+			lower++
+			if upper > 1 {
+				cost += irregularCase
+				upper = 0
 			}
 		}
 		if scriptOf(r) != scriptOf(previous) {
@@ -157,7 +186,8 @@ func shapeCost(word []rune) (cost float32, capitals bool) {
 		}
 		previous = r
 	}
-	if capitals = upper > 1 && lower == 0; capitals {
+	capitals = upper > 1 && lower == 0
+	if capitals {
 		cost += allCapitals
 	}
 	return cost, capitals
@@ -209,12 +239,14 @@ func markCost(mark rune) float32 {
 	return rareCharacter
 }
 
+// symbolCost is the cost of the character at i, which is no letter. Most cost more beside a letter.
 func symbolCost(text []rune, i int) float32 {
 	r := text[i]
 	if r < utf8.RuneSelf {
 		return 0
 	}
-	follows, precedes := i > 0 && isLetter(text[i-1]), i+1 < len(text) && isLetter(text[i+1])
+	follows := i > 0 && isLetter(text[i-1])
+	precedes := i+1 < len(text) && isLetter(text[i+1])
 	var cost float32
 	switch {
 	case r == 0x98 || r == 0x9c: // the marks around text that is not filed
@@ -224,15 +256,15 @@ func symbolCost(text []rune, i int) float32 {
 		return rareCharacter
 	case r == utf8.RuneError || !unicode.IsGraphic(r) && !unicode.Is(unicode.Cf, r):
 		return noCharacter
-	case r == 0xa0 && follows && precedes && unicode.IsLower(text[i+1]):
+	case r == 0xa0 && follows && precedes && unicode.IsLower(text[i+1]): // a no-break space inside a word
 		return 16
 	case strings.ContainsRune("’–—\u00a0", r):
 		return 10
 	case strings.ContainsRune("„“”‘«»…", r):
-		if cost = 9; follows && precedes {
-			cost += 14
+		if follows && precedes { // a quotation mark inside a word
+			return 23
 		}
-		return cost
+		return 9
 	case strings.ContainsRune("°§€£©®™·•№×´ªº¿¡¹²³½†\u00ad", r):
 		cost = 13
 	case r >= 0x2500 && r < 0x25b0, isWordMark(r): // the frames of DOS, or a mark with no letter

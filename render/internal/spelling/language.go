@@ -1,6 +1,7 @@
 // Package spelling says how likely a text is as the words of a language, by the pairs of letters in it.
 //
-// A cost is in bits: a reading that costs one bit more than another is half as likely.
+// A text goes into [Measure], and its cost in each language comes out. A cost is in
+// bits: a reading that costs one bit more than another is half as likely.
 package spelling
 
 import (
@@ -77,6 +78,7 @@ const (
 //go:embed pairs.txt
 var pairText string
 
+// afterCyrillic is beyond every letter of [Languages].
 const afterCyrillic = 0x500
 
 // A table has the costs of one language.
@@ -97,7 +99,8 @@ var tables = sync.OnceValue(func() *[len(Languages)]table {
 		t := &all[i]
 		for _, line := range strings.Split(strings.TrimSpace(text), "\n")[1:] {
 			columns := strings.Fields(line)
-			t.rows, t.initialRows = append(t.rows, columns[1]), append(t.initialRows, columns[2])
+			t.rows = append(t.rows, columns[1])
+			t.initialRows = append(t.initialRows, columns[2])
 		}
 		for n, letter := range []rune(Languages[i].Letters) {
 			t.index[letter] = uint8(FirstLetter + n)

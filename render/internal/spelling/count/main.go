@@ -27,6 +27,7 @@ import (
 )
 
 const header = `# Written by the command in the folder count: do not edit. Counted in the distinct words of Debian's
+
 # translations of programs, and in the names that @faker-js/faker (MIT licence) lists.
 # A row gives the cost of each letter after the row's own, in the order of the rows: first anywhere in a word,
 # then as its second letter. _ is the start or end of a word, and * a letter that the language lacks.
@@ -113,12 +114,15 @@ func split(text string) []string {
 func translations(data []byte) map[string]string {
 	number := func(at int) int { return int(binary.LittleEndian.Uint32(data[at:])) }
 	text := func(entry int) string { return string(data[number(entry+4):][:number(entry)]) }
-	if len(data) < 20 || binary.LittleEndian.Uint32(data) != 0x950412de {
+	const headerSize, magic, entrySize = 20, 0x950412de, 8
+	if len(data) < headerSize || binary.LittleEndian.Uint32(data) != magic {
 		return nil
 	}
+	count, originals, translated := number(8), number(12), number(16)
 	texts := map[string]string{}
-	for i := range number(8) {
-		english, translation := text(number(12)+8*i), text(number(16)+8*i)
+	for i := range count {
+		english := text(originals + entrySize*i)
+		translation := text(translated + entrySize*i)
 		if english != "" && utf8.ValidString(translation) {
 			texts[english] = translation
 		}
@@ -145,7 +149,8 @@ func table(language spelling.Language, words map[string]float64) string {
 		before := spelling.Boundary
 		for i, r := range []rune(word + "_") {
 			letter := slices.Index(letters, r)
-			if pairs[before][letter] += weight; i == 1 {
+			pairs[before][letter] += weight
+			if i == 1 {
 				initialPairs[before][letter] += weight
 			}
 			singles[letter] += weight

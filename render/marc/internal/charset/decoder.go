@@ -46,29 +46,40 @@ func (d *Decoder) Decode(text string) (string, error) {
 		return text, nil
 	}
 	decoded := set.Decode(text)
-	if before, _, lacks := strings.Cut(decoded, "\ufffd"); lacks && !strings.Contains(text, "&#xFFFD;") {
+	before, _, lacksCharacter := strings.Cut(decoded, "\ufffd")
+	if lacksCharacter && !strings.Contains(text, "&#xFFFD;") { // MARC-8 can write U+FFFD on purpose
+		const quoted = 20 // characters
 		runes := []rune(before)
-		return "", message.New("charset.no-character",
-			"before", strconv.Quote(string(runes[max(0, len(runes)-20):])), "set", set.Name)
+		before = string(runes[max(0, len(runes)-quoted):])
+		return "", message.New("charset.no-character", "before", strconv.Quote(before), "set", set.Name)
 	}
 	return decoded, nil
 }
 
+// choose returns the set of the file's next text. valid says whether the text is valid UTF-8.
 func (d *Decoder) choose(text string, valid bool) *Set {
-	escaped := d.Library && !d.hasUTF16 &&
-		(strings.Contains(text, "\x1b") || d.Declared == MARC8 && strings.Contains(text, "&#x"))
 	first := firstHighByte(text)
 	switch {
-	case first < 0 && escaped:
+	case first < 0 && d.hasMARC8Escape(text):
 		return MARC8
 	case first < 0, valid && d.inUTF8 && showsUTF8(text[first:]):
 		return UTF8
-	case d.isUTF8(text, valid):
-		d.hasUTF8, d.inUTF8 = true, true
+	}
+	d.inUTF8 = d.isUTF8(text, valid)
+	if d.inUTF8 {
+		d.hasUTF8 = true
 		return UTF8
 	}
-	d.hasLegacy, d.inUTF8 = true, false
+	d.hasLegacy = true
 	return d.guessing().choose(text)
+}
+
+// hasMARC8Escape reports whether a text of ASCII stands for other characters, by a change of set or by their numbers.
+func (d *Decoder) hasMARC8Escape(text string) bool {
+	if !d.Library || d.hasUTF16 {
+		return false
+	}
+	return strings.Contains(text, "\x1b") || d.Declared == MARC8 && strings.Contains(text, "&#x")
 }
 
 func (d *Decoder) guessing() *guesser {
@@ -89,7 +100,8 @@ func (d *Decoder) legacySets() []*Set {
 // ahead is Ahead, until a file has taken so many looks that more would slow it down.
 func (d *Decoder) ahead() string {
 	const mostLooks = 200
-	if d.looks++; d.looks > mostLooks {
+	d.looks++
+	if d.looks > mostLooks {
 		return ""
 	}
 	return d.Ahead()
@@ -118,13 +130,7 @@ func (d *Decoder) Assumption() error {
 
 // firstHighByte returns the index of the first byte beyond ASCII, or -1.
 func firstHighByte(s string) int {
-	i := 0
-	for ; i+8 <= len(s); i += 8 { // eight at a time, since every byte of a file passes here
-		if w := s[i : i+8]; w[0]|w[1]|w[2]|w[3]|w[4]|w[5]|w[6]|w[7] >= utf8.RuneSelf {
-			break
-		}
-	}
-	for ; i < len(s); i++ {
+	for i := range len(s) {
 		if s[i] >= utf8.RuneSelf {
 			return i
 		}

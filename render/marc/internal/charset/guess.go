@@ -14,9 +14,9 @@ const (
 	declaredPiece = -2 // for each piece that is read as the file declares
 	clearLead     = 20 // a reading that leads by this needs no look ahead
 
-	mostPieces    = 64       // that are weighed of one text, and of the text ahead
-	firstTexts    = 40       // are all weighed; later ones only if they bring something new
-	searchedBytes = 16 << 10 // for codes of languages
+	mostPieces    = 64       // Only so many are weighed of one text, and of the text ahead.
+	firstTexts    = 40       // So many are all weighed, and later ones only if they bring something new.
+	searchedBytes = 16 << 10 // So much of a file is searched for codes of languages.
 )
 
 // A ledger holds a cost for each candidate set in each language.
@@ -43,10 +43,10 @@ func (l ledger) least() float32 {
 type guesser struct {
 	decoder  *Decoder
 	sets     []*Set
-	expected ledger // before any text is seen
-	past     ledger // of the texts so far, by the set that the last one is in
-	measured map[string]ledger
-	weighed  int
+	expected ledger            // before any text is seen
+	past     ledger            // of the texts so far, by the set that the last one is in
+	measured map[string]ledger // by piece, since the text ahead is weighed again when it is reached
+	weighed  int               // texts
 	parts    []*part
 	current  *part
 }
@@ -54,35 +54,47 @@ type guesser struct {
 // A part is all of a file that is read in one set.
 type part struct {
 	set   *Set
-	bytes [256]bool // that it has held
+	bytes [256]bool // which bytes it has held
 }
 
 func newGuesser(d *Decoder) *guesser {
-	g := &guesser{decoder: d, sets: slices.Clone(codePages), measured: map[string]ledger{}}
-	if d.Library {
-		g.sets = append(g.sets, MARC8, ISO5426)
-	}
-	if set := d.Declared; set != nil && set != UTF8 && set != UTF16 && set.toUTF8 == nil && !slices.Contains(g.sets, set) {
-		g.sets = append(g.sets, set)
-	}
+	g := &guesser{decoder: d, sets: candidates(d), measured: map[string]ledger{}}
 	start := func(s string) string { return s[:min(len(s), searchedBytes)] }
-	languages := languageCosts(statedLanguages(start(d.head)+"\n"+start(d.ahead())), d.Language)
+	stated := statedLanguages(start(d.head) + "\n" + start(d.ahead()))
+	languages := languageCosts(stated, d.Language)
 	g.expected = make(ledger, len(g.sets))
 	for l, language := range spelling.Languages {
 		usual := usualPages(language)
 		for s, set := range g.sets {
-			if g.expected[s][l] = languages[l] + pageCost(set, usual); set == d.Declared {
-				g.expected[s][l] = languages[l] + declaredSet
+			cost := pageCost(set, usual)
+			if set == d.Declared {
+				cost = declaredSet
 			}
+			g.expected[s][l] = languages[l] + cost
 		}
 	}
 	g.past = slices.Clone(g.expected)
 	return g
 }
 
+// candidates returns the sets that a file may be in, where it is not in UTF-8.
+func candidates(d *Decoder) []*Set {
+	sets := slices.Clone(codePages)
+	if d.Library {
+		sets = append(sets, MARC8, ISO5426)
+	}
+	declared := d.Declared
+	isLegacy := declared != nil && declared != UTF8 && declared != UTF16 && declared.toUTF8 == nil
+	if isLegacy && !slices.Contains(sets, declared) {
+		sets = append(sets, declared)
+	}
+	return sets
+}
+
 // choose returns the set of the file's next text.
 func (g *guesser) choose(text string) *Set {
-	if g.decoder.Library && (strings.Contains(text, "\x1b(") || strings.Contains(text, "\x1b$")) {
+	changesSet := strings.Contains(text, "\x1b(") || strings.Contains(text, "\x1b$")
+	if g.decoder.Library && changesSet { // only MARC-8 does that, so it takes the lead
 		for l := range spelling.Languages {
 			g.past[slices.Index(g.sets, MARC8)][l] = g.past.least() - changeOfSet
 		}
@@ -116,8 +128,9 @@ func (g *guesser) rival(text string) (set *Set, gain float32) {
 			asUTF8[l] += cost
 		}
 	}
-	costs, withUTF8 := slices.Clone(context), slices.Clone(context)
+	costs := slices.Clone(context)
 	costs.add(g.measure(text))
+	withUTF8 := slices.Clone(context)
 	withUTF8.add(slices.Repeat(ledger{asUTF8}, len(g.sets)))
 	set, _ = g.best(costs, text)
 	return set, withUTF8.least() - costs.least()
@@ -129,7 +142,8 @@ func (g *guesser) best(costs ledger, text string) (best *Set, lead float32) {
 	best = g.sets[slices.IndexFunc(costs, func(c spelling.Costs) bool { return c.Least() == least })]
 	lead = clearLead
 	for s, set := range g.sets {
-		if behind := costs[s].Least() - least; set != best && behind < lead && set.Decode(text) != best.Decode(text) {
+		behind := costs[s].Least() - least
+		if set != best && behind < lead && set.Decode(text) != best.Decode(text) {
 			lead = behind
 		}
 	}
@@ -138,10 +152,12 @@ func (g *guesser) best(costs ledger, text string) (best *Set, lead float32) {
 
 // allowChange lets the next text be in any set, at a cost. It also keeps the sums small.
 func (g *guesser) allowChange(costs ledger) {
-	least, likeliest := costs.least(), g.expected.least()
+	least := costs.least()
+	likeliest := g.expected.least()
 	for s := range costs {
 		for l := range costs[s] {
-			costs[s][l] = min(costs[s][l]-least, changeOfSet+(g.expected[s][l]-likeliest)/2)
+			afterChange := changeOfSet + (g.expected[s][l]-likeliest)/2
+			costs[s][l] = min(costs[s][l]-least, afterChange)
 		}
 	}
 }
@@ -151,9 +167,10 @@ func (g *guesser) future() ledger {
 	var ahead []string
 	for piece := range pieces(lessCutCharacter(g.decoder.ahead())) {
 		if wide, broken := countUTF8(piece); broken > wide && !slices.Contains(ahead, piece) {
-			if ahead = append(ahead, piece); len(ahead) == mostPieces {
-				break
-			}
+			ahead = append(ahead, piece)
+		}
+		if len(ahead) == mostPieces {
+			break
 		}
 	}
 	costs := make(ledger, len(g.sets))
@@ -166,7 +183,8 @@ func (g *guesser) future() ledger {
 
 func weighedPieces(text string) (weighed []string) {
 	for piece := range pieces(text) {
-		if weighed = append(weighed, shortened(piece)); len(weighed) == mostPieces {
+		weighed = append(weighed, shortened(piece))
+		if len(weighed) == mostPieces {
 			break
 		}
 	}
@@ -192,7 +210,8 @@ func (g *guesser) measure(text string) ledger {
 func (g *guesser) measurePiece(piece string) ledger {
 	costs := make(ledger, len(g.sets))
 	for s, set := range g.sets {
-		if costs[s] = measure(piece, set); set == g.decoder.Declared {
+		costs[s] = measure(piece, set)
+		if set == g.decoder.Declared {
 			for l := range costs[s] {
 				costs[s][l] += declaredPiece
 			}
@@ -225,6 +244,7 @@ func (g *guesser) used() (sets []*Set) {
 	return sets
 }
 
+// readsAlike reports whether another set gives the same characters for all that the part has held.
 func (p *part) readsAlike(other *Set) bool {
 	for c := utf8.RuneSelf; c < len(p.bytes); c++ {
 		if one := string([]byte{byte(c)}); p.bytes[c] && p.set.Decode(one) != other.Decode(one) {
@@ -240,11 +260,15 @@ func (p *part) suits(text string) bool {
 	const longestLatinRun = 3
 	var run, longestRun int
 	for i := range len(text) {
-		if c := text[i]; c < utf8.RuneSelf {
+		c := text[i]
+		if c < utf8.RuneSelf {
 			run = 0
-		} else if run++; !p.bytes[c] {
+			continue
+		}
+		if !p.bytes[c] {
 			return false
 		}
+		run++
 		longestRun = max(longestRun, run)
 	}
 	switch {

@@ -46,8 +46,10 @@ const (
 	cobissLanguage = "sl hr sr mk bg sq"
 )
 
+// pageCost says how unexpected a set is in a language whose usual sets are given.
 func pageCost(set *Set, usual []*Set) float32 {
-	switch place := slices.Index(usual, set); {
+	place := slices.Index(usual, set)
+	switch {
 	case set == MARC8 || set == ISO5426:
 		return librarySet
 	case place < 0:
@@ -59,24 +61,26 @@ func pageCost(set *Set, usual []*Set) float32 {
 	}
 }
 
-// languageCosts gives what is expected of a file by the languages that its records name and that the user asked for.
+// languageCosts says how unexpected each language is, given those that the records state and the user asked for.
 func languageCosts(stated []string, asked string) (costs spelling.Costs) {
 	for l, language := range spelling.Languages {
 		switch {
 		case language.Is("en"): // it is used everywhere, and so says nothing of a code page
 			costs[l] = otherLanguage
 		case slices.ContainsFunc(stated, language.Is):
+			costs[l] = 0
 		case language.Is(asked):
 			costs[l] = askedLanguage
 		default:
 			costs[l] = otherLanguage
 		}
 	}
-	if costs.Least() < otherLanguage {
+	if someIsKnown := costs.Least() < otherLanguage; someIsKnown {
 		return costs
 	}
 	for l, language := range spelling.Languages {
-		if costs[l] = rarerLanguage; slices.ContainsFunc(strings.Fields(cobissLanguage), language.Is) {
+		costs[l] = rarerLanguage
+		if slices.ContainsFunc(strings.Fields(cobissLanguage), language.Is) {
 			costs[l] = 0
 		}
 	}
@@ -90,11 +94,15 @@ var languageCode = regexp.MustCompile(
 
 // statedLanguages finds the codes of languages in undecoded records.
 func statedLanguages(records string) (codes []string) {
+	const codeLength = 3
+	const inGeneralData = 3 // the group of languageCode that is UNIMARC's 100 $a
 	for _, match := range languageCode.FindAllStringSubmatchIndex(records, -1) {
-		isWhole := !startsWord.MatchString(records[match[1]:min(len(records), match[1]+3)])
-		for group := 1; group <= 3; group++ {
-			if start := match[2*group]; start >= 0 && (isWhole || group == 3) {
-				codes = append(codes, records[start:start+3])
+		after := records[match[1]:min(len(records), match[1]+3)]
+		isWholeSubfield := !startsWord.MatchString(after)
+		for group := 1; group <= inGeneralData; group++ {
+			start := match[2*group]
+			if start >= 0 && (isWholeSubfield || group == inGeneralData) {
+				codes = append(codes, records[start:start+codeLength])
 			}
 		}
 	}

@@ -13,11 +13,18 @@ import (
 //go:embed tables.txt
 var tableText string
 
+// The sets of MARC-8 are named by the character that selects them.
+const (
+	basicLatin    = "B"
+	extendedLatin = "E"
+	eastAsian     = "1" // the one set of three bytes a character
+)
+
 // tables holds the characters of each set by their codes.
 var tables = sync.OnceValue(func() map[string]map[int]rune {
-	sets := map[string]map[int]rune{"B": {}}
+	sets := map[string]map[int]rune{basicLatin: {}}
 	for code := 0x21; code < 0x7f; code++ {
-		sets["B"][code] = rune(code)
+		sets[basicLatin][code] = rune(code)
 	}
 	for line := range strings.Lines(tableText) {
 		if line[0] == '#' {
@@ -34,7 +41,8 @@ var tables = sync.OnceValue(func() map[string]map[int]rune {
 		}
 	}
 	// The second halves of the two marks that span two letters. Unicode needs only the first.
-	sets["E"][0x6c], sets["E"][0x7b], sets["5426"][0xde], sets["5426"][0xdf] = 0, 0, 0, 0
+	sets[extendedLatin][0x6c], sets[extendedLatin][0x7b] = 0, 0
+	sets["5426"][0xde], sets["5426"][0xdf] = 0, 0
 	return sets
 })
 
@@ -45,10 +53,12 @@ type Composer struct{ text, marks []byte }
 func (c *Composer) Add(r rune) {
 	switch {
 	case r == 0:
+		return
 	case unicode.Is(unicode.Mn, r) && r != 0x670: // MARC-8's superscript alef follows its letter
 		c.marks = utf8.AppendRune(c.marks, r)
 	case r < ' ': // a diacritic does not cross into the next subfield
-		c.text, c.marks = append(append(c.text, c.marks...), byte(r)), c.marks[:0]
+		c.flushMarks()
+		c.text = append(c.text, byte(r))
 	default:
 		c.Base(r)
 	}
@@ -56,7 +66,13 @@ func (c *Composer) Add(r rune) {
 
 // Base appends a character that stays where it is, even if it is a diacritic.
 func (c *Composer) Base(r rune) {
-	c.text, c.marks = append(utf8.AppendRune(c.text, r), c.marks...), c.marks[:0]
+	c.text = utf8.AppendRune(c.text, r)
+	c.flushMarks()
+}
+
+func (c *Composer) flushMarks() {
+	c.text = append(c.text, c.marks...)
+	c.marks = c.marks[:0]
 }
 
 func (c *Composer) String() string { return string(c.text) + string(c.marks) }
@@ -74,35 +90,59 @@ var (
 	controls  = map[int]rune{0x88: 0x98, 0x89: 0x9c, 0x8d: 0x200d, 0x8e: 0x200c}
 )
 
+// workingSets are the sets of MARC-8 that the lower and the upper half of the bytes stand for.
+type workingSets [2]string
+
+var initialSets = workingSets{basicLatin, extendedLatin}
+
+// shift obeys the escape sequence with which s starts, and returns its length, or 0 if it is none.
+func (w *workingSets) shift(s string) (size int) {
+	const longest = 6
+	m := escape.FindStringSubmatch(s[:min(len(s), longest)])
+	if m == nil {
+		return 0
+	}
+	shortForm, half, set := m[1], m[2], m[3]
+	switch {
+	case shortForm == "s":
+		w[0] = basicLatin
+	case shortForm != "":
+		w[0] = shortForm
+	case half == ")" || half == "-":
+		w[1] = set
+	default:
+		w[0] = set
+	}
+	return len(m[0])
+}
+
 func decodeMARC8(s string) string {
-	const eastAsian = "1" // the one set of three bytes a character
+	const longestReference = len("&#x10FFFF;")
 	var out Composer
-	sets, working := tables(), [2]string{"B", "E"} // for the lower and the upper half of the bytes
+	sets := tables()
+	working := initialSets
 	for len(s) > 0 {
-		c, size := s[0], 1
-		switch set := working[c>>7]; {
+		c := s[0]
+		set := working[c>>7]
+		size := 1
+		switch {
 		case c == 0x1b:
-			m := escape.FindStringSubmatch(s[:min(len(s), 6)])
-			switch {
-			case m == nil:
+			size = working.shift(s)
+			if size == 0 {
 				out.Add(utf8.RuneError)
-				m = []string{"\x1b"}
-			case m[2] == ")" || m[2] == "-":
-				working[1] = m[3]
-			default:
-				working[0] = strings.Replace(m[1], "s", "B", 1) + m[3]
+				size = 1
 			}
-			size = len(m[0])
-		case c <= ' ':
-			if out.Add(rune(c)); c != ' ' { // each subfield starts afresh
-				working = [2]string{"B", "E"}
-			}
+		case c == ' ':
+			out.Add(' ')
+		case c < ' ': // each subfield starts afresh
+			out.Add(rune(c))
+			working = initialSets
 		case c >= 0x80 && c <= 0xa0:
 			out.Add(character(controls, int(c)))
 		case set == eastAsian && len(s) >= 3:
 			out.Add(character(sets[set], int(c&0x7f)<<16|int(s[1]&0x7f)<<8|int(s[2]&0x7f)))
 			size = 3
-		case c == '&' && reference.MatchString(s[:min(len(s), 10)]):
+		case c == '&' && reference.MatchString(s[:min(len(s), longestReference)]):
 			m := reference.FindStringSubmatch(s)
 			code, _ := strconv.ParseInt(m[1], 16, 32)
 			out.Base(rune(max(code, ' ')))

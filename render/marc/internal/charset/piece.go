@@ -22,7 +22,8 @@ func pieces(input string) iter.Seq[string] {
 			if first < 0 {
 				return
 			}
-			start, end := strings.LastIndexAny(rest[:first], pieceEnds)+1, len(rest)
+			start := strings.LastIndexAny(rest[:first], pieceEnds) + 1
+			end := len(rest)
 			if length := strings.IndexAny(rest[first:], pieceEnds); length >= 0 {
 				end = first + length
 			}
@@ -70,10 +71,11 @@ func lessCodes(field string) string {
 	var delimiter rune
 	for i := 0; i+1 < len(runes); i++ {
 		r, code := runes[i], runes[i+1]
-		if (code < 'a' || code > 'z') && (code < '0' || code > '9') {
+		if isCode := 'a' <= code && code <= 'z' || '0' <= code && code <= '9'; !isCode {
 			continue
 		}
-		if delimiter == 0 && strings.ContainsRune("$|‡ǂ\x1f", r) && (i == 0 || !unicode.IsLetter(runes[i-1])) {
+		followsLetter := i > 0 && unicode.IsLetter(runes[i-1])
+		if delimiter == 0 && strings.ContainsRune("$|‡ǂ\x1f", r) && !followsLetter {
 			delimiter = r
 		}
 		if r == delimiter {

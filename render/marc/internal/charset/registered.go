@@ -44,10 +44,12 @@ func registeredSet(name string) *Set {
 	}
 	name = strings.ToLower(name)
 	page, isPage := found.(*charmap.Charmap)
+	isUTF32 := strings.HasPrefix(plainName(name), "utf32")
+	hasShiftStates := found == japanese.ISO2022JP || found == simplifiedchinese.HZGB2312
 	switch {
 	case isPage && page.DecodeByte('A') == 'A':
 		return codePage(name, page)
-	case isPage, strings.HasPrefix(plainName(name), "utf32"), found == japanese.ISO2022JP, found == simplifiedchinese.HZGB2312:
+	case isPage, isUTF32, hasShiftStates: // these are EBCDIC, or use the bytes of ASCII for other characters
 		return &Set{Name: name, Decode: validUTF8, toUTF8: func(in io.Reader) io.Reader {
 			return transform.NewReader(in, transform.Chain(found.NewDecoder(), runes.Map(ebcdicLineEnd)))
 		}}
@@ -59,7 +61,8 @@ func registeredSet(name string) *Set {
 }
 
 func ebcdicLineEnd(r rune) rune {
-	if r == 0x85 {
+	const nextLine = 0x85
+	if r == nextLine {
 		return '\n'
 	}
 	return r

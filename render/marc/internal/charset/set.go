@@ -1,4 +1,8 @@
 // Package charset decodes the character sets of MARC files, and tells them apart.
+//
+// A file's bytes go into [Decoder.Open], which turns any UTF-16 into UTF-8. A format's
+// reader cuts the result into lines, records or elements, and gives each to
+// [Decoder.Decode]. UTF-8 comes out, and at the end a warning if a set was guessed.
 package charset
 
 import (
@@ -65,7 +69,8 @@ func codePage(name string, page *charmap.Charmap) *Set {
 
 // aliases are keyed by [plainName]. Files that are called Latin-1 are in Windows-1252, which adds to it.
 var aliases = map[string]*Set{
-	"utf16le": UTF16, "utf16be": UTF16, "ucs2": UTF16, "unicode": UTF16, "utf8bom": UTF8, "utf8sig": UTF8, "65001": UTF8,
+	"utf16le": UTF16, "utf16be": UTF16, "ucs2": UTF16, "unicode": UTF16,
+	"utf8bom": UTF8, "utf8sig": UTF8, "65001": UTF8,
 	"ansel": MARC8, "iso88591": windows1252, "latin1": windows1252, "latin2": latin2, "koi8": koi8r,
 }
 

@@ -44,14 +44,15 @@ func (d *Decoder) Open(in *bufio.Reader, head string) io.Reader {
 
 // utf16Order recognises UTF-16 by its mark, or by the zero bytes of ASCII letters. It returns nil for other text.
 func utf16Order(head string) binary.ByteOrder {
-	var zeros [2]int
+	var zeros [2]int // at even and at odd offsets
 	sample := head[:min(len(head), 512)]
 	for i := range len(sample) {
 		if sample[i] == 0 {
 			zeros[i%2]++
 		}
 	}
-	switch first := strings.IndexByte(sample, 0); {
+	first := strings.IndexByte(sample, 0)
+	switch {
 	case strings.HasPrefix(sample, littleMark):
 		return binary.LittleEndian
 	case strings.HasPrefix(sample, bigMark):
@@ -73,8 +74,8 @@ type stream struct {
 	in      *bufio.Reader
 	order   binary.ByteOrder // nil outside UTF-16
 	out     bytes.Buffer
-	last    byte // that was put out
-	isSeam  bool // what is put out next was written by another program than the last
+	last    byte // the latest byte of the output
+	isSeam  bool // the next text was appended by another program
 }
 
 func (s *stream) Read(p []byte) (int, error) {
@@ -91,12 +92,13 @@ func (s *stream) Read(p []byte) (int, error) {
 		if s.order != nil {
 			pass = s.passUTF16
 		}
-		_, _ = s.in.Discard(pass(window, limit))
+		taken := pass(window, limit)
+		_, _ = s.in.Discard(taken)
 	}
 	return s.out.Read(p)
 }
 
-// put starts a new line at a seam, since the part before may lack its last line end.
+// put adds text to the output. It starts a new line at a seam, since the part before may lack its last line end.
 func (s *stream) put(text []byte) {
 	if len(text) == 0 {
 		return
@@ -105,7 +107,8 @@ func (s *stream) put(text []byte) {
 		s.out.WriteByte('\n')
 	}
 	s.out.Write(text)
-	s.last, s.isSeam = text[len(text)-1], false
+	s.last = text[len(text)-1]
+	s.isSeam = false
 }
 
 func isLineEnd(c byte) bool { return c == '\n' || c == '\r' }
@@ -113,50 +116,71 @@ func isLineEnd(c byte) bool { return c == '\n' || c == '\r' }
 // startsRecord matches the first line of a file of typed records.
 var startsRecord = regexp.MustCompile(`^(?:=?LDR|=?00\d\s|=?\d{3}\s+\S{0,2}\s*[$|‡ǂ\x{fffd}]\w)`)
 
-// passNarrow puts out the bytes before limit, or before a seam, and returns how many it took.
+// passNarrow puts out the bytes before limit, or before any UTF-16, as they are. It returns how many it took.
 func (s *stream) passNarrow(window []byte, limit int) (taken int) {
+	const firstLine = 20 // bytes, enough for startsRecord
 	end, order := findUTF16(window, limit)
 	for {
-		mark := bytes.Index(window[taken:min(len(window), end+len(utf8Mark)-1)], []byte(utf8Mark))
+		searched := window[taken:min(len(window), end+len(utf8Mark)-1)] // a mark may start just before the end
+		mark := bytes.Index(searched, []byte(utf8Mark))
 		if mark < 0 {
 			break
 		}
 		s.put(window[taken : taken+mark])
 		taken += mark + len(utf8Mark)
-		// Elsewhere the mark is left to the format's reader, as a character of no width.
-		if s.isSeam = s.isSeam || startsRecord.Match(window[taken:min(len(window), taken+20)]); !s.isSeam {
+		end = max(end, taken)
+		// A mark before a record starts an appended file. Any other is a character of no width.
+		if startsRecord.Match(window[taken:min(len(window), taken+firstLine)]) {
+			s.isSeam = true
+		}
+		if !s.isSeam {
 			s.put([]byte(utf8Mark))
 		}
-		end = max(end, taken)
 	}
 	s.put(window[taken:end])
 	if order != nil {
-		s.order, s.isSeam = order, true
+		s.order = order
+		s.isSeam = true
 	}
 	return end
 }
 
+// cyrillicHighByte is the largest high byte of a European letter in UTF-16.
+const cyrillicHighByte = 4
+
 // findUTF16 returns where UTF-16 starts before limit, and its order. Otherwise it returns limit and nil.
 func findUTF16(window []byte, limit int) (start int, order binary.ByteOrder) {
-	for zero := 0; ; zero++ {
-		next := bytes.IndexByte(window[zero:], 0)
-		if zero += next; next < 0 || zero > limit+margin/2 {
-			return limit, nil
+	zero := firstZeroOfUTF16(window, limit+margin/2)
+	if zero < 0 {
+		return limit, nil
+	}
+	if bytes.HasSuffix(window[:zero], []byte(bigMark)) {
+		return zero - len(bigMark), binary.BigEndian
+	}
+	// The first words may be Cyrillic or Greek, which have no zero bytes.
+	start = max(0, zero-1)
+	for start >= 2 && window[start-1] <= cyrillicHighByte {
+		start -= 2
+	}
+	if bytes.HasSuffix(window[:start], []byte(littleMark)) {
+		start -= len(littleMark)
+	}
+	return start, binary.LittleEndian
+}
+
+// firstZeroOfUTF16 returns the index, up to last, of a zero byte that UTF-16 follows, or -1.
+func firstZeroOfUTF16(window []byte, last int) int {
+	from := 0
+	for {
+		next := bytes.IndexByte(window[from:], 0)
+		zero := from + next
+		if next < 0 || zero > last {
+			return -1
 		}
-		if !alternates(window[zero:]) {
-			continue
+		if alternates(window[zero:]) {
+			return zero
 		}
-		if bytes.HasSuffix(window[:zero], []byte(bigMark)) {
-			return zero - len(bigMark), binary.BigEndian
-		}
-		// The first words may be Cyrillic or Greek, which have no zero bytes.
-		for start = max(0, zero-1); start >= 2 && window[start-1] <= 4; {
-			start -= 2
-		}
-		if bytes.HasSuffix(window[:start], []byte(littleMark)) {
-			start -= len(littleMark)
-		}
-		return start, binary.LittleEndian
+		from = zero + 1
 	}
 }
 
@@ -167,53 +191,75 @@ func alternates(b []byte) bool {
 		return string(b) == "\x00\n\x00" // only a line end was appended
 	}
 	for i := 1; i < 2*units-1; i += 2 {
-		if b[i] == 0 || b[i+1] > 4 {
+		if b[i] == 0 || b[i+1] > cyrillicHighByte {
 			return false
 		}
 	}
 	return true
 }
 
-// passUTF16 is passNarrow for UTF-16.
+// passUTF16 puts out as UTF-8 the UTF-16 before limit, or before other text. It returns how many bytes it took.
 func (s *stream) passUTF16(window []byte, limit int) (taken int) {
+	// Two bytes of other text, read as one unit, give a character beyond the alphabets of Europe and the Near East.
+	const firstSuspect = 0x900
+	const byteOrderMark, swappedMark = 0xfeff, 0xfffe
 	s.decoder.hasUTF16 = true
 	text := make([]byte, 0, limit)
 	startsLine := isLineEnd(s.last) || s.isSeam
-	for ; taken < limit; taken += 2 {
+	for taken < limit {
 		rest := window[taken:]
-		if len(rest) == 1 { // a line end that another program added, or half a character
-			if s.order = nil; !isLineEnd(rest[0]) && rest[0] != 0x1a && rest[0] != 0 {
-				text = utf8.AppendRune(text, utf8.RuneError)
-			}
-			taken++
-			break
+		if len(rest) == 1 {
+			s.order = nil
+			s.put(appendOddByte(text, rest[0]))
+			return taken + 1
 		}
-		r := rune(s.order.Uint16(rest))
-		if r >= 0x900 && (taken > 0 || !s.isSeam) && endsUTF16(rest, startsLine) {
+		hasJustBegun := taken == 0 && s.isSeam
+		if s.order.Uint16(rest) >= firstSuspect && !hasJustBegun && endsUTF16(rest, startsLine) {
 			s.put(text)
-			s.order, s.isSeam = nil, true
+			s.order = nil
+			s.isSeam = true
 			return taken
 		}
-		if utf16.IsSurrogate(r) && len(rest) >= 4 {
-			if r = utf16.DecodeRune(r, rune(s.order.Uint16(rest[2:]))); r != utf8.RuneError {
-				taken += 2
-			}
-		}
-		switch {
-		case r == 0xfffe: // the mark of a part in the other order
+		r, size := decodeUTF16(rest, s.order)
+		taken += size
+		if r == swappedMark { // a part in the other order starts
 			s.order = utf16Order(string(rest[:2]))
-		case r != 0xfeff || !startsLine:
-			text, startsLine = utf8.AppendRune(text, r), r == '\n' || r == '\r'
+		} else if r != byteOrderMark || !startsLine {
+			text = utf8.AppendRune(text, r)
+			startsLine = r == '\n' || r == '\r'
 		}
 	}
 	s.put(text)
 	return taken
 }
 
+// appendOddByte deals with a last byte that has no partner. It is half a character, unless another program added it.
+func appendOddByte(text []byte, c byte) []byte {
+	const endOfFile = 0x1a // of DOS
+	if isLineEnd(c) || c == endOfFile || c == 0 {
+		return text
+	}
+	return utf8.AppendRune(text, utf8.RuneError)
+}
+
+// decodeUTF16 returns the first character of at least two bytes, and its size.
+func decodeUTF16(b []byte, order binary.ByteOrder) (r rune, size int) {
+	r = rune(order.Uint16(b))
+	if !utf16.IsSurrogate(r) || len(b) < 4 {
+		return r, 2
+	}
+	r = utf16.DecodeRune(r, rune(order.Uint16(b[2:])))
+	if r == utf8.RuneError {
+		return r, 2
+	}
+	return r, 4
+}
+
 // endsUTF16 reports whether a file that was UTF-16 goes on in bytes of another kind.
 func endsUTF16(rest []byte, startsLine bool) bool {
 	rest = rest[:min(len(rest), margin)]
-	if !startsLine && !isLineEnd(rest[0]) && !scan.IsDigit(rest[0]) && rest[0] != utf8Mark[0] {
+	mayStartFile := isLineEnd(rest[0]) || scan.IsDigit(rest[0]) || rest[0] == utf8Mark[0]
+	if !startsLine && !mayStartFile {
 		return false
 	}
 	if zero := bytes.IndexByte(rest, 0); zero >= 0 {

@@ -28,13 +28,15 @@ func (d *Decoder) isUTF8(text string, valid bool) bool {
 		return gain <= 0
 	}
 	const mostByAccident = 3
-	shown, hasUTF8 := showsUTF8(text), d.hasUTF8 || d.hasMark || d.hasUTF16
+	shown := showsUTF8(text)
+	hasUTF8 := d.hasUTF8 || d.hasMark || d.hasUTF16
 	if shown && wide > mostByAccident {
 		return true
 	}
 	if !d.hasLegacy || !hasUTF8 {
 		utf8Ahead, legacyAhead := survey(d.ahead())
-		hasUTF8, d.hasLegacy = hasUTF8 || utf8Ahead, d.hasLegacy || legacyAhead
+		hasUTF8 = hasUTF8 || utf8Ahead
+		d.hasLegacy = d.hasLegacy || legacyAhead
 	}
 	if !d.hasLegacy && (shown || hasUTF8) {
 		return true
@@ -49,7 +51,8 @@ func (d *Decoder) isUTF8(text string, valid bool) bool {
 	return gain <= marginAmongLegacy
 }
 
-// hasOnlyLatinLetters looks at what is beyond ASCII. A whole file of Cyrillic or Greek does not pass for UTF-8 by accident.
+// hasOnlyLatinLetters reports whether every character beyond ASCII is a Latin letter.
+// Only such text passes for UTF-8 by accident, and a whole file of Cyrillic or Greek does not.
 func hasOnlyLatinLetters(text string) bool {
 	return !strings.ContainsFunc(text, func(r rune) bool {
 		return r >= utf8.RuneSelf && (!unicode.In(r, unicode.Lu, unicode.Ll) || !unicode.Is(unicode.Latin, r))
@@ -92,6 +95,7 @@ func lessCutCharacter(stretch string) string {
 	return strings.TrimRightFunc(stretch, func(r rune) bool { return r >= utf8.RuneSelf })
 }
 
+// countUTF8 counts the valid characters beyond ASCII, and the bytes that are part of none.
 func countUTF8(s string) (wide, broken int) {
 	for i, r := range s {
 		if r == utf8.RuneError && !strings.HasPrefix(s[i:], "\ufffd") {

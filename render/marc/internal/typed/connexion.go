@@ -13,12 +13,13 @@ import (
 //	1001 Smith, Ann, ǂd 1900-1980
 type connexion struct{ *impliedCode }
 
-const connexionLabel = `(?:ARN|Rec stat|Entered|Replaced|Type|Upd status|Enc lvl|Source|Roman|Ref status|Mod rec|Name use|` +
-	`Govt agn|Auth status|Subj use|Subj|Series|Auth/Ref|Geo subd|Ser use|Ser num|Name|Subdiv tp|Rules)`
+const connexionLabel = `(?:ARN|Rec stat|Entered|Replaced|Type|Upd status|Enc lvl|Source|Roman|Ref status|` +
+	`Mod rec|Name use|Govt agn|Auth status|Subj use|Subj|Series|Auth/Ref|Geo subd|Ser use|Ser num|Name|Subdiv tp|Rules)`
 
 var (
 	// The value of a label is one code or a number.
-	connexionFixed  = regexp.MustCompile(`^(?:\s*` + connexionLabel + `:?(?:\s+(?:[\d.]+|\S))?(?:\s|$))+\s*$`)
+	connexionFixed = regexp.MustCompile(`^(?:\s*` + connexionLabel + `:?(?:\s+(?:[\d.]+|\S))?(?:\s|$))+\s*$`)
+
 	connexionNumber = regexp.MustCompile(`^\s*ARN:?\s+(\d+)\s*$`)
 	connexionStatus = regexp.MustCompile(`Rec stat:?\s+([a-z])\b`)
 )

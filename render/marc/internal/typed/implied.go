@@ -90,7 +90,8 @@ func (l *impliedCode) survey(lines []string) impliedEvidence {
 	return found
 }
 
-// cutColumns returns the tag, the indicators with the spaces around them, and the text. All are empty if the line does not fit.
+// cutColumns returns the tag, the indicators with the spaces around them, and the text.
+// All are empty if the line does not fit.
 func cutColumns(columns *regexp.Regexp, line string) (tag, between, text string) {
 	if m := columns.FindStringSubmatch(line); m != nil {
 		return m[1], m[2], m[3]

@@ -104,7 +104,8 @@ func (t *Reader) lessCyrillicCodes(f *textField, tag, piece string, before []Sub
 	value := piece[size:]
 	if size > 1 {
 		if latin := t.tables.latinCode(tag, code, before); latin != 0 {
-			f.note(f.Line, "cyrillic-code", message.New("typed.cyrillic-code", "typed", string(code), "code", string(latin)))
+			cause := message.New("typed.cyrillic-code", "typed", string(code), "code", string(latin))
+			f.note(f.Line, "cyrillic-code", cause)
 			code = latin
 			piece = string(latin) + value
 		}
