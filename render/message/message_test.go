@@ -101,7 +101,7 @@ func TestNoArgumentCanSteerATerminal(t *testing.T) {
 		"\u2028\u202e\u2066\u2069": "\ufffd\ufffd\ufffd\ufffd",
 		"\u2027\u202f\u2065\u206a": "\u2027\u202f\u2065\u206a",
 	} {
-		if got := English().Say("file.unreadable", "cause", text); got != want {
+		if got := message.English().Say("file.unreadable", "cause", text); got != want {
 			t.Errorf("%q: %q", text, got)
 		}
 	}
