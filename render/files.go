@@ -64,5 +64,7 @@ func (r *Renderer) TemplateNotes(folders ...string) (notes []error) {
 	return notes
 }
 
-// OwnTemplates returns the user's own templates, or nil. The package message reads texts from them.
+// OwnTemplates returns the user's own templates, or nil.
+//
+// Deprecated: It serves Kazalka's own packages. Keep the [Options.Templates] that you gave to [New].
 func (r *Renderer) OwnTemplates() fs.FS { return r.own }

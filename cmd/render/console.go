@@ -58,6 +58,7 @@ type console struct {
 
 func newConsole(stdout, stderr stream) *console {
 	return &console{
+		//nolint:staticcheck // ForCommand is deprecated only for other programs.
 		stdout: stdout, stderr: stderr, messages: message.English().ForCommand(),
 		quietUntil: time.Now().Add(700 * time.Millisecond), showsBars: stderr.terminal,
 	}

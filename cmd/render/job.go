@@ -133,5 +133,6 @@ func (j *job) load(files []string, keepHeadless bool) (*authority.File, *render.
 
 // aside is a job with the same flags, whose diagnostics and progress are not shown.
 func (j *job) aside() *job {
+	//nolint:staticcheck // ForCommand is deprecated only for other programs.
 	return &job{console: &console{messages: message.English().ForCommand()}, flags: j.flags}
 }

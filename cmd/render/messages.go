@@ -31,6 +31,7 @@ func (j *job) loadMessages() error {
 	if err != nil {
 		catalog, _ = message.Load(tag, nil) // the built-in files do not fail
 	}
+	//nolint:staticcheck // ForCommand is deprecated only for other programs.
 	j.messages = catalog.ForCommand()
 	return err
 }
