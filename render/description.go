@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"kazalka/render/authority"
+	"kazalka/render/internal/schema"
 )
 
 // Description returns one line that tells a record's entity from its
@@ -20,50 +21,73 @@ func (r *Renderer) describe(record *authority.Record, facts []authority.Fact) st
 	if len(facts) == 0 {
 		return ""
 	}
-	// first gives some values of the first of the named facts that the record has.
-	first := func(most int, names ...string) (text string) {
-		for _, name := range names {
-			for i := 0; i < len(facts) && most > 0; i++ {
-				if facts[i].Name == name {
-					text, most = joinWith(", ", text, r.factValue(&facts[i]).Text), most-1
-				}
-			}
-			if text != "" {
-				break
-			}
-		}
-		return text
-	}
-	what := cmp.Or(first(3, "occupation"), firstSentence(first(1, "definition", "summary")), first(2, "kind", "field", "title", "designation"))
+	what := cmp.Or(
+		r.firstValues(facts, 3, "occupation"),
+		firstSentence(r.firstValues(facts, 1, "definition", schema.Summary)),
+		r.firstValues(facts, 2, "kind", "field", "title", "designation"),
+	)
 	line := shorten(what)
-	if !slices.ContainsFunc(record.Heading.Parts, func(p authority.Part) bool { return strings.ContainsFunc(p.Text, unicode.IsDigit) }) {
+	if headingHasDates := headingHas(record, hasDigit); !headingHasDates {
 		line = joinWith(" · ", line, r.years(facts))
 	}
-	if where := first(1, "country", "birth-place", "residence", "place"); !mentions(record, what, where) {
-		line = joinWith(" · ", line, where)
+	if line == "" { // a place alone would be read as what the entity is
+		return ""
 	}
-	return line
+	where := r.firstValues(facts, 1, "country", "birth-place", "start-place", "residence", "place")
+	mentionsPlace := func(text string) bool { return strings.Contains(text, where) }
+	if mentionsPlace(what) || headingHas(record, mentionsPlace) || hasDigit(where) { // a number makes it an address
+		return line
+	}
+	return joinWith(" · ", line, where)
 }
 
-func mentions(record *authority.Record, what, where string) bool {
-	return strings.Contains(what, where) ||
-		slices.ContainsFunc(record.Heading.Parts, func(p authority.Part) bool { return strings.Contains(p.Text, where) })
+// firstValues joins the values, at most so many, of the first of the named facts that the record has.
+func (r *Renderer) firstValues(facts []authority.Fact, most int, names ...string) string {
+	var values []string
+	for _, name := range names {
+		for i := 0; i < len(facts) && len(values) < most; i++ {
+			if facts[i].Name == name {
+				values = append(values, r.factValue(&facts[i]).Text)
+			}
+		}
+		if len(values) > 0 {
+			break
+		}
+	}
+	return strings.Join(values, ", ")
 }
 
-// years gives the span of a life or of a body, or the year of a work.
+func headingHas(record *authority.Record, test func(text string) bool) bool {
+	return slices.ContainsFunc(record.Heading.Parts, func(p authority.Part) bool { return test(p.Text) })
+}
+
+func hasDigit(text string) bool { return strings.ContainsFunc(text, unicode.IsDigit) }
+
+// years gives the span of a life, of a body or of an activity, or the year of a work.
 func (r *Renderer) years(facts []authority.Fact) string {
 	year := func(name string) string {
 		for _, f := range facts {
 			if f.Name == name && f.Date.Year != 0 {
-				return r.date(authority.Date{Year: f.Date.Year, Uncertain: f.Date.Uncertain})
+				return f.DateInWords(r.Word, true)
 			}
 		}
 		return ""
 	}
-	for _, span := range [...][2]string{{"birth-date", "death-date"}, {"start-date", "end-date"}, {"activity-start", "activity-end"}} {
-		if from, until := year(span[0]), year(span[1]); from != "" || until != "" {
-			return from + "–" + until
+	span := func(start, end string) string {
+		from, until := year(start), year(end)
+		switch {
+		case from == until:
+			return from
+		case until == "" && slices.ContainsFunc(facts, func(f authority.Fact) bool { return f.Name == end }):
+			return from + "–?" // it has ended, though the record has no one year for that
 		}
+		return from + "–" + until
+	}
+	if existence := cmp.Or(span("birth-date", "death-date"), span("start-date", "end-date")); existence != "" {
+		return existence
+	}
+	if activity := span("activity-start", "activity-end"); activity != "" { // bare years would be read as a life
+		return strings.Replace(r.Word("date.active"), "{dates}", activity, 1)
 	}
 	return cmp.Or(year("creation-date"), year("publication-date"))
 }
@@ -79,7 +103,9 @@ func joinWith(mark, first, second string) string {
 func firstSentence(note string) string {
 	note, _, _ = strings.Cut(note, ". - ")
 	for i := range len(note) {
-		if note[i] == '.' && (i+1 == len(note) || note[i+1] == ' ') && endsSentence([]byte(note[max(0, i-32):i+1])) {
+		const longestWord = 32
+		endsWord := note[i] == '.' && (i+1 == len(note) || note[i+1] == ' ')
+		if endsWord && endsSentence([]byte(note[max(0, i-longestWord):i+1])) {
 			return note[:i]
 		}
 	}

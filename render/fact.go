@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"kazalka/render/authority"
 	"kazalka/render/internal/cldr"
+	"kazalka/render/internal/schema"
 )
 
 // A Fact is a label with the values that a record has for it.
@@ -30,36 +30,36 @@ type FactValue struct {
 	URL    string `json:"url,omitempty"`    // of that record, or of a link
 }
 
-// factOrder is the order in which facts are shown.
-var factOrder = strings.Fields(`fuller-name title designation kind definition birth-date birth-place death-date death-place
-	start-date end-date creation-date completion-date publication-date activity-start activity-end dates gender
-	occupation field affiliation country activity-place residence origin-place place coordinates language
-	classification works link`)
-
-// facts gathers values under their labels.
+// facts gathers values under their labels, in the order of the schema.
 func (r *Renderer) facts(all []authority.Fact) (facts []Fact) {
 	for i := range all {
 		f := &all[i]
-		if !slices.Contains(factOrder, f.Name) {
+		if f.Name == schema.Summary {
 			continue
 		}
 		at := slices.IndexFunc(facts, func(other Fact) bool { return other.Name == f.Name })
 		if at < 0 {
-			at, facts = len(facts), append(facts, Fact{Name: f.Name, Label: r.Word("fact." + f.Name)})
+			at = len(facts)
+			facts = append(facts, Fact{Name: f.Name, Label: cmp.Or(r.Word("fact."+f.Name), f.Name)})
 		}
 		facts[at].Values = append(facts[at].Values, r.factValue(f))
 	}
-	slices.SortFunc(facts, func(a, b Fact) int { return slices.Index(factOrder, a.Name) - slices.Index(factOrder, b.Name) })
+	slices.SortStableFunc(facts, func(a, b Fact) int {
+		return schema.FactNamed(a.Name).Order - schema.FactNamed(b.Name).Order
+	})
 	return facts
 }
 
 func (r *Renderer) factValue(f *authority.Fact) FactValue {
-	v := FactValue{Text: f.Text, Code: f.Code, Scheme: f.Scheme, Remark: f.Remark, Target: f.Target, URL: cmp.Or(f.URL, r.url(f.Target))}
+	v := FactValue{Text: f.Text, Code: f.Code, Scheme: f.Scheme, Remark: f.Remark, Target: f.Target}
+	v.URL = cmp.Or(f.URL, r.url(f.Target))
+	date := f.DateInWords(r.Word, false)
 	switch {
 	case f.Heading != nil:
 		v.Text, _ = r.heading(f.Heading) // a fault of the template has shown in the entry's own heading
-	case f.Date.Year != 0:
-		v.Text, v.Code = r.date(f.Date), isoDate(f.Date)
+	case date != "":
+		v.Text = date
+		v.Code = isoDate(f.Date)
 	case f.Code == "":
 	case f.Name == "language":
 		v.Text = r.locale.languageName(f.Code)
@@ -73,37 +73,11 @@ func (r *Renderer) factValue(f *authority.Fact) FactValue {
 	return v
 }
 
-// date writes a date as the locale does.
-func (r *Renderer) date(d authority.Date) string {
-	text := strconv.Itoa(max(d.Year, -d.Year))
-	if d.Month != 0 {
-		pattern, month := r.Word("date.month"), strconv.Itoa(d.Month)
-		if d.Day != 0 {
-			pattern = r.Word("date.day")
-		}
-		name := month
-		if names := strings.Fields(r.Word("date.months")); d.Month <= len(names) {
-			name = names[d.Month-1]
-		}
-		for _, pair := range [...][2]string{{"{day}", strconv.Itoa(d.Day)}, {"{month}", name}, {"{number}", month}, {"{year}", text}} {
-			pattern = strings.Replace(pattern, pair[0], pair[1], 1)
-		}
-		text = pattern
-	}
-	if d.Uncertain {
-		text += "?"
-	}
-	if d.Year < 0 {
-		text = strings.Replace(r.Word("date.before_christ"), "{date}", text, 1)
-	}
-	return text
-}
-
-// isoDate is empty for an uncertain date. ISO 8601 has a year 0, which is 1 BC.
+// isoDate is empty for no date and an uncertain one. ISO 8601 has a year 0, which is 1 BC.
 func isoDate(d authority.Date) string {
 	text := fmt.Sprintf("%04d", d.Year)
 	switch {
-	case d.Uncertain:
+	case d.Uncertain || d.Year == 0:
 		return ""
 	case d.Year < -1:
 		text = fmt.Sprintf("-%04d", -d.Year-1)

@@ -1,6 +1,8 @@
 package render
 
 import (
+	"os"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -36,8 +38,8 @@ func TestFacts(t *testing.T) {
 			"Occupation: Poets | Field: Optics; Sound | Affiliation: Old name / 1950–1960 → u1 | Language: Slovenian [sl]; Kajkavian",
 		person + "368 ## $cSaints$dDame\n378 ## $qAna Marija\n672 #0 $aPoems :$ba choice$f1950\n856 4# $uhttp://a.example/$zHome": "" +
 			"Fuller name: Ana Marija | Title: Dame | Designation: Saints | Titles: Poems : a choice / 1950 | Links: Home",
-		person + "046 ## $f-0383$g-0321~$2edtf":     "Born: 384 BC [-0383] | Died: 322? BC",
-		person + "046 ## $s1950-02-31$t[1960,1961]": "Active from: February 1950 [1950-02] | Active until: [1960,1961]",
+		person + "046 ## $f-0383$g-0321~$2edtf":     "Born: 384 BC [-0383] | Died: about 322 BC",
+		person + "046 ## $s1950-02-31$t[1960,1961]": "Active from: February 1950 [1950-02] | Active until: 1960 or 1961",
 		"110 2# $aClub\n046 ## $q1901$r1950\n368 ## $aChoirs$bCities\n043 ## $ae-xv---$cXA-SI$cXA-DE-BY$cZZ": "" +
 			"Kind: Choirs; Cities | Established: 1901 [1901] | Ended: 1950 [1950] | Country: Slovenia [SI]; Germany [DE]",
 		"130 #0 $aSong\n046 ## $k1990$l1992\n380 ## $aOperas":                                 "Kind: Operas | Created: 1990 [1990] | Completed: 1992 [1992]",
@@ -54,12 +56,17 @@ func TestFacts(t *testing.T) {
 		"110 2# $aVerein\n548 ## $a1900-1950$4datb":                                       "Established: 1900 [1900] | Ended: 1950 [1950]",
 		unimarcPerson + "101 ## $afre\n102 ## $aFR$aXX$aYU\n103 ## $a 18210113 $b 1880    ?$c 1850$d 187.\n301 ## $aRouen$bCroisset": "" +
 			"Born: 13 January 1821 [1821-01-13] | Place of birth: Rouen | Died: 1880? | Place of death: Croisset | Active from: 1850 [1850] | " +
-			"Active until: 187. | Country: France [FR]; YU [YU] | Language: French [fr]",
+			"Active until: 1870–1879 | Country: France [FR]; YU [YU] | Language: French [fr]",
 		unimarcPerson + "340 ## $aLife$cPoet$dVerse$pAcademy\n640 1# $dRouen$f 18210113\n640 2# $f 1880\n640 3# $aItaly$f 1850$i 1860": "" +
 			"Born: 13 January 1821 [1821-01-13] | Place of birth: Rouen | Died: 1880 [1880] | Active from: 1850 [1850] | Active until: 1860 [1860] | " +
 			"Occupation: Poet | Field: Verse | Affiliation: Academy | Place of activity: Italy",
 		unimarcData + "210 02 $aClub\n103 ## $a 1901$b 1950\n150 ## $ad\n676 ## $a750\n680 ## $aN1\n686 ## $a780$cMusique$2Note de regroupement": "" +
 			"Kind: local government body [local-body] | Established: 1901 [1901] | Ended: 1950 [1950] | Classification: DDC 750; LCC N1; 780 / Musique",
+		unimarcPerson + "104 ## $a#1803#####$b#1869#####": "Born: 1803 [1803] | Died: 1869 [1869]",
+		unimarcData + "210 02 $aClub\n640 1# $dRouen$f#19461128#\n640 2# $dCaen$f#1958#####": "" +
+			"Established: 28 November 1946 [1946-11-28] | Place of establishment: Rouen | Ended: 1958 [1958] | Place of closure: Caen",
+		person + "046 ## $s15$t[1601..]":                                               "Active from: 16th century | Active until: 1601 or later",
+		"151 ## $aCrater\n034 ## $dE0313000$fN0083000$zMoon":                           "Coordinates: 8.5000, 31.5000 (Moon)",
 		unimarcData + "231 ## $aSong\n104 ## $a 1990$b 1992":                           "Created: 1990 [1990] | Completed: 1992 [1992]",
 		unimarcData + "215 ## $aBled\n123 ## $de0140600$ee0140600$fn0462100$gn0462100": "Coordinates: 46.3500, 14.1000 [46.3500,14.1000]",
 		"001 ## $an$bx$ca\n101 ## $ascr\n102 ## $asvn$asrb\n190 11 $a1876$b05$c10\n191 11 $a1918\n200 #1 $aCankar\n675 ## $a821": "" +
@@ -86,10 +93,42 @@ func TestFactsAreInTheRunsLanguage(t *testing.T) {
 
 func TestEveryFactHasALabel(t *testing.T) {
 	r := must(New(Options{Language: "en"}))
-	for _, name := range factOrder {
-		if r.Word("fact."+name) == "" {
-			t.Errorf("%s has no label", name)
+	inFields := regexp.MustCompile(`(?:@|fact=|fact=[a-z-]+/)([a-z-]+)`)
+	inOrder := regexp.MustCompile(`(?m)^([a-z-]+) `)
+	for file, names := range map[string]*regexp.Regexp{"comarc": inFields, "unimarc": inFields, "marc21": inFields, "facts": inOrder} {
+		for _, m := range names.FindAllStringSubmatch(string(must(os.ReadFile("internal/schema/"+file+".txt"))), -1) {
+			if name := m[1]; name != "summary" && name != "event" && r.Word("fact."+name) == "" {
+				t.Errorf("%s has no label in locales/en/facts.toml", name)
+			}
 		}
+	}
+}
+
+func TestEveryLocalePutsDatesIntoWords(t *testing.T) {
+	file := read("110 2# $aClub\n046 ## $q15$r[1762~,1801..]")
+	for language, want := range map[string]string{
+		"en": "16th century; about 1762 or 1801 or later", "fr": "XVIe siècle; vers 1762 ou 1801 ou après",
+		"sl": "16. stoletje; ok. 1762 ali 1801 ali pozneje", "hr": "16. stoljeće; oko 1762 ili 1801 ili poslije",
+		"bs": "16. stoljeće; oko 1762 ili 1801 ili kasnije", "sr-Latn": "16. vek; oko 1762 ili 1801 ili kasnije",
+		"sr-Cyrl": "16. век; око 1762 или 1801 или касније", "mk": "XVI век; околу 1762 или 1801 или подоцна",
+		"bg": "XVI век; около 1762 или 1801 или по-късно", "sq": "shekulli XVI; rreth 1762 ose 1801 ose më vonë",
+	} {
+		facts := must(must(New(Options{Language: language})).Entry(file.Record(0))).Facts
+		if got := facts[0].Values[0].Text + "; " + facts[1].Values[0].Text; got != want {
+			t.Errorf("%s: %s", language, got)
+		}
+	}
+}
+
+func TestAFactThatTheOrderLacksComesLast(t *testing.T) {
+	var got []string
+	for _, f := range must(New(Options{Language: "en"})).facts([]authority.Fact{
+		{Name: "medium", Text: "piano"}, {Name: "link"}, {Name: "summary"}, {Name: "key"}, {Name: "title"},
+	}) {
+		got = append(got, f.Label)
+	}
+	if want := "Title Links medium key"; strings.Join(got, " ") != want {
+		t.Errorf("got %q", got)
 	}
 }
 
@@ -126,9 +165,13 @@ func TestDescriptions(t *testing.T) {
 		unimarcData + "200 #1 $aNovak\n102 ## $aFR\n300 0# $aNote\n340 ## $aÉcrivain. - A traduit Poe":     "Écrivain · France",
 		unimarcData + "210 02 $aClub$cFrance\n102 ## $aFR\n300 ## $aAdresse : Paris\n300 ## $aOrchestre de St. Malo, fondé en 1901. Dissous\n340 ## $aTosi": "" +
 			"Orchestre de St. Malo, fondé en 1901",
-		"150 ## $aOaks\n680 ## $i" + strings.Repeat("word ", 40): strings.Repeat("word ", 19) + "word…",
-		"130 #0 $aSong\n046 ## $k1990\n380 ## $aOperas":          "Operas · 1990",
-		"100 1# $aNovak\n667 ## $aStaff\n375 ## $amale":          "",
+		"150 ## $aOaks\n680 ## $i" + strings.Repeat("word ", 40):         strings.Repeat("word ", 19) + "word…",
+		unimarcData + "200 #1 $aNovak\n102 ## $aFR":                      "",
+		"100 1# $aNovak\n046 ## $s1850$t1870~":                           "active 1850–about 1870",
+		"100 1# $aNovak\n046 ## $f1850$g19":                              "1850–?",
+		"110 2# $aClub\n368 ## $aChoirs\n370 ## $e12 High Street, Leeds": "Choirs",
+		"130 #0 $aSong\n046 ## $k1990\n380 ## $aOperas":                  "Operas · 1990",
+		"100 1# $aNovak\n667 ## $aStaff\n375 ## $amale":                  "",
 	} {
 		if got := r.Description(read(record).Record(0)); got != want || must(r.Entry(read(record).Record(0))).Description != want {
 			t.Errorf("%q: %q, want %q", record, got, want)

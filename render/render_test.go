@@ -155,7 +155,8 @@ func TestLanguageOfARun(t *testing.T) {
 func TestNoLocaleLacksAKey(t *testing.T) {
 	keys := func(tag string) []string {
 		words := must(localefile.ReadAll(templates.FS, "locales/"+tag))
-		maps.DeleteFunc(words, func(_, text string) bool { return text == "" })
+		// A new fact may do with its English label until someone translates it.
+		maps.DeleteFunc(words, func(key, text string) bool { return text == "" || strings.HasPrefix(key, "fact.") })
 		return slices.Sorted(maps.Keys(words))
 	}
 	for _, tag := range must(New(Options{})).Languages() {

@@ -14,7 +14,7 @@ import (
 // shownPrivacy hides nothing from cataloguers that the public would otherwise see.
 func (j *job) shownPrivacy() authority.Privacy {
 	if j.staff {
-		return authority.Privacy{Public: j.Public}
+		return authority.Privacy{Public: j.Public, ShowSuppressedRecords: true}
 	}
 	return j.Privacy()
 }

@@ -29,7 +29,15 @@ type group struct {
 
 func (r *report) fail(e *marc.Error) { r.add("error", e, 10, &r.failed) }
 
-func (r *report) warn(e *marc.Error) { r.add("warning", e, 3, &r.warned) }
+// warn makes a note of a suppressed record. Nothing is wrong with it, and a nightly build that --strict refused
+// would leave its page on the site.
+func (r *report) warn(e *marc.Error) {
+	if e.Kind == "suppressed-record" {
+		r.add("note", e, 3, new(bool))
+	} else {
+		r.add("warning", e, 3, &r.warned)
+	}
+}
 
 func (r *report) add(severity string, e *marc.Error, listed int, seen *bool) {
 	r.mutex.Lock()

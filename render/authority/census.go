@@ -23,7 +23,7 @@ func (c *Census) add(r *Record, count int) {
 		addTo(c.Languages, r.Language, count)
 	}
 	addTo(c.Dialects, r.Dialect, count)
-	for _, tag := range r.withheld {
+	for _, tag := range r.omitted.Unknown {
 		if c.Withheld == nil {
 			c.Withheld = map[string]int{}
 		}

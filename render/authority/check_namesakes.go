@@ -9,7 +9,7 @@ import (
 
 func (c *checker) checkID() {
 	r := c.record
-	if id, made := recordID(r); !made && id != r.ID {
+	if id := r.identity().ID(); !r.madeID && id != r.ID {
 		c.report("duplicate-id", -1, "finding.duplicate-id", "id", id)
 	}
 	if c.Against != nil && !r.madeID {

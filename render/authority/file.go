@@ -6,6 +6,7 @@ import (
 	"kazalka/render/authority/internal/finder"
 	"kazalka/render/authority/internal/graph"
 	"kazalka/render/authority/internal/identity"
+	"kazalka/render/authority/internal/privacy"
 	"kazalka/render/authority/internal/store"
 )
 
@@ -14,9 +15,10 @@ import (
 type File struct {
 	store    store.Store
 	records  []summary
-	policy   *policy // that the records were read with
-	detected bool    // the reader was not told the records' dialect
+	policy   *privacy.Policy // that the records were read with
+	detected bool            // the reader was not told the records' dialect
 	census   Census
+	withheld []string
 	scheme   identity.Scheme
 	finder   *finder.Finder
 	graph    *graph.Graph

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"kazalka/render/authority/internal/languages"
+	"kazalka/render/authority/internal/privacy"
 	"kazalka/render/authority/internal/tidy"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
@@ -13,15 +14,17 @@ import (
 // plainPattern prints a heading of a kind that the schema does not know.
 const plainPattern = "plain"
 
+func noHeading() Heading { return Heading{Pattern: plainPattern, Entity: Other} }
+
 // heading reads the data subfields of an access point.
-func (in *interpreter) heading(f *publicField) Heading {
+func (in *interpreter) heading(f *privacy.Field) Heading {
 	var h Heading
-	if embeddedTag(subfield(&f.Field, f.row, schema.Embedded)) != "" {
-		h = in.embeddedHeading(&f.Field, f.row)
+	if embeddedTag(subfield(&f.Field, f.Row, schema.Embedded)) != "" {
+		h = in.embeddedHeading(&f.Field, f.Row)
 	} else {
-		h = in.simpleHeading(&f.Field, f.row)
+		h = in.simpleHeading(&f.Field, f.Row)
 	}
-	h.field, h.row, h.Language = f.index, f.row, languages.OfHeading(&f.Field, f.row, in.schema)
+	h.field, h.row, h.Language = f.Index, f.Row, languages.OfHeading(&f.Field, f.Row, in.schema)
 	return h
 }
 

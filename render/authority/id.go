@@ -16,23 +16,22 @@ import (
 func (r *Record) HasID() bool { return !r.madeID }
 
 // recordID finds a record's id, or makes one from its heading.
-func recordID(r *Record) (id string, made bool) {
+func recordID(r *Record, heading *marc.Field) (id string, made bool) {
 	if id := r.identity().ID(); id != "" {
 		return id, false
 	}
-	return madeID(r), true
+	return madeID(r, heading), true
 }
 
 func (r *Record) identity() identity.Record {
-	return identity.Record{MARC: r.MARC, Schema: r.Dialect.schema(), Hides: r.policy.hides}
+	return identity.Record{MARC: r.MARC, Schema: r.Dialect.schema(), Hides: r.policy.Hides}
 }
 
-// madeID hashes a heading. It takes the subfields that the schema fixes for
+// madeID hashes the public part of a heading's field. It takes the subfields that the schema fixes for
 // this, and not those that are printed, so that a better display moves no page.
-func madeID(r *Record) string {
+func madeID(r *Record, f *marc.Field) string {
 	normal := []byte(Other + " ")
 	if h := &r.Heading; len(h.Parts) > 0 {
-		f := &r.MARC.Fields[h.field]
 		if embeddedTag(subfield(f, h.row, schema.Embedded)) == "" {
 			normal = appendIDText([]byte(entityOf(f, h.row, h.row.Kind.IDEntity)+" "), f, h.row)
 		} else {

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"kazalka/render/authority/internal/languages"
+	"kazalka/render/authority/internal/privacy"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
@@ -16,22 +17,23 @@ type interpreter struct {
 	schema *schema.Dialect
 	// french is set for records of ABES and the BnF. Their $0 describes the
 	// traced heading ("A pour membre"), and would be reversed in a reference.
-	french    bool
-	parallels map[string]bool // the texts of the heading and its parallels
+	french       bool
+	headingField marc.Field      // what is public of the field that gave the heading
+	parallels    map[string]bool // the texts of the heading and its parallels
 }
 
 // interpret reads a MARC record as an authority record of the dialect. A record
 // with no heading has no Heading.Parts.
-func interpret(m *marc.Record, d Dialect, p *policy) *Record {
+func interpret(m *marc.Record, d Dialect, p *privacy.Policy) *Record {
 	r := new(Record)
 	r.reinterpret(m, d, p)
 	return r
 }
 
 // reinterpret overwrites r, and uses its memory again.
-func (r *Record) reinterpret(m *marc.Record, d Dialect, p *policy) {
+func (r *Record) reinterpret(m *marc.Record, d Dialect, p *privacy.Policy) {
 	*r = Record{
-		Dialect: d, MARC: m, policy: p, buffer: r.buffer, parts: r.parts[:0], withheld: r.withheld[:0],
+		Dialect: d, MARC: m, policy: p, buffer: r.buffer, parts: r.parts[:0],
 		Parallel: r.Parallel[:0], Notes: r.Notes[:0], Variants: r.Variants[:0], Related: r.Related[:0],
 		Mappings: r.Mappings[:0], Identifiers: r.Identifiers[:0],
 	}
@@ -39,17 +41,17 @@ func (r *Record) reinterpret(m *marc.Record, d Dialect, p *policy) {
 	in := interpreter{Record: r, schema: d.schema()}
 	in.survey()
 	// Tracings are read against the heading, and fields may stand in any order.
-	var room [usualFields]publicField
-	fields := r.appendPublicFields(room[:0], true)
+	var room [privacy.UsualFields]privacy.Field
+	fields := r.source().AppendPublic(room[:0], &r.omitted)
 	for _, otherScript := range [...]bool{false, true} {
 		for i := range fields {
-			if f := &fields[i]; f.row.Role == schema.Heading && f.otherScript == otherScript {
+			if f := &fields[i]; f.Row.Role == schema.Heading && f.OtherScript == otherScript {
 				in.readHeading(f)
 			}
 		}
 	}
 	if len(r.Heading.Parts) == 0 {
-		r.Heading = Heading{Pattern: plainPattern, Entity: Other}
+		r.Heading = noHeading()
 	}
 	for i := range fields {
 		in.readField(&fields[i])
@@ -57,7 +59,7 @@ func (r *Record) reinterpret(m *marc.Record, d Dialect, p *policy) {
 	if r.Changed != "" {
 		r.Changed = r.Changed[:4] + "-" + r.Changed[4:6] + "-" + r.Changed[6:]
 	}
-	if r.ID, r.madeID = recordID(r); r.Status != "" {
+	if r.ID, r.madeID = recordID(r, &in.headingField); r.Status != "" {
 		in.readSuccessors()
 	}
 }
@@ -124,28 +126,27 @@ func (in *interpreter) readLabel() (status byte, kind Type) {
 	return status, kind
 }
 
-func (in *interpreter) readHeading(f *publicField) {
+func (in *interpreter) readHeading(f *privacy.Field) {
 	switch h := in.heading(f); {
 	case len(h.Parts) == 0:
 	case len(in.Heading.Parts) == 0:
 		in.Heading = h
+		in.headingField = f.Field
 	default:
 		in.addParallel(Tracing{Heading: h, foreign: true})
 	}
 }
 
-func (in *interpreter) readField(f *publicField) {
-	switch f.row.Role {
+func (in *interpreter) readField(f *privacy.Field) {
+	switch f.Row.Role {
 	case schema.Data:
-		if f.row.Value == schema.Changed {
+		if f.Row.Value == schema.Changed {
 			in.Changed = laterDate(in.Changed, f.Value)
 		}
-		in.Changed = laterDate(in.Changed, subfield(&f.Field, f.row, schema.Changed))
-		in.readIdentifiers(&f.Field, f.row)
+		in.Changed = laterDate(in.Changed, subfield(&f.Field, f.Row, schema.Changed))
+		in.readIdentifiers(&f.Field, f.Row)
 	case schema.Note, schema.StaffNote: // the library has made the second public
-		if note := readNote(&f.Field, f.row); len(note.Phrases) > 0 {
-			in.Notes = append(in.Notes, note)
-		}
+		in.Notes = appendNote(in.Notes, &f.Field, f.Row)
 	case schema.Variant:
 		in.Variants = in.appendTracing(in.Variants, f)
 	case schema.Related:

@@ -30,11 +30,16 @@ func Read(src *marc.Reader, o Options) (*File, error) { return NewFile(records(s
 func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 	f := &File{finder: finder.New(), detected: o.Dialect == ""}
 	l := loader{File: f, options: o, copies: map[int]int{}, deletions: finder.NewDeletions(f.ID)}
+	l.withheldByUpdate = map[int]bool{}
 	for r, err := range records {
 		if err != nil {
 			return nil, err
 		}
 		l.take(r)
+	}
+	l.finishWithheld()
+	if len(l.withheldByUpdate) > 0 {
+		return l.withoutWithheld()
 	}
 	f.finder.Finish(f.InUse)
 	f.successions = sync.OnceValue(f.readSuccessions)
@@ -50,12 +55,18 @@ type loader struct {
 	links     graph.Builder
 	deletions *finder.Deletions
 	copies    map[int]int // how many later records came with the id of a record
+
+	withheldByUpdate map[int]bool // the records whose latest version is withheld
 }
 
 // take adds a record, or applies it as an update.
 func (l *loader) take(r *Record) {
 	if r.policy != nil {
 		l.policy = r.policy
+	}
+	if r.isWithheld {
+		l.withhold(r.ID)
+		return
 	}
 	if identity.IsDeletion(r.MARC) {
 		l.withdraw(r.MARC)
@@ -108,6 +119,9 @@ func (l *loader) update(n int, r *Record) {
 	// A deletion may hold only its id, and the record's page must still say what was deleted.
 	if r.Status != "" && len(r.Heading.Parts) == 0 {
 		r = deleted(identity.CompleteDeletion(r.MARC, earlier.MARC), earlier)
+	}
+	if r.Status == "" { // a mere deletion would publish the heading of a withheld record
+		delete(l.withheldByUpdate, n)
 	}
 	l.census.Replaced++
 	l.replace(n, earlier, r)

@@ -4,17 +4,18 @@ import (
 	"strings"
 
 	"kazalka/render/authority/internal/identity"
+	"kazalka/render/authority/internal/privacy"
 	"kazalka/render/internal/schema"
 )
 
 // readMapping reads a 7XX. Only an equivalent is also a parallel heading.
-func (in *interpreter) readMapping(f *publicField) {
+func (in *interpreter) readMapping(f *privacy.Field) {
 	t := Tracing{Heading: in.heading(f), byIDs: true}
 	// These codes say that the link is not to be displayed.
-	if control := subfield(&f.Field, f.row, schema.TracingControl); len(t.Parts) == 0 || control != "" && control[0] >= 'a' && control[0] <= 'c' {
+	if control := subfield(&f.Field, f.Row, schema.TracingControl); len(t.Parts) == 0 || control != "" && control[0] >= 'a' && control[0] <= 'c' {
 		return
 	}
-	t.readLinks(&f.Field, f.row)
+	t.readLinks(&f.Field, f.Row)
 	m := Mapping{Heading: t.Heading, Match: in.match(f), URL: identity.URIOfLinks(t.links)}
 	if in.Mappings = append(in.Mappings, m); m.Match == ExactMatch || m.Match == CloseMatch {
 		in.addParallel(t)
@@ -22,10 +23,10 @@ func (in *interpreter) readMapping(f *publicField) {
 }
 
 // match takes a relationship that it does not know for no equivalence, since = would then be a guess.
-func (in *interpreter) match(f *publicField) Match {
+func (in *interpreter) match(f *privacy.Field) Match {
 	match := CloseMatch
 	for _, s := range f.Subfields {
-		if f.row.Meaning(s.Code) != schema.Designator {
+		if f.Row.Meaning(s.Code) != schema.Designator {
 			continue
 		}
 		value := strings.TrimSpace(s.Value)

@@ -1,12 +1,10 @@
 package authority
 
 import (
-	"regexp"
-	"slices"
-	"strings"
-
+	"kazalka/render/authority/internal/privacy"
+	"kazalka/render/authority/internal/tidy"
 	"kazalka/render/internal/schema"
-	"kazalka/render/message"
+	"kazalka/render/marc"
 )
 
 // Privacy is a library's own choice of what the public sees. The zero Privacy follows the schema.
@@ -17,6 +15,8 @@ type Privacy struct {
 	Private, Public []string
 	// HideSuppressed makes a variant private if its reference is suppressed.
 	HideSuppressed bool
+	// ShowSuppressedRecords admits the records that their library system keeps from the public. It is for staff.
+	ShowSuppressedRecords bool
 }
 
 // Validate reports a name that is misspelt, stands in both lists, or cannot be private.
@@ -25,88 +25,28 @@ func (p Privacy) Validate() error {
 	return err
 }
 
-// A choice is what a library says of a field or subfield.
-type choice uint8
+func (p Privacy) compile() (*privacy.Policy, error) { return privacy.NewPolicy(privacy.Settings(p)) }
 
-const (
-	leftToSchema choice = iota
-	madePublic
-	madePublicInPart // some of its subfields are named
-	madePrivate
-)
+// Privacy returns what the file's records were read with.
+func (f *File) Privacy() Privacy { return Privacy(f.policy.Settings()) }
 
-// A policy is a Privacy that can be looked up. A nil policy leaves all to the schema.
-type policy struct {
-	choices        map[schema.Place]choice
-	hideSuppressed bool
+func (r *Record) source() privacy.Source {
+	return privacy.Source{Record: r.MARC, Dialect: r.Dialect.schema(), Policy: r.policy, LocalHeading: r.localTag}
 }
 
-var fieldName = regexp.MustCompile(`^\s*([0-9A-Za-z]{3})\s*(?:\$([0-9A-Za-z]))?\s*$`)
+// Public returns the MARC record less all that is not known to be public.
+func (r *Record) Public() *marc.Record { return r.source().Public() }
 
-func (p Privacy) compile() (*policy, error) {
-	if len(p.Private)+len(p.Public) == 0 && !p.HideSuppressed {
-		return nil, nil
+// StaffNotes returns the cataloguers' notes, less those that the library has made public.
+func (r *Record) StaffNotes() (notes []Note) {
+	for _, f := range r.source().StaffNotes() {
+		notes = appendNote(notes, &f.Field, f.Row)
 	}
-	c := &policy{choices: map[schema.Place]choice{}, hideSuppressed: p.HideSuppressed}
-	for i, name := range slices.Concat(p.Public, p.Private) {
-		parts := fieldName.FindStringSubmatch(name)
-		switch {
-		case parts == nil:
-			return nil, message.New("privacy.misspelt", "name", name)
-		case i < len(p.Public) && slices.Contains(p.Private, name):
-			return nil, message.New("privacy.both", "name", name)
-		}
-		var code rune
-		if parts[2] != "" {
-			code = rune(parts[2][0] | lowerCase)
-		}
-		for _, tag := range tagsOf(strings.ToUpper(parts[1])) {
-			place, field := schema.Place{Tag: tag, Code: code}, schema.Place{Tag: tag}
-			switch {
-			case i < len(p.Public):
-				if c.choices[place] = madePublic; c.choices[field] == leftToSchema {
-					c.choices[field] = madePublicInPart
-				}
-			case !holdsID(tag):
-				c.choices[place] = madePrivate
-			case tag == parts[1]: // a range may span it
-				return nil, message.New("privacy.id", "name", name)
-			}
-		}
-	}
-	return c, nil
+	return notes
 }
 
-// tagsOf spells out a range, in which X stands for any digit.
-func tagsOf(pattern string) (tags []string) {
-	before, after, isRange := strings.Cut(pattern, "X")
-	if !isRange || strings.Trim(pattern, "0123456789X") != "" {
-		return []string{pattern}
-	}
-	for digit := '0'; digit <= '9'; digit++ {
-		tags = append(tags, tagsOf(before+string(digit)+after)...)
-	}
-	return tags
-}
-
-func holdsID(tag string) bool {
-	row := schema.COMARC().Field(tag)
-	return row != nil && (row.Value == schema.ID || row.Value == schema.SystemID)
-}
-
-func (p *policy) field(tag string) choice { return p.subfield(tag, 0) }
-
-func (p *policy) subfield(tag string, code rune) choice {
-	if p == nil {
-		return leftToSchema
-	}
-	if code >= 'A' && code <= 'Z' {
-		code |= lowerCase
-	}
-	return p.choices[schema.Place{Tag: strings.ToUpper(tag), Code: code}]
-}
-
-// hides reports whether the library has made a subfield private, alone or with its field.
-func (p *policy) hides(place schema.Place) bool {
-	return p.field(place.Tag) == madePrivate || p.subfield(place.Tag, place.Code) == madePrivate
+// Source returns the agency that answers for the record, its cataloguing
+// rules, and the date as YYYY-MM-DD. Any of them may be empty.
+func (r *Record) Source() (agency, rules, date string) {
+	return tidy.Text(r.value(schema.Agency)), tidy.Text(r.value(schema.Rules)), r.Changed
 }

@@ -1,6 +1,7 @@
 package authority_test
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -63,20 +64,6 @@ func TestAPrivateFieldGivesNoIDLinkOrDate(t *testing.T) {
 	}
 }
 
-func TestFaultsInTheLibrarysChoice(t *testing.T) {
-	for want, p := range map[string]authority.Privacy{
-		`"37" names no field`:                        {Private: []string{"37"}},
-		`"375, 340" names no field`:                  {Public: []string{"375, 340"}},
-		`"375" is named as private and as public`:    {Private: []string{"375"}, Public: []string{"375"}},
-		`"001" holds the id`:                         {Private: []string{"001"}},
-		"private hides the heading of this record; ": {Private: []string{"100"}},
-	} {
-		if _, err := readWith(p, "100 1# $aSmith"); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("got %v, want %s", err, want)
-		}
-	}
-}
-
 func TestWhatIsWithheldUnaskedIsCounted(t *testing.T) {
 	file, err := readWith(authority.Privacy{Private: []string{"591"}},
 		"100 1# $aSmith\n590 ## $aA\n590 ## $aB\n591 ## $aC\n667 ## $aD\n520 ## $aE\n035 ## $a1$9F\n880 ## $6599-00$aG\n880 ## $aH")
@@ -114,5 +101,70 @@ func TestPrivateSubfields(t *testing.T) {
 	r := fromFields(t, comarc, authority.Privacy{}, field("000", "aStaff name", "x12"), field("210", "aOwn"))
 	if got := fmt.Sprintf("%s %q", r.ID, r.Public().Field("000").Subfields); got != `12 [{'x' "12"}]` {
 		t.Error(got)
+	}
+}
+
+func TestAMadeIDComesFromWhatIsPublic(t *testing.T) {
+	id := func(private, record string) string {
+		file, err := readWith(authority.Privacy{Private: strings.Fields(private)}, record)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return file.ID(0)
+	}
+	bare := id("", "100 1# $aSmith")
+	if id("100$d", "100 1# $aSmith$d1950-") != bare || id("", "100 1# $aSmith$d1950-") == bare {
+		t.Error("only public dates may change the id")
+	}
+}
+
+func TestWithheldRecords(t *testing.T) {
+	const (
+		club       = "001 c\n110 2# $aClub\n500 1# $0s\n\n"
+		smith      = "001 s\n100 1# $aSmith$d1950-\n\n"
+		suppressed = "001 s\n100 1# $aSmith\nSTA ## $aSUPPRESSED\n\n"
+		deleted    = "LDR 00000dz  a2200000n  4500\n001 s\n\n"
+	)
+	hiding := func(name string) authority.Options {
+		return authority.Options{Privacy: authority.Privacy{Private: []string{name}}}
+	}
+	for _, c := range []struct {
+		options       authority.Options
+		records, want string // the records, the withheld ones, the warnings, and the club's link
+	}{
+		{authority.Options{}, suppressed + club, "[c] [s] [suppressed-record s] [s]"},
+		{authority.Options{Privacy: authority.Privacy{ShowSuppressedRecords: true}}, suppressed + club, "[s c] [] [] Smith"},
+		{authority.Options{KeepHeadless: true}, suppressed + club, "[s c] [] [] Smith"},
+		{hiding("100"), smith + club, "[c] [s] [private-heading s] [s]"},
+		{hiding("100$a"), smith + club, "[c] [s] [private-heading s] [s]"},
+		{hiding("100$d"), smith + club, "[s c] [] [] Smith"},
+		{authority.Options{Replace: true}, smith + club + suppressed, "[c] [s] [suppressed-record s] [s]"},
+		{authority.Options{Replace: true}, smith + club + suppressed + deleted, "[c] [s] [suppressed-record s] [s]"},
+		{authority.Options{Replace: true}, smith + club + suppressed + smith, "[s c] [] [suppressed-record s] Smith"},
+		{authority.Options{Replace: true}, suppressed + club + smith, "[c s] [] [suppressed-record s] Smith"},
+	} {
+		var warnings, ids []string
+		c.options.Warn = func(e *marc.Error) { warnings = append(warnings, e.Kind, e.ID) }
+		file, err := authority.Read(marc.NewReader(strings.NewReader(c.records), "test"), c.options)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for n := range file.Len() {
+			ids = append(ids, file.ID(n))
+		}
+		n, _ := file.Find("c")
+		got := fmt.Sprintf("%v %v %v %s", ids, file.Withheld(), warnings, file.Record(n).Related[0].Parts[0].Text)
+		if got != c.want || fmt.Sprint(file.Privacy()) != fmt.Sprint(c.options.Privacy) {
+			t.Errorf("%q with %+v: %s, want %s", c.records, file.Privacy(), got, c.want)
+		}
+	}
+	for r := range authority.Records(marc.NewReader(strings.NewReader(suppressed+club), "test"), authority.Options{}) {
+		if r.ID != "c" {
+			t.Errorf("the stream has %s", r.ID)
+		}
+	}
+	_, err := readWith(authority.Privacy{}, suppressed)
+	if !errors.Is(err, authority.ErrNoRecords) || !strings.Contains(err.Error(), "every record is suppressed") {
+		t.Errorf("with nothing else: %v", err)
 	}
 }

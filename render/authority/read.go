@@ -26,7 +26,7 @@ type Options struct {
 	// the records of an update file do. Otherwise a File keeps both.
 	// Set marc.Reader.Updates too, and a deletion that OAI-PMH reports withdraws its record.
 	Replace bool
-	// KeepHeadless admits records that have no heading, for checking and conversion.
+	// KeepHeadless admits records that have no heading, and those that would be withheld, for checking and conversion.
 	KeepHeadless bool
 	// Privacy changes what is public. What it makes private is in no heading,
 	// tracing or note of a Record, and so in no display and no link.
@@ -55,7 +55,18 @@ func (r *Record) Fault(tag, kind string, cause error) *marc.Error {
 // Records streams the authority records of src, with their links unresolved.
 // An error ends the sequence. src is read ahead on another goroutine, which
 // also calls src.Warn, and has stopped by the time the sequence ends.
-func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] { return records(src, o, false) }
+//
+// A withheld record is left out; see [File.Withheld]. With Options.Replace, a deleted record
+// with nothing but its id stands in for it, so that [NewFile] drops the earlier version.
+func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
+	return func(yield func(*Record, error) bool) {
+		for r, err := range records(src, o, false) {
+			if isLeftOut := err == nil && r.isWithheld && !o.Replace; !isLeftOut && !yield(r, err) {
+				return
+			}
+		}
+	}
+}
 
 func records(src *marc.Reader, o Options, reuse bool) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
@@ -65,6 +76,7 @@ func records(src *marc.Reader, o Options, reuse bool) iter.Seq2[*Record, error] 
 			return
 		}
 		found, others := 0, ""
+		anyWithheld := false
 		for r, err := range readAhead(src, o.Dialect, policy, reuse) {
 			if err == nil && identity.IsDeletion(r.MARC) {
 				if r.Status = Deleted; !yield(r, nil) {
@@ -75,6 +87,13 @@ func records(src *marc.Reader, o Options, reuse bool) iter.Seq2[*Record, error] 
 				if kind := foreignKind(r.MARC); kind != "" {
 					others = kind
 					o.warn(interpret(r.MARC, MARC21, nil), "", kind, skipped[kind])
+					continue
+				}
+				if o.withholds(r) {
+					anyWithheld = true
+					if !yield(r.standIn(), nil) {
+						return
+					}
 					continue
 				}
 				err = o.admit(r)
@@ -93,7 +112,9 @@ func records(src *marc.Reader, o Options, reuse bool) iter.Seq2[*Record, error] 
 				return
 			}
 		}
-		if found == 0 && others != "" {
+		if found == 0 && anyWithheld {
+			yield(nil, message.New("record.only-withheld", "none", ErrNoRecords))
+		} else if found == 0 && others != "" {
 			yield(nil, message.New(onlyOthers[others], "none", ErrNoRecords))
 		} else if found == 0 {
 			yield(nil, ErrNoRecords)
@@ -108,28 +129,18 @@ func (o *Options) admit(r *Record) error {
 		return nil
 	}
 	if len(r.Heading.Parts) == 0 && r.Status == "" {
-		if r.policy != nil && len(interpret(r.MARC, r.Dialect, nil).Heading.Parts) > 0 {
-			return r.Fault("", "no-heading", message.New("record.private-heading"))
-		} else if o.Dialect != "" {
+		if o.Dialect != "" {
 			return r.Fault("", "no-heading", message.New("record.no-heading-in-dialect", "dialect", o.Dialect))
 		}
 		return r.Fault("", "no-heading", message.New("record.no-heading"))
 	}
-	for _, s := range r.slips {
-		if s.code == 0 {
-			o.warn(r, s.tag, "empty-tracing", message.New("record.empty-tracing"))
-		} else {
-			o.warn(r, s.tag, "mistyped-code", message.New("record.mistyped-code", "code", subfieldCode(s.code)))
-		}
+	for _, s := range r.omitted.Mistyped {
+		o.warn(r, s.Tag, "mistyped-code", message.New("record.mistyped-code", "code", subfieldCode(s.Code)))
+	}
+	for _, tag := range r.emptyTracings {
+		o.warn(r, tag, "empty-tracing", message.New("record.empty-tracing"))
 	}
 	return nil
-}
-
-// A slip is text that was meant to be shown, and is not: a subfield with a
-// mistyped code, or with the code 0 a tracing that has no heading.
-type slip struct {
-	tag  string
-	code rune
 }
 
 // tracings yields the parallel, variant and related headings.

@@ -8,6 +8,7 @@ import (
 	"kazalka/render/authority/internal/detect"
 	"kazalka/render/authority/internal/fields"
 	"kazalka/render/authority/internal/identity"
+	"kazalka/render/authority/internal/privacy"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 	"kazalka/render/parallel"
@@ -30,7 +31,7 @@ type result struct {
 
 // readAhead reads and interprets records on other goroutines.
 // If reuse is set, a record is valid only until the next one, and its memory is used again.
-func readAhead(src *marc.Reader, d Dialect, p *policy, reuse bool) iter.Seq2[*Record, error] {
+func readAhead(src *marc.Reader, d Dialect, p *privacy.Policy, reuse bool) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
 		batches, stop := make(chan *batch, 4), make(chan struct{})
 		spare := make(chan []*Record, cap(batches)+2)
@@ -91,7 +92,7 @@ func (b *batch) fill(src *marc.Reader) (more bool) {
 	return true
 }
 
-func (b *batch) interpret(d Dialect, p *policy) {
+func (b *batch) interpret(d Dialect, p *privacy.Policy) {
 	defer close(b.ready)
 	defer parallel.Recover(&b.fault)
 	for i := range b.results {

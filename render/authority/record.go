@@ -1,6 +1,7 @@
 package authority
 
 import (
+	"kazalka/render/authority/internal/privacy"
 	"kazalka/render/authority/internal/store"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
@@ -27,14 +28,15 @@ type Record struct {
 	Identifiers []Identifier
 	MARC        *marc.Record // as read, private fields included
 
-	madeID       bool     // the record has no id, and ID is a hash of its heading
-	policy       *policy  // nil where the library changes nothing of what is public
-	localTag     string   // the unknown or local tag that serves as its heading, if it has no other
-	withheld     []string // tags, and subfields such as "400$X", that are private because the schema lacks them
-	slips        []slip
-	factTracings []Tracing // related headings that are facts about the entity
-	file         *File     // in which its facts are looked up; may be nil
-	number       int       // in that file
+	madeID        bool            // the record has no id, and ID is a hash of its heading
+	policy        *privacy.Policy // nil where the library changes nothing of what is public
+	localTag      string          // the unknown or local tag that serves as its heading, if it has no other
+	omitted       privacy.Omissions
+	emptyTracings []string  // the tags of tracings that have no heading
+	isWithheld    bool      // it only stands in for a record that is left out on purpose
+	factTracings  []Tracing // related headings that are facts about the entity
+	file          *File     // in which its facts are looked up; may be nil
+	number        int       // in that file
 
 	// The headings and the fields share these, to spare allocations.
 	parts  []Part
@@ -126,6 +128,7 @@ type Tracing struct {
 	byIDs   bool     // a heading that merely reads the same is no link
 	foreign bool     // it belongs to another list and is never a local link
 	fact    string   // what it tells about the entity, where it is no cross-reference
+	endFact string   // where that is a span of dates, the fact of its end
 	// idOnly is set where the field has an id and no heading. The id stands for
 	// the heading, and gives no reference, until its record is found.
 	idOnly, suppressedByCode bool

@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"kazalka/render/authority/internal/fields"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
@@ -57,6 +58,8 @@ func (in *interpreter) readRelationship(t *Tracing, subfields []marc.Subfield) {
 		case schema.Extension:
 			if remark, ok := strings.CutPrefix(s.Value, "v:"); ok {
 				r.remark = join(r.remark, clean(remark))
+			} else if code := in.schema.Designator(fields.DesignatorText(s, t.row)); code != nil {
+				r.designator = cmp.Or(r.designator, code)
 			} else if dates, ok := strings.CutPrefix(s.Value, "Z:"); ok {
 				t.Dates = clean(dates)
 			}
@@ -102,7 +105,7 @@ func (in *interpreter) applyCode(t *Tracing, r *relationship) {
 	// The GND keeps the entity's own dates in 548. Nobody looks a name up under them.
 	ownDates := t.row.Kind.Name == "period" && t.row.Role == schema.Related && len(t.links) == 0 && t.code == "r"
 	if code != nil && code.Fact != "" && t.row.Role == schema.Related {
-		t.fact = code.Fact
+		t.fact, t.endFact = code.Fact, code.EndFact
 	} else if ownDates {
 		t.fact = "dates"
 	}

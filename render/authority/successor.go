@@ -5,40 +5,42 @@ import (
 
 	"kazalka/render/authority/internal/finder"
 	"kazalka/render/authority/internal/graph"
+	"kazalka/render/authority/internal/tidy"
 	"kazalka/render/internal/schema"
+	"kazalka/render/marc"
 )
 
-// readSuccessors finds the records that replace a deleted or split one. Their
-// names are public even where the note around them is not, unless the library says otherwise.
+// readSuccessors finds the records that replace a deleted or split one.
 func (in *interpreter) readSuccessors() {
-	for _, f := range in.MARC.Fields {
-		row := in.schema.Field(f.Tag)
-		if row == nil || in.policy.field(f.Tag) == madePrivate {
-			continue
-		}
-		var named []Tracing
-		headingFirst := false // a heading and the id beside it are one successor, whichever stands first
-		for _, s := range f.Subfields {
-			last := len(named) - 1
-			switch text, meaning := clean(s.Value), row.Meaning(s.Code); {
-			case text == "" || in.policy.subfield(f.Tag, s.Code) == madePrivate:
-			case meaning == schema.NamedHeading && row.NoteKind == schema.Withdrawal:
-				if headingFirst = headingFirst || last < 0; headingFirst || len(named[last].Parts) > 0 {
-					named = append(named, Tracing{})
-				}
-				named[len(named)-1].Heading = plainHeading(text)
-			case meaning == schema.SuccessorID && headingFirst:
-				named[last].links = append(named[last].links, text)
-			case meaning == schema.SuccessorID:
-				named = append(named, successorByID(text))
-			case meaning == schema.SuccessorIDs:
-				for id := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(" ,;|/+", r) }) {
-					named = append(named, successorByID(id))
-				}
-			}
-		}
-		in.Successors = append(in.Successors, named...)
+	for _, f := range in.source().Successors() {
+		in.Successors = append(in.Successors, successorsIn(&f, in.schema.Field(f.Tag))...)
 	}
+}
+
+// successorsIn takes a heading and the id beside it for one successor, whichever of them stands first.
+func successorsIn(f *marc.Field, row *schema.Field) (named []Tracing) {
+	headingFirst := false
+	for _, s := range f.Subfields {
+		text, meaning, last := tidy.Text(s.Value), row.Meaning(s.Code), len(named)-1
+		switch {
+		case text == "":
+		case meaning == schema.NamedHeading:
+			headingFirst = headingFirst || last < 0
+			if headingFirst || len(named[last].Parts) > 0 {
+				named = append(named, Tracing{})
+			}
+			named[len(named)-1].Heading = plainHeading(text)
+		case meaning == schema.SuccessorIDs:
+			for id := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(" ,;|/+", r) }) {
+				named = append(named, successorByID(id))
+			}
+		case headingFirst:
+			named[last].links = append(named[last].links, text)
+		default:
+			named = append(named, successorByID(text))
+		}
+	}
+	return named
 }
 
 func successorByID(id string) Tracing {

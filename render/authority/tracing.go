@@ -3,17 +3,18 @@ package authority
 import (
 	"strings"
 
+	"kazalka/render/authority/internal/privacy"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
 
 // appendTracing reads a variant or related heading.
-func (in *interpreter) appendTracing(list []Tracing, f *publicField) []Tracing {
-	t := Tracing{Heading: in.heading(f), byIDs: f.row.Role != schema.Related || f.row.Kind.Name == "unlinked", Suppressed: f.suppressed}
-	t.readLinks(&f.Field, f.row)
+func (in *interpreter) appendTracing(list []Tracing, f *privacy.Field) []Tracing {
+	t := Tracing{Heading: in.heading(f), byIDs: f.Row.Role != schema.Related || f.Row.Kind.Name == "unlinked", Suppressed: f.Suppressed}
+	t.readLinks(&f.Field, f.Row)
 	controls := f.Subfields
-	if f.original != nil && subfield(&f.Field, f.row, schema.TracingControl) == "" {
-		controls = f.original.Subfields
+	if f.Original != nil && subfield(&f.Field, f.Row, schema.TracingControl) == "" {
+		controls = f.Original.Subfields
 	}
 	in.readRelationship(&t, controls)
 	switch {
@@ -21,11 +22,11 @@ func (in *interpreter) appendTracing(list []Tracing, f *publicField) []Tracing {
 		in.factTracings = append(in.factTracings, t)
 		return list
 	case len(t.Parts) > 0:
-	case f.row.Role == schema.Related && len(t.links) > 0:
+	case f.Row.Role == schema.Related && len(t.links) > 0:
 		t.idOnly, t.byIDs, t.suppressedByCode, t.Suppressed = true, true, t.Suppressed, true
 		t.Pattern, t.Parts = plainPattern, plainHeading("["+clean(t.links[0])+"]").Parts
 	default:
-		in.slips = append(in.slips, slip{tag: f.Tag})
+		in.emptyTracings = append(in.emptyTracings, f.Tag)
 		return list
 	}
 	return append(list, t)
@@ -62,19 +63,6 @@ func (t *Tracing) addLink(id string) {
 	if placeholder := strings.HasPrefix(id, "<"); id != "" && !placeholder {
 		t.links = append(t.links, id)
 	}
-}
-
-// isSuppressed reports whether a tracing's code says that it gives no reference.
-func isSuppressed(f *marc.Field, row *schema.Field) bool {
-	for _, s := range f.Subfields {
-		switch code := s.Value; row.Meaning(s.Code) {
-		case schema.RelationCode, schema.RelationCodes:
-			return len(code) > 1 && code[1] == '0'
-		case schema.TracingControl:
-			return len(code) > 1 && code[1]|lowerCase == 'h' || len(code) > 3 && code[3]|lowerCase >= 'a' && code[3]|lowerCase <= 'd'
-		}
-	}
-	return false
 }
 
 // lowerCase is the bit that makes an ASCII letter small.

@@ -11,6 +11,7 @@ type Code struct {
 	Between  string // "persons" or "agent", if the code is true only of two persons, or of a traced agent
 	Mapping  string // in a 7XX: "exact", "close", "broader", "narrower" or "related"
 	Fact     string // set where the traced heading is a fact about the entity, and no cross-reference
+	EndFact  string // where that heading is a span of dates, the fact of its end
 }
 
 // Code returns the relationship code with that value, or nil.

@@ -39,6 +39,11 @@ type Subfield struct {
 	CodeLists  []CodeList // of coded data: one for each position
 }
 
+// IsCodedDate reports whether the subfield holds a date by position, as UNIMARC's 103 and 640 do.
+func (s *Subfield) IsCodedDate() bool {
+	return s.Form == "dates" || s.Fact == "event" && s.Form != "place"
+}
+
 // Subfield returns the table's entry for a code, or nil if the table lacks it.
 func (f *Field) Subfield(code rune) *Subfield {
 	if code < 0 || code >= codeCount || f.listed[code] == 0 {
@@ -91,6 +96,9 @@ type Kind struct {
 	IDEntity, IDSubfields string
 }
 
+// IsPeriod reports whether headings of the kind are dates, which the GND traces as facts.
+func (k *Kind) IsPeriod() bool { return k.Name == "period" }
+
 // Has reports whether the kind's template has a mark for a subfield.
 func (k *Kind) Has(code rune) bool {
 	return k.Subfields == "" || strings.ContainsRune(k.Subfields, code)
@@ -112,6 +120,22 @@ const (
 )
 
 var noteKindNames = []string{"-", "see", "implied-see", "see-also", "implied-see-also", "explanation", "withdrawal", "citation"}
+
+// Refers reports whether a note of the kind is a textual reference.
+func (k NoteKind) Refers() bool {
+	return k == See || k == ImpliedSee || k == SeeAlso || k == ImpliedSeeAlso
+}
+
+// Opening returns "see" or "see_also" where the format leaves those words to the display, and otherwise "".
+func (k NoteKind) Opening() string {
+	switch k {
+	case ImpliedSee:
+		return "see"
+	case ImpliedSeeAlso:
+		return "see_also"
+	}
+	return ""
+}
 
 // A Repetition says when a field may stand again.
 type Repetition uint8

@@ -2,6 +2,7 @@ package schema
 
 import (
 	"fmt"
+	"iter"
 	"maps"
 	"slices"
 	"strconv"
@@ -34,42 +35,66 @@ var sections = map[string]section{
 	"[code lists]":    {2, (*Dialect).readCodeList},
 	"[coded data]":    {3, (*Dialect).readCodedData},
 	"[spans]":         {3, (*Dialect).readSpan},
+	"[events]":        {4, (*Dialect).readEvent},
 	"[codes]":         {5, (*Dialect).readCode},
 	"[lead-ins]":      {2, (*Dialect).readLeadIn},
 	"[designators]":   {4, (*Dialect).readDesignator},
 }
 
-// parse reads a data file. The kinds, access points, code lists, designators and lead-ins of base, which may be nil, hold where it has none.
+// parse reads a data file. The kinds, access points, code lists, designators and lead-ins of base,
+// which may be nil, hold where the file has none.
 func parse(name, text string, base *Dialect) (*Dialect, error) {
 	d := &Dialect{
 		Name: name, Statuses: map[byte]string{}, Types: map[byte]string{}, codes: map[string]*Code{},
-		designators: map[string]*Code{}, kinds: map[string]*Kind{}, sources: map[string]Source{}, codeLists: map[string]CodeList{},
+		designators: map[string]*Code{}, kinds: map[string]*Kind{}, sources: map[string]Source{},
+		codeLists: map[string]CodeList{},
 	}
 	if base != nil {
-		d.leadIns, d.codeLists = base.leadIns, maps.Clone(base.codeLists)
-		d.kinds, d.designators, d.accessPoint = maps.Clone(base.kinds), maps.Clone(base.designators), base.accessPoint
+		d.leadIns = base.leadIns
+		d.accessPoint = base.accessPoint
+		d.codeLists = maps.Clone(base.codeLists)
+		d.kinds = maps.Clone(base.kinds)
+		d.designators = maps.Clone(base.designators)
 	}
 	var current section
-	for i, line := range strings.Split(text, "\n") {
-		var err error
-		switch line = strings.TrimSpace(line); {
-		case line == "" || line[0] == '#':
-		case line[0] == '[':
+	for number, line := range contentLines(text) {
+		if line[0] == '[' {
 			current = sections[line]
-		case strings.Count(line, "|")+1 != current.columns:
-			err = fmt.Errorf("a row of this table has %d columns", current.columns)
-		default:
-			row := strings.Split(line, "|")
-			for i := range row {
-				row[i] = strings.TrimSpace(row[i])
-			}
-			err = current.read(d, row)
+			continue
 		}
-		if err != nil {
-			return nil, fmt.Errorf("schema: %s.txt:%d: %w", name, i+1, err)
+		if err := current.readLine(d, line); err != nil {
+			return nil, fmt.Errorf("schema: %s.txt:%d: %w", name, number, err)
 		}
 	}
 	return d, nil
+}
+
+func (s section) readLine(d *Dialect, line string) error {
+	row := columnsOf(line)
+	if len(row) != s.columns {
+		return fmt.Errorf("a row of this table has %d columns", s.columns)
+	}
+	return s.read(d, row)
+}
+
+// contentLines yields each line that is not blank or a comment, with its number.
+func contentLines(text string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		for i, line := range strings.Split(text, "\n") {
+			line = strings.TrimSpace(line)
+			if line != "" && line[0] != '#' && !yield(i+1, line) {
+				return
+			}
+		}
+	}
+}
+
+func columnsOf(line string) []string {
+	row := strings.Split(line, "|")
+	for i := range row {
+		row[i] = strings.TrimSpace(row[i])
+	}
+	return row
 }
 
 func lookUp[T ~uint8](names []string, name string) (T, error) {
@@ -152,7 +177,8 @@ func (d *Dialect) readAccessPoint(row []string) error {
 
 func (d *Dialect) readCode(row []string) error {
 	c := &Code{Value: row[0], Relation: orEmpty(row[1]), Converse: orEmpty(row[2])}
-	d.codes[c.Value], d.Codes = c, append(d.Codes, c)
+	d.codes[c.Value] = c
+	d.Codes = append(d.Codes, c)
 	return d.readAttributes(c, row[3], row[4])
 }
 
@@ -183,7 +209,7 @@ func (d *Dialect) readAttributes(c *Code, attributes, source string) error {
 		case "mapping":
 			c.Mapping = value
 		case "fact":
-			c.Fact = value
+			c.Fact, c.EndFact, _ = strings.Cut(value, "/")
 		default:
 			return fmt.Errorf("unknown attribute %q", key)
 		}

@@ -73,6 +73,7 @@ type Dialect struct {
 	codes          map[string]*Code
 	designators    map[string]*Code
 	leadIns        map[string][]string
+	events         map[rune]Event
 	inAccessPoints [codeCount]bool
 	places         [meaningCount][]Place
 
@@ -119,6 +120,9 @@ func (d *Dialect) Places(m Meaning) []Place { return d.places[m] }
 func (d *Dialect) HasInAccessPoints(code rune) bool {
 	return code >= 0 && code < codeCount && d.inAccessPoints[code]
 }
+
+// Embeds reports whether a $1 opens an embedded field in the dialect.
+func (d *Dialect) Embeds() bool { return d.accessPoint['1'] == Embedded }
 
 // tagNumber is -1 for a tag that is not three digits.
 func tagNumber(tag string) int {

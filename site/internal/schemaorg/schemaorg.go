@@ -35,7 +35,8 @@ var classes = map[authority.Entity]class{
 	}},
 	authority.Body: {"Organization", map[string]property{
 		"start-date": {"foundingDate", code}, "end-date": {"dissolutionDate", code},
-		"residence": {"location", "Place"}, "field": {"knowsAbout", text}, "language": {"knowsLanguage", code},
+		"start-place": {"foundingLocation", "Place"},
+		"residence":   {"location", "Place"}, "field": {"knowsAbout", text}, "language": {"knowsLanguage", code},
 	}},
 	authority.Place: {"Place", map[string]property{"coordinates": {"geo", geo}}},
 	authority.Work: {"CreativeWork", map[string]property{
@@ -108,6 +109,9 @@ func (p property) appendValue(json []byte, v *render.FactValue) []byte {
 		}
 		return quote.Append(json, v.Code)
 	case geo:
+		if v.Code == "" { // they are on another globe
+			return json
+		}
 		latitude, longitude, _ := strings.Cut(v.Code, ",")
 		json = append(append(json, `{"@type":"GeoCoordinates","latitude":`...), latitude...)
 		return append(append(append(json, `,"longitude":`...), longitude...), '}')

@@ -1,194 +1,229 @@
-// Package dates reads the dates of a heading far enough to tell that they
-// cannot be right. What it does not understand, such as a century or another
-// calendar, it takes for possible.
+// Package dates reads every date of a record, for headings, facts, checks and privacy alike.
+//
+// Text goes in: ISO 8601 and its extension EDTF, UNIMARC's coded dates, COMARC's year, month and day, or a date as
+// cataloguers write it. A [Value] comes out, which can be cut to its years or put into words, or a [Span] of two.
+// What the package does not understand, such as another calendar, gives a Value that is not read.
 package dates
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
-	"strings"
 	"sync"
+	"time"
 )
 
-// A Span is a beginning and an end, either of which may be unknown.
-type Span struct {
-	NoSuchDay string // a date in it that the calendar lacks
+// A Date is a day, a month, a season, a year, a decade or a century. The zero Date is none.
+type Date struct {
+	Year         int // as it is counted in its era; the first year of a decade or century
+	BeforeChrist bool
+	// UnknownDigits is how many of the year's last digits are not known: 1 in a decade, 2 in a century.
+	UnknownDigits int
+	Month, Day    int // 0 if not known
+	Season        int // 1 for spring to 4 for winter, or 0
+	// HasDetail is set where the text says more than the year, even if that cannot be shown, as in 03/04/1950.
+	HasDetail bool
+	// MayBeShortened is set for a year of one or two digits with no era, since 75 may stand for 1975.
+	MayBeShortened bool
 
-	start, end point
+	Uncertain   bool // as in 1950?
+	Approximate bool // as in ca. 1950
 }
 
-// A point lies between two years, which are negative before Christ.
-type point struct {
-	known            bool
-	earliest, latest int
-	day              int // as MMDD, or 0
-	era              era
-}
+// IsZero reports whether there is no date.
+func (d Date) IsZero() bool { return d.Year == 0 && d.UnknownDigits == 0 }
 
-// IsReversed reports whether the span surely ends before it begins.
-func (s Span) IsReversed() bool {
-	if !s.start.known || !s.end.known {
-		return false
+// years returns the first and last year that the date may lie in, which are negative before Christ.
+func (d Date) years() (earliest, latest int) {
+	last := d.Year + powerOfTen(d.UnknownDigits) - 1
+	if d.BeforeChrist {
+		return -last, -d.Year
 	}
-	return s.end.latest < s.start.earliest || s.end.latest == s.start.earliest && s.end.day != 0 && s.end.day < s.start.day
+	return d.Year, last
 }
 
-// MayBeBeforeChrist reports whether the years name no era, and are low enough to be ancient.
-func (s Span) MayBeBeforeChrist() bool {
-	return s.start.era == noEra && s.end.era == noEra && s.start.latest < 1000
+// IsPast reports whether the date names its very year, and that year has come.
+func (d Date) IsPast() bool {
+	isExact := d.Year != 0 && d.UnknownDigits == 0 && !d.MayBeShortened
+	return isExact && (d.BeforeChrist || d.Year <= thisYear())
 }
 
-// FewestYears returns how long the span is at the least.
-func (s Span) FewestYears() int {
-	if !s.start.known || !s.end.known {
-		return 0
-	}
-	return s.end.earliest - s.start.latest
+// A Range is one date in From, or the time between two, of which either may be open.
+type Range struct {
+	From, To Date
+	HasEnds  bool // it is the time between From and To
 }
 
-// pattern compiles on first use, since most runs read no dates.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
+// A Set says how the ranges of a Value belong together.
+type Set uint8
 
-var (
-	dash = pattern(`\s*[-‐‑‒–—]\s*`)
-	// A year may have its last digits unknown, as in 19.. and 197X.
-	year       = pattern(`^(\D*?)(\d{1,4})([.xu?]{0,3})(\D*)$`)
-	unknownEnd = pattern(`\b(\d\d)--`)
-	christ     = pattern(`j\.?\s?-\s?c`)
+// The kinds of set.
+const (
+	NoSet Set = iota // there is one range
+	OneOf            // EDTF's [1762,1763]
+	AllOf            // EDTF's {1762,1763}
 )
 
-// Read reads dates as cataloguers write them, as in "1893-1977", "ca. 85-42 B.C." and "1950 May 3-".
-func Read(text string) (s Span) {
-	if start, end, ok := plainYears(strings.TrimRight(text, ".,")); ok { // as nearly always
-		return Span{start: exactly(start), end: exactly(end)}
-	}
-	if strings.Trim(strings.TrimLeft(text, "0123456789"), "-.,") == "" { // one year
-		return Span{}
-	}
-	text, days, noSuchDay := takeDays(text)
-	if noSuchDay != "" {
-		return Span{NoSuchDay: noSuchDay}
-	}
-	text = unknownEnd().ReplaceAllString(christ().ReplaceAllString(strings.ToLower(text), "jc"), "$1..")
-	halves := dash().Split(text, -1)
-	if len(halves) != 2 {
-		return Span{}
-	}
-	s.start, s.end = readPoint(halves[0]), readPoint(halves[1])
-	if len(days) == 2 {
-		s.start.day, s.end.day = days[0], days[1]
-	}
-	// An era after the end holds for both years. So does one after the start, if the years fall.
-	if s.start.era == noEra && s.end.era == beforeChrist {
-		s.start.era = beforeChrist
-	}
-	if s.start.era == beforeChrist && s.end.era == noEra && s.end.latest < s.start.latest {
-		s.end.era = beforeChrist
-	}
-	if s.start.era != beforeChrist && s.start.latest >= 1000 && s.end.latest < 100 { // shortened, as in 1914-18
-		s.end.known = false
-	}
-	s.start.applyEra()
-	s.end.applyEra()
-	return s
+// A Value is all that one subfield says of a date.
+type Value struct {
+	Ranges []Range // none if the text was not understood
+	Set    Set
+	// NoSuchDay is a date in the text that the calendar lacks. Ranges has as much of it as is real, if its month is.
+	NoSuchDay string
 }
 
-func plainYears(text string) (start, end int, ok bool) {
-	if len(text) != len("1893-1977") || text[4] != '-' || text[0] == '0' {
-		return 0, 0, false
+func single(d Date) Value { return Value{Ranges: []Range{{From: d}}} }
+
+// IsRead reports whether the text was understood.
+func (v Value) IsRead() bool { return len(v.Ranges) > 0 }
+
+// Signed returns the date's year, which is negative before Christ.
+func (d Date) Signed() int {
+	if d.BeforeChrist {
+		return -d.Year
 	}
-	first, firstErr := strconv.ParseUint(text[:4], 10, 16)
-	second, secondErr := strconv.ParseUint(text[5:], 10, 16)
-	return int(first), int(second), firstErr == nil && secondErr == nil
+	return d.Year
 }
 
-func exactly(year int) point {
-	return point{known: year != 0 && year != 9999, earliest: year, latest: year} // those two stand for an unknown year
+// Single returns the value's date, or none if the value is a set or a range.
+func (v Value) Single() Date {
+	if len(v.Ranges) != 1 || v.Ranges[0].HasEnds {
+		return Date{}
+	}
+	return v.Ranges[0].From
 }
 
-// doubt is how many years an uncertain date may be out.
-const doubt = 10
-
-func readPoint(text string) point {
-	m := year().FindStringSubmatch(text)
-	if m == nil {
-		return point{}
+// dates returns all that the value names, without the open ends.
+func (v Value) dates() []Date {
+	var all []Date
+	for _, r := range v.Ranges {
+		all = append(all, r.From, r.To)
 	}
-	before, digits, unknown, after := m[1], m[2], m[3], m[4]
-	p := exactly(number(digits))
-	switch {
-	case len(digits) == 3 && (unknown == "." || unknown == "?"): // an early year, or a decade
-		p.latest = p.latest*10 + 9
-	case len(digits)+len(unknown) >= 4:
-		for range 4 - len(digits) {
-			p.earliest, p.latest = p.earliest*10, p.latest*10+9
+	return slices.DeleteFunc(all, Date.IsZero)
+}
+
+// HasDetail reports whether the value says more than years.
+func (v Value) HasDetail() bool {
+	return slices.ContainsFunc(v.dates(), func(d Date) bool { return d.HasDetail })
+}
+
+// HasPastYear reports whether the value names a year that has come, and is plausible.
+func (v Value) HasPastYear() bool {
+	return slices.ContainsFunc(v.dates(), Date.IsPast) && v.IsPlausible()
+}
+
+// IsPlausible reports whether the value was read, exists in the calendar, and has no year that is yet to come
+// or may be shortened. Otherwise what was taken for a year may be a day and a month.
+func (v Value) IsPlausible() bool {
+	isDoubtful := func(d Date) bool { return d.MayBeShortened || !d.BeforeChrist && d.Year > thisYear() }
+	return v.IsRead() && v.NoSuchDay == "" && !slices.ContainsFunc(v.dates(), isDoubtful)
+}
+
+// Years returns the value less its days, months and seasons.
+func (v Value) Years() Value {
+	years := Value{Set: v.Set}
+	for _, r := range v.Ranges {
+		years.Ranges = append(years.Ranges, Range{From: r.From.yearAlone(), To: r.To.yearAlone(), HasEnds: r.HasEnds})
+	}
+	return years
+}
+
+func (d Date) yearAlone() Date {
+	d.Month, d.Day, d.Season = 0, 0, 0
+	d.HasDetail = false
+	return d
+}
+
+// LongestLife is more years than anyone is known to have lived.
+const LongestLife = 125
+
+// IsLongAgo reports whether nobody who was born then can be alive.
+func (v Value) IsLongAgo() bool {
+	for _, r := range v.Ranges {
+		last := r.From
+		if r.HasEnds {
+			last = r.To
 		}
-	default:
-		after = unknown + after
+		_, latest := last.years()
+		if last.IsZero() || last.MayBeShortened || latest+LongestLife >= thisYear() {
+			return false
+		}
 	}
-	first, second := readWords(before, wordsBefore), readWords(after, wordsAfter)
-	p.known, p.era = p.known && first.understood && second.understood, max(first.era, second.era)
-	if first.uncertain || strings.Contains(text, "?") {
-		p.earliest, p.latest = p.earliest-doubt, p.latest+doubt
-	}
-	return p
+	return v.IsRead() && v.NoSuchDay == ""
 }
 
-func (p *point) applyEra() {
-	if p.era == beforeChrist {
-		p.earliest, p.latest = -p.latest, -p.earliest
+// thisYear is a variable, so that tests can fix it.
+var thisYear = func() int { return time.Now().Year() }
+
+// onDay gives a date its month and day, of which either may be 0. It reports whether the calendar has that day.
+// If not, the date keeps a month that exists, and is none otherwise: 14031975 is not in the year 1403.
+func (d Date) onDay(month, day int) (date Date, exists bool) {
+	if month > 12 {
+		return Date{}, false
 	}
+	d.HasDetail = d.HasDetail || month != 0 || day != 0
+	d.Month = month
+	if !isDay(d.Year, month, day) {
+		return d, false
+	}
+	if month != 0 {
+		d.Day = day
+	}
+	return d, true
 }
 
-// number reads digits that a pattern has matched. No digits give 0.
+// lastJulianYear is when the last country of Europe gave up the calendar in which 1900 was a leap year.
+const lastJulianYear = 1923
+
+// isDay takes a month or day of 0 for one that is not known.
+func isDay(year, month, day int) bool {
+	isJulianLeapDay := month == 2 && day == 29 && year%4 == 0 && year <= lastJulianYear
+	if month == 0 || day == 0 || isJulianLeapDay {
+		return day <= 31
+	}
+	return time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC).Day() == day
+}
+
+// valueOn is the value of a year with its month and day. text is how all that was written.
+func valueOn(year Date, month, day int, text string) Value {
+	if year.IsZero() {
+		return Value{}
+	}
+	var v Value
+	date, exists := year.onDay(month, day)
+	if !date.IsZero() {
+		v = single(date)
+	}
+	if !exists {
+		v.NoSuchDay = text
+	}
+	return v
+}
+
+// yearOf makes a year of its known digits, and of how many follow them unknown. 0000 and 9999 stand for no year.
+func yearOf(digits string, unknown int) Date {
+	year := number(digits) * powerOfTen(unknown)
+	if year == 9999 {
+		return Date{}
+	}
+	return Date{Year: year, UnknownDigits: unknown}
+}
+
+func powerOfTen(exponent int) int {
+	power := 1
+	for range exponent {
+		power *= 10
+	}
+	return power
+}
+
+// number reads digits that a pattern has matched. Anything else, such as XX, gives 0.
 func number(digits string) int {
 	n, _ := strconv.Atoi(digits)
 	return n
 }
 
-var coded = pattern(`^(-?\d{4})(?:-?(\d\d)(?:-?(\d\d))?)?([?~%]?)$`)
-
-// ReadCoded reads two dates of ISO 8601 or its extension EDTF, as in "19500503" and "-0384~". Either may be empty.
-func ReadCoded(start, end string) (s Span) {
-	for _, half := range [...]struct {
-		text  string
-		point *point
-	}{{start, &s.start}, {end, &s.end}} {
-		m := coded().FindStringSubmatch(half.text)
-		if m == nil {
-			continue
-		}
-		p, month, day := exactly(number(m[1])), number(m[2]), number(m[3])
-		if isSeason := month > 20 && month <= 41 && m[3] == ""; !isSeason && !isDay(p.latest, month, day) {
-			return Span{NoSuchDay: half.text}
-		}
-		if p.era = afterChrist; m[4] != "" {
-			p.earliest, p.latest = p.earliest-doubt, p.latest+doubt
-		} else if day != 0 {
-			p.day = month*100 + day
-		}
-		*half.point = p
-	}
-	return s
-}
-
-var (
-	anyYear   = pattern(`\d{3,4}`)
-	wholeSpan = pattern(`^[\s(,]*(?:ca?\.\s*)?\d{3,4}\??\s*[-–]\s*(?:\d{3,4}\??|\.{3,4})?[\s).,]*$`)
-	finalSpan = pattern(`[,(]\s*\d{4}\??\s*[-–]\s*(?:\d{4}\??|\.{3,4})?[\s).,]*$`)
-)
-
-func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
-
-// HasYear reports whether text holds a number as long as a year.
-func HasYear(text string) bool { return hasDigit(text) && anyYear().MatchString(text) }
-
-// IsSpan reports whether text is nothing but years from and to, as in "1893-1977" and "(1950- )".
-func IsSpan(text string) bool { return hasDigit(text) && wholeSpan().MatchString(text) }
-
-// EndsWithSpan reports whether text is such years, or has them after a comma or in brackets at its end.
-func EndsWithSpan(text string) bool {
-	return IsSpan(text) || hasDigit(text) && finalSpan().MatchString(text)
+// pattern compiles on first use, since most runs read no dates.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

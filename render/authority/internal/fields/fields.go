@@ -5,6 +5,7 @@ package fields
 import (
 	"strings"
 
+	"kazalka/render/authority/internal/dates"
 	"kazalka/render/authority/internal/tidy"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
@@ -111,4 +112,39 @@ func EmbeddedTag(value string) string {
 		return ""
 	}
 	return value[:3]
+}
+
+// DesignatorText returns the code or term by which a subfield names a relationship, or "".
+// The GND's older exports write $4datx as $94:datx.
+func DesignatorText(s marc.Subfield, row *schema.Field) string {
+	switch row.Meaning(s.Code) {
+	case schema.Designator:
+		return strings.TrimSpace(s.Value)
+	case schema.Extension:
+		if code, isDesignator := strings.CutPrefix(s.Value, "4:"); isDesignator {
+			return strings.TrimSpace(code)
+		}
+	}
+	return ""
+}
+
+// Designator returns the first of a tracing's designators that the schema knows, or nil.
+func Designator(f *marc.Field, row *schema.Field, d *schema.Dialect) *schema.Code {
+	for _, s := range f.Subfields {
+		if code := d.Designator(DesignatorText(s, row)); code != nil {
+			return code
+		}
+	}
+	return nil
+}
+
+// Date reads the text of a subfield in the notation that the schema gives for it.
+func Date(listed *schema.Subfield, text string, isEDTF bool) dates.Value {
+	switch {
+	case listed.IsCodedDate():
+		return dates.ParseCoded(text)
+	case listed.Form == "year":
+		return dates.ParseParts(tidy.Text(text), "", "")
+	}
+	return dates.ParseISO(tidy.Text(text), isEDTF)
 }

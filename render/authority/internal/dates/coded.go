@@ -1,0 +1,78 @@
+package dates
+
+import (
+	"strings"
+
+	"kazalka/render/authority/internal/tidy"
+)
+
+// codedLength is that of a date in UNIMARC's 103, 104 and 640: a sign, YYYYMMDD, and a mark of doubt.
+const codedLength = 10
+
+// What is not known of a coded date is blank, or has one of several marks. Blanks at its ends are often lost.
+var codedDate = pattern(`^[ #+]?(-?)(?:(\d{4})(\d\d|[ #.Xxu?]{2})?(\d\d)?|(\d{1,3})([ #.Xxu?]{0,3}))[ #.Xxu-]*(\??)[ #]*$`)
+
+// ParseCoded reads a coded date of UNIMARC, or failing that a written one.
+func ParseCoded(text string) Value {
+	if v, isCoded := parseCoded(text); isCoded {
+		return v
+	}
+	if tidy.IsDigits(strings.Trim(text, " #.X?")) && !hasDigit(text[:min(2, len(text))]) { // a month and day, with no year before them
+		return Value{}
+	}
+	return Parse(text)
+}
+
+func parseCoded(text string) (v Value, isCoded bool) {
+	m := codedDate().FindStringSubmatch(text)
+	if m == nil {
+		return Value{}, false
+	}
+	sign, digits, month, day, doubt := m[1], m[2]+m[5], m[3], m[4], m[7]
+	year := yearOf(digits, 4-len(digits))
+	if year.Year == 0 && year.UnknownDigits > 2 {
+		return Value{}, true
+	}
+	year.BeforeChrist = sign == "-"
+	year.Uncertain = doubt != "" || strings.Contains(month, "?")
+	return valueOn(year, number(month), number(day), strings.Trim(text, " #")), true
+}
+
+// CutCoded parts the subfield in which the BnF has a birth and then a death. Any other text is all first.
+func CutCoded(text string) (first, second string) {
+	if len(text) > codedLength && codedDate().MatchString(text[:codedLength]) && isCodedOrBlank(text[codedLength:]) {
+		return text[:codedLength], text[codedLength:]
+	}
+	return text, ""
+}
+
+// isCodedOrBlank wants the place of the sign too, so that the end of a longer text is not taken for a second date.
+func isCodedOrBlank(text string) bool {
+	return !hasDigit(text) || !hasDigit(text[:1]) && codedDate().MatchString(text)
+}
+
+// CodedYear writes the year of a date as ParseCoded reads it.
+func (d Date) CodedYear() string {
+	text := " " + d.fourDigits(".")
+	if d.BeforeChrist {
+		text = "-" + text[1:]
+	}
+	if d.Uncertain || d.Approximate {
+		text += "    ?"
+	}
+	return text
+}
+
+// ParseParts reads COMARC's 190 and 191, which have a subfield each for the year, the month and the day.
+func ParseParts(year, month, day string) Value {
+	v := Parse(year)
+	if tidy.IsDigits(year) && len(year) > 4 || strings.HasPrefix(year, "-") {
+		v = ParseISO(year, false)
+	}
+	date := v.Single()
+	if date.IsZero() || date.HasDetail || month == "" {
+		return v
+	}
+	written := strings.TrimSuffix(year+"-"+month+"-"+day, "-")
+	return valueOn(date, number(month), number(day), written)
+}
