@@ -112,6 +112,7 @@ func (e *edition) write(ctx context.Context, all *shared) error {
 	records := record.Input{
 		Headings: e.headings, Layout: e.Layout, BaseURL: all.BaseURL, Pages: e.pages,
 		Sitemap: all.sitemap, Tree: all.tree, Catalogue: all.catalogue, Progress: all.progress.part(recordsShare),
+		Forwards: all.plan.Forwards, Heirs: all.plan.Heirs,
 		Kept: all.plan.KeptIDs(), KeptParts: all.plan.KeptParts,
 	}
 	if e.IsFirst() {

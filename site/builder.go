@@ -137,6 +137,7 @@ func (b *builder) makeSite(ctx context.Context, out page.Folder) (*madeSite, err
 	summary.Rebuilt = b.replacesASite()
 	summary.Added = changes.Added
 	summary.Changed = changes.Changed
+	summary.Merged = changes.Merged
 	summary.Removed = changes.Removed
 	summary.Kept = len(b.plan.Kept)
 	summary.Advice = append(summary.Advice, b.adviseOnChanges()...)

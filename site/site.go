@@ -128,6 +128,8 @@ type Summary struct {
 	Rebuilt bool
 	// Added, Changed and Removed count records. A record has changed if its published fields have.
 	Added, Changed, Removed int
+	// Merged counts the earlier records that were merged into others. Their addresses lead to those.
+	Merged int
 	// Kept counts the earlier records that are not in the file, and stay because of Options.Damaged.
 	Kept int
 }

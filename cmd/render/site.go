@@ -116,8 +116,11 @@ func (j *job) tellOfSite(built site.Summary, file *authority.File, dir string) {
 	} else if unread > 0 {
 		j.tell("error", message.New("built.unread", "count", unread))
 	}
-	if built.Rebuilt {
-		j.say("built.changes", "added", built.Added, "changed", built.Changed, "removed", built.Removed)
+	counts := []any{"added", built.Added, "changed", built.Changed, "removed", built.Removed, "merged", built.Merged}
+	if built.Merged > 0 {
+		j.say("built.changes-and-merges", counts...)
+	} else if built.Rebuilt {
+		j.say("built.changes", counts...)
 	}
 	j.say("built.summary", "count", file.Len(), "files", built.Files,
 		"megabytes", fmt.Sprintf("%.2f", float64(built.Bytes)/1e6), "page", filepath.Join(dir, "index.html"))

@@ -12,12 +12,16 @@ function recordURL(record) {
   return folder + (siteData.packed ? packedName(name, siteData.packs) : `${name}.html`);
 }
 
-// A pack shows the record that its address names by CSS alone. This adds the title.
+// A pack shows the record that its address names by CSS alone. This adds the title,
+// and leads on from the old address of a merged record.
 const missingRecord = document.getElementById('missing');
 if (missingRecord) {
   const siteTitle = document.title;
   const update = () => {
-    const heading = document.getElementById(location.hash.slice(1) || 'no record')?.querySelector('h1');
+    const shown = document.getElementById(location.hash.slice(1) || 'no record');
+    const survivor = shown?.matches('[id^="id-"]') && shown.querySelector('a.survivor');
+    if (survivor instanceof HTMLAnchorElement) location.replace(survivor.href);
+    const heading = shown?.querySelector('h1');
     document.title = heading ? `${heading.textContent} · ${siteTitle}` : siteTitle;
     missingRecord.hidden = location.hash === '';
   };

@@ -50,6 +50,9 @@ func (e Edition) Append(dst []byte, id string) []byte {
 	return e.appendJoined(dst, string(hash[:2]), SafeName(id, hash))
 }
 
+// Of returns what Append appends.
+func (e Edition) Of(id string) string { return string(e.Append(nil, id)) }
+
 // Translate returns the address in this edition of the record that has that address in another.
 func (e Edition) Translate(address string) string {
 	if e.Layout != Packed {

@@ -1,4 +1,5 @@
-// Package catalogue makes the links from records to the library's holdings.
+// Package catalogue makes the links from records to the library's holdings. The setting catalogue_url
+// and a record's heading and id go in, and an address comes out.
 package catalogue
 
 import (
@@ -13,15 +14,23 @@ import (
 
 const headingPlaceholder, idPlaceholder = "{heading}", "{id}"
 
-// A Search is the address of a search in the catalogue, cut into placeholders and the text between them.
-// The nil Search makes no links.
-type Search []string
+// A Search is the address of a search in the catalogue. The nil Search makes no links.
+type Search []part
+
+// A part is some text of the address, and the placeholder that follows it, if any.
+type part struct {
+	text, placeholder string
+	// Primo cuts its query into pieces at commas and semicolons, even at escaped ones.
+	withoutSeparators bool
+}
 
 var (
 	// braces matches a placeholder, or a brace that has lost its partner.
 	braces = regexp.MustCompile(`\{[^{}]*\}|\{\w*|\}`)
 	// A browser's address bar may have escaped the braces.
 	escapedBraces = regexp.MustCompile(`%7[Bb](heading|id)%7[Dd]`)
+	// insidePrimoQuery matches an address that ends within the value of a query to Primo, as in query=any,contains,
+	insidePrimoQuery = regexp.MustCompile(`(?i)[?&]query=[^&]*(,|%2C)(contains|exact|begins_with)(,|%2C)[^&]*$`)
 )
 
 // Parse reads the setting catalogue_url, which may be empty.
@@ -38,7 +47,12 @@ func Parse(setting string) (Search, error) {
 			return nil, message.New("catalogue.unknown-placeholder",
 				"placeholder", placeholder, "heading", headingPlaceholder, "id", idPlaceholder)
 		}
-		search, end = append(search, address.EscapeIRI(pattern[end:at[0]]), placeholder), at[1]
+		search = append(search, part{
+			text:              address.EscapeIRI(pattern[end:at[0]]),
+			placeholder:       placeholder,
+			withoutSeparators: insidePrimoQuery.MatchString(pattern[:at[0]]),
+		})
+		end = at[1]
 	}
 	// A brace is no part of a host's name, so the text of a record cannot choose the server.
 	if !address.IsOnTheWeb(pattern) {
@@ -47,23 +61,30 @@ func Parse(setting string) (Search, error) {
 	if search == nil {
 		return nil, message.New("catalogue.no-placeholder", "heading", headingPlaceholder, "id", idPlaceholder)
 	}
-	return append(search, address.EscapeIRI(pattern[end:])), nil
+	return append(search, part{text: address.EscapeIRI(pattern[end:])}), nil
 }
 
 // URL returns the search for one record.
 func (s Search) URL(heading, id string) string {
 	var link strings.Builder
 	for _, part := range s {
-		switch part {
+		var value string
+		switch part.placeholder {
 		case headingPlaceholder:
-			part = escape(heading)
+			value = heading
 		case idPlaceholder:
-			part = escape(id)
+			value = id
 		}
-		link.WriteString(part)
+		if part.withoutSeparators {
+			value = strings.Join(strings.FieldsFunc(value, isSeparatorOrSpace), " ")
+		}
+		link.WriteString(part.text)
+		link.WriteString(escape(value))
 	}
 	return link.String()
 }
 
 // escape writes a space as %20, which means the same in a path and in a query.
 func escape(text string) string { return strings.ReplaceAll(url.QueryEscape(text), "+", "%20") }
+
+func isSeparatorOrSpace(r rune) bool { return r == ',' || r == ';' || r == ' ' }

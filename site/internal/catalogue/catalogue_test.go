@@ -23,6 +23,24 @@ func TestTheTextOfARecordIsEscaped(t *testing.T) {
 	}
 }
 
+func TestOnlyPrimoGetsNoCommasOrSemicolons(t *testing.T) {
+	const whole, words = "Bor%2C%20M.%20%28a%20%3B%20b%29", "Bor%20M.%20%28a%20b%29"
+	for query, want := range map[string]string{
+		"?query=any,contains,{heading}&vid=V":             "?query=any,contains," + words + "&vid=V",
+		"?vid=V&query=creator%2Cexact%2C{heading},AND":    "?vid=V&query=creator%2Cexact%2C" + words + ",AND",
+		"?query=sub,begins_with,%22{heading}%22":          "?query=sub,begins_with,%22" + words + "%22",
+		"?query=any,contains,{id}":                        "?query=any,contains,1%202",
+		"?query=any,contains,{heading}&label={heading}":   "?query=any,contains," + words + "&label=" + whole,
+		"?query={heading}&qtype=keyword":                  "?query=" + whole + "&qtype=keyword",
+		"?other_query=any,contains,{heading}&query=,id,1": "?other_query=any,contains," + whole + "&query=,id,1",
+	} {
+		search, err := Parse("https://example.org/" + query)
+		if got := search.URL("Bor, M. (a ; b)", "1,2"); err != nil || got != "https://example.org/"+want {
+			t.Errorf("%s gives %s, want %s: %v", query, got, want, err)
+		}
+	}
+}
+
 func TestAFaultySettingIsRefused(t *testing.T) {
 	for setting, want := range map[string]string{
 		"https://example.org/?q={name}":   "{name} is not known; write {heading} or {id}",
@@ -49,10 +67,10 @@ func TestTheRecipesOfTheManual(t *testing.T) {
 	const heading = "%C4%8Cop%2C%20Matija"
 	want := []string{
 		"https://catalogue.example.org/cgi-bin/koha/opac-search.pl?q=an:1042",
-		"https://plus.cobiss.net/cobiss/si/sl/bib/search?q=" + heading,
+		"https://plus.cobiss.net/cobiss/si/sl/search/cobib?q=" + heading,
 		"https://plus-legacy.cobiss.net/cobiss/si/sl/bib/search?c=ar%3D1042",
 		"https://catalogue.example.org/Search/Results?lookfor=" + heading + "&type=AllFields",
-		"https://library.example.org/discovery/search?query=any,contains," + heading + "&vid=YOUR_VIEW",
+		"https://library.example.org/discovery/search?query=any,contains,%C4%8Cop%20Matija&vid=YOUR_VIEW",
 		"https://catalogue.example.org/eg/opac/results?query=" + heading + "&qtype=keyword",
 		"https://www.sudoc.abes.fr/cbs/DB=2.1/CMD?ACT=SRCHA&IKT=1016&TRM=" + heading,
 	}

@@ -1,6 +1,6 @@
 // Package manifest is what a site's folder remembers, in its file .kazalka: the site's files, the
-// records that they hold, and the settings that protect it. A Manifest goes in and the text of that
-// file comes out, or the other way round.
+// records that they hold, the merges that it has seen, and the settings that protect it. A Manifest
+// goes in and the text of that file comes out, or the other way round.
 //
 // The file is published with the site. So it holds only what is public, and no path of the
 // computer that built the site.
@@ -25,6 +25,7 @@ type Manifest struct {
 	Head
 	Files   []string // their paths with slashes, sorted; the manifest is not among them
 	Records []Record // sorted by id
+	Merges  []Merge  // sorted by id
 
 	// Format1 marks the manifest of a folder in format 1, which has only Files.
 	// Package migrate finds out the rest.
@@ -51,6 +52,10 @@ type Record struct {
 	ID     string
 	Digest Digest
 }
+
+// A Merge says that the address of one id leads to the record with another, which may have been merged in turn.
+// The folder remembers it, since a survivor need not keep the old number for ever.
+type Merge struct{ ID, Into string }
 
 // FirstEdition returns where the pages of the first language lie.
 func (h Head) FirstEdition() address.Edition {

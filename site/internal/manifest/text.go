@@ -26,6 +26,9 @@ import (
 //	0 6208099 1k3f9zq
 //	5 107 x01bb7
 //
+//	merges
+//	5120 6208099
+//
 //	end 3c1f09aa
 //
 // A record's line has its id and its digest. The id is given as the number of bytes that it shares
@@ -37,6 +40,7 @@ const (
 	format2Line  = "kazalka site 2"
 	filesTitle   = "\nfiles\n"
 	recordsTitle = "\nrecords\n"
+	mergesTitle  = "\nmerges\n"
 	endTitle     = "\nend "
 	digestBase   = 36
 )
@@ -59,6 +63,11 @@ func (m *Manifest) Text() []byte {
 		digest := strconv.FormatUint(uint64(record.Digest), digestBase)
 		text = fmt.Appendf(text, "%d %s %s\n", shared, url.QueryEscape(record.ID[shared:]), digest)
 		above = record.ID
+	}
+
+	text = append(text, mergesTitle...)
+	for _, merge := range m.Merges {
+		text = fmt.Appendf(text, "%s %s\n", url.QueryEscape(merge.ID), url.QueryEscape(merge.Into))
 	}
 	return append(text, endLine(text)...)
 }
@@ -118,25 +127,51 @@ func parseFormat2(text string) *Manifest {
 		return nil
 	}
 	head, rest, _ := strings.Cut(strings.TrimPrefix(body, format2Line), "\n"+filesTitle)
-	files, records, _ := strings.Cut(rest, recordsTitle)
+	files, rest, _ := strings.Cut(rest, recordsTitle)
+	records, merges, _ := strings.Cut(rest, mergesTitle)
 
 	m := &Manifest{Files: lines(files)}
-	decoder := json.NewDecoder(strings.NewReader(head))
-	decoder.DisallowUnknownFields() // a later version may know of a protection that this one would drop
-	if decoder.Decode(&m.Head) != nil || m.Layout != address.Pages && m.Layout != address.Packed {
+	if !m.parseHead(head) || !m.parseRecords(records) || !m.parseMerges(merges) {
 		return nil
 	}
-	m.Records = slices.Grow(m.Records, strings.Count(records, "\n"))
+	return m
+}
+
+func (m *Manifest) parseHead(text string) (ok bool) {
+	decoder := json.NewDecoder(strings.NewReader(text))
+	decoder.DisallowUnknownFields() // a later version may know of a protection that this one would drop
+	if decoder.Decode(&m.Head) != nil {
+		return false
+	}
+	isLayout := m.Layout == address.Pages || m.Layout == address.Packed
+	return isLayout && (m.Packs == 0 || address.IsNumberOfPacks(m.Packs))
+}
+
+func (m *Manifest) parseRecords(text string) (ok bool) {
+	m.Records = slices.Grow(m.Records, strings.Count(text, "\n"))
 	above := ""
-	for line := range strings.Lines(records) {
+	for line := range strings.Lines(text) {
 		record, ok := parseRecord(strings.TrimSuffix(line, "\n"), above)
 		if !ok {
-			return nil
+			return false
 		}
 		m.Records = append(m.Records, record)
 		above = record.ID
 	}
-	return m
+	return true
+}
+
+func (m *Manifest) parseMerges(text string) (ok bool) {
+	for _, line := range lines(text) {
+		idText, intoText, _ := strings.Cut(line, " ")
+		id, _ := url.QueryUnescape(idText) // it gives "" for a fault
+		into, _ := url.QueryUnescape(intoText)
+		if id == "" || into == "" {
+			return false
+		}
+		m.Merges = append(m.Merges, Merge{ID: id, Into: into})
+	}
+	return true
 }
 
 // parseRecord reads a record's line. above is the id on the line before it.

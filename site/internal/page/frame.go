@@ -23,6 +23,7 @@ type Frame struct {
 	Pages                   []Choice
 	Feed                    string // of the recent changes, on the pages that list them
 	Canonical               string
+	Refresh                 string      // at the old address of a merged record: what sends the browser on, as "0; url=…"
 	NoIndex                 bool        // search engines should not list the page
 	Data                    template.JS // JSON-LD
 }

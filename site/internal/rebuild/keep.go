@@ -1,7 +1,9 @@
 package rebuild
 
 import (
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 
 	"kazalka/site/internal/address"
@@ -24,34 +26,40 @@ func (p *Plan) chooseKept() error {
 		return ErrOtherLayout
 	}
 
-	var ids []string
+	ids := slices.Collect(maps.Keys(p.awaiting))
 	for _, record := range candidates {
 		ids = append(ids, record.ID)
 	}
 	p.keptFiles = p.ownFiles(ids)
 	present, exposed, err := p.inspect(ids)
+
+	kept := map[string]bool{}
 	for _, record := range candidates {
 		if exposed[record.ID] {
 			p.Exposed++
 		} else if present[record.ID] {
 			p.Kept = append(p.Kept, record)
+			kept[record.ID] = true
 		}
 	}
+	for id, survivor := range p.awaiting {
+		_, inFile := p.find(id)
+		if kept[survivor] && !inFile && !exposed[id] {
+			kept[id] = true
+		}
+	}
+	p.keptIDs = slices.Sorted(maps.Keys(kept))
 	return err
 }
 
-// KeptIDs returns the ids at whose addresses the new site has what the earlier one had.
-func (p *Plan) KeptIDs() (ids []string) {
-	for _, record := range p.Kept {
-		ids = append(ids, record.ID)
-	}
-	return ids
-}
+// KeptIDs returns the ids at whose addresses the new site has what the earlier one had:
+// those of Kept, and those that were merged into one of them.
+func (p *Plan) KeptIDs() []string { return p.keptIDs }
 
 // CopyKept writes the earlier files of the kept records to the new site, as they are.
 // Their parts of packs are not files: whoever writes a pack gets them from KeptParts.
 func (p *Plan) CopyKept(out page.Folder) error {
-	for _, id := range p.KeptIDs() {
+	for _, id := range p.keptIDs {
 		for _, path := range p.keptFiles[id] {
 			text, err := p.in.Earlier.Read(path)
 			if err == nil && text != nil {
@@ -151,7 +159,7 @@ func (p *Plan) withheldAddresses() map[string]bool {
 	addresses := map[string]bool{}
 	for _, edition := range p.in.Head.Editions() {
 		for id := range p.withheld {
-			addresses[string(edition.Append(nil, id))] = true
+			addresses[edition.Of(id)] = true
 		}
 	}
 	return addresses

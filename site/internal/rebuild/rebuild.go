@@ -1,6 +1,6 @@
 // Package rebuild decides what a build does to the site that it replaces. The earlier site's
-// manifest and the new records go in. Out comes a Plan: which records leave the site, and whose
-// pages stay because the input is damaged. The package writes nothing, and needs no disk.
+// manifest and the new records go in. Out comes a Plan: which records leave the site, which old
+// addresses lead to a survivor, and whose pages stay because the input is damaged. The package needs no disk.
 package rebuild
 
 import (
@@ -33,7 +33,11 @@ type Input struct {
 
 // A Plan says what becomes of the earlier site's records.
 type Plan struct {
-	// Missing are the earlier records that the file lacks, sorted by id. Some may be the damaged ones.
+	// Forwards gives the number of the survivor for each id that was merged, and that the file lacks.
+	Forwards map[string]int
+	// Heirs gives the number of the survivor for each deleted record whose merge only the folder remembers.
+	Heirs map[int]int
+	// Missing are the other earlier records that the file lacks, sorted by id. Some may be the damaged ones.
 	Missing []manifest.Record
 	// Kept are those of them whose pages stay until the input is mended.
 	Kept []manifest.Record
@@ -42,6 +46,9 @@ type Plan struct {
 
 	in        Input
 	withheld  map[string]bool     // by id
+	merges    []manifest.Merge    // for the new manifest
+	awaiting  map[string]string   // for a merged id, the id of its survivor if that may be damaged
+	keptIDs   []string            // of Kept, and of the ids that were merged into those
 	keptFiles map[string][]string // by id: the files that hold nothing but that record
 }
 
@@ -56,8 +63,11 @@ func NewPlan(in Input) (*Plan, error) {
 			p.withheld[id] = true
 		}
 	}
+	p.planMerges()
 	for _, record := range in.Earlier.Records {
-		if _, found := p.find(record.ID); !found {
+		_, found := p.find(record.ID)
+		_, forwarded := p.Forwards[record.ID]
+		if !found && !forwarded {
 			p.Missing = append(p.Missing, record)
 		}
 	}
@@ -82,8 +92,8 @@ func (p *Plan) mayBeDamaged() []manifest.Record {
 // Lost returns how many earlier records have left the file for another reason than damage.
 func (p *Plan) Lost() int { return len(p.Missing) - min(p.in.Damaged, len(p.mayBeDamaged())) }
 
-// Changes counts the records that a build adds to a site, changes, and removes from it.
-type Changes struct{ Added, Changed, Removed int }
+// Changes counts the records that a build adds to a site, changes, merges into others, and removes.
+type Changes struct{ Added, Changed, Merged, Removed int }
 
 // Finish returns the new site's manifest less its Files, and how its records differ from the earlier ones.
 // It takes the digest of each record of the file, by the record's number.
@@ -95,23 +105,36 @@ func (p *Plan) Finish(digests []manifest.Digest) (*manifest.Manifest, Changes) {
 	}
 	slices.SortFunc(records, func(a, b manifest.Record) int { return strings.Compare(a.ID, b.ID) })
 
+	return &manifest.Manifest{Head: p.in.Head, Records: records, Merges: p.merges}, p.count(digests)
+}
+
+func (p *Plan) count(digests []manifest.Digest) Changes {
 	changes := Changes{Added: len(digests), Removed: len(p.Missing) - len(p.Kept)}
 	for _, earlier := range p.in.Earlier.Records {
+		if _, forwarded := p.Forwards[earlier.ID]; forwarded {
+			changes.Merged++
+		}
 		n, found := p.find(earlier.ID)
 		if !found {
 			continue
 		}
 		changes.Added--
-		if digests[n] != earlier.Digest {
+		if digests[n] == earlier.Digest {
+			continue
+		}
+		// A merged record may stay in the file as a deleted one.
+		if isMerged(p.merges, earlier.ID) && !isMerged(p.in.Earlier.Merges, earlier.ID) {
+			changes.Merged++
+		} else {
 			changes.Changed++
 		}
 	}
-	return &manifest.Manifest{Head: p.in.Head, Records: records}, changes
+	return changes
 }
 
 // placeOf returns the file that holds a record, from the site's root, and the record's name in its address.
 func placeOf(e address.Edition, id string) (file, name string) {
-	whole := string(e.Append(nil, id))
+	whole := e.Of(id)
 	file, _, _ = strings.Cut(whole, "#")
 	_, name = address.Split(whole)
 	return e.Folder + file, name

@@ -36,7 +36,7 @@ func newHierarchies(t *headings.Table, whole *tree.Tree, n int) (all []*hierarch
 		path := []int32{int32(n)}
 		for len(path) <= longestTrail {
 			above := t.Kin(path[0], up)
-			i := slices.IndexFunc(above, func(m int32) bool { return !slices.Contains(path, m) })
+			i := slices.IndexFunc(above, func(m int32) bool { return t.File.InUse(int(m)) && !slices.Contains(path, m) })
 			if i < 0 {
 				break
 			}

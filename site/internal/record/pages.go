@@ -39,6 +39,10 @@ type Input struct {
 	Shown func(n int, entry *render.Entry, identifiers []authority.Identifier)
 	// Published, if set, is told the fields of record n that its download has. Calls overlap.
 	Published func(n int, published *marc.Record)
+	// Forwards gives the number of the survivor for each id that was merged, and that the file lacks.
+	// Heirs does so for deleted records of the file that lead to no successor.
+	Forwards map[string]int
+	Heirs    map[int]int
 	// Kept are ids that the file lacks, whose parts of the earlier site's packs go into the new ones.
 	// KeptParts returns the parts of such a pack, by name. It takes the pack's path from the site's root.
 	Kept      []string
@@ -84,9 +88,18 @@ func newFolderWriter(in Input, changed []Date) *folderWriter {
 // An occupant is what stands at one address among the records.
 type occupant struct {
 	address string // from the edition's root
-	record  int    // its number in the file
-	keptID  string // set instead, for a part that is kept from the earlier site
+	kind    occupantKind
+	record  int    // the number of the record, or of the survivor that a forward leads to
+	id      string // of a forward or a kept part
 }
+
+type occupantKind int
+
+const (
+	aRecord   occupantKind = iota
+	aForward               // from the address of a record that was merged
+	aKeptPart              // of the earlier site's pack
+)
 
 func (o occupant) file() string {
 	file, _, _ := strings.Cut(o.address, "#")
@@ -134,9 +147,12 @@ func Write(ctx context.Context, in Input) (changed []Date, err error) {
 // otherOccupants returns those that are no record of the file.
 func (in Input) otherOccupants() (others []occupant) {
 	edition := in.Headings.Edition
+	for id, survivor := range in.Forwards {
+		others = append(others, occupant{address: edition.Of(id), kind: aForward, record: survivor, id: id})
+	}
 	if in.Layout == address.Packed { // a page of its own is kept as a file
 		for _, id := range in.Kept {
-			others = append(others, occupant{address: string(edition.Append(nil, id)), keptID: id})
+			others = append(others, occupant{address: edition.Of(id), kind: aKeptPart, id: id})
 		}
 	}
 	return others
@@ -175,11 +191,14 @@ func (w *folderWriter) writePage(path string, occupants []occupant) error {
 	var changed Date
 	for _, o := range occupants {
 		var err error
-		if o.keptID != "" {
-			err = w.addKept(o)
-		} else {
+		switch o.kind {
+		case aRecord:
 			err = w.addRecord(o.record)
 			changed = max(changed, w.changed[o.record])
+		case aForward:
+			err = w.addForward(o)
+		case aKeptPart:
+			err = w.addKept(o)
 		}
 		if err != nil {
 			return err
@@ -208,7 +227,7 @@ func (w *folderWriter) addKept(o occupant) (err error) {
 	}
 	_, name := address.Split(o.address)
 	if part, found := w.keptParts[name]; found {
-		form := render.Form{Heading: cmp.Or(pack.Title(part), o.keptID), URL: address.ToRoot + o.address}
+		form := render.Form{Heading: cmp.Or(pack.Title(part), o.id), URL: address.ToRoot + o.address}
 		w.show(o.address, form, part)
 	}
 	return err

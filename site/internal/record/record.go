@@ -40,11 +40,8 @@ var visibleMarks = strings.NewReplacer("\u0098", "≠", "\u009c", "≠", "\u0088
 // addRecord puts record n on the page that is being made, and writes its further files.
 func (w *folderWriter) addRecord(n int) error {
 	r, record := w.Pages.Renderer, &w.record
-	w.Headings.File.Unpack(n, record)
-	whole := record.Status == "" || r.Staff()
-	if !whole {
-		*record = *record.Tombstone()
-	}
+	whole := w.unpack(n, record)
+	w.addHeir(n, record)
 	entry, err := w.Headings.List.Entry(n, record)
 	if err != nil {
 		return err
@@ -98,6 +95,16 @@ func (w *folderWriter) addRecord(n int) error {
 	return nil
 }
 
+// unpack gives record n as the site shows it. It reports whether that is the whole record, and not its tombstone.
+func (w *folderWriter) unpack(n int, record *authority.Record) (whole bool) {
+	w.Headings.File.Unpack(n, record)
+	whole = record.Status == "" || w.Pages.Renderer.Staff()
+	if !whole {
+		*record = *record.Tombstone()
+	}
+	return whole
+}
+
 // describe gives search engines a line on a record.
 func describe(r *render.Renderer, data *recordData) string {
 	switch e := data.Entry; {
@@ -111,10 +118,7 @@ func describe(r *render.Renderer, data *recordData) string {
 
 // addMARC gives the page the tagged record, and writes its download.
 func (w *folderWriter) addMARC(n int, data *recordData) error {
-	shown := w.record.MARC
-	if !w.Pages.Renderer.Staff() {
-		shown = w.record.Public()
-	}
+	shown := w.shownFields(&w.record)
 	if w.Published != nil {
 		w.Published(n, shown)
 	}
@@ -130,8 +134,25 @@ func (w *folderWriter) addMARC(n int, data *recordData) error {
 	data.Download = name + ".xml"
 	if !w.Headings.Edition.IsFirst() {
 		data.Download = data.Frame.Shared + "records/" + folder + "/" + data.Download
+	}
+	return w.writeDownload(w.Headings.Address(n), shown)
+}
+
+// shownFields returns those of a record that its download has.
+func (w *folderWriter) shownFields(record *authority.Record) *marc.Record {
+	if w.Pages.Renderer.Staff() {
+		return record.MARC
+	}
+	return record.Public()
+}
+
+// writeDownload writes the MARCXML that lies beside a page. All languages share that of the first.
+func (w *folderWriter) writeDownload(page string, shown *marc.Record) error {
+	if !w.Headings.Edition.IsFirst() {
 		return nil
 	}
-	w.scratch = append(marc.AppendXML(append(w.scratch[:0], marc.XMLHeader...), shown), marc.XMLFooter...)
-	return w.Pages.Out.Write("records/"+folder+"/"+data.Download, w.scratch)
+	w.scratch = append(w.scratch[:0], marc.XMLHeader...)
+	w.scratch = marc.AppendXML(w.scratch, shown)
+	w.scratch = append(w.scratch, marc.XMLFooter...)
+	return w.Pages.Out.Write(strings.TrimSuffix(page, ".html")+".xml", w.scratch)
 }

@@ -96,6 +96,17 @@ func (c *Concept) Describe(file *authority.File, n int, record *authority.Record
 	c.tidy()
 }
 
+// DescribeMerged makes c the concept that had an id and an address, and was merged into another.
+// The survivor's URL is a link from below the root.
+func (c *Concept) DescribeMerged(id, at, survivorURL string) {
+	c.address = at
+	c.statements = c.statements[:0]
+	c.add(inScheme, address.Home, "")
+	c.add(notation, id, "")
+	c.add(deprecated, "", "")
+	c.addLink(replacedBy, survivorURL)
+}
+
 func (c *Concept) add(p *property, value, lang string) {
 	c.statements = append(c.statements, statement{p, value, lang})
 }
@@ -174,12 +185,14 @@ func languageTag(text, own, cataloguing string) string {
 }
 
 func (c *Concept) addRelations(file *authority.File, n int, record *authority.Record, e *render.Entry) {
-	if len(file.Kin(n, authority.Broader)) == 0 && len(file.Kin(n, authority.Narrower)) > 0 && record.Status == "" {
+	if isTop(file, n) {
 		c.add(topConceptOf, address.Home, "")
 	}
 	for i, t := range e.Related {
 		switch kin := record.Related[i].Kin; {
 		case t.URL == "":
+		case kin == authority.Broader && isWithdrawn(file, t.Target):
+			// The concept may be at the top now, and must then have no broader one.
 		case kin == authority.Broader:
 			c.addLink(broader, t.URL)
 		case kin == authority.Narrower:

@@ -1,6 +1,8 @@
 package skos
 
 import (
+	"slices"
+
 	"kazalka/render/authority"
 )
 
@@ -43,4 +45,17 @@ func (h *hierarchy) leadsUp(file *authority.File, from, to int) bool {
 		}
 	}
 	return false
+}
+
+// isTop reports whether record n is in use and in a hierarchy, with no broader term in use above it.
+func isTop(file *authority.File, n int) bool {
+	broader := file.Kin(n, authority.Broader)
+	inHierarchy := len(broader) > 0 || len(file.Kin(n, authority.Narrower)) > 0
+	isBelowAnother := slices.ContainsFunc(broader, func(above int32) bool { return file.InUse(int(above)) })
+	return file.InUse(n) && inHierarchy && !isBelowAnother
+}
+
+func isWithdrawn(file *authority.File, id string) bool {
+	n, found := file.Find(id)
+	return found && !file.InUse(n)
 }

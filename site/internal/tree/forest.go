@@ -59,6 +59,8 @@ func grow(t *headings.Table, name string, up authority.Kin, l limits) *forest {
 			others = append(others, n)
 		case slices.ContainsFunc(t.File.Kin(int(n), -up), inUse):
 			tops = append(tops, n)
+		case len(t.File.Kin(int(n), up)) > 0: // all above it are deleted
+			tops = append(tops, n)
 		}
 	}
 	slices.SortFunc(tops, t.Compare)

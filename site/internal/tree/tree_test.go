@@ -113,3 +113,11 @@ func TestEveryTermOfALargeTreeIsReachedFromTheTop(t *testing.T) {
 		}
 	}
 }
+
+func TestATermBelowADeletedOneIsATop(t *testing.T) {
+	records := "ID=gone\n001 ## $ad\n250 ## $aGone\n\n" + terms("Alone:Gone", "Mother:Gone", "Child:Mother,Gone")
+	x, files := write(t, records, 10, limits{list: 10, branch: 10, levels: 5})
+	if got, want := outline(files[x.Paths()[0]]), "(Alone Mother(Child))"; !strings.HasSuffix(got, want) {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

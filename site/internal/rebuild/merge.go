@@ -1,0 +1,138 @@
+package rebuild
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"kazalka/render/authority"
+	"kazalka/site/internal/manifest"
+)
+
+// planMerges sets Forwards and Heirs, and the merges that the folder is to remember.
+func (p *Plan) planMerges() {
+	into, remembered := p.findMerges()
+	p.Forwards = map[string]int{}
+	p.Heirs = map[int]int{}
+	p.awaiting = map[string]string{}
+	for _, id := range slices.Sorted(maps.Keys(into)) {
+		survivor, last := p.follow(into, id)
+		n, inFile := p.find(id)
+		switch {
+		case survivor == nobody && p.in.Damaged > 0 && !p.withheld[last]:
+			p.awaiting[id] = last
+		case survivor == nobody:
+			continue // it was removed or withheld, so its id must leave the manifest too
+		case !inFile:
+			p.Forwards[id] = survivor
+		case remembered[id]:
+			p.Heirs[n] = survivor
+		}
+		p.merges = append(p.merges, manifest.Merge{ID: id, Into: into[id]})
+	}
+}
+
+// findMerges returns, for each id that was merged, the id of the record that took it over.
+// What the file says wins over what the folder remembers. remembered has the ids on which the file is silent.
+func (p *Plan) findMerges() (into map[string]string, remembered map[string]bool) {
+	file := p.in.File
+	into = map[string]string{}
+	remembered = map[string]bool{}
+	for _, merge := range p.in.Earlier.Merges {
+		if p.stillHolds(merge) {
+			into[merge.ID] = merge.Into
+			remembered[merge.ID] = true
+		}
+	}
+	note := func(id string, survivor int) {
+		into[id] = file.ID(survivor)
+		delete(remembered, id)
+	}
+	// An address may have come from another spelling of a number than the survivor has.
+	for _, id := range p.earlierAddresses() {
+		if survivor, found := file.Survivor(id); found {
+			note(id, survivor)
+		}
+	}
+	for n := range file.Len() {
+		for _, id := range file.FormerIDs(n) {
+			note(id, n)
+		}
+	}
+	for n := range file.Len() {
+		if file.InUse(n) {
+			delete(into, file.ID(n)) // it may have been brought back
+		} else if record := file.Record(n); slices.ContainsFunc(record.Successors, leadsToARecord) {
+			delete(into, record.ID)
+			if successor, found := p.onlySuccessor(record); found {
+				note(record.ID, successor)
+			}
+		}
+	}
+	for id := range p.withheld {
+		delete(into, id)
+	}
+	return into, remembered
+}
+
+// stillHolds is false once the file disputes who has the number. But if the survivor was split,
+// its successors may well all claim the number, and its own page is the one that names them.
+func (p *Plan) stillHolds(merge manifest.Merge) bool {
+	if !p.in.File.Disputed(merge.ID) {
+		return true
+	}
+	n, found := p.find(merge.Into)
+	return found && !p.in.File.InUse(n)
+}
+
+// earlierAddresses returns the ids that had an address in the earlier site, and that the file lacks.
+func (p *Plan) earlierAddresses() (ids []string) {
+	note := func(id string) {
+		if _, found := p.find(id); !found {
+			ids = append(ids, id)
+		}
+	}
+	for _, record := range p.in.Earlier.Records {
+		note(record.ID)
+	}
+	for _, merge := range p.in.Earlier.Merges {
+		note(merge.ID)
+	}
+	return ids
+}
+
+func leadsToARecord(successor authority.Tracing) bool { return successor.Target != "" }
+
+// onlySuccessor returns the one record of the file that takes the place of a deleted one.
+func (p *Plan) onlySuccessor(record *authority.Record) (n int, found bool) {
+	if record.Status != authority.Deleted || len(record.Successors) != 1 {
+		return 0, false
+	}
+	return p.find(record.Successors[0].Target)
+}
+
+// nobody is the number of no record.
+const nobody = -1
+
+// follow goes along the chain of merges from an id. It returns the last record on it that the file
+// has, or nobody, and the id at which the chain ends.
+func (p *Plan) follow(into map[string]string, id string) (survivor int, last string) {
+	survivor = nobody
+	passed := map[string]bool{id: true} // faulty records can make a loop
+	for last = id; into[last] != "" && !passed[into[last]]; {
+		last = into[last]
+		passed[last] = true
+		if n, found := p.find(last); found {
+			survivor = n
+		}
+	}
+	return survivor, last
+}
+
+// isMerged reports whether merges, which are sorted, have one for an id.
+func isMerged(merges []manifest.Merge, id string) bool {
+	_, found := slices.BinarySearchFunc(merges, id, func(m manifest.Merge, id string) int {
+		return strings.Compare(m.ID, id)
+	})
+	return found
+}
