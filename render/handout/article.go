@@ -32,6 +32,17 @@ func (a article) displays() []render.Display {
 	return []render.Display{a.entry, &rest}
 }
 
+// lines returns about how many lines of the filed list the article is made of.
+func (a article) lines() (n int) {
+	if a.entry != nil {
+		n++
+	}
+	if a.reference != nil {
+		n += max(1, len(a.reference.See)+len(a.reference.SeeAlso))
+	}
+	return n
+}
+
 // articles yields the articles of a list in filing order.
 func (l *listing) articles(list *render.List) iter.Seq2[article, error] {
 	return func(yield func(article, error) bool) {

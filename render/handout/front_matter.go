@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"go.yaml.in/yaml/v3"
 
@@ -22,7 +23,7 @@ type frontMatter struct {
 
 const frontMatterKeys = "title, author, date, language, dialect, delimiter, paper, toc, name_line"
 
-var yamlKey = regexp.MustCompile(`^\w+:`)
+var yamlKey = regexp.MustCompile(`^\w+\pZ?:`)
 
 // cutFrontMatter reads the settings at the top of a document.
 // It leaves blank lines in their place, so that line numbers hold.
@@ -40,7 +41,7 @@ func cutFrontMatter(text string) (front frontMatter, rest string, err error) {
 	return front, strings.Repeat("\n", end+1) + strings.Join(lines[end+1:], "\n"), err
 }
 
-func isDashes(line string) bool { return strings.TrimRight(line, " \t\u00a0") == "---" }
+func isDashes(line string) bool { return strings.TrimRightFunc(line, unicode.IsSpace) == "---" }
 
 // opensFrontMatter is false for dashes with spaces after them and no key below, which are a rule across the page.
 func opensFrontMatter(lines []string) bool {
@@ -63,7 +64,7 @@ func firstText(lines []string) string {
 
 func (f *frontMatter) read(text string) error {
 	var values map[string]yaml.Node
-	if err := yaml.Unmarshal([]byte(text), &values); err != nil {
+	if err := yaml.Unmarshal([]byte(withPlainSettings(text)), &values); err != nil {
 		words := strings.NewReplacer("yaml: ", "", "unmarshal errors:", "").Replace(err.Error())
 		if strings.Contains(words, "cannot unmarshal") {
 			return message.New("handout.front-matter-no-keys", "keys", frontMatterKeys)

@@ -13,6 +13,7 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/render/internal/paper"
 	"kazalka/render/marc"
 	"kazalka/render/message"
 )
@@ -26,6 +27,10 @@ type Options struct {
 	Answers  bool              // print the exercises with their answers
 	Warn     func(*marc.Error) // told of faults that still give a page; may be nil
 	Messages *message.Catalog  // as in [Markdown]
+
+	// MissingPicture, if set, returns the words to show in the place of a picture that is not found.
+	// Warn is told the same words, with the kind "missing-picture". If it is nil, such a picture is an error.
+	MissingPicture func(name string) string
 }
 
 // Page turns a Markdown document into a handout. Errors call the document name.
@@ -41,6 +46,8 @@ func Page(name string, source []byte, o Options) ([]byte, error) {
 	front.notation.dialect = cmp.Or(o.Dialect, front.notation.dialect)
 	m := &Markdown{Records: o.Records, Answers: o.Answers, Pictures: o.Pictures, Warn: o.Warn, Messages: o.Messages}
 	c := m.parse(name, text, front.notation)
+	c.isForPaper = true
+	c.missingPicture = o.MissingPicture
 	m.Renderer, err = newRenderer(name, o.Render, front.language, c.dialects[0])
 	if err != nil {
 		return nil, err
@@ -52,7 +59,7 @@ func Page(name string, source []byte, o Options) ([]byte, error) {
 	if !front.toc {
 		d.contents = nil
 	}
-	return m.Renderer.Page(nil, "print/handout.html", map[string]any{
+	page, err := m.Renderer.Page(nil, "print/handout.html", map[string]any{
 		"Title":    cmp.Or(front.title, d.Title, strings.TrimSuffix(path.Base(name), ".md")),
 		"Author":   front.author,
 		"Date":     front.date,
@@ -62,6 +69,7 @@ func Page(name string, source []byte, o Options) ([]byte, error) {
 		"Contents": d.contents,
 		"Text":     d.Text,
 	})
+	return paper.KeepDatesWhole(page), err
 }
 
 // newRenderer takes the language from the options, or else from the front matter, or else from the dialect.

@@ -159,6 +159,10 @@ func TestHandouts(t *testing.T) {
 			text:  "---\ntoc: true\n---\nOne\ntwo\n===\n\nThree\nfour 'a\\_b' \\&amp; &lt;\n---",
 			sheet: []string{"One two Contents Three four a\\_b &amp; <"},
 		},
+		"the id is no field": {
+			text:  "'''record\nID=1\n200 #1 $aKos\n'''\n'''record\n000 ## $x2\n200 #1 $aKos\n'''",
+			sheet: []string{"Example 1 ID=1 200 #1 aKos", "Example 2 000 ## x2"},
+		},
 		"a mistyped answer": {text: "'''anwser\nSo.\n'''", sheet: []string{"So."}, warning: `d.md:1: the block "anwser"`},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -42,7 +42,7 @@ func (l *listing) addHierarchy(ctx context.Context, o ListOptions) error {
 		return message.New("handout.no-terms")
 	}
 	printedUnder := map[*concept]string{}
-	for _, top := range tops {
+	for i, top := range tops {
 		if isFlat {
 			err = l.addWithRelated(top)
 		} else {
@@ -51,8 +51,11 @@ func (l *listing) addHierarchy(ctx context.Context, o ListOptions) error {
 		if err != nil {
 			return err
 		}
+		if err := o.printingProgress(ctx, len(tops)+i+1, 2*len(tops)); err != nil { // linking was the first half
+			return err
+		}
 	}
-	return ctx.Err()
+	return nil
 }
 
 // addBranch prints the last heading of a path from a top term, and the terms below it. Those are printed

@@ -22,7 +22,7 @@ type ListOptions struct {
 	Cards bool   // catalogue cards in place of two columns
 	// Hierarchy prints the selected headings with all that is narrower or subordinate, indented under them.
 	Hierarchy bool
-	// Select and Progress are as in [render.ListOptions].
+	// Select and Progress are as in [render.ListOptions]. Progress covers the printing too.
 	Select   func(*authority.Record) bool
 	Progress func(done float64)
 
@@ -82,7 +82,8 @@ func List(ctx context.Context, file *authority.File, r *render.Renderer, o ListO
 	if !o.Cards {
 		o.addOpening(data, file)
 	}
-	return r.Page(nil, "print/list.html", data)
+	page, err := r.Page(nil, "print/list.html", data)
+	return paper.KeepDatesWhole(page), err
 }
 
 // addOpening adds the logo and the date that a list opens with.
@@ -122,6 +123,23 @@ func sections(items []listItem) (all []listSection) {
 	return all
 }
 
+// filingShare is how much of a list's work the filing is. The rest is printing.
+const filingShare = 0.25
+
+func (o *ListOptions) filingProgress(done float64) {
+	if o.Progress != nil {
+		o.Progress(done * filingShare)
+	}
+}
+
+// printingProgress tells how many of a list's items are printed. It returns an error if the work is to stop.
+func (o *ListOptions) printingProgress(ctx context.Context, done, total int) error {
+	if o.Progress != nil {
+		o.Progress(filingShare + (1-filingShare)*min(1, float64(done)/float64(total)))
+	}
+	return ctx.Err()
+}
+
 func (o *ListOptions) warn(kind string, cause error) {
 	if o.Warn != nil {
 		o.Warn(&marc.Error{Kind: kind, Err: cause})
@@ -140,7 +158,7 @@ func lastChange(file *authority.File) (latest string) {
 }
 
 func (l *listing) addEntries(ctx context.Context, o ListOptions) error {
-	list, err := l.List(ctx, l.file, render.ListOptions{Select: o.Select, Progress: o.Progress})
+	list, err := l.List(ctx, l.file, render.ListOptions{Select: o.Select, Progress: o.filingProgress})
 	if err != nil {
 		return err
 	}
@@ -148,6 +166,7 @@ func (l *listing) addEntries(ctx context.Context, o ListOptions) error {
 	if o.Cards {
 		add = l.addCards
 	}
+	lines := 0
 	for a, err := range l.articles(list) {
 		if err != nil {
 			return err
@@ -155,7 +174,8 @@ func (l *listing) addEntries(ctx context.Context, o ListOptions) error {
 		if err := add(a); err != nil {
 			return err
 		}
-		if err := ctx.Err(); err != nil {
+		lines += a.lines()
+		if err := o.printingProgress(ctx, lines, list.Len()); err != nil {
 			return err
 		}
 	}

@@ -58,6 +58,9 @@ type conversion struct {
 	root     ast.Node
 	dialects []authority.Dialect // in which a table is looked for, the document's own first
 
+	isForPaper     bool                     // it is a handout, and no page of a site
+	missingPicture func(name string) string // as in Options
+
 	anchors             anchors
 	examples, exercises int // how many have been numbered
 
@@ -76,7 +79,7 @@ func (m *Markdown) Convert(name, source string) (*Document, error) {
 func (m *Markdown) parse(name, source string, n notation) *conversion {
 	const beforeFencedCode = 699 // goldmark tries its own parser of fenced blocks at 700
 	containers := util.Prioritized(containerParser{keepAnswers: m.Answers}, beforeFencedCode)
-	c := &conversion{Markdown: m, name: name, source: []byte(source), notation: n, anchors: anchors{}}
+	c := &conversion{Markdown: m, name: name, source: []byte(withPlainMarkup(source)), notation: n, anchors: anchors{}}
 	c.lineEnds = lineEnds(c.source)
 	c.markdown = goldmark.New(
 		goldmark.WithExtensions(extension.Table, extension.Footnote, extension.Strikethrough),
@@ -123,39 +126,53 @@ func lineEnds(source []byte) (offsets []int) {
 
 // visitChildren puts our HTML in the place of each block and picture below parent.
 func (c *conversion) visitChildren(parent ast.Node) error {
-	for child := parent.FirstChild(); child != nil; child = child.NextSibling() {
-		out, err := c.visit(child)
+	child := parent.FirstChild()
+	for child != nil {
+		next := child.NextSibling()
+		replacement, err := c.visit(child)
 		if err != nil {
 			return err
 		}
-		if out != nil {
-			replacement := &generated{html: out}
-			parent.ReplaceChild(parent, child, replacement)
-			child = replacement
+		if replacement.name == "answer" && !c.Answers {
+			parent.RemoveChild(parent, child)
+		} else if replacement.html != nil {
+			parent.ReplaceChild(parent, child, &replacement)
 		}
+		child = next
+	}
+	if c.isForPaper {
+		keepTogether(parent)
 	}
 	return nil
 }
 
-// visit returns the HTML that takes a node's place, or nil if the node stays.
-func (c *conversion) visit(node ast.Node) ([]byte, error) {
+// visit returns what takes a node's place. That has no HTML if the node stays.
+func (c *conversion) visit(node ast.Node) (replacement generated, err error) {
 	switch n := node.(type) {
+	case *ast.Image:
+		replacement.html, err = c.image(n)
+		return replacement, err
+	case *ast.FencedCodeBlock:
+		b := c.blockOf(n)
+		replacement.name = b.name
+		replacement.html, err = c.block(b)
+		return replacement, err
+	case *container:
+		replacement.name = n.name
+		replacement.html, err = c.container(n)
+		return replacement, err
 	case *ast.Heading:
 		c.anchorHeading(n)
+	case *ast.Paragraph, *ast.TextBlock:
+		c.breakBeforeChoices(n)
 	case *ast.Link:
 		c.link(n)
 	case *ast.RawHTML:
 		c.checkHTML(n.Segments.Value(c.source), n.Segments.At(0).Start)
 	case *ast.HTMLBlock:
 		c.checkHTML(n.Lines().Value(c.source), n.Lines().At(0).Start)
-	case *ast.Image:
-		return c.image(n)
-	case *ast.FencedCodeBlock:
-		return c.block(c.blockOf(n))
-	case *container:
-		return c.container(n)
 	}
-	return nil, c.visitChildren(node)
+	return replacement, c.visitChildren(node)
 }
 
 func (c *conversion) link(n *ast.Link) {

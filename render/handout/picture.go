@@ -1,6 +1,7 @@
 package handout
 
 import (
+	"errors"
 	"fmt"
 	"html"
 	"net/url"
@@ -20,7 +21,7 @@ func (c *conversion) image(n *ast.Image) ([]byte, error) {
 	}
 	data, found := paper.ReadPicture(c.Pictures, name)
 	if !found {
-		return nil, c.fault(c.lineAt(n.Pos()), message.New("handout.no-picture", "name", written))
+		return c.placeholder(written, c.lineAt(n.Pos()))
 	}
 	var address string
 	if c.Picture == nil {
@@ -36,4 +37,14 @@ func (c *conversion) image(n *ast.Image) ([]byte, error) {
 		out = fmt.Appendf(out, ` title="%s"`, html.EscapeString(unescape(n.Title)))
 	}
 	return append(out, '>'), nil
+}
+
+// placeholder prints a box for a picture that is not found, if the caller has asked for that.
+func (c *conversion) placeholder(name string, line int) ([]byte, error) {
+	if c.missingPicture == nil {
+		return nil, c.fault(line, message.New("handout.no-picture", "name", name))
+	}
+	words := c.missingPicture(name)
+	c.warn(line, "missing-picture", errors.New(words))
+	return fmt.Appendf(nil, `<span class="missing-picture">%s</span>`, html.EscapeString(words)), nil
 }

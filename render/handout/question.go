@@ -36,9 +36,6 @@ func (c *conversion) container(n *container) ([]byte, error) {
 	if err := c.visitChildren(n); err != nil {
 		return nil, err
 	}
-	if n.name == "answer" && !c.Answers {
-		return []byte{}, nil
-	}
 	var inner strings.Builder
 	for child := n.FirstChild(); child != nil; child = child.NextSibling() {
 		if err := c.markdown.Renderer().Render(&inner, c.source, child); err != nil {

@@ -28,6 +28,9 @@ func (c *conversion) storedFields(record *authority.Record) *marc.Record {
 	return &marc.Record{Fields: record.Public().Fields}
 }
 
+// idTag is the tag under which the reader keeps the id of a line such as "ID=7". No format has such a control field.
+const idTag = "000"
+
 var (
 	showBlanks       = strings.NewReplacer(" ", "#", "\u00a0", "#")
 	showNonSortMarks = strings.NewReplacer("\u0088", "≠", "\u0089", "≠", "\u0098", "≠", "\u009c", "≠")
@@ -42,6 +45,10 @@ func tagged(record *marc.Record, dialect authority.Dialect, n notation) (fields 
 	}
 	d := schema.Named(string(dialect))
 	for _, f := range record.Fields {
+		if f.Tag == idTag && len(f.Subfields) == 0 {
+			fields = append(fields, taggedField{Field: marc.Field{Tag: "ID=" + f.Value}})
+			continue
+		}
 		row := d.Field(f.Tag)
 		field := taggedField{Field: f, Fixed: row != nil && d.IsCodedByPosition(row)}
 		if field.Fixed {

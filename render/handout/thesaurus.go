@@ -35,7 +35,7 @@ func (c *concept) addNarrower(narrower *concept) {
 
 // thesaurus returns the established headings of the file with their links, in filing order.
 func (l *listing) thesaurus(ctx context.Context, o ListOptions) (all []*concept, err error) {
-	list, err := l.List(ctx, l.file, render.ListOptions{NoRelated: true, Progress: o.Progress})
+	list, err := l.List(ctx, l.file, render.ListOptions{NoRelated: true, Progress: o.filingProgress})
 	if err != nil {
 		return nil, err
 	}
@@ -51,7 +51,10 @@ func (l *listing) thesaurus(ctx context.Context, o ListOptions) (all []*concept,
 		all = append(all, byRecord[n])
 	}
 	outside := map[string]*concept{}
-	for _, c := range all {
+	for i, c := range all {
+		if err := o.printingProgress(ctx, i, 2*len(all)); err != nil { // linking is half of the work
+			return nil, err
+		}
 		narrower := l.file.Kin(c.record, authority.Narrower)
 		subordinate := l.file.Kin(c.record, authority.Subordinate)
 		for _, n := range slices.Concat(narrower, subordinate) {

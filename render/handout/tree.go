@@ -14,6 +14,7 @@ import (
 // A generated node is HTML from our templates. As Markdown text, > and << would be misread.
 type generated struct {
 	ast.BaseBlock
+	name string // of the fenced block that it stands for, if any
 	html []byte
 }
 

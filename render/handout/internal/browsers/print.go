@@ -113,6 +113,9 @@ func arguments(dir, out string) []string {
 	args := []string{
 		"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
 		"--disable-component-update", "--disable-sync", "--use-mock-keychain", "--no-pdf-header-footer",
+		// Started by an administrator on Windows, Chrome and Edge would otherwise end at once,
+		// and start again with fewer rights as a process that we cannot wait for or stop.
+		"--do-not-de-elevate",
 		"--user-data-dir=" + filepath.Join(dir, "profile"), "--print-to-pdf=" + out,
 	}
 	if os.Geteuid() == 0 { // Chromium does not start as root otherwise

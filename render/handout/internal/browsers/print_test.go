@@ -57,6 +57,7 @@ func TestBrowsersThatPrint(t *testing.T) {
 		"in a child, after its exit":    `(sleep 0.4; pdf) >/dev/null 2>&1 &`,
 		"slowly":                        `printf '%%PDF-1.4\n%%%%EOF inside\n' > "$out"; sleep 0.3; pdf; sleep 600`,
 		"blind to the temporary folder": `case $out in "$TMPDIR"/*|"$HOME"/.*) exit 0;; esac; pdf`,
+		"for an administrator":          `case " $* " in *" --do-not-de-elevate "*) pdf;; esac`,
 		"as a snap":                     "# /snap/bin/chromium\n" + `case $out in "$HOME"/[!.]*) pdf;; *) sleep 600;; esac`,
 	} {
 		t.Run(name, func(t *testing.T) {
