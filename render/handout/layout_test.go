@@ -123,11 +123,11 @@ func TestWhatBelongsOnOnePage(t *testing.T) {
 }
 
 func TestDatesDoNotBreak(t *testing.T) {
-	const record = "200 #1 $aCankar$bIvan$f1876-1918\n"
+	const record = "200 #1 $aCankar$bIvan$cpisatelj in dramatik$f1876-1918\n"
 	lesson, _ := page(t, "'''record\n"+record+"'''", handout.Options{})
 	filed, _ := list(t, record, handout.ListOptions{})
 	for _, out := range [][]byte{lesson, filed} {
-		holds(t, string(out), ".date { white-space: nowrap", `Cankar, Ivan, <span class="date">1876-1918</span>`)
+		holds(t, string(out), ".date { white-space: nowrap", `dramatik, <span class="date">1876-1918</span>`)
 	}
 }
 

@@ -13,11 +13,13 @@ var date = regexp.MustCompile(`\S*(?:` +
 	`|\b\d{1,2}\.? \pL{3,} \d{4}` + // 14 March 1975
 	`)\S*`)
 
-// A longer run of characters is an address or a number. It must be free to break, or it would overflow its column.
-const longestDate = 30
+// narrowestColumn is how many characters a line of any column holds.
+const narrowestColumn = 32
 
-// plainElement matches the tags of the elements that can hold no markup.
-var plainElement = regexp.MustCompile(`^<(?i:style|script|title|textarea)\b`)
+var (
+	paragraph    = regexp.MustCompile(`^<p\b`)
+	plainElement = regexp.MustCompile(`^<(?i:style|script|title|textarea)\b`) // it can hold no markup
+)
 
 // KeepDatesWhole puts each date of a page's text into an element of the class "date", which does not break.
 // CSS alone cannot keep a browser from breaking a line after a hyphen. A joining character could,
@@ -27,13 +29,22 @@ func KeepDatesWhole(page []byte) []byte {
 	for len(page) > 0 {
 		tag, text, rest := cutTagAndText(page)
 		out = append(out, tag...)
-		if bytes.ContainsAny(text, "0123456789") && !plainElement.Match(tag) {
+		if mayBreakInDate(tag, text) {
 			text = date.ReplaceAllFunc(text, markDate)
 		}
 		out = append(out, text...)
 		page = rest
 	}
 	return out
+}
+
+// mayBreakInDate takes a text and the tag before it.
+func mayBreakInDate(tag, text []byte) bool {
+	if !bytes.ContainsAny(text, "0123456789") || plainElement.Match(tag) {
+		return false
+	}
+	fitsFirstLine := paragraph.Match(tag) && utf8.RuneCount(text) <= narrowestColumn
+	return !fitsFirstLine
 }
 
 // cutTagAndText returns the tag that a page starts with, if any, the text up to the next tag, and the rest.
@@ -54,7 +65,7 @@ func cutTagAndText(page []byte) (tag, text, rest []byte) {
 }
 
 func markDate(text []byte) []byte {
-	if utf8.RuneCount(text) > longestDate {
+	if utf8.RuneCount(text) > narrowestColumn { // it is an address or a number, which must be free to break
 		return text
 	}
 	return []byte(`<span class="date">` + string(text) + `</span>`)

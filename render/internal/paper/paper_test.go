@@ -10,15 +10,17 @@ func TestKeepDatesWhole(t *testing.T) {
 	brackets := strings.NewReplacer("[", `<span class="date">`, "]", "</span>")
 	unmarked := strings.NewReplacer("[", "", "]", "")
 	for _, want := range []string{
-		"<p>Cankar, Ivan, [1876-1918]</p>",
-		"<p>Kos [(1950-....)] and [1876?–1918.]</p>",
+		"<i>Cankar, Ivan, [1876-1918]</i>",
+		"<i>Kos [(1950-....)] and [1876?–1918.]</i>",
 		"[2024-05-06] <b>[850 - 910]</b> [14. 3. 1975]",
-		"<p>On [14 March 1975,] or [14. marca 1975]</p>",
-		"<p>COVID-19, 12-14, 1975 and 1950- here</p>",
-		"<p>https://example.org/people/1876-1918</p>",
+		"<i>On [14 March 1975,] or [14. marca 1975]</i>",
+		"<i>COVID-19, 12-14, 1975 and 1950- here</i>",
+		"<i>https://example.org/people/1876-1918</i>",
 		`<div data-guide="1876-1918">A</div>`,
-		"<title>1876-1918</title><style>a > b { --100-1: 0 }</style><p>[1876-1918]",
-		"<p>A</p><p 1876-1918",
+		"<title>1876-1918</title><style>a > b { --100-1: 0 }</style><pre>[1876-1918]",
+		`<p class="a">Prežihov Voranc, Lovro 1893-1950</p>`,
+		`<p class="a">Prežihov Voranc, Lovro, [1893-1950]</p>`,
+		"<i>A</i><p 1876-1918",
 	} {
 		if got := string(KeepDatesWhole([]byte(unmarked.Replace(want)))); got != brackets.Replace(want) {
 			t.Errorf("got %s, want %s", got, want)
