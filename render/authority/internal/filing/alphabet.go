@@ -1,4 +1,6 @@
-// Package filing puts text in the order of a language, and folds it for searching.
+// Package filing puts text in the order of a language, and folds it for
+// searching. An alphabet's letters and the elements of a heading go in, and a
+// key comes out that compares bytewise. Fold turns any text into plain words.
 package filing
 
 import (
@@ -16,12 +18,13 @@ import (
 // An Alphabet files headings in one language's order, by keys that compare
 // bytewise. It is safe for concurrent use.
 type Alphabet struct {
-	letters  []string         // as capitals, by weight less firstLetter
-	weights  map[string]byte  // by each spelling
-	digraphs map[[2]rune]byte // the spellings of two characters
-	starts   [commonLetters]bool
-	keys     [commonLetters]string
-	others   map[string]string // letter outside the alphabet, by its key
+	letters  []string          // as capitals, in order
+	weights  map[string]byte   // by each spelling of a letter
+	digraphs map[[2]rune]byte  // the weights of the spellings that have two characters
+	others   map[string]string // the capital of a letter outside the alphabet, by its key
+
+	startsDigraph [commonLetters]bool
+	keys          [commonLetters]string // empty for a character that is silent
 }
 
 // The bytes of a filing key, in filing order.
@@ -42,69 +45,86 @@ func NewAlphabet(letters string) (*Alphabet, error) {
 		return nil, message.New("alphabet.size", "most", otherLetter-firstLetter, "letters", len(list))
 	}
 	for i, letter := range list {
-		weight := byte(firstLetter + i)
-		for j, spelling := range strings.Split(letter, "=") {
-			runes := []rune(spelling)
-			if _, twice := a.weights[spelling]; twice || len(runes) == 0 || len(runes) > 2 || len(runes) == 2 && runes[0] >= commonLetters {
+		spellings := strings.Split(letter, "=")
+		for _, spelling := range spellings {
+			if !a.addSpelling(spelling, byte(firstLetter+i)) {
 				return nil, message.New("alphabet.letter", "letter", spelling)
 			}
-			a.weights[spelling] = weight
-			if len(runes) == 2 {
-				a.digraphs[[2]rune(runes)], a.starts[runes[0]] = weight, true
-			}
-			if j == 0 {
-				a.letters = append(a.letters, string(unicode.ToUpper(runes[0]))+string(runes[1:]))
-			}
 		}
+		first, size := utf8.DecodeRuneInString(spellings[0])
+		a.letters = append(a.letters, string(unicode.ToUpper(first))+spellings[0][size:])
 	}
 	a.weighCommonLetters()
 	return a, nil
 }
 
+// addSpelling reports whether the spelling is new, and of one or two characters.
+func (a *Alphabet) addSpelling(spelling string, weight byte) bool {
+	_, isKnown := a.weights[spelling]
+	runes := []rune(spelling)
+	isDigraph := len(runes) == 2 && runes[0] < commonLetters
+	if isKnown || len(runes) != 1 && !isDigraph {
+		return false
+	}
+	a.weights[spelling] = weight
+	if isDigraph {
+		a.digraphs[[2]rune(runes)] = weight
+		a.startsDigraph[runes[0]] = true
+	}
+	return true
+}
+
+// weighCommonLetters works out the key of each common character ahead of time.
 func (a *Alphabet) weighCommonLetters() {
 	collator := collate.New(language.Und, collate.Loose)
-	var buffer collate.Buffer
-	_, latin := a.weights["a"]
-	_, cyrillic := a.weights["а"]
-	var weigh func(r rune) string
-	weigh = func(r rune) (key string) {
-		if weight, ok := a.weights[string(r)]; ok {
-			return string([]byte{weight})
-		}
-		if r >= commonLetters { // the small form of a few capitals
-			return string([]byte{otherScript}) + string(r)
-		}
-		plain := strings.Map(dropSilent, norm.NFKD.String(string(r)))
-		// Cyrillic is spelt in Latin only where the two scripts interfile.
-		if !unicode.Is(unicode.Cyrillic, r) || latin && cyrillic {
-			plain = folded[r]
-		} else if r == 'й' || r == 'ѓ' || r == 'ќ' || r == 'ї' || r == 'ў' {
-			plain = string(r) // letters of their own, though Unicode takes them apart
-		}
-		if plain != string(r) {
-			for _, part := range plain {
-				if part < commonLetters && unicode.IsLetter(part) {
-					key += weigh(part)
-				}
-			}
-			return key
-		}
-		weight := append(collator.KeyFromString(&buffer, plain), 0, 0)
-		key = string([]byte{otherLetter, weight[0], weight[1]})
-		if a.others[key] == "" {
-			a.others[key] = string(unicode.ToUpper(r))
-		}
-		return key
-	}
-	for r := rune(0); r < commonLetters; r++ {
+	for r := range rune(commonLetters) {
 		switch {
 		case isSilent(r):
 		case isWordRune(r):
-			a.keys[r] = weigh(unicode.ToLower(r))
+			a.keys[r] = a.weigh(unicode.ToLower(r), collator)
 		default:
 			a.keys[r] = string(rune(endOfWord))
 		}
 	}
+}
+
+// weigh returns the key of a small letter. One that the alphabet lacks files as
+// its plain spelling does, or else after the alphabet, in the collator's order.
+func (a *Alphabet) weigh(r rune, collator *collate.Collator) (key string) {
+	if weight, ok := a.weights[string(r)]; ok {
+		return string([]byte{weight})
+	}
+	if r >= commonLetters { // the small form of a few capitals
+		return string([]byte{otherScript}) + string(r)
+	}
+	if plain := a.plainSpelling(r); plain != string(r) {
+		for _, part := range plain {
+			if part < commonLetters && unicode.IsLetter(part) {
+				key += a.weigh(part, collator)
+			}
+		}
+		return key
+	}
+	var weight [2]byte
+	copy(weight[:], collator.KeyFromString(new(collate.Buffer), string(r)))
+	key = string([]byte{otherLetter, weight[0], weight[1]})
+	if a.others[key] == "" {
+		a.others[key] = string(unicode.ToUpper(r))
+	}
+	return key
+}
+
+// plainSpelling drops a common letter's diacritics. It spells Cyrillic in Latin only where the two scripts interfile.
+func (a *Alphabet) plainSpelling(r rune) string {
+	_, hasLatin := a.weights["a"]
+	_, hasCyrillic := a.weights["а"]
+	switch {
+	case !unicode.Is(unicode.Cyrillic, r), hasLatin && hasCyrillic:
+		return folded[r]
+	case strings.ContainsRune("йѓќїў", r): // letters of their own, though Unicode takes them apart
+		return string(r)
+	}
+	return strings.Map(dropSilent, norm.NFKD.String(string(r)))
 }
 
 func dropSilent(r rune) rune {
@@ -131,17 +151,22 @@ func (a *Alphabet) Letter(key string) string {
 	case key[0] != otherScript:
 		return a.letters[min(int(key[0]-firstLetter), len(a.letters)-1)]
 	}
-	// Scripts with thousands of characters get one run each.
-	switch r, _ := utf8.DecodeRuneInString(key[1:]); {
-	case r >= 0x1100 && r < 0x1200:
-		return "한"
-	case r >= 0x3000 && r < 0x3400:
-		return "あ"
-	case r >= 0x3400 && r < 0xa000:
-		return "漢"
-	case r >= 0xa000:
+	r, _ := utf8.DecodeRuneInString(key[1:])
+	return letterOfScript(r)
+}
+
+// letterOfScript gives a script with thousands of characters one run, and any other a run for each letter.
+func letterOfScript(r rune) string {
+	const hangul, endOfHangul, kana, han, endOfHan = 0x1100, 0x1200, 0x3000, 0x3400, 0xa000
+	switch {
+	case r >= endOfHan:
 		return "…"
-	default:
-		return string(r)
+	case r >= han:
+		return "漢"
+	case r >= kana:
+		return "あ"
+	case r >= hangul && r < endOfHangul:
+		return "한"
 	}
+	return string(r)
 }

@@ -38,7 +38,10 @@ var folded = func() (table [commonLetters]string) {
 
 // isSilent reports whether a character is ignored without ending a word.
 func isSilent(r rune) bool {
-	return unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) || r >= 'ʰ' && r <= '˿' || strings.ContainsRune("'’‘`´", r)
+	isMark := unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf)
+	isModifierLetter := r >= 'ʰ' && r <= '˿' // such as the ʻ of a romanised name
+	isApostrophe := strings.ContainsRune("'’‘`´", r)
+	return isMark || isModifierLetter || isApostrophe
 }
 
 func isWordRune(r rune) bool {
@@ -80,13 +83,14 @@ func Fold(text string) string {
 			plain = foldRune(r)
 		}
 		for i := range len(plain) {
-			if c := plain[i]; (c != ' ' || last != ' ') && (c != 'j' || last != 'd') {
-				out, last = append(out, c), c
+			c := plain[i]
+			isSecondSpace := c == ' ' && last == ' '
+			endsDj := c == 'j' && last == 'd' // dj is đ as it is typed without diacritics
+			if !isSecondSpace && !endsDj {
+				out = append(out, c)
+				last = c
 			}
 		}
 	}
-	if last == ' ' && len(out) > 0 {
-		out = out[:len(out)-1]
-	}
-	return string(out)
+	return strings.TrimSuffix(string(out), " ")
 }

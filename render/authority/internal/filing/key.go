@@ -10,8 +10,8 @@ import (
 type Key struct {
 	alphabet *Alphabet
 	key      []byte
-	start    int
-	pending  byte // the boundary that the next letter follows, or 0
+	start    int  // where this key begins in key
+	pending  byte // the boundary that is written if another letter follows, or 0
 }
 
 // NewKey starts a key at the end of dst.
@@ -21,79 +21,78 @@ func (a *Alphabet) NewKey(dst []byte) Key { return Key{alphabet: a, key: dst, st
 func (k *Key) Bytes() []byte { return k.key }
 
 // AddElement adds text word by word, with numbers by value, and without case and punctuation.
-func (k *Key) AddElement(s string) {
-	for len(s) > 0 {
-		r, size := utf8.DecodeRuneInString(s)
-		r = toLower(r)
+// A qualifier in brackets and a subdivision after "--" are elements of their own, so
+// that "Mercury (Planet)" files before "Mercury mines".
+func (k *Key) AddElement(text string) {
+	for text != "" {
+		r, size := utf8.DecodeRuneInString(text)
+		r = unicode.ToLower(r)
 		switch {
 		case r >= '0' && r <= '9':
-			size = len(s) - len(strings.TrimLeft(s, "0123456789"))
-			digits := strings.TrimLeft(s[:size], "0")
-			k.begin()
-			k.key = append(append(k.key, number, byte(min(len(digits), 0xff))), digits...)
-		case r == '(' || strings.HasPrefix(s, "--"):
+			size = k.addNumber(text)
+		case r == '(' || strings.HasPrefix(text, "--"):
 			k.pending = endOfElement
 		case r >= commonLetters:
-			k.rareLetter(r)
+			k.addRareLetter(r)
 		default:
-			key := k.alphabet.keys[r]
-			if k.alphabet.starts[r] {
-				next, nextSize := utf8.DecodeRuneInString(s[size:])
-				if weight, ok := k.alphabet.digraphs[[2]rune{r, toLower(next)}]; ok {
-					key, size = string([]byte{weight}), size+nextSize
-				}
-			}
-			k.letter(key)
+			size += k.addCommonLetter(r, text[size:])
 		}
-		s = s[size:]
+		text = text[size:]
 	}
 	k.pending = endOfElement
 }
 
-var lower = func() (table [commonLetters]rune) {
-	for r := range table {
-		table[r] = unicode.ToLower(rune(r))
-	}
-	return table
-}()
-
-func toLower(r rune) rune {
-	if r < commonLetters {
-		return lower[r]
-	}
-	return unicode.ToLower(r)
+// addNumber adds the digits that text starts with, and returns how many they are.
+func (k *Key) addNumber(text string) (length int) {
+	length = len(text) - len(strings.TrimLeft(text, "0123456789"))
+	digits := strings.TrimLeft(text[:length], "0")
+	k.writeBoundary()
+	k.key = append(k.key, number, byte(min(len(digits), 0xff)))
+	k.key = append(k.key, digits...)
+	return length
 }
 
-func (k *Key) rareLetter(r rune) {
+// addCommonLetter returns how many bytes of the rest it has taken, as the second half of a digraph.
+func (k *Key) addCommonLetter(r rune, rest string) (taken int) {
+	if k.alphabet.startsDigraph[r] {
+		next, size := utf8.DecodeRuneInString(rest)
+		if weight, ok := k.alphabet.digraphs[[2]rune{r, unicode.ToLower(next)}]; ok {
+			k.add(string([]byte{weight}))
+			return size
+		}
+	}
+	k.add(k.alphabet.keys[r])
+	return 0
+}
+
+func (k *Key) addRareLetter(r rune) {
 	if weight, ok := k.alphabet.weights[string(r)]; ok {
-		k.letter(string([]byte{weight}))
+		k.add(string([]byte{weight}))
 		return
 	}
 	for _, part := range foldRune(r) {
 		if part < commonLetters {
-			k.letter(k.alphabet.keys[part])
+			k.add(k.alphabet.keys[part])
 		} else {
-			k.begin()
+			k.writeBoundary()
 			k.key = utf8.AppendRune(append(k.key, otherScript), part)
 		}
 	}
 }
 
-func (k *Key) letter(key string) {
+// add takes the key of one character, which may be silent or may end a word.
+func (k *Key) add(key string) {
 	switch {
 	case key == "":
-	case len(key) == 1 && key[0] != endOfWord: // most letters; a byte is appended faster than a string
-		k.begin()
-		k.key = append(k.key, key[0])
 	case key[0] != endOfWord:
-		k.begin()
+		k.writeBoundary()
 		k.key = append(k.key, key...)
 	case k.pending == 0:
 		k.pending = endOfWord
 	}
 }
 
-func (k *Key) begin() {
+func (k *Key) writeBoundary() {
 	if k.pending != 0 && len(k.key) > k.start {
 		k.key = append(k.key, k.pending)
 	}
