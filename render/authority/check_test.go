@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"kazalka/render/authority/internal/checks"
 	"kazalka/render/marc"
 )
 
@@ -60,33 +61,11 @@ func TestEachRuleFailsAndPasses(t *testing.T) {
 		"broader-loop":         {"150 ## $aAa\n550 ## $wg$aBb\n\n150 ## $aBb\n550 ## $wg$aCc\n\n150 ## $aCc\n550 ## $wg$aAa", a + "510 02 $5g$aB" + b + "510 02 $5h$aA"},
 		"links-leave-file":     {extract + b, a},
 	}
-	for rule := range rules {
+	for rule := range checks.Rules {
 		c := cases[rule]
 		got := [3]string{broken(t, c[0], CheckOptions{}), broken(t, c[1], CheckOptions{}), broken(t, c[0], CheckOptions{Off: []string{rule}})}
 		if got != [3]string{rule} {
 			t.Errorf("%s: failing, passing and switched off give %q", rule, got)
-		}
-	}
-}
-
-func TestNamesakesLinkBackByHeading(t *testing.T) {
-	if got := broken(t, "001 1\n210 02 $aA\n510 02 $5a$aA\n\n001 2\n210 02 $aA\n510 02 $5b$aA", CheckOptions{}); got != "duplicate-heading" {
-		t.Error(got)
-	}
-}
-
-func TestCheckAgainstALoadedFile(t *testing.T) {
-	o := CheckOptions{Against: read(t, "001 1\n210 02 $aA\n510 02 $32$5b$aB\n\n001 2\n210 02 $aB")}
-	for records, want := range map[string]string{
-		"210 02 $aA":                          "duplicate-heading",
-		"001 1\n250 ## $aX":                   "duplicate-id",
-		"001 2\n210 02 $aB\n510 02 $31$5a$aA": "",
-		"001 2\n210 02 $aB\n510 02 $31$5b$aA": "contradictory-return",
-		"210 02 $aC\n410 02 $aB":              "variant-is-heading",
-		"210 02 $aC\n510 02 $37$aX":           "missing-target",
-	} {
-		if got := broken(t, records, o); got != want {
-			t.Errorf("%q: %q, want %q", records, got, want)
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"kazalka/render/authority/internal/finder"
+	"kazalka/render/authority/internal/identity"
 )
 
 // Find returns the number of the record with the id, in any of its usual spellings.
@@ -33,7 +34,18 @@ func entityNumber(e Entity) uint8 {
 
 func (f *File) headingKey(h *Heading) finder.Key {
 	var room [128]byte
-	return f.finder.HeadingKey(h.appendNormal(room[:0]), entityNumber(h.Entity))
+	return f.finder.HeadingKey(h.appendWords(room[:0]), entityNumber(h.Entity))
+}
+
+// appendWords appends the heading without case and punctuation.
+func (h *Heading) appendWords(words []byte) []byte {
+	for _, p := range h.Parts {
+		if p.Embedded != nil {
+			words = p.Embedded.appendWords(words)
+		}
+		words = identity.AppendWords(words, p.Text)
+	}
+	return words
 }
 
 // appendLink appends the keys by which a tracing is resolved, or nothing if it is no link.

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"iter"
 
+	"kazalka/render/authority/internal/checks/format"
 	"kazalka/render/authority/internal/identity"
 	"kazalka/render/marc"
 	"kazalka/render/message"
@@ -135,23 +136,10 @@ func (o *Options) admit(r *Record) error {
 		return r.Fault("", "no-heading", message.New("record.no-heading"))
 	}
 	for _, s := range r.omitted.Mistyped {
-		o.warn(r, s.Tag, "mistyped-code", message.New("record.mistyped-code", "code", subfieldCode(s.Code)))
+		o.warn(r, s.Tag, "mistyped-code", message.New("record.mistyped-code", "code", format.WordCode(s.Code)))
 	}
 	for _, tag := range r.emptyTracings {
 		o.warn(r, tag, "empty-tracing", message.New("record.empty-tracing"))
 	}
 	return nil
-}
-
-// tracings yields the parallel, variant and related headings.
-func (r *Record) tracings() iter.Seq[*Tracing] {
-	return func(yield func(*Tracing) bool) {
-		for _, list := range [...][]Tracing{r.Parallel, r.Variants, r.Related} {
-			for i := range list {
-				if !yield(&list[i]) {
-					return
-				}
-			}
-		}
-	}
 }

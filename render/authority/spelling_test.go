@@ -20,11 +20,3 @@ func TestTheDateOfChangeIsADay(t *testing.T) {
 		}
 	}
 }
-
-func TestAnISNIMayEndInX(t *testing.T) {
-	for number, want := range map[string]string{"0000 0001 2146 438X": "", "0000 0001 2146 4380": "bad-isni"} {
-		if got := brokenRules(typed(t, comarc, "010 ## $a"+number+"\n210 02 $aOwn")); got != want {
-			t.Errorf("%s: %q, want %q", number, got, want)
-		}
-	}
-}

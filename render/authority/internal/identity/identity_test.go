@@ -1,6 +1,7 @@
 package identity
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"slices"
 	"strings"
@@ -201,6 +202,43 @@ func TestAClaimKnowsItsPlaceAndHeedsPrivacy(t *testing.T) {
 		}
 		if got != want {
 			t.Errorf("with %q private: got %q, want %q", private, got, want)
+		}
+	}
+}
+
+func TestWordsOfAHeading(t *testing.T) {
+	for text, want := range map[string]string{
+		"Čuk, Ana (1950-)": "čuk ana 1950 ",
+		" C++ -- C#":       "c++ c# ",
+		"कि":               "कि ",
+		"...":              "",
+	} {
+		if got := string(AppendWords(nil, text)); got != want {
+			t.Errorf("%s: got %q, want %q", text, got, want)
+		}
+	}
+}
+
+// An id is part of a published address, so what it is a hash of must never change.
+func TestAMadeIDIsAHashOfTheHeadingsWords(t *testing.T) {
+	for _, c := range []struct {
+		dialect      *schema.Dialect
+		field, words string
+	}{
+		{unimarc, "250 ## $aBees$xHistory$2rameau", "topic bees history "},
+		{comarc, "200 #1 $7ba$aKos,$bAna$r01", "person kos ana "},
+		{marc21, "100 1# $aKos, Ana,$eauthor$xLetters", "person kos ana letters "},
+		{marc21, "100 3# $aKos", "family kos "},
+		{unimarc, "240 ## $aStray$1001123$1200#1$aKos$1230##$aPesmi", "work kos pesmi "},
+		{unimarc, "", "other "},
+	} {
+		got := MadeID(nil, nil, c.dialect)
+		if c.field != "" {
+			f := &parse(t, c.field).Fields[0]
+			got = MadeID(f, c.dialect.Field(f.Tag), c.dialect)
+		}
+		if want := fmt.Sprintf("h%.6x", sha256.Sum256([]byte(c.words))); got != want {
+			t.Errorf("%s: got %s, want %s", c.field, got, want)
 		}
 	}
 }

@@ -1,4 +1,4 @@
-package authority_test
+package format_test
 
 import (
 	"fmt"
@@ -6,29 +6,10 @@ import (
 	"testing"
 
 	"kazalka/render/authority"
-	"kazalka/render/marc"
+	"kazalka/render/authority/internal/checks/checktest"
 )
 
-type checkCase struct {
-	dialect       authority.Dialect
-	records, want string
-}
-
-// expectFindings compares what describe says of each finding, joined by commas.
-func expectFindings(t *testing.T, describe func(authority.Finding) string, cases []checkCase) {
-	t.Helper()
-	for _, c := range cases {
-		var all []string
-		for _, f := range typed(t, c.dialect, c.records).Check(authority.CheckOptions{}) {
-			all = append(all, describe(f))
-		}
-		if got := strings.Join(all, ", "); got != c.want {
-			t.Errorf("%s %q:\ngot  %s\nwant %s", c.dialect, c.records, got, c.want)
-		}
-	}
-}
-
-func severityAndRule(f authority.Finding) string { return f.Severity + " " + f.Rule }
+const comarc, unimarc, marc21 = "comarc", "unimarc", "marc21"
 
 func inXML(fields string) string {
 	return "<record>" + fields + `<datafield tag="110" ind1="2" ind2=" "><subfield code="a">A</subfield></datafield></record>`
@@ -36,7 +17,7 @@ func inXML(fields string) string {
 
 func TestTablesOfEachDialect(t *testing.T) {
 	const body21, body = "110 2# $aOwn\n", "210 02 $aOwn\n"
-	expectFindings(t, severityAndRule, []checkCase{
+	checktest.Expect(t, checktest.Rule, []checktest.Case{
 		{marc21, "100 7# $aSmith, John,$d1950-$d1951-", "warning wrong-indicator, warning repeated-subfield"},
 		{marc21, body21 + "450 ## $aX$qY", "warning unknown-subfield"},
 		{marc21, body21 + "670 ## $aX$aY", "warning repeated-subfield"},
@@ -75,14 +56,14 @@ func TestTablesOfEachDialect(t *testing.T) {
 }
 
 func TestNothingIsRaisedOnAGuess(t *testing.T) {
-	expectFindings(t, severityAndRule, []checkCase{
+	checktest.Expect(t, checktest.Rule, []checktest.Case{
 		{comarc, "250 99 $aOwn$qX$qY\n150 ## $ay\n150 ## $qy\n330 99 $qX\n020 ## $aX\n676 ## $aX", ""},
 		{unimarc, "210 02 $aOwn\n501 99 $aX$aY$qZ\n511 02 $bX\n101 ## $aeng\n101 ## $afre", ""},
 	})
 }
 
 func TestNameForm(t *testing.T) {
-	expectFindings(t, func(f authority.Finding) string { return f.Severity + " " + f.Rule + ": " + f.Message }, []checkCase{
+	checktest.Expect(t, func(f authority.Finding) string { return f.Severity + " " + f.Rule + ": " + f.Message }, []checktest.Case{
 		{comarc, "200 #0 $aAndrić$bIvo", "warning name-form: $b is for a forename after a surname, but indicator 2 is 0, for a name in direct order"},
 		{unimarc, "200 #1 $aPetar$dII", "warning name-form: $d is for a numeral after a forename, but indicator 2 is 1, for a name under its surname"},
 		{comarc, "200 #1 $aAndrić, Ivo", `warning name-form: $a "Andrić, Ivo" holds more than the surname`},
@@ -98,7 +79,7 @@ func TestNameForm(t *testing.T) {
 }
 
 func TestImpossibleDates(t *testing.T) {
-	expectFindings(t, func(f authority.Finding) string { return f.Message + "; " + f.Remedy }, []checkCase{
+	checktest.Expect(t, func(f authority.Finding) string { return f.Message + "; " + f.Remedy }, []checktest.Case{
 		{comarc, "200 #1 $aA$f1977-1893", `the dates "1977-1893" end before they begin; correct the dates`},
 		{comarc, "200 #0 $aA$f384-322", `the dates "384-322" end before they begin; correct the dates, or say that they are before Christ`},
 		{unimarc, "200 #1 $aA\n400 #1 $aB$f1793-1977", `"1793-1977" makes a life of 184 years; correct the dates`},
@@ -110,60 +91,27 @@ func TestImpossibleDates(t *testing.T) {
 	})
 }
 
-func TestNamesakesOfOtherListsAndKinds(t *testing.T) {
-	in := func(thesaurus string) string { return "008 860211i| an" + thesaurus + "nnbabn\n" }
-	const asthma = "150 ## $aAsthma\n"
-	expectFindings(t, severityAndRule, []checkCase{
-		{marc21, "001 1\n" + in("a") + asthma + "\n001 2\n" + in("c") + asthma, ""},
-		{marc21, "001 1\n" + in("a") + asthma + "\n001 2\n" + in("c") + "150 ## $aWheeze\n450 ## $aAsthma", ""},
-		{marc21, "001 1\n" + in("z") + "040 ## $fyso\n" + asthma + "\n001 2\n" + in("z") + "040 ## $fsao\n" + asthma, ""},
-		{marc21, "001 1\n" + in("a") + asthma + "\n001 2\n" + in("c") + asthma + "\n001 3\n" + in("c") + asthma, "warning duplicate-heading"},
-		{marc21, "001 1\n" + in("a") + asthma + "\n001 2\n" + asthma, "warning duplicate-heading"},
-		{marc21, "001 1\n180 ## $xMaps\n\n001 2\n185 ## $vMaps\n\n001 3\n150 ## $aMaps", ""},
-		{marc21, "001 1\n180 ## $xMaps\n\n001 2\n180 ## $xMaps", "warning duplicate-heading"},
-		{marc21, "001 1\n150 ## $aArt$xHistory\n\n001 2\n150 ## $aArt history", ""},
-		{unimarc, "001 1\n152 ## $brameau\n250 ## $aArt\n\n001 2\n152 ## $bfmesh\n250 ## $aArt", ""},
-		{comarc, "ID=1\n152 ## $bsgc\n210 02 $aA\n\nID=2\n152 ## $aPPIAK\n210 02 $aA", ""},
-		{comarc, "ID=1\n152 ## $aRDA\n210 02 $aA\n\nID=2\n152 ## $aPPIAK\n210 02 $aA", "warning duplicate-heading"},
-	})
-}
-
-func TestFaultsOfLinksInWordsOrLocalSubfieldsAreWarnings(t *testing.T) {
-	pair := func(link, back string) string {
-		return "001 1\n150 ## $aA\n550 ## " + link + "\n\n001 2\n150 ## $aB\n550 ## " + back
+func TestDatesAreCheckedWhereTheSchemaPutsThem(t *testing.T) {
+	const wrong = "warning impossible-dates"
+	cases := []checktest.Case{
+		{unimarc, "216 ## $aMega$f1990-1950", wrong},
+		{unimarc, "220 ## $aMedici$f1737-1400", wrong},
+		{marc21, "110 2# $aDiet$d1522-1521", wrong},
+		{marc21, "111 2# $aCongress$d1990-1950", wrong},
+		{marc21, "147 ## $aSiege$d1684-1683", wrong},
+		{marc21, "046 ## $f1700$g1900\n100 1# $aA", wrong},
 	}
-	const withdrawn = "\n\nLDR 00000dz  a2200000n  4500\n001 3\n150 ## $aC"
-	expectFindings(t, severityAndRule, []checkCase{
-		{marc21, pair("$aX$97", "$aA"), "warning missing-target"},
-		{marc21, pair("$aX$07", "$aA"), "error missing-target"},
-		{marc21, pair("$aC$93", "$aA") + withdrawn, "warning deleted-target"},
-		{marc21, pair("$aC$03", "$aA") + withdrawn, "error deleted-target"},
-		{marc21, pair("$wr$iPredecessor:$aB", "$wr$iPredecessor:$aA"), "warning contradictory-return, warning contradictory-return"},
-		{marc21, pair("$wr$iPredecessor:$aB", "$wr$iSuccessor:$aA"), ""},
-		{marc21, pair("$wg$aB", "$wg$aA"), "error contradictory-return, error broader-loop, error contradictory-return"},
-		{marc21, pair("$wg$aB", "$4http://www.w3.org/2004/02/skos/core#broader$aA"),
-			"warning contradictory-return, warning broader-loop, warning contradictory-return"},
-		{marc21, pair("$02", "$aA"), ""},
-		{unimarc, "230 ## $aA\n530 ## $5xxb$aB\n\n230 ## $aB\n530 ## $5xxb$aA",
-			"warning contradictory-return, warning broader-loop, warning contradictory-return"},
-		{marc21, pair("$AB$02", "$aA"), "warning unknown-subfield, error missing-subfield"},
-	})
+	for _, span := range []string{"kl", "op", "qr", "st"} {
+		field := "046 ## $" + span[:1] + "1700$" + span[1:]
+		cases = append(cases, checktest.Case{marc21, field + "1600\n130 #0 $aA", wrong}, checktest.Case{marc21, field + "1900\n130 #0 $aA", ""})
+	}
+	checktest.Expect(t, checktest.Rule, cases)
 }
 
-func TestRemediesSpeakTheRecordsDialect(t *testing.T) {
-	expectFindings(t, func(f authority.Finding) string { return f.Remedy }, []checkCase{
-		{comarc, "001 1\n410 02 $aX", "add a 2XX field with $a"},
-		{marc21, "001 1\n410 2# $aX", "add a 1XX field with $a"},
-		{comarc, "ID=1\n210 02 $aA\n210 02 $aB", "give each its own script in $7, or make one of them a variant in 4XX"},
-		{marc21, "110 2# $aA\n110 2# $aB", "keep one heading, and make the other a variant in 4XX or a linking entry in 7XX"},
-		{unimarc, "210 02 $aA\n410 02 $5q$aB", "use a code that UNIMARC/A lists for $5; this one gives no label"},
-		{marc21, "110 2# $aA\n410 2# $wq$aB", "use a code that MARC 21 lists for $w; this one gives no label"},
-		{comarc, "200 #0 $aA\n510 02 $5xxxl$aB\n\n210 02 $aB", "add a 500 with $5xxxk to that record"},
-		{comarc, "210 02 $aA\n510 02 $5a$aB\n\n210 02 $aB\n510 02 $aA", "put $5b in that record's 510"},
-		{unimarc, "200 #0 $aA\n510 02 $5xxxl$aB\n\n210 02 $aB\n500 #0 $5z$0A pour membre :$aA", ""},
-		{marc21, "110 2# $aA\n510 2# $wa$aB\n\n110 2# $aB", "add a 510 with $wb to that record"},
-		{comarc, "001 1\n200 #0 $aA\n\n001 2\n200 #0 $aA", "merge the records, or tell the persons apart by dates in $f or an addition in $c"},
-		{marc21, "001 1\n100 0# $aA\n\n001 2\n100 0# $aA", "merge the records, or tell the persons apart by dates in $d or an addition in $c"},
+func TestOnlyUNIMARCTracesAWorkByItsTitleAlone(t *testing.T) {
+	checktest.Expect(t, checktest.Rule, []checktest.Case{
+		{unimarc, "230 ## $aA\n440 ## $tB", ""},
+		{marc21, "130 #0 $aA\n400 1# $tB", "error missing-subfield"},
 	})
 }
 
@@ -175,7 +123,7 @@ func TestAHabitIsReportedOnce(t *testing.T) {
 		return records
 	}
 	each := func(n int, text string) string { return strings.TrimSuffix(strings.Repeat(text+", ", n), ", ") }
-	expectFindings(t, func(f authority.Finding) string { return f.Message }, []checkCase{
+	checktest.Expect(t, checktest.Message, []checktest.Case{
 		{unimarc, times(10, "152 ## $qX"), "the field has no subfield $q (such fields in the input: 10; only the first is listed)"},
 		{unimarc, times(5, "400 ## $aX\n410 0# $aY"),
 			"indicator 2 is blank and must be 0 or 1 (indicators left blank in the input: 10; only the first is listed)"},
@@ -186,20 +134,38 @@ func TestAHabitIsReportedOnce(t *testing.T) {
 	})
 }
 
-func mendOf(f authority.Finding) string {
-	switch {
-	case f.Mend == nil:
-		return "none"
-	case f.Mend.Field == nil:
-		return "remove"
+func TestAnAgencysHabitIsOneFinding(t *testing.T) {
+	records := ""
+	for _, name := range strings.Fields("A B C D E F G H I J") {
+		records += "110 2# $a" + name + "\n412 ## $aX\n\n"
 	}
-	lines := strings.Split(strings.TrimSpace(string(marc.AppendTagged(nil, &marc.Record{Fields: []marc.Field{*f.Mend.Field}}))), "\n")
-	return lines[len(lines)-1]
+	checktest.Expect(t, checktest.Rule, []checktest.Case{{marc21, records, "warning unknown-field"}})
+}
+
+func TestAMendOutlastsTheCheck(t *testing.T) {
+	var findings []authority.Finding
+	for _, f := range checktest.Read(t, comarc, "200 #0 $aAndrić$bIvo\n\n200 #1 $aCankar$bIvan").Check(authority.CheckOptions{}) {
+		findings = append(findings, f)
+	}
+	if len(findings) != 1 || checktest.Mend(findings[0]) != "200 #1 $aAndrić$bIvo" {
+		t.Errorf("got %v", findings)
+	}
+}
+
+func TestRemediesSpeakTheRecordsDialect(t *testing.T) {
+	checktest.Expect(t, checktest.Remedy, []checktest.Case{
+		{comarc, "001 1\n410 02 $aX", "add a 2XX field with $a"},
+		{marc21, "001 1\n410 2# $aX", "add a 1XX field with $a"},
+		{comarc, "ID=1\n210 02 $aA\n210 02 $aB", "give each its own script in $7, or make one of them a variant in 4XX"},
+		{marc21, "110 2# $aA\n110 2# $aB", "keep one heading, and make the other a variant in 4XX or a linking entry in 7XX"},
+		{unimarc, "210 02 $aA\n410 02 $5q$aB", "use a code that UNIMARC/A lists for $5; this one gives no label"},
+		{marc21, "110 2# $aA\n410 2# $wq$aB", "use a code that MARC 21 lists for $w; this one gives no label"},
+	})
 }
 
 func TestMends(t *testing.T) {
 	const own = "ID=1\n210 02 $aOwn\n"
-	expectFindings(t, mendOf, []checkCase{
+	checktest.Expect(t, checktest.Mend, []checktest.Case{
 		{comarc, "200 11 $aA$bB", "200 #1 $aA$bB"},
 		{comarc, "200 ## $aA$bB", "200 #1 $aA$bB"},
 		{comarc, "200 ## $aA", "none"},
@@ -223,25 +189,41 @@ func TestMends(t *testing.T) {
 		{comarc, "200 #1 $aAndrić$bIvo$d1892-1975", "200 #1 $aAndrić$bIvo$f1892-1975"},
 		{comarc, own + "410 02 $aX\n410 02 $aX", "remove"},
 		{comarc, own + "410 02 $aX\n410 01 $aX", "none"},
-		{comarc, own + "410 02 $aOwn", "remove"},
 		{comarc, own + "106 ## $a0\n106 ## $a0", "remove"},
 		{comarc, own + "106 ## $a0\n106 ## $a1", "none"},
-		{comarc, own + "510 02 $32$5z$aOld$cX$9slv\n\nID=2\n210 01 $7ba$aNew$bPart", "510 01 $32$5z$aNew$bPart$9slv"},
-		{comarc, own + "510 02 $32$aOld\n\nID=2\n200 #1 $aNew$bAna$r01", "500 #1 $32$aNew$bAna"},
-		{comarc, own + "510 02 $32$7cb$aСтаро\n\nID=2\n210 02 $7ba$aNovo\n210 02 $7cb$aНово", "510 02 $32$7cb$aНово"},
-		{comarc, own + "510 02 $32$aOld\n\nID=2\n210 02 $7ba$aNovo\n210 02 $7cb$aНово", "none"},
-		{marc21, "001 1\n150 ## $aA\n550 ## $wg$aOld$02\n\n001 2\n150 ## $aNew$xPart", "550 ## $wg$aNew$xPart$02"},
-		{comarc, own + "510 02 $32$aOld\n\nID=2\n001 ## $ad$x3\n210 02 $aOld\n\nID=3\n210 02 $aNew", "510 02 $33$aNew"},
-		{comarc, own + "510 02 $32$aOld\n\nID=2\n001 ## $ar$x3,4\n210 02 $aOld\n\nID=3\n210 02 $aNew\n\nID=4\n210 02 $aNewer", "none"},
 	})
 }
 
-func TestAMendOutlastsTheCheck(t *testing.T) {
-	var findings []authority.Finding
-	for _, f := range typed(t, comarc, "200 #0 $aAndrić$bIvo\n\n200 #1 $aCankar$bIvan").Check(authority.CheckOptions{}) {
-		findings = append(findings, f)
-	}
-	if len(findings) != 1 || mendOf(findings[0]) != "200 #1 $aAndrić$bIvo" {
-		t.Errorf("got %v", findings)
-	}
+func TestCodesAndLetters(t *testing.T) {
+	const body = "210 02 $aOwn\n"
+	checktest.Expect(t, checktest.Rule, []checktest.Case{
+		{comarc, "001 1\n410 02 $aX", "error missing-heading"},
+		{comarc, "001 ## $ad\n410 02 $aX", ""},
+		{comarc, body + "010 ## $a0000 0001 2146 438X", ""},
+		{comarc, body + "010 ## $a0000 0001 2146 4380", "error bad-isni"},
+		{marc21, "110 2# $aOwn\n024 7# $a1$2ISNI", "error bad-isni"},
+		{marc21, "110 2# $aOwn\n880 7# $6024-00$a1$2isni", "warning bad-isni"},
+		{marc21, "110 2# $aOwn\n024 7# $a1$2viaf\n024 7# $ahttps://isni.org/1$2isni", ""},
+		{comarc, body + "410 02 $9slovene$aX", "warning unknown-language"},
+		{comarc, body + "410 02 $9scr$8und$aX", ""},
+		{unimarc, body + "410 02 $9slovene$aX", ""},
+		{unimarc, body + "410 02 $8q1qeng$aX\n410 02 $8freq1q$aY", "warning unknown-language, warning unknown-language"},
+		{comarc, body + "410 02 $7cy$aX\n410 02 $7cb$aY", "warning unknown-script"},
+		{comarc, body + "410 02 $5q$aX\n410 02 $5a$aY", "warning unknown-relation"},
+		{comarc, body + "410 02 $aX\n410 02 $aX", "warning repeated-tracing"},
+		{comarc, body + "410 02 $9eng$aX\n410 02 $9ger$aX", ""},
+		{comarc, body + "710 02 $8eng$aX\n710 02 $8eng$aY\n710 02 $8fre$aZ", "error repeated-field"},
+		{comarc, "210 02 $7ba$aA\n210 02 $7cb$aБ", ""},
+		{comarc, body + "410 02 $aX$dY$dZ$dW", "error repeated-subfield"},
+		{comarc, "210 02 $aМaтица", "warning mixed-script"},
+		{comarc, "210 02 $aМатица XX, Wi-Fi-мрежа, Wifiмрежа", ""},
+		{comarc, "200 #1 $aÐuro$bAnðelić", "warning eth-for-dstroke, warning eth-for-dstroke"},
+		{comarc, "200 #1 $aĐurić$bSigurður", ""},
+		{comarc, "210 02 $a" + strings.Repeat("Мaт ", 21), strings.Repeat(", warning mixed-script", 20)[2:]},
+		{comarc, "200 #1 $aA$f1800-1925", ""},
+		{comarc, "200 #1 $aA$f1800-1927", "warning impossible-dates"},
+		{marc21, "100 1# $aKos, Ana.$tPoems,$c1950-1960", ""},
+		{marc21, "001 1\n150 ## $aA\n550 ## $02\n\n001 2\n150 ## $aB", ""},
+		{marc21, "001 1\n150 ## $aA\n550 ## $02", "error missing-subfield, note links-leave-file"},
+	})
 }

@@ -1,9 +1,10 @@
-package authority
+package format
 
 import (
 	"unicode"
 
 	"kazalka/render/internal/schema"
+	"kazalka/render/marc"
 )
 
 // habits counts the breaches of a file that may be an agency's own extension,
@@ -24,38 +25,43 @@ type habit struct {
 // fewestOfAHabit is how often a breach must stand in the file.
 const fewestOfAHabit = 10
 
-// keyOfHabit is false for a breach that is a slip however often it stands. row may be nil.
-func keyOfHabit(d *schema.Dialect, row *schema.Field, b breach) (habitKey, bool) {
-	if b.indicator != 0 { // who leaves indicators blank does so in all fields
+// keyOfHabit also reports whether the breach can be a habit. Some are slips however often they stand. row may be nil.
+func keyOfHabit(d *schema.Dialect, row *schema.Field, b breach) (key habitKey, canBeHabit bool) {
+	if b.indicator != 0 { // an exporter that leaves indicators blank does so in all fields
 		return habitKey{d, breach{rule: b.rule}}, b.value == ' '
 	}
 	isHeadingText := row != nil && row.Role.IsAccessPoint() && row.Meaning(b.value).IsHeadingText()
 	return habitKey{d, b}, !isHeadingText && b.value <= unicode.MaxASCII
 }
 
-func (h habits) count(r *Record) {
-	d := r.Dialect.schema()
+func (h habits) count(m *marc.Record, d *schema.Dialect) {
 	if !d.Usage.Extended {
 		return
 	}
-	for i := range r.MARC.Fields {
-		f := &r.MARC.Fields[i]
+	var room [4]breach
+	for i := range m.Fields {
+		f := &m.Fields[i]
 		row := checkedRow(d, f)
-		for b := range breaches(d, f, row) {
-			key, may := keyOfHabit(d, row, b)
-			if may && h[key] == nil {
-				h[key] = &habit{times: 1}
-			} else if may {
-				h[key].times++
+		for _, b := range appendBreaches(room[:0], d, f, row) {
+			if key, canBeHabit := keyOfHabit(d, row, b); canBeHabit {
+				h.add(key)
 			}
 		}
 	}
 }
 
+func (h habits) add(key habitKey) {
+	if h[key] == nil {
+		h[key] = new(habit)
+	}
+	h[key].times++
+}
+
 // of returns the habit that a breach belongs to, or nil.
 func (h habits) of(d *schema.Dialect, row *schema.Field, b breach) *habit {
-	if key, may := keyOfHabit(d, row, b); may && h[key] != nil && h[key].times >= fewestOfAHabit {
-		return h[key]
+	key, canBeHabit := keyOfHabit(d, row, b)
+	if counted := h[key]; canBeHabit && counted != nil && counted.times >= fewestOfAHabit {
+		return counted
 	}
 	return nil
 }

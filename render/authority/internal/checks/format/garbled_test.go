@@ -1,4 +1,4 @@
-package authority_test
+package format_test
 
 import (
 	"os"
@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"kazalka/render/authority"
+	"kazalka/render/authority/internal/checks/checktest"
 	"kazalka/render/marc"
 )
 
@@ -35,7 +36,7 @@ func TestGarbledText(t *testing.T) {
 		{"200 #1 $aNovak$bAna?$f1850?-1900\n430 ## $aQuo vadis?\n992 ## $aTro?an", "", ""},
 	} {
 		var messages, mended []string
-		for _, finding := range garbledTexts(typed(t, comarc, c.fields)) {
+		for _, finding := range garbledTexts(checktest.Read(t, comarc, c.fields)) {
 			if messages = append(messages, finding.Message); finding.Severity != "warning" {
 				t.Errorf("%s: severity %s", c.fields, finding.Severity)
 			}
@@ -52,8 +53,11 @@ func TestGarbledText(t *testing.T) {
 }
 
 func TestRealFilesHaveNoGarbledText(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it checks thousands of records")
+	}
 	for _, dialect := range []string{"marc21", "unimarc"} {
-		path := filepath.Join("..", "..", "..", "shared", "data", dialect)
+		path := filepath.Join("..", "..", "..", "..", "..", "..", "shared", "data", dialect)
 		if _, err := os.Stat(path); err != nil {
 			t.Skipf("no real authority files at %s", path)
 		}
