@@ -219,7 +219,7 @@ func TestCodesAndLetters(t *testing.T) {
 		{comarc, "210 02 $aМатица XX, Wi-Fi-мрежа, Wifiмрежа", ""},
 		{comarc, "200 #1 $aÐuro$bAnðelić", "warning eth-for-dstroke, warning eth-for-dstroke"},
 		{comarc, "200 #1 $aĐurić$bSigurður", ""},
-		{comarc, "210 02 $a" + strings.Repeat("Мaт ", 21), strings.Repeat(", warning mixed-script", 20)[2:]},
+		{comarc, "210 02 $a" + strings.Repeat("Мaтица ", 21), strings.Repeat(", warning mixed-script", 20)[2:]},
 		{comarc, "200 #1 $aA$f1800-1925", ""},
 		{comarc, "200 #1 $aA$f1800-1927", "warning impossible-dates"},
 		{marc21, "100 1# $aKos, Ana.$tPoems,$c1950-1960", ""},
