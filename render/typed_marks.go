@@ -4,16 +4,21 @@ package render
 
 import (
 	"bytes"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 )
 
-// The commas, semicolons, colons and stops of other scripts. The wide ones bring their own space.
-const (
-	wideMarks  = "，、；：。"
-	otherMarks = wideMarks + "،؛\u0387\u037e՝፣"
-)
+// wideMarks are the East Asian ones among those of isOtherMark. They bring their own space.
+const wideMarks = "，、；：。"
+
+// isOtherMark reports whether r is a comma, semicolon, colon or stop of another script.
+func isOtherMark(r rune) bool {
+	switch r {
+	case '，', '、', '；', '：', '。', '،', '؛', '\u0387', '\u037e', '՝', '፣':
+		return true
+	}
+	return false
+}
 
 func isDash(mark []byte) bool { return bytes.ContainsAny(mark, "-–—") }
 
@@ -67,8 +72,6 @@ func trailingMarkLength(text []byte) int {
 	}
 	return 0
 }
-
-func isOtherMark(r rune) bool { return r >= utf8.RuneSelf && strings.ContainsRune(otherMarks, r) }
 
 // endsInDash tells a typed dash from the unknown digits of a year such as "19--".
 func endsInDash(text []byte) bool {
