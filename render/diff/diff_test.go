@@ -116,6 +116,8 @@ func TestWhatIsNoChange(t *testing.T) {
 		{"a local field", club, club + "590 ## $aSecret\n999 ## $aSecret", ""},
 		{"the form of accents", "210 02 $aC\u030cop", "210 02 $aČop", ""},
 		{"the marks of a character set", "ID=1\n230 ## $a\u0088La \u0089Peste", "ID=1\n230 ## $a\u0098La \u009cPeste", ""},
+		{"a mark of direction", one, "ID=1\n210 02 $aOne \u200e", ""},
+		{"an empty field", one, one + "410 02 $a", ""},
 		{"an empty subfield", one, "ID=1\n210 02 $aOne$b", ""},
 		{
 			"the numbers of an 880", club + "410 2# $6880-01$aA\n880 2# $6410-01$aБ",

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"kazalka/render/authority"
+	"kazalka/render/internal/invisible"
 	"kazalka/render/internal/packed"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
@@ -61,7 +62,8 @@ func comparedFields(record *authority.Record) (heading string, others []string) 
 }
 
 func (f field) isCompared() bool {
-	if f.row == nil || len(f.Subfields) == 0 {
+	hasValue := func(s marc.Subfield) bool { return strings.TrimSpace(s.Value) != "" }
+	if f.row == nil || !slices.ContainsFunc(f.Subfields, hasValue) {
 		return false
 	}
 	return f.row.Role.IsAccessPoint() || f.isIdentifier()
@@ -79,13 +81,13 @@ func (f field) isIdentifier() bool {
 	return f.row.Value == schema.Unknown && !f.row.HasFacts && !isFor(schema.Agency)
 }
 
-// packField leaves out what may differ between two exports of the same record: blanks around
-// a value, empty subfields, the form of accents, and the numbers that pair a field with its 880.
+// packField leaves out what may differ between two exports of
+// the same record: empty subfields, and the numbers that pair a field with its 880.
 func packField(f field) string {
 	data := packed.AppendText(nil, f.Tag)
 	data = packed.AppendNumbers(data, int(max(f.Ind1, ' ')), int(max(f.Ind2, ' ')))
 	for _, s := range f.Subfields {
-		value := strings.Map(visible, norm.NFC.String(strings.TrimSpace(s.Value)))
+		value := plainValue(s)
 		if f.Tag == otherScriptTag && s.Code == linkageCode {
 			value = ownTag(&f.Field)
 		} else if f.row.Meaning(s.Code) == schema.Linkage {
@@ -99,13 +101,22 @@ func packField(f field) string {
 	return string(data)
 }
 
+// plainValue evens out what depends on an export's character set, and the blanks around a value.
+func plainValue(s marc.Subfield) string {
+	return strings.TrimSpace(norm.NFC.String(strings.Map(visible, s.Value)))
+}
+
 // visible shows each character set's non-sort marks as one sign, and lets no other control character be printed.
+// It drops the marks of direction and their like, which MARC-8 does not have.
 func visible(c rune) rune {
 	if strings.ContainsRune("\u0088\u0089\u0098\u009c", c) {
 		return '≠'
 	}
 	if unicode.IsControl(c) {
 		return ' '
+	}
+	if invisible.Is(c) {
+		return -1
 	}
 	return c
 }
