@@ -16,7 +16,6 @@ func (r *Record) value(meaning schema.Meaning) string {
 var (
 	block          = fields.Block
 	leaderAt       = fields.LeaderAt
-	linkage        = fields.Linkage
 	isFamily       = fields.IsFamily
 	embeddedFields = fields.Embedded
 	embeddedRow    = fields.EmbeddedRow

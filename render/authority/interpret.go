@@ -2,22 +2,21 @@ package authority
 
 import (
 	"slices"
-	"strings"
-	"time"
 
+	"kazalka/render/authority/internal/fields"
+	"kazalka/render/authority/internal/headings"
 	"kazalka/render/authority/internal/languages"
 	"kazalka/render/authority/internal/privacy"
+	"kazalka/render/authority/internal/survey"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
 
-// An interpreter reads the fields of one record.
+// An interpreter fills a Record from its public fields.
 type interpreter struct {
 	*Record
-	schema *schema.Dialect
-	// french is set for records of ABES and the BnF. Their $0 describes the
-	// traced heading ("A pour membre"), and would be reversed in a reference.
-	french       bool
+	schema       *schema.Dialect
+	isFrench     bool
 	headingField marc.Field      // what is public of the field that gave the heading
 	parallels    map[string]bool // the texts of the heading and its parallels
 }
@@ -32,102 +31,55 @@ func interpret(m *marc.Record, d Dialect, p *privacy.Policy) *Record {
 
 // reinterpret overwrites r, and uses its memory again.
 func (r *Record) reinterpret(m *marc.Record, d Dialect, p *privacy.Policy) {
+	s := survey.Of(m, d.schema())
 	*r = Record{
-		Dialect: d, MARC: m, policy: p, buffer: r.buffer, parts: r.parts[:0],
+		Dialect: d, Status: Status(s.Status), Type: Type(s.Type), Language: s.Language, Heading: noHeading(),
+		MARC: m, policy: p, localTag: s.LocalHeading,
+
 		Parallel: r.Parallel[:0], Notes: r.Notes[:0], Variants: r.Variants[:0], Related: r.Related[:0],
-		Mappings: r.Mappings[:0], Identifiers: r.Identifiers[:0],
+		Mappings: r.Mappings[:0], Identifiers: r.Identifiers[:0], parts: r.parts[:0], buffer: r.buffer,
 	}
-	r.Language = languages.OfCataloguing(m, d.schema())
-	in := interpreter{Record: r, schema: d.schema()}
-	in.survey()
-	// Tracings are read against the heading, and fields may stand in any order.
+	in := interpreter{Record: r, schema: d.schema(), isFrench: s.IsFrench}
 	var room [privacy.UsualFields]privacy.Field
-	fields := r.source().AppendPublic(room[:0], &r.omitted)
+	public := r.source().AppendPublic(room[:0], &r.omitted)
+	in.makeRoom(public)
+
+	// The heading comes first, since tracings are read against it. An 880 is the heading only if no other field is.
 	for _, otherScript := range [...]bool{false, true} {
-		for i := range fields {
-			if f := &fields[i]; f.Row.Role == schema.Heading && f.OtherScript == otherScript {
+		for i := range public {
+			if f := &public[i]; f.Row.Role == schema.Heading && f.OtherScript == otherScript {
 				in.readHeading(f)
 			}
 		}
 	}
-	if len(r.Heading.Parts) == 0 {
-		r.Heading = noHeading()
+	for i := range public {
+		in.readField(&public[i])
 	}
-	for i := range fields {
-		in.readField(&fields[i])
-	}
-	if r.Changed != "" {
-		r.Changed = r.Changed[:4] + "-" + r.Changed[4:6] + "-" + r.Changed[6:]
-	}
-	if r.ID, r.madeID = recordID(r, &in.headingField); r.Status != "" {
+	r.ID, r.madeID = recordID(r, &in.headingField)
+	if r.Status != "" {
 		in.readSuccessors()
 	}
 }
 
-// survey reads what holds for the whole record, from public and private fields alike, and makes room for its headings.
-func (in *interpreter) survey() {
-	var notes [schema.Citation + 1]bool
-	parts, variants, hasHeading, hasAgency, localTag := 0, 0, false, false, ""
-	for i := range in.MARC.Fields {
-		f := &in.MARC.Fields[i]
-		switch row := in.schema.Field(f.Tag); {
-		case row == nil:
-			if localTag == "" && block(f.Tag) == in.schema.HeadingBlock && hasLetters(f) {
-				localTag = f.Tag
-			}
-		case row.Role.IsAccessPoint():
-			if parts += len(f.Subfields); row.Role == schema.Variant {
-				variants++
-			}
-			hasHeading = hasHeading || row.Role == schema.Heading
-		case row.Role == schema.Data:
-			country := strings.TrimSpace(subfield(f, row, schema.AgencyCountry))
-			hasAgency, in.french = hasAgency || country != "", in.french || strings.EqualFold(country, "FR")
-		default:
-			notes[row.NoteKind] = true
+// makeRoom allocates the parts of all headings, and the variants, at once.
+func (in *interpreter) makeRoom(public []privacy.Field) {
+	parts, variants := 0, 0
+	for i := range public {
+		role := public[i].Row.Role
+		if role.IsAccessPoint() {
+			parts += len(public[i].Subfields)
+		}
+		if role == schema.Variant {
+			variants++
 		}
 	}
-	in.french = in.french || !hasAgency && in.Language == "fr" && in.Dialect == UNIMARC
-	in.parts, in.Variants = slices.Grow(in.parts, parts), slices.Grow(in.Variants, variants)
-	status, kind := in.readLabel()
-	switch in.Status = Status(in.schema.Statuses[status]); {
-	case kind == Established:
-		in.Type = Established
-	case kind == Explanatory || notes[schema.Explanation]:
-		in.Type = Explanatory
-	case kind == Reference || notes[schema.See] || notes[schema.ImpliedSee]:
-		in.Type = Reference
-	default:
-		in.Type = Established
-	}
-	if !hasHeading && in.Status == "" { // a withdrawn record needs no heading
-		in.localTag = localTag
-	}
-}
-
-const statusInLeader = 5
-
-// readLabel reads the status and type from COMARC's label field, or from the leader and fixed data.
-func (in *interpreter) readLabel() (status byte, kind Type) {
-	status, fixed, at := leaderAt(in.MARC, statusInLeader), in.MARC.Leader, in.schema.TypeAt
-	if at.Tag != "LDR" {
-		if fixed = ""; in.MARC.Field(at.Tag) != nil {
-			fixed = in.MARC.Field(at.Tag).Value
-		}
-	}
-	if code := clean(in.value(schema.Status)); len(code) == 1 {
-		status = code[0]
-	}
-	if code := clean(in.value(schema.RecordType)); len(code) == 1 {
-		return status, Type(in.schema.Types[code[0]])
-	} else if at.Offset < len(fixed) {
-		kind = Type(in.schema.Types[fixed[at.Offset]])
-	}
-	return status, kind
+	in.parts = slices.Grow(in.parts, parts)
+	in.Variants = slices.Grow(in.Variants, variants)
 }
 
 func (in *interpreter) readHeading(f *privacy.Field) {
-	switch h := in.heading(f); {
+	h := in.heading(f)
+	switch {
 	case len(h.Parts) == 0:
 	case len(in.Heading.Parts) == 0:
 		in.Heading = h
@@ -140,10 +92,7 @@ func (in *interpreter) readHeading(f *privacy.Field) {
 func (in *interpreter) readField(f *privacy.Field) {
 	switch f.Row.Role {
 	case schema.Data:
-		if f.Row.Value == schema.Changed {
-			in.Changed = laterDate(in.Changed, f.Value)
-		}
-		in.Changed = laterDate(in.Changed, subfield(&f.Field, f.Row, schema.Changed))
+		in.Changed = max(in.Changed, survey.DayOfChange(&f.Field, f.Row))
 		in.readIdentifiers(&f.Field, f.Row)
 	case schema.Note, schema.StaffNote: // the library has made the second public
 		in.Notes = appendNote(in.Notes, &f.Field, f.Row)
@@ -156,20 +105,56 @@ func (in *interpreter) readField(f *privacy.Field) {
 	}
 }
 
-// laterDate returns the later of two dates as YYYYMMDD. recorded may go on with a time, and counts only if there is such a day.
-func laterDate(latest, recorded string) string {
-	if len(recorded) < 8 || recorded[:8] <= latest || recorded[0] == '0' || !isDigits(recorded[:8]) {
-		return latest
+// plainPattern prints a heading of a kind that the schema does not know.
+const plainPattern = "plain"
+
+func noHeading() Heading { return Heading{Pattern: plainPattern, Entity: Other} }
+
+// heading reads the data subfields of an access point.
+func (in *interpreter) heading(f *privacy.Field) Heading {
+	var h Heading
+	if fields.EmbeddedTag(fields.Subfield(&f.Field, f.Row, schema.Embedded)) != "" {
+		h = in.embeddedHeading(&f.Field, f.Row)
+	} else {
+		h = in.simpleHeading(&f.Field, f.Row)
 	}
-	number := func(digits string) (n int) {
-		for _, digit := range []byte(digits) {
-			n = n*10 + int(digit-'0')
+	h.Language = languages.OfHeading(&f.Field, f.Row, in.schema)
+	h.field = f.Index
+	h.row = f.Row
+	return h
+}
+
+func (in *interpreter) simpleHeading(f *marc.Field, row *schema.Field) Heading {
+	start := len(in.parts)
+	var room [8]headings.Part
+	for _, p := range headings.AppendParts(room[:0], f, row, in.isFrench) {
+		in.parts = append(in.parts, Part{
+			Code: p.Code, Text: p.Text, Subdivision: p.Subdivision, Unlisted: p.Unlisted, filing: p.Filing,
+		})
+	}
+	entity := Entity(fields.EntityOf(f, row, row.Kind.Entity))
+	return Heading{Tag: f.Tag, Pattern: row.Kind.Pattern, Entity: entity, Parts: slices.Clip(in.parts[start:])}
+}
+
+// embeddedHeading reads a name and a title given as $1 fields. They become the
+// parts a and t, as if the heading had used plain subfields.
+func (in *interpreter) embeddedHeading(f *marc.Field, row *schema.Field) Heading {
+	h := Heading{Tag: f.Tag, Pattern: "name-title", Entity: Work}
+	for i, inner := range fields.Embedded(f, row) {
+		innerRow := row
+		if i > 0 {
+			innerRow = fields.EmbeddedRow(in.schema, inner.Tag)
 		}
-		return n
+		if innerRow == nil {
+			continue
+		}
+		if part := in.simpleHeading(&inner, innerRow); len(part.Parts) > 0 {
+			code := 'a'
+			if len(h.Parts) > 0 {
+				code = 't'
+			}
+			h.Parts = append(h.Parts, Part{Code: code, Embedded: &part})
+		}
 	}
-	month, day := time.Month(number(recorded[4:6])), number(recorded[6:8])
-	if date := time.Date(number(recorded[:4]), month, day, 0, 0, 0, 0, time.UTC); date.Month() != month || date.Day() != day {
-		return latest
-	}
-	return recorded[:8]
+	return h
 }

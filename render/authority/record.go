@@ -82,8 +82,6 @@ var entities = []Entity{Person, Family, Body, Place, Work, Topic, Genre, Other}
 // Entities lists the entities in the order in which they are offered to readers.
 func Entities() []Entity { return append([]Entity(nil), entities...) }
 
-func (e Entity) isAgent() bool { return e == Person || e == Family || e == Body }
-
 // A Heading is the data subfields of an access point, not yet punctuated.
 type Heading struct {
 	Tag      string // of an 880, the tag that its $6 names

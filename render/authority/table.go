@@ -21,7 +21,8 @@ func FieldTable(tag string) (t Table, known bool) {
 	}
 	t = Table{Repeatable: row.Repeats == schema.Freely, Indicators: row.Indicators}
 	for _, s := range row.Subfields {
-		if t.Subfields += string(s.Code); s.Repeats {
+		t.Subfields += string(s.Code)
+		if s.Repeats {
 			t.RepeatableSubfields += string(s.Code)
 		}
 	}

@@ -1,30 +1,33 @@
 package authority
 
 import (
-	"strings"
-
+	"kazalka/render/authority/internal/fields"
+	"kazalka/render/authority/internal/headings"
+	"kazalka/render/authority/internal/identity"
 	"kazalka/render/authority/internal/privacy"
+	"kazalka/render/authority/internal/relations"
+	"kazalka/render/authority/internal/tidy"
 	"kazalka/render/internal/schema"
-	"kazalka/render/marc"
 )
+
+// A Relation says what a traced heading is to the record's heading, such as
+// "earlier-name". Locales give its label and phrases under this name. It is
+// empty for no code, an unknown one, "other" and "not applicable".
+type Relation string
 
 // appendTracing reads a variant or related heading.
 func (in *interpreter) appendTracing(list []Tracing, f *privacy.Field) []Tracing {
-	t := Tracing{Heading: in.heading(f), byIDs: f.Row.Role != schema.Related || f.Row.Kind.Name == "unlinked", Suppressed: f.Suppressed}
-	t.readLinks(&f.Field, f.Row)
-	controls := f.Subfields
-	if f.Original != nil && subfield(&f.Field, f.Row, schema.TracingControl) == "" {
-		controls = f.Original.Subfields
-	}
-	in.readRelationship(&t, controls)
+	t := Tracing{Heading: in.heading(f), Suppressed: f.Suppressed}
+	t.byIDs = f.Row.Role != schema.Related || f.Row.Kind.Name == "unlinked"
+	t.links, t.foreign = relations.Links(&f.Field, f.Row)
+	in.readRelationship(&t, f)
 	switch {
 	case len(t.Parts) > 0 && t.fact != "":
 		in.factTracings = append(in.factTracings, t)
 		return list
 	case len(t.Parts) > 0:
 	case f.Row.Role == schema.Related && len(t.links) > 0:
-		t.idOnly, t.byIDs, t.suppressedByCode, t.Suppressed = true, true, t.Suppressed, true
-		t.Pattern, t.Parts = plainPattern, plainHeading("["+clean(t.links[0])+"]").Parts
+		t.standByID()
 	default:
 		in.emptyTracings = append(in.emptyTracings, f.Tag)
 		return list
@@ -32,38 +35,69 @@ func (in *interpreter) appendTracing(list []Tracing, f *privacy.Field) []Tracing
 	return append(list, t)
 }
 
+func (in *interpreter) readRelationship(t *Tracing, f *privacy.Field) {
+	controls := f.Subfields
+	if f.Original != nil && fields.Subfield(&f.Field, f.Row, schema.TracingControl) == "" {
+		controls = f.Original.Subfields // an 880 need not repeat them
+	}
+	r := relations.Tracing{
+		Dialect: in.schema, Row: f.Row, Own: string(in.Heading.Entity), Traced: string(t.Entity),
+		HasLinks: len(t.links) > 0, IsFrench: in.isFrench,
+	}.Read(controls)
+	t.code = r.Code
+	t.Relation = Relation(r.Relation)
+	t.Kin = kinNamed(r.Kin)
+	t.Label = r.Label
+	t.Phrase = r.Phrase
+	t.LeadIn = r.LeadIn
+	t.Dates = r.Dates
+	t.NoPhrase = r.NoPhrase
+	t.fact, t.endFact = r.Fact, r.EndFact
+}
+
+// standByID shows the id of a tracing that has no heading. It gives no reference until its record is found.
+func (t *Tracing) standByID() {
+	t.idOnly = true
+	t.byIDs = true
+	t.suppressedByCode = t.Suppressed
+	t.Suppressed = true
+	t.Pattern = plainPattern
+	t.Parts = plainHeading("[" + tidy.Text(t.links[0]) + "]").Parts
+}
+
 // takeHeading gives a tracing that has only an id the heading of its record.
 func (t *Tracing) takeHeading(h *Heading) {
-	if len(h.Parts) > 0 {
-		t.Pattern, t.Entity, t.Parts, t.Language, t.Suppressed = h.Pattern, h.Entity, h.Parts, h.Language, t.suppressedByCode
+	if len(h.Parts) == 0 {
+		return
+	}
+	t.Pattern = h.Pattern
+	t.Entity = h.Entity
+	t.Parts = h.Parts
+	t.Language = h.Language
+	t.Suppressed = t.suppressedByCode
+}
+
+// readMapping reads a 7XX. Only an equivalent is also a parallel heading.
+func (in *interpreter) readMapping(f *privacy.Field) {
+	t := Tracing{Heading: in.heading(f), byIDs: true}
+	if len(t.Parts) == 0 || relations.IsHiddenMapping(&f.Field, f.Row) {
+		return
+	}
+	t.links, t.foreign = relations.Links(&f.Field, f.Row)
+	match := Match(relations.Match(&f.Field, f.Row, in.schema))
+	in.Mappings = append(in.Mappings, Mapping{Heading: t.Heading, Match: match, URL: identity.URIOfLinks(t.links)})
+	if match == ExactMatch || match == CloseMatch {
+		in.addParallel(t)
 	}
 }
 
-func (t *Tracing) readLinks(f *marc.Field, row *schema.Field) {
-	for _, s := range f.Subfields {
-		switch row.Meaning(s.Code) {
-		case schema.Link:
-			t.addLink(s.Value)
-			// Beside the name of a list, a bare number is that list's. MARC 21's links name their own.
-			t.foreign = t.foreign || s.Code == '3' && subfield(f, row, schema.System) != ""
-		case schema.Embedded:
-			if embeddedTag(s.Value) == "001" {
-				t.addLink(s.Value[3:])
-			}
-		case schema.Extension, schema.Language: // Koha has the id in $9
-			if row.Role == schema.Related && isDigits(s.Value) && s.Value != "0" && subfield(f, row, schema.Link) == "" {
-				t.addLink(s.Value)
-			}
-		}
+// addParallel leaves out a form that the entry has already.
+func (in *interpreter) addParallel(t Tracing) {
+	if in.parallels == nil {
+		in.parallels = map[string]bool{headings.Bare(in.Heading.texts(nil)): true}
+	}
+	if text := headings.Bare(t.texts(nil)); !in.parallels[text] {
+		in.parallels[text] = true
+		in.Parallel = append(in.Parallel, t)
 	}
 }
-
-func (t *Tracing) addLink(id string) {
-	id = strings.TrimSpace(id)
-	if placeholder := strings.HasPrefix(id, "<"); id != "" && !placeholder {
-		t.links = append(t.links, id)
-	}
-}
-
-// lowerCase is the bit that makes an ASCII letter small.
-const lowerCase = 0x20

@@ -17,7 +17,8 @@ type Code struct {
 // Code returns the relationship code with that value, or nil.
 func (d *Dialect) Code(value string) *Code { return d.codes[value] }
 
-// Designator returns the row for a term, code or URI, or nil. Letter case does not count, and of a URI only the last part does.
+// Designator returns the row for a term, code or URI, or nil. Letter case does not count,
+// and of a URI only the last part does.
 func (d *Dialect) Designator(value string) *Code {
 	if value == "" {
 		return nil

@@ -76,7 +76,9 @@ const (
 	OtherScript // MARC 21's 880, which is the field that its linkage names
 )
 
-var roleNames = []string{"data", "heading", "variant", "related", "parallel", "subdivision", "note", "staff-note", "other-script"}
+var roleNames = []string{
+	"data", "heading", "variant", "related", "parallel", "subdivision", "note", "staff-note", "other-script",
+}
 
 func (r Role) String() string { return roleNames[r] }
 
@@ -119,7 +121,9 @@ const (
 	Citation                // it names a source that the cataloguer used
 )
 
-var noteKindNames = []string{"-", "see", "implied-see", "see-also", "implied-see-also", "explanation", "withdrawal", "citation"}
+var noteKindNames = []string{
+	"-", "see", "implied-see", "see-also", "implied-see-also", "explanation", "withdrawal", "citation",
+}
 
 // Refers reports whether a note of the kind is a textual reference.
 func (k NoteKind) Refers() bool {

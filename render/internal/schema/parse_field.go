@@ -6,26 +6,47 @@ import (
 	"strings"
 )
 
+// readField reads a row of [fields].
 func (d *Dialect) readField(row []string) error {
-	f := &Field{Tag: row[0], Public: row[3] == "public" || row[3] == "indicator", PrivateByIndicator: row[3] == "indicator"}
-	var roleErr, kindErr, repeatsErr error
-	f.Role, roleErr = lookUp[Role](roleNames, row[1])
-	f.Repeats, repeatsErr = lookUp[Repetition](repetitionNames, row[4])
-	if !f.Role.IsAccessPoint() {
-		f.NoteKind, kindErr = lookUp[NoteKind](noteKindNames, row[2])
-	} else if f.Kind = d.kinds[row[2]]; f.Kind == nil {
-		kindErr = fmt.Errorf("%q is no kind of heading", row[2])
-	}
-	if err := errors.Join(roleErr, kindErr, repeatsErr, f.readIndicators(row[5]), d.readSubfields(f, row[6])); err != nil {
+	tag, role, kind, privacy := row[0], row[1], row[2], row[3]
+	repeats, indicators, subfields, source := row[4], row[5], row[6], row[7]
+	f := &Field{Tag: tag, Source: d.sources[source]}
+	var roleErr, repeatsErr error
+	f.Role, roleErr = lookUp[Role](roleNames, role)
+	f.Repeats, repeatsErr = lookUp[Repetition](repetitionNames, repeats)
+	err := errors.Join(
+		roleErr, d.readKindOf(f, kind), f.readPrivacy(privacy), repeatsErr,
+		f.readIndicators(indicators), d.readSubfields(f, subfields),
+	)
+	if err != nil {
 		return err
 	}
-	if f.Source = d.sources[row[7]]; f.Source.Name == "" {
-		return fmt.Errorf("%q is no source", row[7])
-	}
-	if !f.Public && row[3] != "private" {
-		return errors.New("a field is public or private")
+	if f.Source.Name == "" {
+		return fmt.Errorf("%q is no source", source)
 	}
 	return d.addField(f)
+}
+
+// readKindOf reads the kind of an access point, or else of a note.
+func (d *Dialect) readKindOf(f *Field, name string) (err error) {
+	if !f.Role.IsAccessPoint() {
+		f.NoteKind, err = lookUp[NoteKind](noteKindNames, name)
+		return err
+	}
+	f.Kind = d.kinds[name]
+	if f.Kind == nil {
+		return fmt.Errorf("%q is no kind of heading", name)
+	}
+	return nil
+}
+
+func (f *Field) readPrivacy(column string) error {
+	f.PrivateByIndicator = column == "indicator"
+	f.Public = column == "public" || f.PrivateByIndicator
+	if !f.Public && column != "private" {
+		return errors.New("a field is public or private")
+	}
+	return nil
 }
 
 func (d *Dialect) addField(f *Field) error {
@@ -34,10 +55,13 @@ func (d *Dialect) addField(f *Field) error {
 		return nil
 	}
 	n := tagNumber(f.Tag)
-	if n < 0 || len(d.Fields) > 0 && d.Fields[len(d.Fields)-1].Tag >= f.Tag {
+	isInOrder := len(d.Fields) == 0 || d.Fields[len(d.Fields)-1].Tag < f.Tag
+	if n < 0 || !isInOrder {
 		return errors.New("tags have three digits, and stand once and in order")
 	}
-	if d.fields[n], d.Fields = f, append(d.Fields, f); f.Role == Heading {
+	d.fields[n] = f
+	d.Fields = append(d.Fields, f)
+	if f.Role == Heading {
 		d.HeadingBlock = f.Tag[0]
 	}
 	return nil
@@ -51,7 +75,8 @@ func (f *Field) readIndicators(column string) error {
 	if len(values) != 2 {
 		return errors.New("a field has two indicators, or - for none")
 	}
-	if f.NonFiling = values[1] == "0-9"; f.NonFiling {
+	f.NonFiling = values[1] == "0-9"
+	if f.NonFiling {
 		values[1] = "0123456789"
 	}
 	for i, value := range values {
@@ -60,47 +85,71 @@ func (f *Field) readIndicators(column string) error {
 	return nil
 }
 
-// readSubfields reads words such as "a", "c+", "x+!", "b=heading" and "f@birth-date:date". A control field has one such as "=id".
-func (d *Dialect) readSubfields(f *Field, column string) (err error) {
+// readSubfields reads words such as "a", "c+", "x+!", "b=heading" and "f@birth-date:date".
+// A control field has one such as "=id".
+func (d *Dialect) readSubfields(f *Field, column string) error {
 	if f.Role.IsAccessPoint() {
 		f.meanings = d.accessPoint
 	}
 	for code := 'a'; code <= 'z'; code++ {
-		f.meanings[code] = max(f.meanings[code], Text)
+		if f.meanings[code] == Unknown {
+			f.meanings[code] = Text
+		}
 	}
 	words := strings.Fields(orEmpty(column))
 	f.Subfields = make([]Subfield, 0, len(words))
 	for _, word := range words {
-		word, fact, _ := strings.Cut(word, "@")
-		marked, name, named := strings.Cut(word, "=")
-		var s Subfield
-		if marked != "" {
-			s = Subfield{Code: rune(marked[0] % codeCount), Repeats: strings.Contains(marked, "+"), Private: strings.Contains(marked, "!")}
-			s.Meaning = f.meanings[s.Code]
-			if s.Meaning == Unknown {
-				s.Meaning = Omitted
-			}
+		if err := d.readSubfield(f, word); err != nil {
+			return err
 		}
-		if named {
-			if s.Meaning, err = lookUp[Meaning](meaningNames[:], name); err != nil {
-				return err
-			}
-			d.places[s.Meaning] = append(d.places[s.Meaning], Place{f.Tag, s.Code})
-		}
-		if marked == "" {
-			f.Value = s.Meaning
-			continue
-		}
-		if f.listed[s.Code] != 0 || strings.Trim(marked[1:], "+!") != "" {
-			return fmt.Errorf("the subfield %q is misspelt, or stands twice", word)
-		}
-		s.Fact, s.Form, _ = strings.Cut(fact, ":")
-		f.Subfields, f.HasFacts = append(f.Subfields, s), f.HasFacts || s.Fact != ""
-		if f.Role == Related && s.Meaning.IsRelation() {
-			d.RelationSubfield = s.Code
-		}
-		d.inAccessPoints[s.Code] = d.inAccessPoints[s.Code] || f.Role.IsAccessPoint()
-		f.meanings[s.Code], f.listed[s.Code] = s.Meaning, uint8(len(f.Subfields))
 	}
 	return nil
+}
+
+func (d *Dialect) readSubfield(f *Field, word string) (err error) {
+	word, fact, _ := strings.Cut(word, "@")
+	codeAndMarks, meaningName, namesMeaning := strings.Cut(word, "=")
+	var s Subfield
+	if codeAndMarks != "" {
+		s.Code = rune(codeAndMarks[0] % codeCount)
+		s.Meaning = f.meanings[s.Code]
+	}
+	if namesMeaning {
+		s.Meaning, err = lookUp[Meaning](meaningNames[:], meaningName)
+		if err != nil {
+			return err
+		}
+		d.places[s.Meaning] = append(d.places[s.Meaning], Place{f.Tag, s.Code})
+	}
+	if isControlField := codeAndMarks == ""; isControlField {
+		f.Value = s.Meaning
+		return nil
+	}
+	marks := codeAndMarks[1:]
+	if f.listed[s.Code] != 0 || strings.Trim(marks, "+!") != "" {
+		return fmt.Errorf("the subfield %q is misspelt, or stands twice", word)
+	}
+	if s.Meaning == Unknown { // being listed makes it known
+		s.Meaning = Omitted
+	}
+	s.Repeats = strings.Contains(marks, "+")
+	s.Private = strings.Contains(marks, "!")
+	s.Fact, s.Form, _ = strings.Cut(fact, ":")
+	d.addSubfield(f, s)
+	return nil
+}
+
+func (d *Dialect) addSubfield(f *Field, s Subfield) {
+	f.Subfields = append(f.Subfields, s)
+	f.listed[s.Code] = uint8(len(f.Subfields))
+	f.meanings[s.Code] = s.Meaning
+	if s.Fact != "" {
+		f.HasFacts = true
+	}
+	if f.Role.IsAccessPoint() {
+		d.inAccessPoints[s.Code] = true
+	}
+	if f.Role == Related && s.Meaning.IsRelation() {
+		d.RelationSubfield = s.Code
+	}
 }

@@ -1,9 +1,10 @@
-// Package schema says what the fields of each dialect mean. The facts are in
-// one data file a dialect, whose notation README.md in this folder explains.
+// Package schema says what the fields of each dialect mean. A tag or a code goes in, and its row of a table comes
+// out. The tables are in one data file a dialect, whose notation README.md in this folder explains.
 package schema
 
 import (
 	_ "embed"
+	"strings"
 	"sync"
 )
 
@@ -126,14 +127,21 @@ func (d *Dialect) Embeds() bool { return d.accessPoint['1'] == Embedded }
 
 // tagNumber is -1 for a tag that is not three digits.
 func tagNumber(tag string) int {
-	if len(tag) != 3 || tag[0]-'0' > 9 || tag[1]-'0' > 9 || tag[2]-'0' > 9 {
+	if len(tag) != 3 {
 		return -1
 	}
-	return int(tag[0]-'0')*100 + int(tag[1]-'0')*10 + int(tag[2]-'0')
+	n := 0
+	for _, digit := range []byte(tag) {
+		if digit < '0' || digit > '9' {
+			return -1
+		}
+		n = n*10 + int(digit-'0')
+	}
+	return n
 }
 
 // IsLocal reports whether a tag is left to each library: it has a 9 or a letter, and the dialect does not define it.
 func (d *Dialect) IsLocal(tag string) bool {
 	n := tagNumber(tag)
-	return n < 0 || d.fields[n] == nil && (tag[0] == '9' || tag[1] == '9' || tag[2] == '9')
+	return n < 0 || d.fields[n] == nil && strings.Contains(tag, "9")
 }

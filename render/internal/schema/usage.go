@@ -7,7 +7,8 @@ import (
 
 // Usage is what the agencies of a format do across its fields. The checks hold a record to it.
 type Usage struct {
-	// StrictEntryElement lists the access points, by the last two digits of their tags, in which a missing or second $a is an error.
+	// StrictEntryElement lists the access points, by the last two digits of their tags,
+	// in which a missing or second $a is an error.
 	StrictEntryElement []string
 	TitleAlone         bool // a work with no author may be traced by $t alone
 	SubdivisionsAlone  bool // a topic may have subdivisions and no $a
@@ -27,7 +28,8 @@ type Usage struct {
 }
 
 func (d *Dialect) readUsage(row []string) error {
-	u, key, words := &d.Usage, row[0], strings.Fields(row[1])
+	u := &d.Usage
+	key, words := row[0], strings.Fields(row[1])
 	lists := map[string]*[]string{
 		"strict $a": &u.StrictEntryElement, "unlisted": &u.Unlisted, "by position": &u.ByPosition, "give no id": &u.GiveNoID,
 		"merge marks": &u.MergeMarks,
@@ -69,7 +71,8 @@ func startsWithAny(tag string, starts []string) bool {
 	return false
 }
 
-// Lacks reports whether the dialect surely has no such field: the tag has no row, is not local, and its block is known whole.
+// Lacks reports whether the dialect surely has no such field: the tag has no row, is not local,
+// and its block is known whole.
 func (d *Dialect) Lacks(tag string) bool {
 	return d.Field(tag) == nil && !d.IsLocal(tag) && !startsWithAny(tag, d.Usage.Unlisted)
 }
