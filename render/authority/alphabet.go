@@ -6,6 +6,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"kazalka/render/authority/internal/filing"
+	"kazalka/render/authority/internal/tidy"
 )
 
 // An Alphabet files headings in one language's order, by keys that compare
@@ -37,7 +38,7 @@ func (h *Heading) addToKey(key *filing.Key) {
 		switch p := &h.Parts[i]; {
 		case p.Embedded != nil:
 			p.Embedded.addToKey(key)
-		case p.Code == 'a' && (h.Pattern == "marc21-person" || h.Pattern == "person" || h.Pattern == "name-title"):
+		case p.Code == 'a' && h.startsWithName():
 			// A whole name in one subfield files as it would in several.
 			for element := range strings.FieldsFuncSeq(p.filing, isComma) {
 				key.AddElement(element)
@@ -46,6 +47,10 @@ func (h *Heading) addToKey(key *filing.Key) {
 			key.AddElement(p.filing)
 		}
 	}
+}
+
+func (h *Heading) startsWithName() bool {
+	return h.Pattern == "marc21-person" || h.Pattern == "person" || h.Pattern == "name-title"
 }
 
 func isComma(r rune) bool { return r == ',' || r == '،' || r == '，' }
@@ -60,7 +65,7 @@ func (a *Alphabet) Letter(key string) string { return a.letters.Letter(key) }
 // single spaces, without diacritics, and with Cyrillic in Latin letters. Đ and
 // dj both become d, so that Đurić, Djurić and Duric meet.
 func Fold(text string) string {
-	if !isClean(text) {
+	if !tidy.IsClean(text) {
 		text = norm.NFC.String(text)
 	}
 	return filing.Fold(text)

@@ -15,9 +15,11 @@ type Census struct {
 // Count adds a record.
 func (c *Census) Count(r *Record) { c.add(r, 1) }
 
+// add counts a record with 1, or takes it back with -1.
 func (c *Census) add(r *Record, count int) {
 	if c.Languages == nil {
-		c.Languages, c.Dialects = map[string]int{}, map[Dialect]int{}
+		c.Languages = map[string]int{}
+		c.Dialects = map[Dialect]int{}
 	}
 	if r.Language != "" {
 		addTo(c.Languages, r.Language, count)
@@ -32,7 +34,8 @@ func (c *Census) add(r *Record, count int) {
 }
 
 func addTo[K comparable](counts map[K]int, key K, count int) {
-	if counts[key] += count; count < 0 && counts[key] == 0 {
+	counts[key] += count
+	if counts[key] == 0 {
 		delete(counts, key)
 	}
 }

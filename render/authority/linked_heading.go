@@ -11,17 +11,21 @@ import (
 // record is unpacked only once, since thousands of others may link to it.
 func (f *File) linkedHeading(n int) Heading {
 	if known, found := f.largeHeadings.Load(n); found {
-		heading := known.(Heading)
-		heading.Parts = slices.Clone(heading.Parts)
-		return heading
+		return withOwnParts(known.(Heading))
 	}
 	r := f.unlinked(n)
 	heading := r.Heading
-	if heading.Parts = shortenParts(heading.Parts); isLarge(r.MARC) {
-		f.largeHeadings.Store(n, heading)
-		heading.Parts = slices.Clone(heading.Parts)
+	heading.Parts = shortenParts(heading.Parts)
+	if isLarge(r.MARC) {
+		f.largeHeadings.Store(n, withOwnParts(heading))
 	}
 	return heading
+}
+
+// withOwnParts copies a heading, so that a caller's change does not reach the one that is kept.
+func withOwnParts(h Heading) Heading {
+	h.Parts = slices.Clone(h.Parts)
+	return h
 }
 
 func isLarge(m *marc.Record) bool {

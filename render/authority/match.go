@@ -22,6 +22,7 @@ func (r *Record) Matches(text string) bool {
 	return holds(&r.Heading) || slices.ContainsFunc(r.Parallel, traced) || slices.ContainsFunc(r.Variants, traced)
 }
 
+// texts appends the text of each part, embedded ones included.
 func (h *Heading) texts(all []string) []string {
 	for _, p := range h.Parts {
 		if p.Embedded != nil {

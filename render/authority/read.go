@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"kazalka/render/authority/internal/checks/format"
+	"kazalka/render/authority/internal/detect"
 	"kazalka/render/authority/internal/identity"
 	"kazalka/render/marc"
 	"kazalka/render/message"
@@ -15,8 +16,14 @@ var ErrNoRecords = error(message.New("record.none"))
 
 // What is said of records that are no authority records, by their kind.
 var (
-	skipped    = map[string]error{"bibliographic": message.New("record.bibliographic"), "holdings": message.New("record.holdings")}
-	onlyOthers = map[string]string{"bibliographic": "record.only-bibliographic", "holdings": "record.only-holdings"}
+	skipped = map[string]error{
+		detect.Bibliographic: message.New("record.bibliographic"),
+		detect.Holdings:      message.New("record.holdings"),
+	}
+	onlyOthers = map[string]string{
+		detect.Bibliographic: "record.only-bibliographic",
+		detect.Holdings:      "record.only-holdings",
+	}
 )
 
 // Options steer reading. The zero Options detect everything and stop at the
@@ -25,6 +32,7 @@ type Options struct {
 	Dialect Dialect
 	// Replace lets a record take the place of an earlier one with its id, as
 	// the records of an update file do. Otherwise a File keeps both.
+	// Census.Replaced counts them, and Warn is told of an update that is older than its record.
 	// Set marc.Reader.Updates too, and a deletion that OAI-PMH reports withdraws its record.
 	Replace bool
 	// KeepHeadless admits records that have no heading, and those that would be withheld, for checking and conversion.
@@ -47,7 +55,7 @@ func (o *Options) warn(r *Record, tag, kind string, cause error) {
 // Fault describes something wrong with the record, or with its field tag.
 func (r *Record) Fault(tag, kind string, cause error) *marc.Error {
 	e := &marc.Error{Place: r.MARC.Place, Tag: tag, Kind: kind, Err: cause}
-	if !r.madeID {
+	if r.HasID() {
 		e.ID = r.ID
 	}
 	return e
@@ -62,13 +70,15 @@ func (r *Record) Fault(tag, kind string, cause error) *marc.Error {
 func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
 		for r, err := range records(src, o, false) {
-			if isLeftOut := err == nil && r.isWithheld && !o.Replace; !isLeftOut && !yield(r, err) {
+			isLeftOut := err == nil && r.isWithheld && !o.Replace
+			if !isLeftOut && !yield(r, err) {
 				return
 			}
 		}
 	}
 }
 
+// records is Records with a stand-in for every withheld record. For reuse, see readAhead.
 func records(src *marc.Reader, o Options, reuse bool) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
 		policy, err := o.Privacy.compile()
@@ -76,51 +86,72 @@ func records(src *marc.Reader, o Options, reuse bool) iter.Seq2[*Record, error] 
 			yield(nil, err)
 			return
 		}
-		found, others := 0, ""
-		anyWithheld := false
+		s := sieve{Options: o}
 		for r, err := range readAhead(src, o.Dialect, policy, reuse) {
-			if err == nil && identity.IsDeletion(r.MARC) {
-				if r.Status = Deleted; !yield(r, nil) {
-					return
-				}
-				continue
-			} else if err == nil {
-				if kind := foreignKind(r.MARC); kind != "" {
-					others = kind
-					o.warn(interpret(r.MARC, MARC21, nil), "", kind, skipped[kind])
-					continue
-				}
-				if o.withholds(r) {
-					anyWithheld = true
-					if !yield(r.standIn(), nil) {
-						return
-					}
-					continue
-				}
-				err = o.admit(r)
+			if err == nil {
+				r, err = s.sift(r)
 			}
-			var fault *marc.Error
-			switch {
-			case err == nil:
-				found++
-				if !yield(r, nil) {
-					return
-				}
-			case o.Fail != nil && errors.As(err, &fault):
-				o.Fail(fault)
-			default:
+			if err != nil && !o.goesOnAfter(err) {
 				yield(nil, err)
 				return
 			}
+			if err == nil && r != nil && !yield(r, nil) {
+				return
+			}
 		}
-		if found == 0 && anyWithheld {
-			yield(nil, message.New("record.only-withheld", "none", ErrNoRecords))
-		} else if found == 0 && others != "" {
-			yield(nil, message.New(onlyOthers[others], "none", ErrNoRecords))
-		} else if found == 0 {
-			yield(nil, ErrNoRecords)
+		if !s.anyAdmitted {
+			yield(nil, s.whyNone())
 		}
 	}
+}
+
+// goesOnAfter reports whether an error is one that Fail takes, and hands it over if so.
+func (o *Options) goesOnAfter(err error) bool {
+	var fault *marc.Error
+	if o.Fail == nil || !errors.As(err, &fault) {
+		return false
+	}
+	o.Fail(fault)
+	return true
+}
+
+// A sieve decides which records are passed on, and remembers what it met, to say why none was.
+type sieve struct {
+	Options
+	anyAdmitted, anyWithheld bool
+	otherKind                string // of the last record that was no authority record
+}
+
+// sift returns what is passed on of a record, which is nil if it is skipped.
+func (s *sieve) sift(r *Record) (*Record, error) {
+	if identity.IsDeletion(r.MARC) {
+		r.Status = Deleted
+		return r, nil
+	}
+	if kind := detect.OtherKind(r.MARC); kind != "" {
+		s.otherKind = kind
+		s.warn(interpret(r.MARC, MARC21, nil), "", kind, skipped[kind])
+		return nil, nil
+	}
+	if s.withholds(r) {
+		s.anyWithheld = true
+		return r.standIn(), nil
+	}
+	if err := s.admit(r); err != nil {
+		return nil, err
+	}
+	s.anyAdmitted = true
+	return r, nil
+}
+
+func (s *sieve) whyNone() error {
+	switch {
+	case s.anyWithheld:
+		return message.New("record.only-withheld", "none", ErrNoRecords)
+	case s.otherKind != "":
+		return message.New(onlyOthers[s.otherKind], "none", ErrNoRecords)
+	}
+	return ErrNoRecords
 }
 
 // admit refuses a record that cannot be displayed, and warns of text that its

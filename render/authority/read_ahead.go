@@ -6,10 +6,8 @@ import (
 	"iter"
 
 	"kazalka/render/authority/internal/detect"
-	"kazalka/render/authority/internal/fields"
 	"kazalka/render/authority/internal/identity"
 	"kazalka/render/authority/internal/privacy"
-	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 	"kazalka/render/parallel"
 )
@@ -17,11 +15,12 @@ import (
 // A batch is records that one core parses and another interprets, while the caller has earlier ones.
 type batch struct {
 	results []result
-	records []*Record // for the results; an earlier batch may have left them
-	fault   error     // it ends the reading
-	ready   chan struct{}
+	records []*Record     // the memory for the results; an earlier batch may have left it
+	fault   error         // a panic, which ends the reading
+	ready   chan struct{} // closed once the records are interpreted
 }
 
+// A result is one record of a batch, or the error that stands in its place.
 type result struct {
 	marc   *marc.Record
 	record *Record
@@ -29,36 +28,20 @@ type result struct {
 	err    error
 }
 
+// batchesAhead is how many batches may wait for the caller.
+const batchesAhead = 4
+
 // readAhead reads and interprets records on other goroutines.
 // If reuse is set, a record is valid only until the next one, and its memory is used again.
 func readAhead(src *marc.Reader, d Dialect, p *privacy.Policy, reuse bool) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
-		batches, stop := make(chan *batch, 4), make(chan struct{})
-		spare := make(chan []*Record, cap(batches)+2)
-		go func() {
-			defer close(batches)
-			for more := true; more; {
-				b := &batch{ready: make(chan struct{})}
-				if len(spare) > 0 {
-					b.records = <-spare
-				}
-				more = b.fill(src)
-				go b.interpret(d, p)
-				select {
-				case batches <- b:
-				case <-stop:
-					return
-				}
-			}
-		}()
-		defer func() {
-			close(stop)
-			for range batches {
-			}
-		}()
+		spare := make(chan []*Record, batchesAhead+2)
+		batches, stop := startBatches(src, d, p, spare)
+		defer stop()
 		files := detect.Files{}
 		for b := range batches {
-			if <-b.ready; b.fault != nil {
+			<-b.ready
+			if b.fault != nil {
 				yield(nil, b.fault)
 				return
 			}
@@ -77,33 +60,67 @@ func readAhead(src *marc.Reader, d Dialect, p *privacy.Policy, reuse bool) iter.
 	}
 }
 
+// startBatches reads src on a goroutine, which takes memory from spare when there is some.
+// stop returns once that goroutine has left src alone.
+func startBatches(src *marc.Reader, d Dialect, p *privacy.Policy, spare chan []*Record) (_ <-chan *batch, stop func()) {
+	batches := make(chan *batch, batchesAhead)
+	stopped := make(chan struct{})
+	go func() {
+		defer close(batches)
+		for more := true; more; {
+			b := &batch{ready: make(chan struct{})}
+			if len(spare) > 0 {
+				b.records = <-spare
+			}
+			more = b.fill(src)
+			go b.interpret(d, p)
+			select {
+			case batches <- b:
+			case <-stopped:
+				return
+			}
+		}
+	}()
+	return batches, func() {
+		close(stopped)
+		for range batches {
+		}
+	}
+}
+
 func (b *batch) fill(src *marc.Reader) (more bool) {
 	defer parallel.Recover(&b.fault)
-	const batchFields = 2048 // bounds memory better than a count of records
-	for count := 0; count < batchFields; count++ {
+	const fullSize = 2048 // counted in fields, which bounds memory better than a count of records
+	for size := 0; size < fullSize; size++ {
 		m, err := src.Read()
-		if errors.Is(err, io.EOF) && !errors.As(err, new(*marc.Error)) {
+		if isEndOfInput(err) {
 			return false
 		}
-		if b.results = append(b.results, result{marc: m, err: err}); m != nil {
-			count += len(m.Fields)
+		b.results = append(b.results, result{marc: m, err: err})
+		if m != nil {
+			size += len(m.Fields)
 		}
 	}
 	return true
 }
 
-func (b *batch) interpret(d Dialect, p *privacy.Policy) {
+// isEndOfInput tells the end of all input from the fault of a record that is cut short.
+func isEndOfInput(err error) bool { return errors.Is(err, io.EOF) && !errors.As(err, new(*marc.Error)) }
+
+// interpret reads each record in the given dialect, or else in the one that its own fields speak for.
+func (b *batch) interpret(given Dialect, p *privacy.Policy) {
 	defer close(b.ready)
 	defer parallel.Recover(&b.fault)
+	for len(b.records) < len(b.results) {
+		b.records = append(b.records, new(Record))
+	}
 	for i := range b.results {
-		if i == len(b.records) {
-			b.records = append(b.records, new(Record))
-		}
-		r, dialect := &b.results[i], d
+		r := &b.results[i]
 		if r.err != nil {
 			continue
 		}
-		if d.schema() == nil {
+		dialect := given
+		if given.schema() == nil {
 			r.votes = detect.Weigh(r.marc)
 			dialect = dialects[r.votes.Winner(detect.COMARC)]
 		}
@@ -112,30 +129,26 @@ func (b *batch) interpret(d Dialect, p *privacy.Policy) {
 	}
 }
 
+func (r *result) hasFields() bool { return r.err == nil && !identity.IsDeletion(r.marc) }
+
 // followFiles reads again each record whose own evidence is too slight to hold
 // against that of its file: the records before it, and the rest of its batch.
 func (b *batch) followFiles(files detect.Files) {
-	for i := range b.results {
-		if r := &b.results[i]; r.err == nil && !identity.IsDeletion(r.marc) {
+	for _, r := range b.results {
+		if r.hasFields() {
 			files.Count(r.marc.Place.File, r.votes)
 		}
 	}
-	for i := range b.results {
-		if r := &b.results[i]; r.err == nil && !identity.IsDeletion(r.marc) && !r.votes.IsClear() {
-			d := dialects[r.votes.Winner(files.Usual(r.marc.Place.File))]
-			if isBareMARC21Withdrawal(r.record) {
-				d = MARC21
-			}
-			if d != r.record.Dialect {
-				r.record.reinterpret(r.marc, d, r.record.policy)
-			}
+	for _, r := range b.results {
+		if !r.hasFields() || r.votes.IsClear() {
+			continue
+		}
+		dialect := dialects[r.votes.Winner(files.Usual(r.marc.Place.File))]
+		if len(r.record.Heading.Parts) == 0 && detect.HasMARC21Withdrawal(r.marc) {
+			dialect = MARC21
+		}
+		if dialect != r.record.Dialect {
+			r.record.reinterpret(r.marc, dialect, r.record.policy)
 		}
 	}
-}
-
-// isBareMARC21Withdrawal recognises a record that has no heading to tell its dialect by, and a status that only MARC 21 has.
-func isBareMARC21Withdrawal(r *Record) bool {
-	const statusAt = 5
-	status := fields.LeaderAt(r.MARC, statusAt)
-	return len(r.Heading.Parts) == 0 && schema.MARC21().Statuses[status] != "" && schema.UNIMARC().Statuses[status] == ""
 }

@@ -42,44 +42,62 @@ func (s Stream) Records(src *marc.Reader) iter.Seq2[*Record, error] {
 	}
 }
 
+// A streaming is one run of a Stream.
 type streaming struct {
 	Stream
 	yield func(*Record, error) bool
 }
 
+// read holds back the first records until it knows whether the input is long.
 func (s *streaming) read(src *marc.Reader) error {
 	var waiting []*Record
+	isLong := false
 	n := 0 // the number of the first waiting record
 	for record, err := range Records(src, s.Options) {
 		if err != nil {
 			return err
 		}
-		if waiting = append(waiting, record); n == 0 {
+		waiting = append(waiting, record)
+		if !isLong {
 			if len(waiting) <= firstRecords {
 				continue
 			}
-			var census Census
-			for _, r := range waiting {
-				census.Count(r)
-			}
-			if err := s.start(census); err != nil {
+			isLong = true
+			if err := s.start(censusOf(waiting)); err != nil {
 				return err
 			}
 		}
 		for _, r := range waiting {
-			if s.selects(r) {
-				if r, err = s.linked(n, r); err != nil || !s.yield(r, nil) {
-					return err
-				}
+			if more, err := s.yieldOne(n, r); !more {
+				return err
 			}
 			n++
 		}
 		waiting = nil
 	}
-	if n > 0 {
+	if isLong {
 		return nil
 	}
 	return s.yieldLinked(waiting)
+}
+
+func censusOf(records []*Record) (census Census) {
+	for _, r := range records {
+		census.Count(r)
+	}
+	return census
+}
+
+// yieldOne yields record n of a long input if it is selected, and reports whether to go on.
+func (s *streaming) yieldOne(n int, r *Record) (more bool, err error) {
+	if !s.selects(r) {
+		return true, nil
+	}
+	r, err = s.linked(n, r)
+	if err != nil {
+		return false, err
+	}
+	return s.yield(r, nil), nil
 }
 
 func (s *streaming) start(census Census) error {
@@ -108,24 +126,15 @@ func (s *streaming) yieldLinked(records []*Record) error {
 	return nil
 }
 
-// linked looks up the headings that record n of the input names by id alone.
+// linked returns record n of a long input, with the headings that its display needs of other records.
 func (s *streaming) linked(n int, r *Record) (*Record, error) {
-	idOnly := slices.ContainsFunc(r.Related, func(t Tracing) bool { return t.idOnly })
-	if r.Status == "" && !idOnly || s.Unlinked {
+	hasLinkByIDAlone := slices.ContainsFunc(r.Related, func(t Tracing) bool { return t.idOnly })
+	needsOthers := r.Status != "" || hasLinkByIDAlone
+	if !needsOthers || s.Unlinked {
 		return r, nil
 	}
 	if s.Reread == nil {
-		if len(r.Successors) == 0 {
-			return r, nil // a link shows its id, and a withdrawn record names no successor
-		}
-		s.Options.warn(r, "", "successors", message.New("stream.successors-not-looked-up"))
-		quiet := s.Options
-		quiet.Warn = nil
-		alone, err := NewFile(sequenceOf(r), quiet)
-		if err != nil {
-			return nil, err
-		}
-		return alone.Record(0), nil
+		return s.linkedAlone(r)
 	}
 	file, err := s.Reread()
 	if err != nil {
@@ -135,6 +144,21 @@ func (s *streaming) linked(n int, r *Record) (*Record, error) {
 		return nil, message.New("stream.input-changed")
 	}
 	return file.Record(n), nil
+}
+
+// linkedAlone shows successors as the record names them, and says so. A link by id alone shows that id.
+func (s *streaming) linkedAlone(r *Record) (*Record, error) {
+	if len(r.Successors) == 0 {
+		return r, nil
+	}
+	s.Options.warn(r, "", "successors", message.New("stream.successors-not-looked-up"))
+	quiet := s.Options
+	quiet.Warn = nil
+	alone, err := NewFile(sequenceOf(r), quiet)
+	if err != nil {
+		return nil, err
+	}
+	return alone.Record(0), nil
 }
 
 func sequenceOf(records ...*Record) iter.Seq2[*Record, error] {

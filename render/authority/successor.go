@@ -21,7 +21,9 @@ func (in *interpreter) readSuccessors() {
 func successorsIn(f *marc.Field, row *schema.Field) (named []Tracing) {
 	headingFirst := false
 	for _, s := range f.Subfields {
-		text, meaning, last := tidy.Text(s.Value), row.Meaning(s.Code), len(named)-1
+		text := tidy.Text(s.Value)
+		meaning := row.Meaning(s.Code)
+		last := len(named) - 1
 		switch {
 		case text == "":
 		case meaning == schema.NamedHeading:
@@ -31,7 +33,7 @@ func successorsIn(f *marc.Field, row *schema.Field) (named []Tracing) {
 			}
 			named[len(named)-1].Heading = plainHeading(text)
 		case meaning == schema.SuccessorIDs:
-			for id := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(" ,;|/+", r) }) {
+			for id := range strings.FieldsFuncSeq(text, partsIDs) {
 				named = append(named, successorByID(id))
 			}
 		case headingFirst:
@@ -42,6 +44,8 @@ func successorsIn(f *marc.Field, row *schema.Field) (named []Tracing) {
 	}
 	return named
 }
+
+func partsIDs(r rune) bool { return strings.ContainsRune(" ,;|/+", r) }
 
 func successorByID(id string) Tracing {
 	return Tracing{Heading: Heading{Pattern: plainPattern}, links: []string{id}}

@@ -14,9 +14,10 @@ func (r *Record) Tombstone() *Record {
 	}
 	d := r.Dialect.schema()
 	t := &Record{
-		ID: r.ID, Dialect: r.Dialect, Status: r.Status, Type: r.Type, Language: r.Language, Heading: r.Heading, Successors: r.Successors,
-		MARC: &marc.Record{Leader: r.MARC.Leader, Place: r.MARC.Place}, madeID: r.madeID,
-		policy: r.policy, localTag: r.localTag,
+		ID: r.ID, Dialect: r.Dialect, Status: r.Status, Type: r.Type, Language: r.Language,
+		Heading: r.Heading, Successors: r.Successors,
+		MARC:   &marc.Record{Leader: r.MARC.Leader, Place: r.MARC.Place},
+		madeID: r.madeID, policy: r.policy, localTag: r.localTag,
 	}
 	for _, note := range r.Notes {
 		if row := d.Field(note.Tag); row != nil && row.NoteKind == schema.Withdrawal {
@@ -24,14 +25,21 @@ func (r *Record) Tombstone() *Record {
 		}
 	}
 	for i, f := range r.MARC.Fields {
-		row := d.Field(f.Tag)
-		switch {
-		case i == r.Heading.field && len(r.Heading.Parts) > 0:
+		isHeading := i == r.Heading.field && len(r.Heading.Parts) > 0
+		if isHeading {
 			t.Heading.field = len(t.MARC.Fields)
-		case row == nil, row.NoteKind != schema.Withdrawal && row.Value != schema.ID && row.Value != schema.SystemID:
-			continue
 		}
-		t.MARC.Fields = append(t.MARC.Fields, f)
+		if isHeading || staysInTombstone(d.Field(f.Tag)) {
+			t.MARC.Fields = append(t.MARC.Fields, f)
+		}
 	}
 	return t
+}
+
+// staysInTombstone reports whether a row, which may be nil, is that of the id or of the note on a withdrawal.
+func staysInTombstone(row *schema.Field) bool {
+	if row == nil {
+		return false
+	}
+	return row.NoteKind == schema.Withdrawal || row.Value == schema.ID || row.Value == schema.SystemID
 }

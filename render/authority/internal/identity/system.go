@@ -68,7 +68,8 @@ func hostOf(text string) string {
 	return address.Hostname()
 }
 
-// identifier reads a number of the system with that code, or an address. A number that its system cannot have gets no address.
+// identifier reads a number of the system with that code, or an address.
+// A number that its system cannot have gets no address.
 func identifier(code, value string) Identifier {
 	value = tidy.Text(value)
 	if host := hostOf(value); host != "" {

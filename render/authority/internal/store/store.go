@@ -1,4 +1,6 @@
-// Package store keeps MARC records packed in large strings, at about the size of their ISO 2709 file.
+// Package store keeps MARC records packed in large strings, at about the size
+// of their ISO 2709 file. A record goes in with its id and dialect, and a Slot
+// comes out, by which it is unpacked again.
 package store
 
 import (
@@ -12,14 +14,12 @@ import (
 // A Store is empty at first. It may be read concurrently once nothing more is put in.
 type Store struct {
 	chunks  []*strings.Builder
-	files   []string
-	scratch []byte
+	files   []string // the names of the records' files, which a record keeps as a number
+	scratch []byte   // the record that is being packed
 }
 
 // A Slot is where a record lies in the store.
 type Slot struct{ chunk, offset uint32 }
-
-const chunkSize = 1 << 20
 
 // Put adds a record with its id and the number of its dialect.
 func (s *Store) Put(id string, dialect int, m *marc.Record) Slot {
@@ -31,30 +31,45 @@ func (s *Store) Put(id string, dialect int, m *marc.Record) Slot {
 		subfields += len(m.Fields[i].Subfields)
 	}
 	b := packed.AppendText(s.scratch[:0], id)
-	b = packed.AppendNumbers(b, dialect, len(s.files)-1, m.Place.Line, m.Place.Record,
-		int(m.Place.Offset), len(m.Fields), subfields)
+	b = packed.AppendNumbers(b, dialect, len(s.files)-1, m.Place.Line, m.Place.Record, int(m.Place.Offset))
+	b = packed.AppendNumbers(b, len(m.Fields), subfields)
 	b = packed.AppendText(b, m.Leader)
 	for i := range m.Fields {
-		f := &m.Fields[i]
-		b = packed.AppendNumbers(packed.AppendText(b, f.Tag), int(f.Ind1), int(f.Ind2), f.Line-m.Place.Line, len(f.Subfields))
-		if len(f.Subfields) == 0 {
-			b = packed.AppendText(b, f.Value)
-		}
-		for _, sub := range f.Subfields {
-			b = packed.AppendText(packed.AppendNumbers(b, int(sub.Code)), sub.Value)
-		}
+		b = appendField(b, &m.Fields[i], m.Place.Line)
 	}
 	s.scratch = b
 
-	if n := len(s.chunks); n == 0 || s.chunks[n-1].Len()+len(b) > s.chunks[n-1].Cap() {
-		chunk := new(strings.Builder)
-		chunk.Grow(max(len(b), min(chunkSize, 4096<<min(n, 8))))
-		s.chunks = append(s.chunks, chunk)
-	}
-	chunk := s.chunks[len(s.chunks)-1]
-	at := Slot{uint32(len(s.chunks) - 1), uint32(chunk.Len())}
-	chunk.Write(b)
+	s.makeRoom(len(b))
+	last := len(s.chunks) - 1
+	at := Slot{chunk: uint32(last), offset: uint32(s.chunks[last].Len())}
+	s.chunks[last].Write(b)
 	return at
+}
+
+// appendField counts a field's line from that of its record, since a small number takes less room.
+func appendField(b []byte, f *marc.Field, recordLine int) []byte {
+	b = packed.AppendText(b, f.Tag)
+	b = packed.AppendNumbers(b, int(f.Ind1), int(f.Ind2), f.Line-recordLine, len(f.Subfields))
+	if len(f.Subfields) == 0 {
+		return packed.AppendText(b, f.Value)
+	}
+	for _, sub := range f.Subfields {
+		b = packed.AppendNumbers(b, int(sub.Code))
+		b = packed.AppendText(b, sub.Value)
+	}
+	return b
+}
+
+// makeRoom starts a new chunk unless the last has room. Chunks double from 4 KiB to 1 MiB, so a small file stays small.
+func (s *Store) makeRoom(size int) {
+	const firstChunk, doublings = 4 << 10, 8
+	count := len(s.chunks)
+	if count > 0 && s.chunks[count-1].Len()+size <= s.chunks[count-1].Cap() {
+		return
+	}
+	chunk := new(strings.Builder)
+	chunk.Grow(max(size, firstChunk<<min(count, doublings)))
+	s.chunks = append(s.chunks, chunk)
 }
 
 func (s *Store) open(at Slot) packed.Reader {
@@ -76,21 +91,24 @@ type Buffer struct {
 // Get unpacks a record into b.Record, and returns what it was put in with.
 func (s *Store) Get(at Slot, b *Buffer) (id string, dialect int) {
 	u := s.open(at)
-	id, dialect = u.Text(), u.Number()
+	id = u.Text()
+	dialect = u.Number()
 	m := &b.Record
 	m.Place = marc.Place{File: s.files[u.Number()], Line: u.Number(), Record: u.Number(), Offset: int64(u.Number())}
-	m.Fields, b.subfields = resize(m.Fields, u.Number()), resize(b.subfields, u.Number())
-	subfields := b.subfields
+	m.Fields = resize(m.Fields, u.Number())
+	b.subfields = resize(b.subfields, u.Number())
 	m.Leader = u.Text()
+	unused := b.subfields
 	for i := range m.Fields {
 		f := &m.Fields[i]
 		*f = marc.Field{Tag: u.Text(), Ind1: rune(u.Number()), Ind2: rune(u.Number()), Line: m.Place.Line + u.Number()}
-		n := u.Number()
-		if n == 0 {
+		count := u.Number()
+		if count == 0 {
 			f.Value = u.Text()
 			continue
 		}
-		f.Subfields, subfields = subfields[:n:n], subfields[n:]
+		f.Subfields = unused[:count:count]
+		unused = unused[count:]
 		for j := range f.Subfields {
 			f.Subfields[j] = marc.Subfield{Code: rune(u.Number()), Value: u.Text()}
 		}
