@@ -146,6 +146,7 @@ func (e *edition) write(ctx context.Context, all *shared) error {
 		}
 		all.searchParts, err = search.Write(ctx, search.Input{
 			Headings: e.headings, Summaries: summaries, Out: e.pages.Out, Files: all.budget.search, Progress: progress,
+			ListsInitials: hasFirstScripts(e.renderer),
 		})
 		return err
 	}, func(ctx context.Context) error {
@@ -159,7 +160,7 @@ func (e *edition) write(ctx context.Context, all *shared) error {
 	if err != nil {
 		return err
 	}
-	return errors.Join(skos.WritePage(e.pages, all.skosFiles), e.writeScript(all.searchParts, ownSearch),
+	return errors.Join(skos.WritePage(e.pages, all.skosFiles), e.writeScript(all, ownSearch),
 		e.writeFrontPages(all.tree, recentChanges(e.headings, changed)))
 }
 

@@ -3,6 +3,7 @@ package site
 import (
 	"encoding/json"
 	"errors"
+	"slices"
 
 	"kazalka/render"
 	"kazalka/render/authority"
@@ -10,6 +11,7 @@ import (
 	"kazalka/site/internal/look"
 	"kazalka/site/internal/ownpages"
 	"kazalka/site/internal/page"
+	"kazalka/site/internal/search"
 )
 
 // styleSheets and scripts are the files of the templates that make site.css and site.js, in order.
@@ -23,25 +25,16 @@ var (
 		"site/search.css",
 		"site/site.css", // last, so that what a library has added to its copy wins
 	}
-	scripts = []string{
-		"site/data.js",
-		"site/address.js",
-		"site/fold.js",
-		"site/terms.js",
-		"site/identifier.js",
-		"site/spelling.js",
-		"site/match.js",
-		"site/shards.js",
-		"site/plan.js",
-		"site/find.js",
+	scripts = slices.Concat([]string{"site/data.js", "site/address.js"}, search.Scripts, []string{
 		"site/results.js",
+		"site/offers.js",
 		"site/search.js",
 		"site/start-from.js",
 		"site/copy.js",
 		"site/long-groups.js",
 		"site/marcxml.js",
 		"site/frame.js",
-	}
+	})
 )
 
 // writeStyles writes the one style sheet of all languages: ours, then the library's colour, then its own rules.
@@ -59,29 +52,30 @@ func writeStyles(out page.Folder, editions []*edition, copies *ownpages.Copies, 
 }
 
 // writeScript writes site.js. ownSearch is false if the search index is that of the first language.
-func (e *edition) writeScript(searchParts []string, ownSearch bool) error {
+func (e *edition) writeScript(all *shared, ownSearch bool) error {
+	var languages []string
+	for _, l := range all.Languages {
+		languages = append(languages, l.Tag)
+	}
 	data := struct {
-		Folds      map[string]string `json:"folds"`
+		search.Settings
 		Words      map[string]string `json:"words"`
-		Parts      []string          `json:"parts"`
 		Packed     bool              `json:"packed"`
 		Packs      int               `json:"packs"` // in a folder
 		SearchRoot string            `json:"searchRoot"`
 	}{
-		Folds: map[string]string{}, Words: map[string]string{}, Parts: searchParts,
-		Packed: e.Layout == address.Packed, Packs: e.PacksInAFolder(),
+		Settings: search.NewSettings(all.searchParts, languages),
+		Words:    map[string]string{},
+		Packed:   e.Layout == address.Packed,
+		Packs:    e.PacksInAFolder(),
 	}
 	if !ownSearch {
 		data.SearchRoot = e.ToShared()
 	}
-	for _, letter := range page.CommonLetters() {
-		if folded := authority.Fold(letter); folded != letter {
-			data.Folds[letter] = folded
-		}
-	}
 	for _, key := range []string{
-		"site.results", "site.no_results", "site.did_you_mean", "site.copied", "site.search_failed", "entry.see", "entry.id",
-		"search.near", "search.only_near", "search.in_index", "site.more", "record.address", "record.copy_address",
+		"site.results", "site.no_results", "site.did_you_mean", "site.search_failed", "entry.see", "entry.id",
+		"search.see", "search.near", "search.only_near", "search.in_index",
+		"site.copied", "site.more", "record.address", "record.copy_address",
 	} {
 		data.Words[key] = e.renderer.Word(key)
 	}
@@ -93,7 +87,7 @@ func (e *edition) writeScript(searchParts []string, ownSearch bool) error {
 	if data.Packed && data.Packs != address.UsualPacks/address.Folders && hasFirstScripts(e.renderer) {
 		text = otherPacks + text
 	}
-	text = "'use strict';\nwindow.kazalkaData = " + string(encoded) + ";\n" + text
+	text = "'use strict';\nwindow.kazalkaData = " + string(encoded) + ";\n" + search.Unpacker + text
 	return errors.Join(err, textErr, e.pages.Out.Write("site.js", []byte(text)))
 }
 

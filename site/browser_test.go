@@ -86,7 +86,7 @@ func searchAsYouType(b *browsertest.Browser) {
 		{"presren", "Prešeren, France, 1800-1849 Oseba približni zadetek"},
 		{"kankar", "Cankar, Ivan, 1876-1918 Oseba približni zadetek"},
 		{"zlo", "Zlo <img src=x onerror=alert(1)></script> Korporacija"},
-		{"izum", "IZUM > " + izum + " Korporacija"},
+		{"izum", "IZUM glej " + izum + " Korporacija"},
 	} {
 		b.Type("#q", c[0])
 		b.Await(withoutDescription("#offer-0"), c[1])

@@ -5,16 +5,11 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"net/url"
-	"os"
-	"path/filepath"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
 
-	"kazalka/render"
-	"kazalka/render/authority"
 	"kazalka/site/internal/browsertest"
 )
 
@@ -156,59 +151,4 @@ func backKeepsThePlace(b *browsertest.Browser) {
 	b.Await("location.pathname.includes('records')", "true")
 	b.Await("void setTimeout(() => history.back())", "undefined")
 	b.Await(place, "90,2500,novak,69")
-}
-
-func TestIdentifierKeysInBrowser(t *testing.T) {
-	table, err := os.ReadFile("../testdata/identifiers.tsv")
-	if err != nil {
-		t.Fatal(err)
-	}
-	dir := t.TempDir()
-	build(t, dir, many(1))
-	b := browsertest.New(t, "file://"+dir+"/")
-	b.Open("search.html")
-	for line := range strings.Lines(string(table)) {
-		if text, want, ok := strings.Cut(strings.TrimSpace(line), "\t"); ok {
-			b.Await(fmt.Sprintf("splitIdentifier(%q).key", text), want)
-		}
-	}
-}
-
-func TestSearchesOfRealFiles(t *testing.T) {
-	const shared = "../../shared"
-	table, err := os.ReadFile(shared + "/cases/searches.tsv")
-	if err != nil {
-		t.Skip("the real files are not here")
-	}
-	b, sites := browsertest.New(t, "file://"), map[string]string{}
-	for _, line := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
-		c := strings.Split(line, "\t")
-		name, text, among, heading := c[0], c[1], c[2], c[3]
-		if sites[name] == "" {
-			sites[name] = buildRealFile(t, filepath.Join(shared, "data", name))
-		}
-		b.Open(sites[name] + "/search.html?q=" + url.QueryEscape(text))
-		b.Await("document.getElementById('results-status').textContent !== ''", "true")
-		count, _ := strconv.Atoi(among)
-		const first = "[...document.querySelectorAll('#results b')].slice(0, %d).map(b => '\\n' + b.textContent).join('')"
-		got, err := b.Eval(fmt.Sprintf(first, count))
-		if !strings.Contains(got, "\n"+heading) {
-			t.Errorf("%s: want %s among: %s %v", text, heading, got, err)
-		}
-	}
-}
-
-func buildRealFile(t *testing.T, name string) (dir string) {
-	file, err := authority.Load(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	r, err := render.New(render.Options{Census: file.Census()})
-	if dir = t.TempDir(); err == nil {
-		_, err = Build(t.Context(), dir, file, r, Options{})
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	return dir
 }

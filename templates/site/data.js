@@ -1,8 +1,18 @@
 // What the build tells the scripts, and the loading of data files.
 
-/** @typedef {{folds: Record<string, string>, words: Record<string, string>, parts: string[] | null, packed: boolean, packs: number, searchRoot: string}} SiteData */
+/**
+ * @typedef {object} SiteData
+ * @property {Record<string, string>} folds what folding makes of common letters
+ * @property {Record<string, string>} words of the locale
+ * @property {string[] | null} parts of the search index
+ * @property {string[]} languages of the site
+ * @property {boolean} packed
+ * @property {number} packs in a folder
+ * @property {string} searchRoot leads to the language whose search index this one uses
+ */
+/** @typedef {{kazalkaData?: SiteData, kazalkaLoaded?: (name: string, data: unknown) => void}} SharedNames */
 
-const shared = /** @type {Window & {kazalkaData?: SiteData, kazalkaLoaded?: (name: string, data: unknown) => void}} */ (window);
+const shared = /** @type {Window & SharedNames} */ (window);
 const siteData = /** @type {SiteData} */ (shared.kazalkaData);
 const siteRoot = new URL('.', /** @type {HTMLScriptElement} */ (document.currentScript).src).href;
 
@@ -10,14 +20,12 @@ const siteRoot = new URL('.', /** @type {HTMLScriptElement} */ (document.current
 const loads = new Map();
 /** @type {Map<string, (data: unknown) => void>} */
 const awaited = new Map();
-/** @param {string} name @param {unknown} data */
+/** Each data file calls this. @param {string} name @param {unknown} data */
 shared.kazalkaLoaded = (name, data) => awaited.get(name)?.(data);
 
 /**
- * Loads a data file as a script, since a page on disk may not fetch.
- * @param {string} name
- * @param {string} root
- * @returns {Promise<unknown>}
+ * Loads a data file once. It does so as a script, since a page on disk may not fetch.
+ * @param {string} name @param {string} root @returns {Promise<unknown>}
  */
 function load(name, root = siteRoot) {
   const loading = loads.get(name) ?? new Promise((resolve, reject) => {
@@ -34,7 +42,7 @@ function load(name, root = siteRoot) {
   return loading;
 }
 
-/** @param {string} text @returns {string} its UTF-8 in hexadecimal, which sorts as Go sorts the text */
-function hex(text) {
-  return Array.from(new TextEncoder().encode(text), byte => byte.toString(16).padStart(2, '0')).join('');
+/** @param {string} name of a file of the search index @returns {Promise<unknown>} */
+function loadSearch(name) {
+  return load(`search/${name}`, siteRoot + siteData.searchRoot);
 }

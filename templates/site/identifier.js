@@ -13,28 +13,40 @@ const agencyCode = /^\s*\([^)]*\)/;
 // A number with fewer digits could be a year, or a king's.
 const distinctDigits = 5;
 
+/** @param {string} part of an address @returns {string} */
+function decodedPart(part) {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
 /** @param {string} address @returns {string} its last part that has a digit, or else the very last */
 function lastPart(address) {
-  const path = address.replace(/#(?!id-).*/, '').replace(/^.*?:\/\/(?:[^/]*\/(?=.*[^/]))?/, '');
-  const parts = (path.match(/[^/?&=#]+/g) ?? []).map(part => {
-    try {
-      return decodeURIComponent(part);
-    } catch {
-      return part;
-    }
-  });
+  const otherFragment = /#(?!id-).*/; // #id- names a record in a pack
+  const schemeAndHost = /^.*?:\/\/(?:[^/]*\/(?=.*[^/]))?/; // the host stays if nothing follows it
+  const pageEnding = /(_[a-z2-7]{10})?(\.[A-Za-z]{2,6})?$/; // with the hash of our own addresses
+  const path = address.replace(otherFragment, '').replace(schemeAndHost, '');
+  const parts = (path.match(/[^/?&=#]+/g) ?? []).map(decodedPart);
   const last = parts.filter(part => /\d/.test(part)).at(-1) ?? parts.at(-1) ?? '';
-  return last.replace(/(_[a-z2-7]{10})?(\.[A-Za-z]{2,6})?$/, '');
+  return last.replace(pageEnding, '');
+}
+
+/** @param {string} text @returns {string} n79021164 for the LCCN that is printed n 79-21164 */
+function withFullSerial(text) {
+  const [, prefix, year, serial] = text.match(/\b(n[bor]?|s[hj]|gf) *(\d\d|\d{4})-(\d{1,5})$/i) ?? [];
+  return serial ? prefix + year + serial.padStart(6, '0') : text;
 }
 
 /**
- * The twin of identifierKey in the index's identifier.go. testdata/identifiers.tsv holds the cases that both must pass.
+ * The twin of the index's identifierKey. testdata/identifiers.tsv has the cases that both must pass.
  * @param {string} text @returns {{key: string, letters: string}}
  */
 function splitIdentifier(text) {
-  const bare = text.replace(agencyCode, ''), last = bare.includes('/') ? lastPart(bare) : bare;
-  const printedLCCN = last.match(/\b(n[bor]?|s[hj]|gf) *(\d\d|\d{4})-(\d{1,5})$/i);
-  const word = fold(printedLCCN ? printedLCCN[1] + printedLCCN[2] + printedLCCN[3].padStart(6, '0') : last).replaceAll(' ', '');
+  const bare = text.replace(agencyCode, '');
+  const last = bare.includes('/') ? lastPart(bare) : bare;
+  const word = fold(withFullSerial(last)).replaceAll(' ', '');
   const start = Math.max(0, word.search(/[1-9]/));
   return {key: word.slice(start), letters: word.slice(0, start).replaceAll('0', '')};
 }
@@ -47,16 +59,30 @@ function readIdentifier(text) {
   return {...splitIdentifier(text), folded: fold(text), isAddress, isLikely: isAddress || isNumber};
 }
 
-/** @param {TypedIdentifier} typed @param {string} value @param {string} scheme @returns {'sure' | 'possible' | ''} */
-function matchIdentifier(typed, value, scheme) {
-  const {key, letters} = splitIdentifier(value);
+/** @param {Form} form of an identifier @returns {boolean} whether it is an id of the file itself */
+function isOwnID({text, scheme}) {
+  return !scheme && !text.includes('/') && !agencyCode.test(text);
+}
+
+/** @param {TypedIdentifier} typed @param {Form} form @returns {boolean} whether the reader said whose number it is */
+function namesScheme(typed, {text, scheme}) {
+  let names = ['id', 'records'];
+  if (scheme) names = [fold(scheme)];
+  else if (text.includes('/')) names = [fold(text).split(' ').slice(1, 3).join(' ')]; // the start of the host
+  const words = `${typed.folded.replace(/(?<=\D)(?=\d)/g, ' ')} `;
+  return names.some(name => words.includes(`${name} `));
+}
+
+/** @param {TypedIdentifier} typed @param {Form} form @returns {'sure' | 'possible' | ''} */
+function matchIdentifier(typed, form) {
+  const {key, letters} = splitIdentifier(form.text);
   if (key !== typed.key) return '';
   if (!/\d/.test(key)) return typed.isAddress ? 'sure' : '';
-  // The record's own id has no scheme, and nor has an address that we do not know.
-  const names = scheme ? [fold(scheme)] : value.includes('/') ? [fold(value).split(' ').slice(1, 3).join(' ')] : ['id', 'records'];
-  const isNamed = names.some(name => typed.folded.split(/(?<=\D)(?=\d)/).join(' ').concat(' ').includes(`${name} `));
+  const isNamed = namesScheme(typed, form);
   if (letters ? typed.letters.endsWith(letters) : isNamed) return 'sure';
-  if (isNamed && scheme) return 'possible';
-  if (letters && typed.letters && !isNamed) return '';
-  return key.length >= distinctDigits || !letters && !typed.letters && !typed.isAddress ? 'possible' : '';
+  if (isNamed && form.scheme) return 'possible';
+  const hasOtherLetters = letters && typed.letters && !isNamed;
+  if (hasOtherLetters) return '';
+  const areBothBare = !letters && !typed.letters && !typed.isAddress;
+  return key.length >= distinctDigits || areBothBare ? 'possible' : '';
 }

@@ -1,175 +1,187 @@
-// Decides whether a row of the search index matches what was typed, and how well.
+// Decides whether a row of the search index matches what was typed.
 
 /**
- * A row with its first member alone says that more descriptions have that word than are listed.
- * @typedef {[text: string, role?: number, address?: string, entity?: string, heading?: string, lang?: string,
- *   weight?: number, description?: string, scheme?: string]} Row
- */
-/**
- * @typedef {object} Form a heading, another form of it, or an identifier
- * @property {string} text
- * @property {number} role
- * @property {string} address
+ * @typedef {object} FormFacts
+ * @property {number} role one of roles
+ * @property {string} address of its record
  * @property {string} entity
- * @property {string} heading
+ * @property {string} heading of its record
  * @property {string} lang
- * @property {number} weight greater for a fuller and more linked record
+ * @property {string} headingLang
+ * @property {number} weight greater for a record with more titles, and then for a fuller one
  * @property {string} description
- * @property {string} scheme
+ * @property {string} scheme of an identifier
  * @property {string} folded
- * @property {string[]} words
  */
+/** @typedef {Wording & FormFacts} Form a heading, another form of it, or an identifier */
 /**
- * @typedef {object} Hit
- * @property {Form} form
- * @property {number} kind one of hitKinds
- * @property {number} rank within its kind, the best first
- * @property {number} [faults] of a near match
- * @property {string} [mended] what to type for a near match
+ * @typedef {object} Fit how some terms match the words of a form
+ * @property {Term[]} missing
+ * @property {Set<number>} used the places of the words that terms have taken
+ * @property {number} starts how many terms are just the start of their word
+ * @property {number} endings how many are their word but for its ending
+ * @property {boolean} isRespelt a term is not even the start of its word
  */
 
-const roles = {heading: 0, parallel: 1, variant: 2, id: 3};
-// In the order of the results: by the words of a form; with initials or words of the description too;
-// by the description alone; and with a slip or a word too many.
-const hitKinds = {plain: 0, helped: 1, described: 2, near: 3};
-// The best ranks: the typed words are all of a form, or all but its dates and qualifiers.
-const ranks = {exact: 0, name: 5, part: 10};
-const faultsOfAnExtraWord = 3;
-
-/** @type {Map<string, string>} */
-const foldedWords = new Map();
-
-/** fold, which is slow, for words that recur. @param {string} text @returns {string} */
-function foldByWords(text) {
-  return text.split(' ').map(word => {
-    if (!foldedWords.has(word)) foldedWords.set(word, fold(word));
-    return foldedWords.get(word);
-  }).filter(Boolean).join(' ');
+/** @param {Row} row @returns {Form} */
+function readForm([text, role = 0, address = '', entity = '', heading = '', lang = '', weight = 0, ...rest]) {
+  const [description = '', scheme = '', headingLang = ''] = rest;
+  const facts = {role, address, entity, heading, lang, headingLang, weight, description, scheme};
+  return {...readWording(text), ...facts, folded: foldByWords(text)};
 }
 
-/** @param {string} text @returns {string[]} the words after apostrophes, as in l'histoire */
-function elidedWords(text) {
-  if (!/['’]/.test(text)) return [];
-  return Array.from(text.matchAll(/\p{L}['’]([\p{L}\p{M}]{2,})/gu), ([, word]) => foldByWords(word));
-}
-
-const spaceInRun = new RegExp(`(?<=[${unspacedRanges}]) (?=[${unspacedRanges}])`, 'gu');
-
-/** @param {Row[]} rows of one shard, which has each record's description once @returns {Form[]} */
-function readForms(rows) {
-  const descriptions = new Map(rows.flatMap(row => (row[7] ? [[row[2], row[7]]] : [])));
-  return rows.flatMap(([text, role, address = '', entity = '', heading = '', lang = '', weight = 0, , scheme = '']) => {
-    if (role === undefined) return [];
-    const folded = foldByWords(text), description = descriptions.get(address) ?? '';
-    const words = wordsOf(folded.replace(spaceInRun, ''));
-    return {text, role, address, entity, heading, lang, weight, description, scheme, folded, words};
-  });
-}
-
-/** @param {Term} term @param {Form} form @returns {boolean} whether the form has the number, and not the word Li or Xi */
-function hasNumeral(term, form) {
-  if (/\d/.test(term.numeral)) return true;
-  return !/^[lc]$/.test(term.numeral) && new RegExp(`(?<!\\p{L})${term.numeral.toUpperCase()}(?!\\p{L})`, 'u').test(form.text);
+/** @param {Term} term @param {string} word of the form @param {Form} form @returns {boolean} */
+function hasOtherEnding(term, word, form) {
+  return form.entity === 'person' ? term.inflections.get(word) === true : term.inflections.has(word);
 }
 
 /**
- * Gives each term a word of its own, so that "ana ana" needs two.
- * @param {Term[]} terms @param {Form} form
- * @returns {{missing: Term[], free: string[], whole: number}} whole counts the terms that are whole words
+ * Uses the first free word that passes a test, whole or from its apostrophe on.
+ * @param {Fit} fit @param {Form} form @param {(word: string) => boolean} passes @returns {string} the word, or ''
  */
-function assignWords(terms, form) {
-  const free = [...form.words, ...elidedWords(form.text)];
-  /** @param {(word: string) => boolean} fits */
-  const take = fits => {
-    const at = free.findIndex(fits);
-    return at >= 0 && Boolean(free.splice(at, 1));
-  };
-  const partial = terms.filter(term => !take(word => word === term.word || word === term.numeral && hasNumeral(term, form)));
-  const missing = partial.sort((a, b) => b.word.length - a.word.length).filter(term => (
-    term.unspaced ? !form.words.some(word => word.includes(term.word)) : !take(word => word.startsWith(term.word))));
-  return {missing, free, whole: terms.length - partial.length};
-}
-
-/** @param {Term[]} terms all of which the form has @param {Form} form @returns {number} */
-function rankOf(terms, form) {
-  const {free, whole} = assignWords(terms, form), areWhole = whole === terms.length;
-  if (areWhole && terms.length === form.words.length) return ranks.exact + form.role;
-  const name = wordsOf(foldByWords(form.text.replace(/\(.*?\)/g, ' '))).filter(word => !/\d/.test(word));
-  if (areWhole && name.length > 0 && !name.some(word => free.includes(word) || !form.words.includes(word))) {
-    return ranks.name + form.role;
+function takeWord(fit, form, passes) {
+  for (const [place, word] of form.words.entries()) {
+    if (fit.used.has(place)) continue;
+    const taken = passes(word) ? word : form.elided.find(rest => word.includes(rest, 1) && passes(rest));
+    if (taken) {
+      fit.used.add(place);
+      return taken;
+    }
   }
-  const hasEntryElement = terms.some(term => form.words[0].startsWith(term.word));
-  return ranks.part + form.role * 10 + (areWhole ? 0 : 2) + (hasEntryElement ? 0 : 1);
+  return '';
 }
+
+/** @param {Fit} fit @param {Form} form @param {Term} term @returns {boolean} */
+function takeWhole(fit, form, term) {
+  /** @param {string} word */
+  const isSameNumber = word => term.number > 0 && term.number === writtenNumber(word, form.text);
+  return Boolean(takeWord(fit, form, word => word === term.word || isSameNumber(word)));
+}
+
+/** @param {Fit} fit @param {Form} form @param {Term} term @returns {boolean} */
+function takeStart(fit, form, term) {
+  if (term.unspaced) {
+    // One run of such a script may hold several terms.
+    const place = form.words.findIndex(word => word.includes(term.word));
+    if (place < 0) return false;
+    if (form.words[place].startsWith(term.word)) fit.used.add(place);
+    fit.starts++;
+    return true;
+  }
+  const taken = !term.mustBeWhole && takeWord(fit, form, word => word.startsWith(term.word));
+  if (!taken) return false;
+  if (hasOtherEnding(term, taken, form)) fit.endings++;
+  else fit.starts++;
+  return true;
+}
+
+/**
+ * Uses several words that the term runs together: the start of a word with hyphens, or any words in full.
+ * @param {Fit} fit @param {Form} form @param {Term} term @returns {boolean}
+ */
+function takeRun(fit, form, term) {
+  const startsCompound = !term.mustBeWhole && form.compounds.some(word => word.startsWith(term.word));
+  for (const first of form.words.keys()) {
+    const places = [];
+    let run = '';
+    for (let place = first; place < form.words.length && !fit.used.has(place); place++) {
+      if (run === term.word || !term.word.startsWith(run)) break;
+      run += form.words[place];
+      places.push(place);
+    }
+    const isWhole = run === term.word && !/\d/.test(run);
+    if (!isWhole && !(startsCompound && run.startsWith(term.word))) continue;
+    places.forEach(place => fit.used.add(place));
+    if (!isWhole) fit.starts++;
+    return true;
+  }
+  return false;
+}
+
+/** @param {Fit} fit @param {Form} form @param {Term} term @returns {boolean} */
+function takeOtherEnding(fit, form, term) {
+  if (!takeWord(fit, form, word => hasOtherEnding(term, word, form))) return false;
+  fit.endings++;
+  fit.isRespelt = true;
+  return true;
+}
+
+/** Gives each term a word of its own, so that "ana ana" needs two. @param {Term[]} terms @param {Form} form */
+function fitTerms(terms, form) {
+  // A longer term has fewer words to choose from, and so chooses first.
+  const longestFirst = [...terms].sort((a, b) => b.word.length - a.word.length);
+  /** @type {Fit} */
+  const fit = {missing: longestFirst, used: new Set(), starts: 0, endings: 0, isRespelt: false};
+  for (const take of [takeWhole, takeStart, takeRun, takeOtherEnding]) {
+    fit.missing = fit.missing.filter(term => !take(fit, form, term));
+  }
+  return fit;
+}
+
+/** @type {Map<string, string[]>} */
+const describingWords = new Map();
 
 /** @param {Term} term @param {Form} form @returns {boolean} */
-function isDescribedBy(term, form) {
+function isDescribedBy(term, {description}) {
   const shortest = 3;
-  if (!form.description) return false;
-  const folded = foldByWords(form.description);
-  if (term.unspaced) return folded.includes(term.word);
-  return [...wordsOf(folded), ...elidedWords(form.description)].some(word => (
-    term.word.length < shortest ? word === term.word : word.startsWith(term.word)));
+  if (!describingWords.has(description)) {
+    const {words, elided, compounds} = readWording(description);
+    describingWords.set(description, [...words, ...elided, ...compounds]);
+  }
+  const words = describingWords.get(description) ?? [];
+  if (term.unspaced) return words.some(word => word.includes(term.word));
+  if (term.word.length < shortest) return words.includes(term.word);
+  return words.some(word => word.startsWith(term.word) || term.inflections.has(word));
 }
 
-/** @param {Term} term @param {string[]} words @returns {boolean} whether its letters start words that follow each other */
-function areInitials(term, words) {
-  return mayBeInitials(term.word) &&
-    words.some((_, start) => [...term.word].every((letter, i) => words[start + i]?.startsWith(letter)));
+/** @param {Term} term @param {Fit} fit @param {Form} form @returns {boolean} whether its letters start free words */
+function areInitials(term, fit, form) {
+  const free = form.words.filter((_, place) => !fit.used.has(place));
+  /** @param {number} first */
+  const spellsTerm = first => [...term.word].every((letter, i) => free[first + i]?.startsWith(letter));
+  return mayBeInitials(term.word) && free.some((_, first) => spellsTerm(first));
 }
 
 /** @param {Query} query @param {Form} form @returns {Hit | undefined} */
 function matchID(query, form) {
   const joined = form.folded.replaceAll(' ', '');
-  if (joined === query.joined) return {form, kind: hitKinds.plain, rank: ranks.exact + roles.id};
-  const certainty = matchIdentifier(query.identifier, form.text, form.scheme);
+  const certainty = joined === query.joined ? 'sure' : matchIdentifier(query.identifier, form);
   if (certainty === 'sure') return {form, kind: hitKinds.plain, rank: ranks.exact + roles.id};
   if (certainty === 'possible') {
     return {form, kind: query.identifier.isLikely ? hitKinds.plain : hitKinds.helped, rank: ranks.name + roles.id};
   }
-  const isOwn = !form.scheme && !form.text.includes('/');
-  return isOwn && joined.startsWith(query.joined) ? {form, kind: hitKinds.plain, rank: ranks.part + roles.id * 10} : undefined;
+  const isBegun = isOwnID(form) && joined.startsWith(query.joined);
+  return isBegun ? {form, kind: hitKinds.plain, rank: ranks.begunID} : undefined;
+}
+
+/** For a form that lacks some terms. @param {Query} query @param {Fit} fit @param {Form} form @returns {Hit | undefined} */
+function matchWithHelp(query, fit, form) {
+  const hasAny = fit.missing.length < query.terms.length;
+  /** @param {Term} term */
+  const isAccountedFor = term => (hasAny && areInitials(term, fit, form)) || isDescribedBy(term, form);
+  if (!fit.missing.every(isAccountedFor)) return undefined;
+  if (hasAny) return {form, kind: hitKinds.helped, rank: rankOf(fit, form)};
+  // Each record of a shard has a row for its heading.
+  return form.role === roles.heading ? {form, kind: hitKinds.described, rank: 0} : undefined;
 }
 
 /** @param {Query} query @param {Form} form @returns {Hit | undefined} */
 function match(query, form) {
   if (form.role === roles.id) return matchID(query, form);
   // The same letters, spaced otherwise: I.Z.U.M., or De Gaulle for Degaulle.
-  if (form.folded.replaceAll(' ', '') === query.joined) return {form, kind: hitKinds.plain, rank: ranks.exact + form.role};
-  const {missing, free} = assignWords(query.terms, form);
-  if (missing.length === 0) return {form, kind: hitKinds.plain, rank: rankOf(query.terms, form)};
-  const matched = query.terms.filter(term => !missing.includes(term));
-  if (!missing.every(term => matched.length > 0 && areInitials(term, free) || isDescribedBy(term, form))) return undefined;
-  if (matched.length > 0) return {form, kind: hitKinds.helped, rank: rankOf(matched, form)};
-  const heading = form.role === roles.heading ? form : {...form, text: form.heading, role: roles.heading, lang: ''};
-  return {form: heading, kind: hitKinds.described, rank: 0};
+  const hasSameLetters = form.folded.replaceAll(' ', '') === query.joined;
+  if (hasSameLetters) return {form, kind: hitKinds.plain, rank: ranks.exact + form.role};
+
+  const asTyped = fitTerms(query.terms, form);
+  if (asTyped.missing.length === 0) return plainHit(asTyped, form);
+  for (const terms of query.respellings) {
+    const fit = fitTerms(terms, form);
+    if (fit.missing.length === 0) return plainHit({...fit, isRespelt: true}, form);
+  }
+  return matchWithHelp(query, asTyped, form);
 }
 
-/** Allows slips, and up to half of the words too many. @param {Query} query @param {Form} form @returns {Hit | undefined} */
-function matchNearly(query, form) {
-  if (form.role === roles.id) return undefined;
-  const {missing, free, whole} = assignWords(query.terms, form);
-  let faults = 0, extra = 0;
-  const terms = query.terms.flatMap(term => {
-    if (!missing.includes(term)) return term;
-    const [nearest] = nearWords(term, free);
-    if (nearest) {
-      faults += nearest.slips;
-      return termOf(free.splice(free.indexOf(nearest.word), 1)[0]);
-    }
-    if (!areInitials(term, free) && !isDescribedBy(term, form)) extra++;
-    return [];
-  });
-  const isFounded = extra === 0 ? faults > 0 : whole > 0 && terms.some(term => term.word.length > 2 && !term.numeral);
-  if (!isFounded || extra > query.terms.length / 2) return undefined;
-  const mended = extra === 0 ? terms.map(term => term.word).join(' ') : '';
-  return {form, kind: hitKinds.near, rank: rankOf(terms, form), faults: faults + extra * faultsOfAnExtraWord, mended};
-}
-
-const alphabetical = new Intl.Collator('en', {numeric: true});
-
-/** Among equal matches, the weightiest record is first. @param {Hit} a @param {Hit} b @returns {number} */
-function compareHits(a, b) {
-  return a.kind - b.kind || (a.faults ?? 0) - (b.faults ?? 0) || a.rank - b.rank || b.form.weight - a.form.weight ||
-    alphabetical.compare(a.form.folded, b.form.folded);
+/** @param {Fit} fit @param {Form} form @returns {Hit} */
+function plainHit(fit, form) {
+  return {form, kind: hitKinds.plain, rank: rankOf(fit, form), isRespelt: fit.isRespelt};
 }

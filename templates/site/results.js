@@ -2,91 +2,120 @@
 
 /** @typedef {{pages: number, top: number, followed: number}} ListState what Back brings back */
 
-/** @param {Search} search @returns {HTMLElement[]} the mended words of a heading, as a search of their own */
-function suggestionLinks(search) {
-  const mended = search.found.size === 0 && search.shown[0]?.form.role === roles.heading && search.shown[0].mended;
-  if (!mended) return [];
-  const href = `?${new URLSearchParams({q: mended, ...search.entity && {type: search.entity}})}`;
-  return [element('a', {href}, `${siteData.words['site.did_you_mean']} `, element('b', {}, mended))];
+/** @param {string} text @param {string} entity @returns {string} the end of the address of such a search */
+function searchAddress(text, entity) {
+  const parameters = new URLSearchParams({q: text});
+  if (entity) parameters.set('type', entity);
+  return `?${parameters}`;
 }
 
-/** @param {HTMLInputElement} box */
-function showResults(box) {
-  const list = byID('results'), status = byID('results-status'), more = byID('more');
-  const filter = /** @type {HTMLSelectElement} */ (byID('entity')), asked = new URLSearchParams(location.search);
-  const advice = element('p', {id: 'search-advice'}), tips = document.getElementById('search-tips');
-  list.before(advice);
-  box.value = asked.get('q') ?? '';
-  filter.value = asked.get('type') ?? '';
-  filter.selectedIndex = Math.max(0, filter.selectedIndex);
-  let current = new Search('', ''), pages = 0, followed = -1;
+/** @param {Search} search @returns {HTMLElement[]} the mended words of a heading, as a search of their own */
+function suggestionLinks(search) {
+  const [first] = search.shown;
+  if (search.found.size > 0 || first?.form.role !== roles.heading || !first.mended) return [];
+  const href = searchAddress(first.mended, search.entity);
+  return [element('a', {href}, `${siteData.words['site.did_you_mean']} `, element('b', {}, first.mended))];
+}
+
+class ResultsPage {
+  /** @param {HTMLInputElement} box */
+  constructor(box) {
+    this.box = box;
+    this.list = byID('results');
+    this.status = byID('results-status');
+    this.more = byID('more');
+    this.filter = /** @type {HTMLSelectElement} */ (byID('entity'));
+    this.tips = document.getElementById('search-tips'); // a library's own page may have none
+    this.advice = element('p', {id: 'search-advice'});
+    this.search = new Search('', '');
+    this.pages = 0;
+    // The place in the list of the result that the reader has opened.
+    this.followed = -1;
+  }
+
+  /** Shows the search that the page's address asks for. */
+  open() {
+    const asked = new URLSearchParams(location.search);
+    this.box.value = asked.get('q') ?? '';
+    this.filter.value = asked.get('type') ?? '';
+    this.filter.selectedIndex = Math.max(0, this.filter.selectedIndex);
+    this.list.before(this.advice);
+    this.listen();
+    this.restore(history.state);
+  }
+
+  listen() {
+    whileTyping(this.box, () => {
+      if (this.box.value !== this.search.text) this.update(); // Enter may have been quicker
+    });
+    this.filter.addEventListener('change', () => this.update());
+    this.box.form?.addEventListener('submit', event => {
+      event.preventDefault();
+      this.update();
+    });
+    this.more.addEventListener('click', async () => {
+      const links = await this.addPage();
+      if (links) (links[0] ?? this.more).focus();
+      this.remember();
+    });
+    document.addEventListener('click', event => {
+      this.followed = [...this.list.children].findIndex(item => item.contains(/** @type {Node} */ (event.target)));
+      this.remember();
+    });
+    // Browsers refuse a page that changes its history very often.
+    addEventListener('scroll', afterPause(300, () => this.remember()));
+  }
+
+  /** Empties the page for what is now typed. */
+  start() {
+    this.search = new Search(this.box.value, this.filter.value);
+    this.pages = 0;
+    this.followed = -1;
+    this.list.replaceChildren();
+    this.advice.replaceChildren();
+  }
+
+  update() {
+    history.replaceState(null, '', searchAddress(this.box.value, this.filter.value));
+    this.start();
+    this.addPage();
+  }
 
   /** @returns {Promise<HTMLElement[] | undefined>} the new links, unless the search failed or was replaced */
-  const extend = async () => {
-    const search = current;
-    more.hidden = true;
+  async addPage() {
+    const search = this.search;
+    this.more.hidden = true;
     try {
       const links = (await search.next(pageOfHits)).map(hitLink);
       const offers = [...suggestionLinks(search), ...await indexLinks(search)];
-      if (search !== current) return undefined;
-      pages++;
-      list.append(...links.map(link => element('li', {}, link)));
-      advice.replaceChildren(...offers);
-      status.textContent = countText(search);
-      more.hidden = !search.hasMore();
-      if (tips) tips.hidden = search.shown.length > 0;
+      if (search !== this.search) return undefined;
+      this.pages++;
+      this.list.append(...links.map(link => element('li', {}, link)));
+      this.advice.replaceChildren(...offers);
+      this.status.textContent = countText(search);
+      this.more.hidden = !search.hasMore();
+      if (this.tips) this.tips.hidden = search.shown.length > 0;
       return links;
     } catch {
-      if (search === current) status.textContent = siteData.words['site.search_failed'];
+      if (search === this.search) this.status.textContent = siteData.words['site.search_failed'];
       return undefined;
     }
-  };
-  const start = () => {
-    current = new Search(box.value, filter.value);
-    pages = 0;
-    followed = -1;
-    list.replaceChildren();
-    advice.replaceChildren();
-  };
-  const update = () => {
-    history.replaceState(null, '', `?${new URLSearchParams({q: box.value, ...filter.value && {type: filter.value}})}`);
-    start();
-    extend();
-  };
-  const remember = () => history.replaceState(/** @type {ListState} */ ({pages, top: scrollY, followed}), '');
-  /** @param {ListState | null} state */
-  const restore = async state => {
-    start();
-    do {
-      if (!await extend()) return;
-    } while (state && pages < state.pages && current.hasMore());
-    if (!state) return;
-    list.children[state.followed]?.querySelector('a')?.focus({preventScroll: true});
-    scrollTo({top: state.top, behavior: 'instant'});
-  };
+  }
 
-  whileTyping(box, () => {
-    if (box.value !== current.text) update(); // Enter may have been quicker
-  });
-  filter.addEventListener('change', update);
-  box.form?.addEventListener('submit', event => {
-    event.preventDefault();
-    update();
-  });
-  more.addEventListener('click', async () => {
-    const links = await extend();
-    if (links) (links[0] ?? more).focus();
-    remember();
-  });
-  document.addEventListener('click', event => {
-    followed = [...list.children].findIndex(item => item.contains(/** @type {Node} */ (event.target)));
-    remember();
-  });
-  // Browsers refuse a page that changes its history very often.
-  let timer = 0;
-  addEventListener('scroll', () => {
-    clearTimeout(timer);
-    timer = setTimeout(remember, 300);
-  });
-  restore(history.state);
+  remember() {
+    /** @type {ListState} */
+    const state = {pages: this.pages, top: scrollY, followed: this.followed};
+    history.replaceState(state, '');
+  }
+
+  /** @param {ListState | null} state */
+  async restore(state) {
+    this.start();
+    let isShown = await this.addPage();
+    if (!state) return;
+    while (isShown && this.pages < state.pages && this.search.hasMore()) isShown = await this.addPage();
+    if (!isShown) return;
+    this.list.children[state.followed]?.querySelector('a')?.focus({preventScroll: true});
+    scrollTo({top: state.top, behavior: 'instant'});
+  }
 }

@@ -1,39 +1,55 @@
-// The files of the search index, which site/internal/search describes.
+// Reads the files of the search index, which site/internal/search/README.md describes.
 
 /** @typedef {{name: string, size: number}} Shard its size is in kB, as downloaded */
 /** @typedef {[first: string, name: string, continues: number, size: number][]} ShardList */
+/** @typedef {Shard & {first: string, continues: boolean}} ListedShard its first key is in hexadecimal */
+/** @typedef {{forms: Form[], cutWords: string[]}} ShardContent cutWords are in more descriptions than are listed */
 
 const keyBytes = 24;
 
-/** Several languages may share one index. @param {string} name @returns {Promise<unknown>} */
-function loadSearch(name) {
-  return load(`search/${name}`, siteRoot + siteData.searchRoot);
+/** @type {Map<string, ListedShard[]>} */
+const readLists = new Map();
+/** @type {Map<string, ShardContent>} */
+const readShards = new Map();
+
+/** @param {string} part the first byte of its keys, in hexadecimal @returns {Promise<ListedShard[]>} */
+async function shardsOfPart(part) {
+  const list = /** @type {ShardList} */ (await loadSearch(part));
+  const shards = readLists.get(part) ?? list.map(([first, name, continues, size]) => (
+    {first: hex(first), continues: continues === 1, name: `${name[0]}/${part}${name.slice(1)}`, size}));
+  readLists.set(part, shards);
+  return shards;
 }
 
 /**
- * @param {string} prefix
+ * @param {string} start of a key
+ * @param {boolean} isWholeWord the keys may go on only with a space
  * @param {(list: Shard) => void} loaded is told of the list that had to be read
- * @returns {Promise<Shard[]>} the shards that may hold keys that start so
+ * @returns {Promise<Shard[]>} the shards that may hold such keys
  */
-async function shardsFor(prefix, loaded) {
-  const low = hex(prefix.slice(0, new TextEncoder().encodeInto(prefix, new Uint8Array(keyBytes)).read)), part = low.slice(0, 2);
+async function shardsFor(start, isWholeWord, loaded) {
+  const fitting = new TextEncoder().encodeInto(start, new Uint8Array(keyBytes)).read;
+  const low = hex(start.slice(0, fitting));
+  const high = low + (isWholeWord ? hex('!') : 'ff'); // ! follows the space, and no character has the byte ff
+  const part = low.slice(0, 2);
   if (!siteData.parts?.includes(part)) return [];
-  const shards = /** @type {ShardList} */ (await loadSearch(part)), shardsInAKilobyte = 100;
+  const shards = await shardsOfPart(part);
+  const shardsInAKilobyte = 100;
   loaded({name: part, size: shards.length / shardsInAKilobyte});
-  const firsts = shards.map(([first]) => hex(first));
-  /** @param {number} i */
-  const reachesLow = i => i + 1 === shards.length || firsts[i + 1] > low || firsts[i + 1] === low && shards[i + 1][2];
-  return shards.filter((_, i) => firsts[i] < `${low}g` && reachesLow(i))
-    .map(([, name, , size]) => ({name: `${name[0]}/${part}${name.slice(1)}`, size}));
+  return shards.filter((shard, i) => {
+    const next = shards[i + 1];
+    const reachesLow = !next || next.first > low || (next.first === low && next.continues);
+    return shard.first < high && reachesLow;
+  });
 }
 
-/** @type {Map<string, {forms: Form[], cutWords: string[]}>} */
-const readShards = new Map();
-
-/** @param {Shard} shard @returns {Promise<{forms: Form[], cutWords: string[]}>} cutWords are in more descriptions than are listed */
+/** @param {Shard} shard @returns {Promise<ShardContent>} */
 async function readShard({name}) {
   const rows = /** @type {Row[]} */ (await loadSearch(name));
-  const read = readShards.get(name) ?? {forms: readForms(rows), cutWords: rows.flatMap(row => (row.length === 1 ? row[0] : []))};
-  readShards.set(name, read);
-  return read;
+  const content = readShards.get(name) ?? {
+    forms: rows.filter(row => row.length > 1).map(readForm),
+    cutWords: rows.filter(row => row.length === 1).map(([word]) => word),
+  };
+  readShards.set(name, content);
+  return content;
 }

@@ -11,27 +11,42 @@ function slipsBetween(a, b, most) {
   if (most === 0 || Math.abs(a.length - b.length) > most) return most + 1;
   let i = 0;
   while (a[i] === b[i]) i++;
-  const skips = [[1, 1], [0, 1], [1, 0], ...a[i] === b[i + 1] && a[i + 1] === b[i] ? [[2, 2]] : []];
+  // How many letters of each word one slip accounts for.
+  const skips = [[1, 1], [0, 1], [1, 0]];
+  if (a[i] === b[i + 1] && a[i + 1] === b[i]) skips.push([2, 2]);
   return 1 + Math.min(...skips.map(([ofA, ofB]) => slipsBetween(a.slice(i + ofA), b.slice(i + ofB), most - 1)));
 }
 
-/** @param {Term} term @returns {number} */
-function allowedSlips({word, unspaced}) {
-  if (unspaced || word.length < 3 || /\d/.test(word)) return 0;
-  return word.length < 7 ? 1 : 2;
+/**
+ * A short word is one slip away from many that look nothing like it.
+ * @param {Term} term @param {boolean} isConfirmed another typed word matches as it is @returns {number}
+ */
+function allowedSlips({word, unspaced}, isConfirmed) {
+  const letters = word.length + (isConfirmed ? 1 : 0);
+  if (unspaced || letters < 4 || /\d/.test(word)) return 0;
+  return letters < 8 ? 1 : 2;
 }
 
-/** @param {Term} term @param {string[]} words @returns {{word: string, slips: number}[]} the nearest first */
-function nearWords(term, words) {
-  const most = allowedSlips(term), longEnough = 5;
+/** @param {string} typed @param {string} word @returns {boolean} whether it starts the word, but for one slip inside */
+function startsWithSlip(typed, word) {
+  const longEnough = 6;
+  const start = word.slice(0, typed.length);
+  return typed.length >= longEnough && typed.at(-1) === start.at(-1) && slipsBetween(typed, start, 1) === 1;
+}
+
+/**
+ * @param {string} typed @param {string[]} words @param {number} most slips
+ * @returns {{word: string, slips: number}[]} the nearest first
+ */
+function nearWords(typed, words, most) {
   if (most === 0) return [];
-  return words.flatMap(word => {
-    const slips = slipsBetween(term.word, word, most);
+  const near = words.flatMap(word => {
+    const slips = slipsBetween(typed, word, most);
     if (slips > 0 && slips <= most) return {word, slips};
     // A word that is still being typed counts as one slip more.
-    const isBegun = term.word.length >= longEnough && slipsBetween(term.word, word.slice(0, term.word.length), 1) === 1;
-    return isBegun ? {word, slips: 2} : [];
-  }).sort((a, b) => a.slips - b.slips);
+    return startsWithSlip(typed, word) ? {word, slips: 2} : [];
+  });
+  return near.sort((a, b) => a.slips - b.slips);
 }
 
 /** @param {string} word @returns {string} */
@@ -44,23 +59,27 @@ function backwards(word) {
  * @param {string} word @returns {Promise<Shard[]>} the files of the vocabulary for its start and for its end
  */
 async function vocabularyFor(word) {
-  const directions = /** @type {WordFiles[]} */ (await loadSearch('words'));
-  return directions.flatMap((files, direction) => {
-    const place = hex(direction === 0 ? word : backwards(word));
-    return files.filter(([first]) => hex(first) <= place).slice(-1).map(([, name, size]) => ({name: `words/${name}`, size}));
-  });
+  const [forward, backward] = /** @type {WordFiles[]} */ (await loadSearch('words'));
+  /** @param {WordFiles} files @param {string} text */
+  const fileOf = (files, text) => files.filter(([first]) => hex(first) <= hex(text)).slice(-1);
+  const files = [...fileOf(forward, word), ...fileOf(backward, backwards(word))];
+  return files.map(([, name, size]) => ({name: `words/${name}`, size}));
 }
 
-/** @param {Term} term @param {Shard[]} files @returns {Promise<string[]>} the likeliest first */
-async function corrections(term, files) {
+/**
+ * @param {string} typed @param {Shard[]} files of the vocabulary @param {number} most slips
+ * @returns {Promise<string[]>} the nearest first, and of those the commonest
+ */
+async function corrections(typed, files, most) {
   /** @type {Map<string, number>} */
   const commonness = new Map();
   for (const {name} of files) {
-    for (const [, word, digit] of /** @type {string} */ (await loadSearch(name)).matchAll(/(\D+)(\d)/g)) {
+    const text = /** @type {string} */ (await loadSearch(name));
+    for (const [, word, digit] of text.matchAll(/(\D+)(\d)/g)) {
       commonness.set(name.startsWith('words/b') ? backwards(word) : word, Number(digit));
     }
   }
-  const likelihood = (/** @type {{word: string}} */ near) => commonness.get(near.word) ?? 0;
-  return nearWords(term, [...commonness.keys()]).sort((a, b) => a.slips - b.slips || likelihood(b) - likelihood(a))
+  return nearWords(typed, [...commonness.keys()], most)
+    .sort((a, b) => a.slips - b.slips || Number(commonness.get(b.word)) - Number(commonness.get(a.word)))
     .map(near => near.word);
 }

@@ -3,45 +3,44 @@
 /**
  * @typedef {object} Term
  * @property {string} word folded
- * @property {string} numeral the same number in the other numerals, or ''
+ * @property {number} number that it stands for, or 0
  * @property {boolean} unspaced it may stand anywhere inside a word
+ * @property {boolean} mustBeWhole it may not be just the start of a word
+ * @property {Map<string, boolean>} inflections see inflect
  */
-/** @typedef {{terms: Term[], folded: string, joined: string, identifier: TypedIdentifier}} Query */
+/**
+ * @typedef {object} Query
+ * @property {Term[]} terms
+ * @property {Term[][]} respellings the terms as they would be with other hyphens, apostrophes or spaces
+ * @property {string} joined all the words as one
+ * @property {TypedIdentifier} identifier
+ */
 
-// The scripts that may run words together. form.go of the index has the same ranges.
-const unspacedRanges = '\\u0e00-\\u109f\\u1100-\\u11ff\\u1780-\\u17ff\\u3000-\\u9fff\\u{20000}-\\u{3ffff}';
-const unspacedCharacter = new RegExp(`[${unspacedRanges}]`, 'u');
-const wordOrRun = new RegExp(`[${unspacedRanges}]+|[^ ${unspacedRanges}]+`, 'gu');
 const mostTerms = 12;
+// A French or Italian article or preposition that leans on the next word.
+const leaningWord = /(?<!\p{L})(?:l|d|qu|jusqu|all|dall|dell|nell|sull)['’](?=\p{L}{2})/giu;
 
-/** @param {string} folded @returns {string[]} its words, also parted where an unspaced script starts or ends */
-function wordsOf(folded) {
-  return folded.match(wordOrRun) ?? [];
+/** @param {string} word folded @param {string} text all that was typed @returns {Term} */
+function termOf(word, text = word) {
+  const isAlone = !foldByWords(text).includes(' ');
+  const number = typedNumber(word, text);
+  return {
+    word,
+    number: isAlone && numbersInWords.has(word) ? 0 : number,
+    unspaced: unspacedCharacter.test(word),
+    mustBeWhole: false,
+    inflections: inflect(word, isAlone),
+  };
 }
 
-/** @param {number} number below 400 @returns {string} */
-function roman(number) {
-  /** @param {number} digit @param {string} letters for one, five and ten */
-  const spell = (digit, [one, five, ten]) => (digit === 9 ? one + ten : digit === 4 ? one + five
-    : (digit >= 5 ? five : '') + one.repeat(digit % 5));
-  return 'c'.repeat(number / 100) + spell(Math.floor(number / 10) % 10, 'xlc') + spell(number % 10, 'ivx');
+/** @param {string} text @returns {Term[]} */
+function termsOf(text) {
+  return wordsOf(fold(text)).slice(0, mostTerms).map(word => termOf(word, text));
 }
 
-/** @type {Map<string, string>} both ways; larger numbers do not number rulers, centuries or meetings */
-const otherNumerals = new Map();
-for (let number = 1; number < 400; number++) {
-  otherNumerals.set(String(number), roman(number)).set(roman(number), String(number));
-}
-
-/** @param {string} word folded @returns {Term} */
-function termOf(word) {
-  const number = word.match(/^(\d+|[ivx]{2,})(?:st|nd|rd|th|er|e|eme)?$/)?.[1] ?? word;
-  return {word, numeral: otherNumerals.get(number) ?? '', unspaced: unspacedCharacter.test(word)};
-}
-
-/** @param {Term} term @returns {string[]} */
-function spellings(term) {
-  return term.numeral ? [term.word, term.numeral] : [term.word];
+/** @param {Term} term @returns {string[]} the starts of the words that the index may list it under */
+function spellings({word, number}) {
+  return number ? [...new Set([word, String(number), roman(number)])] : [word];
 }
 
 /** @param {string} word @returns {boolean} whether it may be initials, as JK is */
@@ -49,13 +48,24 @@ function mayBeInitials(word) {
   return /^\p{Ll}{2,4}$/u.test(word);
 }
 
+/** @param {Term[]} terms @returns {Term[][]} with each two neighbours in turn as one, as childbirth for child birth */
+function joinedPairs(terms) {
+  return terms.slice(1).flatMap((second, i) => {
+    const pair = terms[i].word + second.word;
+    const mayBeOneWord = second.word.length > 1 && !second.unspaced && !/\d/.test(pair);
+    if (!mayBeOneWord) return [];
+    return [[...terms.slice(0, i), {...termOf(fold(pair)), mustBeWhole: true}, ...terms.slice(i + 2)]];
+  });
+}
+
 /** @param {string} text @returns {Query} */
 function readQuery(text) {
-  const folded = fold(text);
+  const terms = termsOf(text);
+  const respelt = [text.replace(hyphenated, withoutHyphens), text.replace(leaningWord, '')];
   return {
-    terms: wordsOf(folded).slice(0, mostTerms).map(termOf),
-    folded,
-    joined: folded.replaceAll(' ', ''),
+    terms,
+    respellings: [...respelt.filter(other => other !== text).map(termsOf), ...joinedPairs(terms)],
+    joined: fold(text).replaceAll(' ', ''),
     identifier: readIdentifier(text.trim()),
   };
 }

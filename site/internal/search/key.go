@@ -2,6 +2,7 @@ package search
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"unicode/utf8"
 )
@@ -43,6 +44,24 @@ func (k key) firstWord() key {
 	text := k.bytes()
 	word, _, _ := bytes.Cut(text[:], []byte(" "))
 	return newKey(word)
+}
+
+// afterWord takes the key of one word. It returns the first key after all those that are listed under that word.
+func (k key) afterWord() key {
+	text := k.bytes()
+	if end := bytes.IndexByte(text[:], 0); end >= 0 {
+		text[end] = ' ' + 1
+	}
+	return newKey(text[:])
+}
+
+func compareKeys(a, b *key) int {
+	for i := range a {
+		if a[i] != b[i] {
+			return cmp.Compare(a[i], b[i])
+		}
+	}
+	return 0
 }
 
 // sharedWords counts the whole words with which two keys both start. A word that reaches

@@ -5,79 +5,95 @@ import (
 	"slices"
 )
 
-// A row is one entry of the index.
+// A row lists a record under a key.
 type row struct {
-	key    key
-	number int32  // of a line of the list, of a record, or of a part's description word
-	detail uint16 // a form's standing, or which of the record's identifiers
-	kind   uint8
+	key      key
+	kind     rowKind
+	record   int32
+	item     int32  // the number of a line of the filed list, of the record's identifier, or of a description word
+	standing uint32 // of a form
 }
 
+type rowKind uint8
+
 const (
-	formRow = iota
+	formRow rowKind = iota
 	identifierRow
-	moreRow // more records have this word in their descriptions than are listed
+	moreRow // more records have this word in their descriptions than are listed; it has no record
 	descriptionRow
 )
 
+// compareRows orders by key. Of rows with the same key, those that rank highest are first.
 func compareRows(x, y row) int {
-	for i := range x.key {
-		if x.key[i] != y.key[i] {
-			return cmp.Compare(x.key[i], y.key[i])
-		}
+	if order := compareKeys(&x.key, &y.key); order != 0 {
+		return order
 	}
-	return cmp.Or(cmp.Compare(x.kind, y.kind), cmp.Compare(y.detail, x.detail), cmp.Compare(x.number, y.number))
+	return cmp.Or(
+		cmp.Compare(x.kind, y.kind), cmp.Compare(y.standing, x.standing),
+		cmp.Compare(x.item, y.item), cmp.Compare(x.record, y.record),
+	)
 }
 
-// sortedRows fills rows, which is empty, and also notes the part's vocabulary.
+// sortedRows fills rows, which is empty, with those of a part. It also notes the part's vocabulary.
 func (w *writer) sortedRows(rows []row, p *part) []row {
-	rows = slices.Grow(rows, p.rows+p.rows/8)
-	rows = appendDescriptionRows(w.appendIdentifierRows(w.appendFormRows(rows, p), p), p)
+	rows = slices.Grow(rows, p.rows+p.rows/8) // with room for the repeated rows
+	rows = w.appendFormRows(rows, p)
+	rows = w.appendIdentifierRows(rows, p)
+	rows = appendDescriptionRows(rows, p)
 	p.lines = nil
 	slices.SortFunc(rows, compareRows)
 
-	var fullest []row
+	var repeated []row
 	for rest := rows; len(rest) > 0; {
-		word, count := rest[0].key.firstWord(), 1
-		for count < len(rest) && sharedWords(rest[count].key, word) > 0 {
+		word := rest[0].key.firstWord()
+		end := word.afterWord()
+		count := 1
+		for count < len(rest) && compareKeys(&rest[count].key, &end) < 0 {
 			count++
 		}
 		p.noteWord(word, rest[:count])
 		if count > w.shardRows/3 {
-			fullest = appendFullest(fullest, word, rest[:count])
+			repeated = append(repeated, bestRows(word, rest[:count])...)
 		}
 		rest = rest[count:]
 	}
-	return mergeRows(rows, fullest)
+	return mergeRows(rows, repeated)
 }
 
-// A search for a very common word reads only its first shard. So the rows that
+// A search for a very common word reads only its first shard. So this many of the rows that
 // rank highest are repeated there, and the best-known Novak is found among thousands.
-const fullestRows = 48
+const repeatedRows = 48
 
-func appendFullest(dst []row, word key, rows []row) []row {
-	best := make([]row, 0, fullestRows+1)
+// bestRows returns the forms of a word that rank highest, in order, with the word alone as their key.
+func bestRows(word key, rows []row) []row {
+	best := make([]row, 0, repeatedRows+1)
 	for _, r := range rows {
-		if r.kind != formRow || r.key == word || len(best) == fullestRows && r.detail <= best[fullestRows-1].detail {
+		isAtTheStart := r.key == word
+		isOutranked := len(best) == repeatedRows && r.standing <= best[repeatedRows-1].standing
+		if r.kind != formRow || isAtTheStart || isOutranked {
 			continue
 		}
 		r.key = word
 		at, _ := slices.BinarySearchFunc(best, r, compareRows)
 		best = slices.Insert(best, at, r)
-		best = best[:min(len(best), fullestRows)]
+		best = best[:min(len(best), repeatedRows)]
 	}
-	return append(dst, best...)
+	return best
 }
 
-// mergeRows puts some sorted rows among others, in place.
+// mergeRows puts some sorted rows among others. It works in place, from the end.
 func mergeRows(rows, added []row) []row {
-	i, j := len(rows)-1, len(added)-1
+	unmoved := len(rows)
 	rows = append(rows, added...)
-	for at := len(rows) - 1; j >= 0; at-- {
-		if i >= 0 && compareRows(rows[i], added[j]) > 0 {
-			rows[at], i = rows[i], i-1
+	for len(added) > 0 {
+		last := added[len(added)-1]
+		at := unmoved + len(added) - 1
+		if unmoved > 0 && compareRows(rows[unmoved-1], last) > 0 {
+			rows[at] = rows[unmoved-1]
+			unmoved--
 		} else {
-			rows[at], j = added[j], j-1
+			rows[at] = last
+			added = added[:len(added)-1]
 		}
 	}
 	return rows

@@ -1,24 +1,19 @@
-// Package search writes the search index of a site. README.md describes its files.
+// Package search writes the search index of a site. The filed headings and what each record's page
+// shows go in. Small data files come out, of which a reader's browser loads a few for each search.
+// README.md describes them.
 //
-// The index lists every form under each of its words. A row's key is that word
-// and then the form's other words, so that even among 50,000 Novaks "novak ana"
-// leads straight to one shard. Rows are dealt into parts by their first byte,
-// and each part has a list of its shards.
-//
-// The scripts of the first release read the same files, for users who have
-// edited them. So members may be added to rows and lists, and none may change.
+// The index lists every form under each of its words. A row's key is that word and then the form's
+// other words, so that even among 50,000 Novaks "novak ana" leads straight to one shard. Rows are
+// dealt into parts by their first byte, and each part has a list of its shards.
 package search
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"sync"
 
-	"kazalka/render"
 	"kazalka/render/parallel"
-	"kazalka/site/internal/compact"
 	"kazalka/site/internal/cut"
 	"kazalka/site/internal/headings"
 	"kazalka/site/internal/page"
@@ -28,27 +23,32 @@ import (
 type Input struct {
 	Headings  *headings.Table
 	Summaries *Summaries
-	Out       page.Folder
-	Files     int                // the shards grow so as to fill at most this many
-	Progress  func(done float64) // may be nil
+	// Titles returns how many titles of the catalogue use a record's heading. Among otherwise equal
+	// hits, the one with more comes first. It may be nil.
+	Titles func(record int) int
+	// ListsInitials lists a form under its initials too. The scripts of the first release look there;
+	// later ones find a form by its longer words.
+	ListsInitials bool
+	Out           page.Folder
+	Files         int                // the shards grow so as to fill at most this many
+	Progress      func(done float64) // may be nil
 }
 
 type writer struct {
 	Input
-	forms           *compact.Strings // for each line of the list: its standing in two bytes, then its folded words
+	forms           *forms
+	weights         []uint32 // of each record
 	shardRows       int
-	descriptionRoom int  // in characters
-	omitsInitials   bool // a form is not listed under its initials, to save room
+	descriptionRoom int // in characters
 }
 
-// A part has the rows whose keys start with one byte.
+// A part is what will be listed under the keys that start with one byte.
 type part struct {
 	initial      byte
-	lines        []int32
-	identifiers  []identifierNumber
+	lines        []int32 // of the filed list
+	identifiers  []identifierPlace
 	descriptions []*descriptionWord
 	rows         int
-	initials     int // of the rows
 	vocabulary   []countedWord
 }
 
@@ -57,53 +57,39 @@ func (p *part) cost() int { return p.rows + len(p.identifiers)/2 }
 
 func (p *part) name() string { return fmt.Sprintf("%02x", p.initial) }
 
-// A memory is where one part after another is made.
-type memory struct {
-	rows      []row
-	hits      []hit        // of one batch
-	text      []byte       // of one shard
-	described map[int]bool // the records whose descriptions that shard has
-}
-
-// Write writes the index, and returns the names of its parts.
+// Write writes the index, and returns the names of its parts, which the scripts must be told.
 func Write(ctx context.Context, in Input) (names []string, err error) {
-	w, t := &writer{Input: in}, in.Headings
-	if w.forms, err = compact.From(ctx, t.List.Len(), t.Lines, w.appendForm); err != nil {
+	w := &writer{Input: in, weights: weigh(in.Summaries, in.Titles)}
+	w.forms, err = foldForms(ctx, in.Headings)
+	if err != nil {
 		return nil, err
 	}
+	parts := w.deal()
+	if err := w.writeParts(ctx, parts); err != nil {
+		return nil, err
+	}
+	if err := w.writeVocabulary(parts); err != nil {
+		return nil, err
+	}
+	for _, p := range parts {
+		names = append(names, p.name())
+	}
+	return names, ctx.Err()
+}
+
+// deal returns the parts that have rows, in order. It also decides how long the shards must be to fit
+// the files, and how much of the descriptions they then have room for.
+func (w *writer) deal() []*part {
 	parts := make([]*part, 256)
 	for i := range parts {
 		parts[i] = &part{initial: byte(i)}
 	}
 	w.dealForms(parts)
 	w.dealIdentifiers(parts)
-	const longShard = 1000
-	if w.omitsInitials = w.sizeFor(parts) > longShard; w.omitsInitials {
-		for _, p := range parts {
-			p.rows -= p.initials
-		}
-	}
-	w.descriptionRoom = descriptionRoom(w.sizeFor(parts))
+	w.descriptionRoom = descriptionRoom(w.rowsInAShard(parts))
 	w.dealDescriptions(parts, max(costOf(parts)/12, 20_000))
-	w.shardRows = w.sizeFor(parts)
-
-	parts = slices.DeleteFunc(parts, func(p *part) bool { return p.rows == 0 })
-	for _, p := range parts {
-		names = append(names, p.name())
-	}
-	memories := sync.Pool{New: func() any { return &memory{described: map[int]bool{}} }}
-	// The largest go first, so that the cores finish together.
-	bySize := slices.SortedStableFunc(slices.Values(parts), func(p, q *part) int { return q.rows - p.rows })
-	err = parallel.Each(ctx, len(parts), in.Progress, func(i int) error {
-		m := memories.Get().(*memory)
-		defer memories.Put(m)
-		m.rows = w.sortedRows(m.rows[:0], bySize[i])
-		return w.writeShards(ctx, bySize[i], m)
-	})
-	if err != nil {
-		return nil, err
-	}
-	return names, errors.Join(w.writeVocabulary(parts), ctx.Err())
+	w.shardRows = w.rowsInAShard(parts)
+	return slices.DeleteFunc(parts, func(p *part) bool { return p.rows == 0 })
 }
 
 func costOf(parts []*part) (cost int) {
@@ -113,31 +99,33 @@ func costOf(parts []*part) (cost int) {
 	return cost
 }
 
-// sizeFor returns how many rows of forms a shard has.
-func (w *writer) sizeFor(parts []*part) int {
-	const leastRows = 500
-	// The vocabulary and the fullest records of common words take the rest of the files.
+// rowsInAShard returns how many rows of forms a shard must have for the parts to fit the files.
+func (w *writer) rowsInAShard(parts []*part) int {
+	const leastRows = 800
+	// The vocabulary and the repeated rows of common words take the rest of the files.
 	return cut.SizeFor(costOf(parts), w.Files-w.Files/20, leastRows)
 }
 
-// descriptionRoom shortens descriptions where shards are long, so that a search still downloads little.
+// descriptionRoom returns how many characters of a description the index keeps. They are fewer
+// where shards are long, so that a search still downloads little.
 func descriptionRoom(shardRows int) int {
 	// As sent, with compression: the bytes of a shard and of a row, and a description's characters to a byte.
-	const shardBytes, rowBytes, charactersInAByte = 60_000, 20, 3
+	const shardBytes, rowBytes, charactersInAByte = 55_000, 14, 4
 	const shortest, longest = 40, 200
 	room := (shardBytes/shardRows - rowBytes) * charactersInAByte
 	return min(max(room, shortest), longest)
 }
 
-// The roles of rows, in the order in which the scripts rank them.
-const (
-	headingRole = iota
-	parallelRole
-	variantRole
-	idRole
-)
-
-var roles = [...]byte{
-	render.Authorised: headingRole, render.Explained: headingRole,
-	render.Parallel: parallelRole, render.Variant: variantRole, render.Suppressed: variantRole,
+// writeParts sorts and writes each part, on all cores.
+func (w *writer) writeParts(ctx context.Context, parts []*part) error {
+	// The rows of a large part fill tens of megabytes, so the next part uses the same memory.
+	buffers := sync.Pool{New: func() any { return new([]row) }}
+	// The largest go first, so that the cores finish together.
+	bySize := slices.SortedStableFunc(slices.Values(parts), func(p, q *part) int { return q.rows - p.rows })
+	return parallel.Each(ctx, len(parts), w.Progress, func(i int) error {
+		rows := buffers.Get().(*[]row)
+		defer buffers.Put(rows)
+		*rows = w.sortedRows((*rows)[:0], bySize[i])
+		return w.writeShards(ctx, bySize[i], *rows)
+	})
 }

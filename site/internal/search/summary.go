@@ -12,9 +12,9 @@ import (
 // Summaries hold what the index needs of each record besides its headings. They are filled
 // while the records' pages are made, so that they have only what those pages show.
 type Summaries struct {
-	file    *authority.File
-	weights []uint8
-	texts   *compact.Slots // the description, then the scheme, value and key of each identifier, parted by separator
+	file     *authority.File
+	fullness []uint8
+	texts    *compact.Slots // the description, then the scheme, value and key of each identifier, parted by separator
 }
 
 const (
@@ -25,38 +25,51 @@ const (
 
 // NewSummaries returns empty summaries for the records of a file.
 func NewSummaries(file *authority.File) *Summaries {
-	return &Summaries{file, make([]uint8, file.Len()), compact.NewSlots(file.Len())}
+	return &Summaries{
+		file:     file,
+		fullness: make([]uint8, file.Len()),
+		texts:    compact.NewSlots(file.Len()),
+	}
 }
 
-// Add notes what the page of record n shows. Calls for different records may overlap.
+// Add notes what the page of record n shows, and the numbers that the record has taken over.
+// Calls for different records may overlap.
 func (s *Summaries) Add(n int, entry *render.Entry, identifiers []authority.Identifier) {
 	if !s.file.InUse(n) {
 		return
 	}
-	text := append(make([]byte, 0, 512), field(entry.Description)...)
+	s.fullness[n] = fullness(entry, len(identifiers), len(s.file.Backlinks(n)))
+
+	text := appendField(make([]byte, 0, 512), entry.Description)
+	for _, id := range s.file.FormerIDs(n) {
+		text = appendIdentifier(text, identifier{value: id, key: oneWord(id)})
+		text = appendIdentifier(text, identifier{value: id, key: identifierKey(id)})
+	}
 	for _, id := range identifiers[:min(len(identifiers), mostIdentifiers)] {
-		value := field(id.Value)
-		text = append(text, separator+field(id.Scheme)+separator+value+separator+identifierKey(value)...)
+		text = appendIdentifier(text, identifier{scheme: id.Scheme, value: id.Value, key: identifierKey(id.Value)})
+	}
+	for _, number := range s.file.FormerNumbers(n) {
+		text = appendIdentifier(text, identifier{value: number, key: identifierKey(number)})
 	}
 	s.texts.Set(n, text)
-
-	// Fuller and more linked records weigh more. The logarithm keeps the number short.
-	const linkWeight, stepsPerDoubling = 2, 8
-	shown := len(entry.Parallel) + len(entry.Variants) + len(entry.Related) + len(entry.Notes) + len(entry.Facts)
-	shown += len(identifiers)
-	s.weights[n] = uint8(stepsPerDoubling * math.Log2(float64(1+shown+linkWeight*len(s.file.Backlinks(n)))))
 }
 
-func field(text string) string {
-	return strings.ReplaceAll(shortened(text, longestText), separator, " ")
+func appendField(dst []byte, text string) []byte {
+	return append(dst, strings.ReplaceAll(shortened(text, longestText), separator, " ")...)
+}
+
+func appendIdentifier(dst []byte, id identifier) []byte {
+	for _, field := range []string{id.scheme, id.value, id.key} {
+		dst = append(dst, separator...)
+		dst = appendField(dst, field)
+	}
+	return dst
 }
 
 func (s *Summaries) description(n int) string {
 	description, _, _ := strings.Cut(s.texts.At(n), separator)
 	return description
 }
-
-type identifier struct{ scheme, value, key string }
 
 func (s *Summaries) countIdentifiers(n int) int { return strings.Count(s.texts.At(n), separator) / 3 }
 
@@ -69,4 +82,30 @@ func (s *Summaries) identifier(n, i int) (id identifier) {
 		id.key, rest, _ = strings.Cut(rest, separator)
 	}
 	return id
+}
+
+// fullness is greater for a record that shows more, and that more records link to.
+// The logarithm keeps the number short.
+func fullness(entry *render.Entry, identifiers, backlinks int) uint8 {
+	const linkWeight, stepsPerDoubling = 2, 8
+	shown := len(entry.Parallel) + len(entry.Variants) + len(entry.Related) + len(entry.Notes) + len(entry.Facts)
+	count := shown + identifiers + linkWeight*backlinks
+	return uint8(stepsPerDoubling * math.Log2(float64(1+count)))
+}
+
+const (
+	weightBits = 28
+	mostTitles = 1<<(weightBits-8) - 1
+)
+
+// weigh returns for each record the number by which equal hits are ordered: its titles, then its fullness.
+func weigh(s *Summaries, titles func(record int) int) []uint32 {
+	weights := make([]uint32, len(s.fullness))
+	for n := range weights {
+		weights[n] = uint32(s.fullness[n])
+		if titles != nil {
+			weights[n] += 256 * uint32(min(titles(n), mostTitles))
+		}
+	}
+	return weights
 }

@@ -1,0 +1,69 @@
+// Near matches: forms that have the typed words but for slips, or that lack a few of them.
+
+const faultsOfAnExtraWord = 3;
+
+/** @param {Form} form @returns {string} what stands before its first comma, stop or bracket, folded */
+function entryElement(form) {
+  return foldByWords(form.text.split(/[,،.(]| -- /)[0]);
+}
+
+/**
+ * @param {Term} term @param {Fit} fit @param {Form} form @param {boolean} isConfirmed see allowedSlips
+ * @returns {{word: string, slips: number} | undefined} the free word of the form that is nearest
+ */
+function nearestWord(term, fit, form, isConfirmed) {
+  const shortWord = 4;
+  let words = [...form.words.filter((_, place) => !fit.used.has(place)), ...form.elided];
+  // Mars may be a slip for Marx, Karl. It looks like neither Mass media nor Wars.
+  if (!isConfirmed && term.word.length <= shortWord) {
+    words = words.filter(word => word === entryElement(form) && word[0] === term.word[0]);
+  }
+  return nearWords(term.word, words, allowedSlips(term, isConfirmed))[0];
+}
+
+/**
+ * With words too many, the others must be enough to recognise the form by.
+ * @param {Term[]} kept the terms that the form has, mended @param {Fit} asTyped @param {Form} form @returns {boolean}
+ */
+function isRecognisable(kept, asTyped, form) {
+  const hasWholeWord = asTyped.used.size > asTyped.starts;
+  const hasTellingWord = kept.some(term => term.word.length > 2 && !term.number);
+  if (!hasWholeWord || !hasTellingWord) return false;
+  const hasEntryElement = wordsOf(entryElement(form)).every((_, place) => asTyped.used.has(place));
+  return hasEntryElement || 2 * kept.length >= nameWords(form).length;
+}
+
+/** @param {Query} query @param {Form} form @returns {Hit | undefined} */
+function matchNearly(query, form) {
+  if (form.role === roles.id) return undefined;
+  const asTyped = fitTerms(query.terms, form);
+  const isConfirmed = query.terms.some(term => term.word.length > 1 && !asTyped.missing.includes(term));
+  const fit = {...asTyped, used: new Set(asTyped.used)};
+  /** @type {Term[]} */
+  const kept = [];
+  let slips = 0;
+  let extraWords = 0;
+  for (const term of query.terms) {
+    if (!asTyped.missing.includes(term)) {
+      kept.push(term);
+      continue;
+    }
+    const nearest = nearestWord(term, fit, form, isConfirmed);
+    if (nearest && takeWord(fit, form, word => word === nearest.word)) {
+      kept.push(termOf(nearest.word));
+      slips += nearest.slips;
+    } else if (!areInitials(term, fit, form) && !isDescribedBy(term, form)) {
+      extraWords++;
+    }
+  }
+  if (extraWords > query.terms.length / 2) return undefined;
+  const looksNear = extraWords === 0 ? slips > 0 : isRecognisable(kept, asTyped, form);
+  if (!looksNear) return undefined;
+  return {
+    form,
+    kind: hitKinds.near,
+    rank: rankOf(fit, form),
+    faults: slips + extraWords * faultsOfAnExtraWord,
+    mended: extraWords === 0 ? kept.map(term => term.word).join(' ') : '',
+  };
+}

@@ -1,0 +1,49 @@
+// Takes a text apart into words, as words.go of the index does.
+
+/**
+ * @typedef {object} Wording the folded words of a form or a description
+ * @property {string} text as it is written
+ * @property {string[]} words
+ * @property {string[]} elided those after apostrophes, as histoire in l'histoire
+ * @property {string[]} compounds those with hyphens, each as one word, as vietnam for Viet-Nam
+ */
+
+// The scripts that may run words together.
+const unspacedRanges = '\\u0e00-\\u109f\\u1100-\\u11ff\\u1780-\\u17ff\\u3000-\\u9fff\\u{20000}-\\u{3ffff}';
+const unspacedCharacter = new RegExp(`[${unspacedRanges}]`, 'u');
+const wordOrRun = new RegExp(`[${unspacedRanges}]+|[^ ${unspacedRanges}]+`, 'gu');
+const spaceInRun = new RegExp(`(?<=[${unspacedRanges}]) (?=[${unspacedRanges}])`, 'gu');
+const elision = /\p{L}['’]([\p{L}\p{M}]{2,})/gu;
+const hyphenated = /[\p{L}\p{M}'’]+(?:[-‐‑][\p{L}\p{M}'’]+)+/gu;
+
+/** @param {string} folded @returns {string[]} its words, also parted where an unspaced script starts or ends */
+function wordsOf(folded) {
+  return folded.match(wordOrRun) ?? [];
+}
+
+/** @type {Map<string, string>} */
+const foldedWords = new Map();
+
+/** As fold, but each different word is folded only once. @param {string} text @returns {string} */
+function foldByWords(text) {
+  const words = text.split(' ').map(word => {
+    if (!foldedWords.has(word)) foldedWords.set(word, fold(word));
+    return foldedWords.get(word);
+  });
+  return words.filter(Boolean).join(' ');
+}
+
+/** @param {string} word @returns {string} */
+function withoutHyphens(word) {
+  return word.replace(/[-‐‑]/g, '');
+}
+
+/** @param {string} text @returns {Wording} */
+function readWording(text) {
+  return {
+    text,
+    words: wordsOf(foldByWords(text).replace(spaceInRun, '')),
+    elided: Array.from(text.matchAll(elision), ([, word]) => foldByWords(word)),
+    compounds: (text.match(hyphenated) ?? []).map(word => foldByWords(withoutHyphens(word))),
+  };
+}
