@@ -117,12 +117,17 @@ func (f checkedFile) Disputes(n int) (disputes []across.Dispute) {
 		return nil
 	}
 	for _, claim := range f.claimsOf(n) {
+		dispute := across.Dispute{Number: claim.Number, Field: claim.Field}
 		switch d := f.finder.Dispute(claim.Spellings, n); {
 		case d.Holder != finder.None:
-			disputes = append(disputes, across.Dispute{Number: claim.Number, Field: claim.Field, Other: d.Holder, IsInUse: true})
+			dispute.Other = d.Holder
+			dispute.IsInUse = true
 		case d.Rival != finder.None:
-			disputes = append(disputes, across.Dispute{Number: claim.Number, Field: claim.Field, Other: d.Rival})
+			dispute.Other = d.Rival
+		default:
+			continue
 		}
+		disputes = append(disputes, dispute)
 	}
 	return disputes
 }

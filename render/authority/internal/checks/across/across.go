@@ -41,6 +41,7 @@ type Checker struct {
 	codes   map[string]bool // the relationship codes in use
 	links   int             // related headings with an id
 	leaving int             // those of them that lead to no record
+	merged  int             // those of them that lead to a record only by its former number
 	loops   *loops
 
 	// What was read of neighbours, and is worth keeping.
@@ -85,13 +86,18 @@ func (c *Checker) Survey(n int, r *checks.Record) {
 		if t.Target.Record == checks.None && !c.linksToItself(t) {
 			c.leaving++
 		}
+		if t.Target.ByFormerNumber {
+			c.merged++
+		}
 	}
 }
 
-// isExtract reports whether so many links leave the file that they are only counted.
+// isExtract reports whether so many links leave the file that they are only counted. A link
+// to a merged record names none of the file either, and counts, so that a check which passed goes on passing.
 func (c *Checker) isExtract() bool {
 	const fewLinks = 10
-	manyLeave := c.leaving > fewLinks && c.leaving*10 > c.links
+	unknownIDs := c.leaving + c.merged
+	manyLeave := unknownIDs > fewLinks && unknownIDs*10 > c.links
 	return c.against == nil && (c.file.Len() == 1 || manyLeave)
 }
 

@@ -160,6 +160,19 @@ func TestMergedRecords(t *testing.T) {
 	})
 }
 
+func TestFollowingAFormerNumberRaisesNoNewError(t *testing.T) {
+	const survivor = "001 a2\n035 ## $za1\n150 ## $aKites\n"
+	leaving := ""
+	for i := range 10 {
+		leaving += fmt.Sprintf("550 ## $aAny$0x%d\n", i)
+	}
+	checktest.Expect(t, checktest.Rule, []checktest.Case{
+		{marc21, survivor + "550 ## $wg$aToys$0a9\n\n001 a9\n150 ## $aToys\n550 ## $wg$aGliders$0a1",
+			"warning contradictory-return, warning broader-loop, warning merged-target"},
+		{marc21, survivor + leaving + "\n001 a9\n150 ## $aToys\n550 ## $aGliders$0a1", "warning merged-target, note links-leave-file"},
+	})
+}
+
 func TestCheckAgainstALoadedFile(t *testing.T) {
 	loaded := checktest.Read(t, comarc, "001 1\n210 02 $aA\n510 02 $32$5b$aB\n\n001 2\n035 ## $z3\n210 02 $aB")
 	for records, want := range map[string]string{

@@ -18,10 +18,11 @@ func (c *Checker) linksToItself(t *checks.Tracing) bool { return c.file.Follow(t
 
 // isStandardLink reports whether a fault of a link is an error. That of Koha's
 // link in $9 is only a warning, and so is that of a field in another script.
+// So is that of a link by a former number, which a check once passed as leaving the file.
 func isStandardLink(r *checks.Record, t *checks.Tracing) bool {
 	f := &r.MARC.Fields[t.Field]
 	isKohas := len(t.Links) > 0 && fields.Subfield(f, t.Row, schema.Link) == "" && tidy.IsDigits(f.Subfield('9'))
-	return !isKohas && f.Tag == t.Tag
+	return !isKohas && f.Tag == t.Tag && !t.Target.ByFormerNumber
 }
 
 // isCodedLink reports whether a tracing has a standard link and the code of a
