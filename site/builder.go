@@ -42,7 +42,10 @@ func (b *builder) prepare(ctx context.Context, earlier rebuild.Site) (err error)
 	if b.Incomplete && len(earlier.Files) > 0 {
 		return message.New("rebuild.incomplete", "dir", b.dir)
 	}
-	b.head.Protection = manifest.NewProtection(b.Privacy, b.renderer.Staff())
+	b.head.Protection = manifest.NewProtection(b.file.Privacy(), false)
+	if b.renderer.Staff() {
+		b.head.Protection = manifest.NewProtection(b.PublicPrivacy, true)
+	}
 	if err := b.learnEarlier(ctx, earlier); err != nil {
 		return err
 	}
@@ -52,9 +55,7 @@ func (b *builder) prepare(ctx context.Context, earlier rebuild.Site) (err error)
 	if err := b.chooseSettings(); err != nil {
 		return err
 	}
-	b.plan, err = rebuild.NewPlan(rebuild.Input{
-		Earlier: b.earlier, Head: b.head, File: b.file, Damaged: b.Damaged, Withheld: b.Withheld,
-	})
+	b.plan, err = rebuild.NewPlan(rebuild.Input{Earlier: b.earlier, Head: b.head, File: b.file, Damaged: b.Damaged})
 	if errors.Is(err, rebuild.ErrOtherLayout) {
 		return message.New("rebuild.cannot-keep-layout", "dir", b.dir)
 	}
@@ -66,7 +67,7 @@ func (b *builder) learnEarlier(ctx context.Context, earlier rebuild.Site) (err e
 	if earlier.Format1 {
 		b.earlier, b.revealed, err = migrate.Folder(ctx, migrate.Input{
 			Dir: b.dir, Site: earlier, File: b.file, Packs: b.Packs,
-			Privacy: b.Privacy, Staff: b.renderer.Staff(), Damaged: b.Damaged > 0,
+			Staff: b.renderer.Staff(), Damaged: b.Damaged > 0,
 		})
 		return err
 	}

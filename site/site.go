@@ -64,16 +64,13 @@ type Options struct {
 	// Damaged counts the records that could not be read. If there are any, the earlier site's records that
 	// the file lacks keep their pages, unless those may show something that is private now.
 	Damaged int
-	// Withheld are the ids of the records that were left out of the file because they are private.
-	// They keep no page, whatever else is damaged.
-	Withheld []string
-	// Privacy is the library's choice of what is public. The file must have been read with it, unless the
-	// site is for staff. The folder remembers it, to tell whether a later build hides more or less.
-	Privacy authority.Privacy
+	// PublicPrivacy matters for a site for staff, whose file is read without it: it is what the folder is to
+	// remember for its next public build. For any other site, the folder remembers the file's own Privacy.
+	PublicPrivacy authority.Privacy
 	// Settings names the other settings that are in use, such as "logo". The folder remembers the names.
 	Settings []string
 	// NoSettingsFile says that the user has named no settings, perhaps by mistake. The folder's MaxRemoved
-	// then stays in force, Privacy must hide what [KeptPrivacy] does, and a warning says what the site loses.
+	// then stays in force, and a warning says what the site loses. Read the file with [KeptPrivacy].
 	NoSettingsFile bool
 	// MaxRemoved, such as "10%" or "200", is the most records that a build may remove from the earlier site.
 	MaxRemoved string

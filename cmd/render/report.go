@@ -16,7 +16,6 @@ type report struct {
 	groups         map[groupKey]*group
 	failed, warned bool
 	incomplete     bool             // an input was missing, unreadable or cut short
-	withheld       []string         // the ids of the records that were left out because they are private
 	counts         map[groupKey]int // also of the lines that were taken
 }
 
@@ -44,9 +43,6 @@ func (r *report) add(severity string, e *marc.Error, listed int, seen *bool) {
 	defer r.mutex.Unlock()
 	*seen = true
 	r.incomplete = r.incomplete || e.Incomplete()
-	if e.Kind == "suppressed-record" || e.Kind == "private-heading" {
-		r.withheld = append(r.withheld, e.ID)
-	}
 	if r.groups == nil {
 		r.groups, r.counts = map[groupKey]*group{}, map[groupKey]int{}
 	}

@@ -55,7 +55,6 @@ func (j *job) buildSite(c *cobra.Command, files []string, dir string, allowRemov
 	o.AllowRemoval = allowRemoval
 	o.Incomplete = j.report.incomplete
 	o.Damaged = j.report.count("error")
-	o.Withheld = j.report.withheld
 	o.Messages = j.messages
 	o.Warn = j.report.warn
 	o.Progress = j.progress("progress.building")

@@ -113,7 +113,7 @@ func (f *File) SiteOptions() site.Options {
 		BaseURL: f.BaseURL, Layout: f.Layout, Packs: f.Packs, Pages: f.Pages, MaxRemoved: string(f.MaxRemoved),
 		Languages: f.Languages, Translations: f.Translations, CleanURLs: f.CleanURLs, Colour: f.Colour,
 		ExtraCSS: f.ExtraCSS, CatalogueURL: f.CatalogueURL,
-		Privacy: f.Privacy(), Settings: f.inUse(),
+		PublicPrivacy: f.Privacy(), Settings: f.inUse(),
 	}
 }
 

@@ -55,21 +55,12 @@ func judgePlain(content io.Reader) Verdict {
 	return Harmless
 }
 
-// holdsRecords also counts the records that are withheld, which are the last that should be published.
+// holdsRecords also counts suppressed records, which are the last that should be published.
 func holdsRecords(source *marc.Reader) bool {
 	defer func() { _ = source.Close() }() // it was only read
-	withheld := false
-	options := authority.Options{
-		Fail: func(*marc.Error) {},
-		Warn: func(warning *marc.Error) { withheld = withheld || tellsOfWithheldRecord(warning) },
-	}
+	options := authority.Options{Privacy: authority.Privacy{ShowSuppressedRecords: true}, Fail: func(*marc.Error) {}}
 	for _, err := range authority.Records(source, options) {
-		return err == nil || withheld
+		return err == nil
 	}
-	return withheld
-}
-
-// tellsOfWithheldRecord reports whether a warning is about a record that is left out because it is private.
-func tellsOfWithheldRecord(warning *marc.Error) bool {
-	return warning.Kind == "suppressed-record" || warning.Kind == "private-heading"
+	return false
 }

@@ -7,6 +7,7 @@
 package manifest
 
 import (
+	"cmp"
 	"hash/crc32"
 	"slices"
 
@@ -55,7 +56,12 @@ type Record struct {
 
 // A Merge says that the address of one id leads to the record with another, which may have been merged in turn.
 // The folder remembers it, since a survivor need not keep the old number for ever.
-type Merge struct{ ID, Into string }
+type Merge struct {
+	ID, Into string
+	// HadPage says that the merged record was on the public site. If it was not, its id
+	// is known only from a field of the survivor, and is as private as that field.
+	HadPage bool
+}
 
 // FirstEdition returns where the pages of the first language lie.
 func (h Head) FirstEdition() address.Edition {
@@ -81,6 +87,21 @@ func (h Head) Editions() (editions []address.Edition) {
 func (m *Manifest) Has(path string) bool {
 	_, found := slices.BinarySearch(m.Files, path)
 	return found
+}
+
+// HasRecord reports whether the site has the record with an id.
+func (m *Manifest) HasRecord(id string) bool {
+	_, found := slices.BinarySearchFunc(m.Records, id, func(r Record, id string) int { return cmp.Compare(r.ID, id) })
+	return found
+}
+
+// Merge returns what the record with an id was merged into.
+func (m *Manifest) Merge(id string) (merge Merge, found bool) {
+	i, found := slices.BinarySearchFunc(m.Merges, id, func(m Merge, id string) int { return cmp.Compare(m.ID, id) })
+	if !found {
+		return Merge{}, false
+	}
+	return m.Merges[i], true
 }
 
 // A Digest tells whether the published fields of a record have changed.

@@ -19,6 +19,8 @@ type Protection struct {
 	Private        []string `json:"private,omitempty"`
 	Public         []string `json:"public,omitempty"`
 	HideSuppressed bool     `json:"hide_suppressed,omitempty"`
+	// ShowSuppressedRecords has no setting, but a Go program can read a file so.
+	ShowSuppressedRecords bool `json:"show_suppressed_records,omitempty"`
 }
 
 // NewProtection returns that of a site that this program builds.
@@ -29,6 +31,8 @@ func NewProtection(privacy authority.Privacy, staff bool) Protection {
 		Private:        normalNames(privacy.Private),
 		Public:         normalNames(privacy.Public),
 		HideSuppressed: privacy.HideSuppressed,
+
+		ShowSuppressedRecords: privacy.ShowSuppressedRecords,
 	}
 }
 
@@ -57,7 +61,8 @@ func (p Protection) MayShowMoreThan(other Protection) bool {
 	if other.Staff {
 		return false
 	}
-	return p.Staff || p.Rules != other.Rules || len(p.Reveals(other)) > 0
+	showsMoreRecords := p.ShowSuppressedRecords && !other.ShowSuppressedRecords
+	return p.Staff || showsMoreRecords || p.Rules != other.Rules || len(p.Reveals(other)) > 0
 }
 
 // Reveals names the fields and subfields that the settings of p make public, wholly or in part, and

@@ -27,13 +27,15 @@ import (
 //	5 107 x01bb7
 //
 //	merges
-//	5120 6208099
+//	5120 6208099 true
 //
 //	end 3c1f09aa
 //
 // A record's line has its id and its digest. The id is given as the number of bytes that it shares
 // with the one above, and its rest: the second above is 62080107. That keeps the file of a national
-// site within the size that hosts take. The last line is a checksum of all before it, since a lost
+// site within the size that hosts take. A merge's line has the members of a Merge.
+//
+// The last line is a checksum of all before it, since a lost
 // line could publish a private field, or leave a page on the site for ever.
 const (
 	format1Line  = "kazalka site 1"
@@ -67,7 +69,7 @@ func (m *Manifest) Text() []byte {
 
 	text = append(text, mergesTitle...)
 	for _, merge := range m.Merges {
-		text = fmt.Appendf(text, "%s %s\n", url.QueryEscape(merge.ID), url.QueryEscape(merge.Into))
+		text = fmt.Appendf(text, "%s %s %t\n", url.QueryEscape(merge.ID), url.QueryEscape(merge.Into), merge.HadPage)
 	}
 	return append(text, endLine(text)...)
 }
@@ -163,13 +165,14 @@ func (m *Manifest) parseRecords(text string) (ok bool) {
 
 func (m *Manifest) parseMerges(text string) (ok bool) {
 	for _, line := range lines(text) {
-		idText, intoText, _ := strings.Cut(line, " ")
+		idText, line, _ := strings.Cut(line, " ")
+		intoText, hadPage, _ := strings.Cut(line, " ")
 		id, _ := url.QueryUnescape(idText) // it gives "" for a fault
 		into, _ := url.QueryUnescape(intoText)
 		if id == "" || into == "" {
 			return false
 		}
-		m.Merges = append(m.Merges, Merge{ID: id, Into: into})
+		m.Merges = append(m.Merges, Merge{ID: id, Into: into, HadPage: hadPage == "true"})
 	}
 	return true
 }

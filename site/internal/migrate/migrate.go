@@ -27,10 +27,8 @@ type Input struct {
 	Dir   string       // for errors
 	Site  rebuild.Site // its Manifest has only Files
 	File  *authority.File
-	Packs int // that the build asks for, or 0
-	// Privacy is what File was read with, and Staff says that the build shows every field.
-	Privacy authority.Privacy
-	Staff   bool
+	Packs int  // that the build asks for, or 0
+	Staff bool // the build shows every field
 	// Damaged says that the build would keep pages, so that it matters what they show.
 	Damaged bool
 }
@@ -68,8 +66,9 @@ func Folder(ctx context.Context, in Input) (site rebuild.Site, revealed []string
 	}
 	m.Records = found.records
 	if in.Damaged && !found.showsPrivate {
-		m.Protection = manifest.NewProtection(in.Privacy, staff)
+		m.Protection = manifest.NewProtection(in.File.Privacy(), false)
 	}
+	m.Protection.Staff = staff
 	return site, found.revealedBy(in.File), nil
 }
 

@@ -108,7 +108,7 @@ func (s *survey) isAllPublic(text []byte) bool {
 	if s.in.Staff {
 		return true
 	}
-	record := readRecord(text, s.in.Privacy)
+	record := readRecord(text, s.in.File.Privacy())
 	return record != nil && manifest.DigestOf(record.Public()) == manifest.DigestOf(record.MARC)
 }
 

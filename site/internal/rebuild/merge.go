@@ -3,7 +3,6 @@ package rebuild
 import (
 	"maps"
 	"slices"
-	"strings"
 
 	"kazalka/render/authority"
 	"kazalka/site/internal/manifest"
@@ -28,7 +27,7 @@ func (p *Plan) planMerges() {
 		case remembered[id]:
 			p.Heirs[n] = survivor
 		}
-		p.merges = append(p.merges, manifest.Merge{ID: id, Into: into[id]})
+		p.merges = append(p.merges, manifest.Merge{ID: id, Into: into[id], HadPage: p.hadPage(id)})
 	}
 }
 
@@ -38,8 +37,9 @@ func (p *Plan) findMerges() (into map[string]string, remembered map[string]bool)
 	file := p.in.File
 	into = map[string]string{}
 	remembered = map[string]bool{}
+	hidesMore := p.in.Earlier.Protection.MayShowMoreThan(p.in.Head.Protection)
 	for _, merge := range p.in.Earlier.Merges {
-		if p.stillHolds(merge) {
+		if p.stillHolds(merge, hidesMore) {
 			into[merge.ID] = merge.Into
 			remembered[merge.ID] = true
 		}
@@ -75,12 +75,15 @@ func (p *Plan) findMerges() (into map[string]string, remembered map[string]bool)
 	return into, remembered
 }
 
-// stillHolds is false once the file disputes who has the number. But if the survivor was split,
-// its successors may well all claim the number, and its own page is the one that names them.
-func (p *Plan) stillHolds(merge manifest.Merge) bool {
+// stillHolds reports whether the folder may go on remembering a merge.
+func (p *Plan) stillHolds(merge manifest.Merge, hidesMore bool) bool {
+	if hidesMore && !merge.HadPage { // the field that gave the number may be private now
+		return false
+	}
 	if !p.in.File.Disputed(merge.ID) {
 		return true
 	}
+	// The successors of a split record may well all claim its numbers. Its own page is the one that names them.
 	n, found := p.find(merge.Into)
 	return found && !p.in.File.InUse(n)
 }
@@ -129,10 +132,11 @@ func (p *Plan) follow(into map[string]string, id string) (survivor int, last str
 	return survivor, last
 }
 
-// isMerged reports whether merges, which are sorted, have one for an id.
-func isMerged(merges []manifest.Merge, id string) bool {
-	_, found := slices.BinarySearchFunc(merges, id, func(m manifest.Merge, id string) int {
-		return strings.Compare(m.ID, id)
-	})
-	return found
+// hadPage reports whether the record with an id was on the public site, last night or before it was merged.
+func (p *Plan) hadPage(id string) bool {
+	earlier := p.in.Earlier
+	if merge, _ := earlier.Merge(id); merge.HadPage {
+		return true
+	}
+	return earlier.HasRecord(id) && !earlier.Protection.Staff
 }

@@ -27,8 +27,6 @@ type Input struct {
 	File    *authority.File
 	// Damaged counts the records that could not be read.
 	Damaged int
-	// Withheld are the ids of the records that were read, and left out of File because they are private.
-	Withheld []string
 }
 
 // A Plan says what becomes of the earlier site's records.
@@ -58,7 +56,7 @@ var ErrOtherLayout = errors.New("pages cannot be kept in another layout")
 // NewPlan fails with ErrOtherLayout, or if a file of the earlier site cannot be read.
 func NewPlan(in Input) (*Plan, error) {
 	p := &Plan{in: in, withheld: map[string]bool{}}
-	for _, id := range in.Withheld {
+	for _, id := range in.File.Withheld() {
 		if _, published := p.find(id); !published { // an update may have made it public again
 			p.withheld[id] = true
 		}
@@ -105,10 +103,11 @@ func (p *Plan) Finish(digests []manifest.Digest) (*manifest.Manifest, Changes) {
 	}
 	slices.SortFunc(records, func(a, b manifest.Record) int { return strings.Compare(a.ID, b.ID) })
 
-	return &manifest.Manifest{Head: p.in.Head, Records: records, Merges: p.merges}, p.count(digests)
+	m := &manifest.Manifest{Head: p.in.Head, Records: records, Merges: p.merges}
+	return m, p.count(m, digests)
 }
 
-func (p *Plan) count(digests []manifest.Digest) Changes {
+func (p *Plan) count(m *manifest.Manifest, digests []manifest.Digest) Changes {
 	changes := Changes{Added: len(digests), Removed: len(p.Missing) - len(p.Kept)}
 	for _, earlier := range p.in.Earlier.Records {
 		if _, forwarded := p.Forwards[earlier.ID]; forwarded {
@@ -123,7 +122,9 @@ func (p *Plan) count(digests []manifest.Digest) Changes {
 			continue
 		}
 		// A merged record may stay in the file as a deleted one.
-		if isMerged(p.merges, earlier.ID) && !isMerged(p.in.Earlier.Merges, earlier.ID) {
+		_, isMerged := m.Merge(earlier.ID)
+		_, wasMerged := p.in.Earlier.Merge(earlier.ID)
+		if isMerged && !wasMerged {
 			changes.Merged++
 		} else {
 			changes.Changed++
