@@ -154,15 +154,15 @@ func TestChangesThatReadTheSame(t *testing.T) {
 	run(t, []testCase{
 		{
 			"a tag", topic + "$aBled", leader + "001 1\n151 ## $aBled",
-			"1 heading Bled>Bled * Bled: moved from field 150 to field 151 - 150 ## $aBled + 151 ## $aBled",
+			"1 heading Bled>Bled * moved from field 150 to field 151 - 150 ## $aBled + 151 ## $aBled",
 		},
 		{
 			"a tag with a new name", topic + "$aBled", leader + "001 1\n151 ## $aVeldes",
-			"1 heading Bled>Veldes * Veldes: moved from field 150 to field 151 - 150 ## $aBled + 151 ## $aVeldes",
+			"1 heading Bled>Veldes * moved from field 150 to field 151 - 150 ## $aBled + 151 ## $aVeldes",
 		},
 		{
 			"a subdivision", topic + "$aBees$xMaps", topic + "$aBees$vMaps",
-			"1 heading Bees -- Maps>Bees -- Maps * Bees -- Maps: the subfields were $a$x and are now $a$v" +
+			"1 heading Bees -- Maps>Bees -- Maps * the subfields were $a$x and are now $a$v" +
 				" - 150 ## $aBees$xMaps + 150 ## $aBees$vMaps",
 		},
 		{"a new subdivision", topic + "$aBees", topic + "$aBees$vMaps", "1 heading Bees>Bees -- Maps"},
@@ -173,11 +173,11 @@ func TestChangesThatReadTheSame(t *testing.T) {
 		},
 		{
 			"an indicator", one, "ID=1\n210 12 $aOne",
-			"1 heading One>One * One: the indicators were 02 and are now 12 - 210 02 $aOne + 210 12 $aOne",
+			"1 heading One>One * the indicators were 02 and are now 12 - 210 02 $aOne + 210 12 $aOne",
 		},
 		{
 			"a heading's list", one, "ID=1\n210 02 $aOne$2sgc",
-			"1 other >One * One: field 210 has changed - 210 02 $aOne + 210 02 $aOne$2sgc",
+			"1 other >One * field 210 has changed - 210 02 $aOne + 210 02 $aOne$2sgc",
 		},
 		{
 			"a variant's tag", one + "400 #1 $aKos$bAna", one + "410 02 $aKos, Ana",

@@ -43,7 +43,7 @@ func addRemarks(c *Change, before, now *display, r *render.Renderer) (isRecoded 
 	if before.headingField != now.headingField && before.headingField != "" && now.headingField != "" {
 		old := unpackField(before.headingField, before.dialect)
 		new := unpackField(now.headingField, now.dialect)
-		m.compareField(old, new)
+		m.compareField("", old, new) // the change names this heading already
 		isRecoded = m.recoding(old, new) != ""
 	}
 	m.compareFields(fieldsOnlyIn(before, now), fieldsOnlyIn(now, before))
@@ -62,8 +62,12 @@ func (m *remarker) word(key, old, new string) string {
 	return strings.NewReplacer("{old}", old, "{new}", new).Replace(m.renderer.Word("diff_remark." + key))
 }
 
+// remark adds a remark, after its subject if there is one.
 func (m *remarker) remark(subject, words string) {
-	m.Remarks = append(m.Remarks, subject+m.renderer.Word("entry.colon")+" "+words)
+	if subject != "" {
+		words = subject + m.renderer.Word("entry.colon") + " " + words
+	}
+	m.Remarks = append(m.Remarks, words)
 }
 
 // compareTargets remarks on each link that reads the same and leads to another record.
@@ -107,7 +111,8 @@ func (m *remarker) compareFields(gone, come []field) {
 	for _, old := range gone {
 		like := likenessOf(old)
 		if len(waiting[like]) > 0 {
-			m.compareField(old, waiting[like][0])
+			new := waiting[like][0]
+			m.compareField(m.nameOf(new), old, new)
 			waiting[like] = waiting[like][1:]
 		} else if !m.isShown(old) {
 			m.remark(m.nameOf(old), m.word("field_removed", old.Tag, ""))
@@ -126,8 +131,8 @@ func (m *remarker) compareFields(gone, come []field) {
 	}
 }
 
-// compareField takes two versions of one field, which differ.
-func (m *remarker) compareField(old, new field) {
+// compareField takes two versions of one field, which differ. subject is what a remark calls the field.
+func (m *remarker) compareField(subject string, old, new field) {
 	var words []string
 	if recoding := m.recoding(old, new); recoding != "" {
 		words = append(words, recoding)
@@ -143,7 +148,7 @@ func (m *remarker) compareField(old, new field) {
 		words = append(words, m.word("field_changed", "", new.Tag))
 	}
 	if len(words) > 0 {
-		m.remark(m.nameOf(new), strings.Join(words, "; "))
+		m.remark(subject, strings.Join(words, "; "))
 	}
 	m.RemovedLines = append(m.RemovedLines, old.tagged())
 	m.AddedLines = append(m.AddedLines, new.tagged())
