@@ -4,6 +4,7 @@
 package garbled
 
 import (
+	"cmp"
 	"html"
 	"net/url"
 	"regexp"
@@ -44,7 +45,7 @@ func Find(text string, context Context) (Finding, bool) {
 	original := text
 	const mostLayers = 4 // text is often spoiled again by the next system
 	for range mostLayers {
-		mended, cause := mend(original, context)
+		mended, cause := mendBetweenMarks(original, context)
 		if mended == original {
 			break
 		}
@@ -72,10 +73,32 @@ func isPlain(text string) bool {
 	return true
 }
 
+// nonSorting is a word between the marks with which German catalogues leave it out of filing: ¬von¬, or ¬Der ¬Titel.
+var nonSorting = regexp.MustCompile(`(?:^|\PL)¬(?:[^¬]{0,30}[^¬\sÂ,]¬|\pL{1,5} ¬\p{Lu})`)
+
+// mendBetweenMarks is mend, but it leaves non-sort marks alone, though ¬ is also a misread Č.
+func mendBetweenMarks(text string, context Context) (string, Cause) {
+	if !strings.Contains(text, "¬") || strings.Contains(nonSorting.ReplaceAllString(text, " "), "¬") {
+		return mend(text, context)
+	}
+	var first Cause
+	pieces := strings.Split(text, "¬")
+	for i, piece := range pieces {
+		if mended, cause := mend(piece, context); mended != piece {
+			pieces[i] = mended
+			first = cmp.Or(first, cause)
+		}
+	}
+	return strings.Join(pieces, "¬"), first
+}
+
 // mend undoes one layer of damage, if there is any.
 func mend(text string, context Context) (string, Cause) {
 	if mended := unescape(text); mended != text {
 		return mended, Escaped
+	}
+	if mended := restoreFromMARC8(text); mended != text {
+		return mended, WrongSet
 	}
 	signs := signsIn(text)
 	if mended := restoreUTF8(text, signs.utf8Pages); mended != text {
@@ -152,7 +175,7 @@ var (
 )
 
 func hasLostLetters(text string, context Context) bool {
-	if strings.Contains(text, "\ufffd") {
+	if strings.Contains(text, "\ufffd") || hasMARC8Sign(text) && lostInMARC8.MatchString(text) {
 		return true
 	}
 	if !strings.Contains(text, "?") {

@@ -92,11 +92,14 @@ func restoreUTF8(text string, suspects pageSet) string {
 	return best
 }
 
+// greekNumerals is a word such as Β΄ or Α΄-Γ΄, or a capital in quotation marks. In Windows-1253 many are valid UTF-8.
+var greekNumerals = regexp.MustCompile(`^[[:punct:]\d«]*(?:[Α-Ω]{1,4}[΄’»][[:punct:]\d»]*)+$`)
+
 // restoreWords mends each word whose bytes in the page are UTF-8. gain says how much likelier the text has become.
 func restoreWords(text string, page *charmap.Charmap) (mended string, gain float32) {
 	mended = mapWords(text, func(word string) string {
 		raw, ok := bytesOf(word, page)
-		if !ok || !utf8.Valid(raw) || string(raw) == word {
+		if !ok || !utf8.Valid(raw) || string(raw) == word || greekNumerals.MatchString(word) {
 			return word
 		}
 		original := norm.NFC.String(string(raw))
