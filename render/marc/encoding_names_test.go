@@ -93,7 +93,10 @@ func (m nameMaker) record(random *rand.Rand, statesLanguage bool) string {
 var nameField = regexp.MustCompile(`200 #1 \$a(.*)\$b(.*)`)
 
 func TestGeneratedNames(t *testing.T) {
-	const files, singles = 10, 101
+	files, singles := 10, 101
+	if testing.Short() {
+		files, singles = 1, 6
+	}
 	for _, m := range nameMakers {
 		random := rand.New(rand.NewPCG(15, 1))
 		for _, page := range m.pages {

@@ -46,6 +46,7 @@ func decodedAlone(text, language string) string {
 
 // TestRealHeadingsAlone reads each heading as if it were a whole file. With -v it prints the figures.
 func TestRealHeadingsAlone(t *testing.T) {
+	skipIfShort(t, "it guesses the character sets of thousands of headings")
 	for name, language := range map[string]string{
 		"unimarc/idref-430.xml": "fr", "unimarc/lrm-agents-subjects-191.xml": "fr", "unimarc/koha-zebra-export-1000.mrc": "fr",
 		"marc21/folio-lc-100.mrc": "en", "marc21/folio-with-deleted-64.mrc": "en",

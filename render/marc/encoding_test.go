@@ -114,6 +114,9 @@ func TestAppendedFiles(t *testing.T) {
 	for first, a := range savers {
 		for second, b := range savers {
 			for _, repeats := range []int{1, 1500} { // the second passes the end of every buffer
+				if repeats > 1 && testing.Short() && first != "ANSI" && second != "UTF-16" {
+					continue
+				}
 				names := strings.Split(strings.Repeat("Goriški muzej|", repeats)+"Žužemberk", "|")
 				if pair := first + second; pair == "UTF-16UTF-16, big end" || pair == "UTF-16, big endUTF-16" {
 					continue // nothing marks the change

@@ -18,16 +18,6 @@ func fuzz(f *testing.F, claims func(input string) bool) {
 			f.Add(c[0])
 		}
 	}
-	for _, c := range typedTexts {
-		if claims(c.input) {
-			f.Add(c.input)
-		}
-	}
-	for _, c := range layouts {
-		if claims(c.input) {
-			f.Add(c.input)
-		}
-	}
 	f.Fuzz(func(t *testing.T, input string) {
 		got := read(input)
 		if len(got.records)+len(got.faults)+len(got.warnings) == 0 && !strings.HasPrefix(input, "PK") {
@@ -70,6 +60,14 @@ func FuzzArchive(f *testing.F) { fuzz(f, isArchive) }
 
 // FuzzText covers typed text and every layout, which share a reader.
 func FuzzText(f *testing.F) {
+	for _, seed := range []string{
+		"1. 200⊔1aKos bAna\n500⊔15e aVuk (Primer iz naše baze.)", "200 1 $аКос$5e - x\n300 0# $aNT$5元 830 ## $aX",
+		"ARN 1\n1001 Kos, ǂd 1900\n670  A,\n1984 ǂb b", "a100 1  Kos,|d1900\n       x", "100 1  _aKos\n       _d1900",
+		"FMT AU\n1001 |a Kos |d 1900\nSYS 000000001", ".000. |az n 0cza\n.100. 1 |aKos", "# 210: ^AKos^BA\n*****",
+		"Data;Tag;Ind;Record\n\"$aA\nB\";210;2;1\n;;;", ";1;210;0;2;$aA;x", "200 # 1 $a Kos\n  $b Ana\n12\n\fHead",
+	} {
+		f.Add(seed)
+	}
 	fuzz(f, func(s string) bool {
 		return !isISO(s) && !isArchive(s) && !xmlStart.MatchString(s) && !jsonStart.MatchString(s)
 	})

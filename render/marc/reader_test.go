@@ -230,8 +230,6 @@ func TestRefusals(t *testing.T) {
 		{gzipped(gzipped(gzipped(gzipped(museum)))), "nested"}, {zipped(), "empty"}, {zipped("a", museum)[:50], "archive is damaged"},
 		{gzipped(museum)[:10] + "\xff\xff", "archive is damaged"},
 		{`<reply><diagnostic><uri>info:1</uri><message>Bad query</message></diagnostic></reply>`, "Bad query"},
-		{gzipped("<items>") +
-			strings.Repeat(gzipped(strings.Repeat(" ", 2<<20)+"<item/>"), 40), "times its size"},
 	} {
 		if got := read(c[0]); len(got.records) > 0 || len(got.faults) != 1 || !strings.Contains(got.faults[0].Error(), c[1]) {
 			t.Errorf("want %q: %d records, faults %v", c[1], len(got.records), got.faults)
@@ -322,7 +320,36 @@ func TestWildcardsInAnyCase(t *testing.T) {
 	}
 }
 
+func TestLimitOfUnpacking(t *testing.T) {
+	for _, c := range []struct {
+		budget budget
+		want   error
+	}{
+		{budget{packed: 1, unpacked: 64 << 20}, nil},
+		{budget{packed: 1, unpacked: 64<<20 + 1}, errTooPacked},
+		{budget{packed: 1 << 20, unpacked: 500 << 20}, nil},
+		{budget{packed: 1 << 20, unpacked: 501 << 20}, errTooPacked},
+	} {
+		if _, err := c.budget.limitUnpacked(strings.NewReader("x")).Read(make([]byte, 1)); !errors.Is(err, c.want) {
+			t.Errorf("%+v: %v", c.budget, err)
+		}
+	}
+	skipIfShort(t, "the rest unpacks 64 MB")
+	got := read(gzipped("<items>") + strings.Repeat(gzipped(strings.Repeat(" ", 2<<20)+"<item/>"), 40))
+	if len(got.faults) != 1 || !strings.Contains(got.faults[0].Error(), "times its size") {
+		t.Error(got.faults)
+	}
+}
+
+func skipIfShort(t *testing.T, why string) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip(why)
+	}
+}
+
 func TestLimitOfMarkedUpRecords(t *testing.T) {
+	skipIfShort(t, "it reads 60 MB")
 	for _, record := range []string{museumXML, museumJSON, museumJSON + "\n" + museumJSON} {
 		ofSize := func(megabytes int) result {
 			return read(strings.Replace(record, "Nova", strings.Repeat("x", megabytes<<20), strings.Count(record, "\n")+1))

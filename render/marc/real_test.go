@@ -13,6 +13,7 @@ import (
 // TestRealFiles counts the records of libraries' files, and compares their
 // fields with what yaz-marcdump reads, where it can read the file.
 func TestRealFiles(t *testing.T) {
+	skipIfShort(t, "it reads large files, and runs yaz-marcdump")
 	const xml = "-i marcxml"
 	for name, c := range map[string]struct {
 		records int

@@ -88,3 +88,19 @@ func TestScannerAgreesWithEncodingXML(t *testing.T) {
 		}
 	})
 }
+
+func TestEmbeddedFieldsOfMarcXchange(t *testing.T) {
+	const record = `<record><datafield tag="540" ind1=" " ind2=" "><subfield code="5">a</subfield>
+		<embeddeddata>
+			<controlfield tag="001">w1</controlfield>
+			<datafield tag="200" ind1=" " ind2="1"><subfield code="a">Cankar</subfield><subfield code="b">Ivan</subfield></datafield>
+		</embeddeddata>
+		<embeddeddata><datafield tag="230"><subfield code="a">Hlapci</subfield></datafield></embeddeddata>
+		</datafield><datafield tag="830"><subfield code="a">Note</subfield></datafield></record>`
+	if got := read(record); got.fields() != "540 ## $5a$1001w1$1200 1$aCankar$bIvan$1230  $aHlapci\n830 ## $aNote" || len(got.warnings) > 0 {
+		t.Errorf("%q, faults %v, warnings %v", got.fields(), got.faults, got.warnings)
+	}
+	if got := read(strings.Replace(record, "</embeddeddata>", "", 2) + museumXML); len(got.faults) != 1 || got.fields() != museum {
+		t.Errorf("unclosed: %q, faults %v", got.fields(), got.faults)
+	}
+}

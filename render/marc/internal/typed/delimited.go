@@ -24,7 +24,7 @@ type fieldParts struct {
 // These two give the four parts.
 var (
 	delimitedLine = regexp.MustCompile(`^(\w{3})([\s0-9a-z#_\\□⊔^|]*?|\s+Ul\s+)(\$\$|[$‡ǂ])(.+)$`)
-	pipedLine     = regexp.MustCompile(`^(\w{3})([\s0-9#_\\□⊔^]*?)(\|)([a-z0-9а-џ].*)$`)
+	pipedLine     = regexp.MustCompile(`^(\w{3})([\s0-9#_\\□⊔^|]*?)(\|)([a-z0-9а-џ].*)$`)
 )
 
 var (
@@ -79,17 +79,35 @@ func cutDelimited(line string) (parts fieldParts, ok bool) {
 }
 
 // typedIndicators reads all that stands between a tag and its first subfield.
+// It returns a single sign where the spaces do not show which indicator that is.
 func typedIndicators(between string) (indicators string, ok bool) {
 	indicators = strings.Join(strings.Fields(between), "")
 	count := utf8.RuneCountInString(indicators)
-	spacesBefore := len(between) - len(strings.TrimLeft(between, " \t"))
+	before, after, _ := strings.Cut(between, indicators)
 	switch {
 	case strings.EqualFold(indicators, "ul"): // what a scanner makes of ⊔1
 		return "#1", true
-	case count == 1 && spacesBefore > 1: // a space stands for the first
+	case count == 1 && len(before) > 1: // a space stands for the first
 		return "#" + indicators, true
+	case count == 1 && len(after) > 1: // a space stands for the second
+		return indicators + "#", true
 	}
 	return indicators, count <= 2
+}
+
+// bothIndicators puts back a blank indicator that was dropped. The field's table says which it was.
+func (t *Reader) bothIndicators(tag, indicators string) string {
+	if len(indicators) != 1 {
+		return indicators
+	}
+	// The dialects differ in their tracings, and one text may have records of both.
+	table := t.tables
+	if heading := t.outline.heading; heading != "" && tag >= "300" {
+		table = tablesOfTags([]string{heading})
+	} else if isUNIMARCHeading(tag) {
+		table = unimarcTables()
+	}
+	return table.placeIndicator(tag, indicators)
 }
 
 // delimitedField cuts a field's text into subfields. It notes in f each slip that it mends.
@@ -109,6 +127,7 @@ func (t *Reader) delimitedField(f *textField, parts fieldParts) (Field, error) {
 		piece, rest := t.cutSubfield(parts, f.spaced)
 		parts.text = rest
 		piece = t.lessCyrillicCodes(f, parts.tag, piece, t.subfields[first:])
+		piece = t.lessLabel(f, parts.tag, piece)
 		if f.spaced {
 			_, size := utf8.DecodeRuneInString(piece)
 			piece = piece[:size] + strings.TrimSpace(piece[size:])
@@ -118,7 +137,8 @@ func (t *Reader) delimitedField(f *textField, parts fieldParts) (Field, error) {
 			t.subfields = append(t.subfields, Subfield{code, piece[size:]})
 		}
 	}
-	return dataField(parts.tag, parts.indicators, t.lessRunIn(f, t.subfields[first:])), nil
+	indicators := t.bothIndicators(parts.tag, parts.indicators)
+	return dataField(parts.tag, indicators, t.lessRunIn(f, t.subfields[first:])), nil
 }
 
 func startsWithCode(text string) bool {
@@ -170,16 +190,4 @@ func (t *Reader) startsSubfield(parts fieldParts, subfield, rest string, spaced 
 		return true
 	}
 	return !isPrice(parts.tag, subfield, rest)
-}
-
-var amount = regexp.MustCompile(`^\d{1,4}(?:[.,]\d+)*(?:[.,;)]?\s|[.)]?$)`)
-
-// isPrice reports whether the dollar sign between a subfield, given with its code, and the rest of a note is text.
-func isPrice(tag, subfield, rest string) bool {
-	if isControlSubfield := subfield < "a"; isControlSubfield || !isNote(tag) {
-		return false
-	}
-	startsWord := strings.HasSuffix(subfield, " ") || strings.HasSuffix(subfield, "(")
-	rest, _, _ = strings.Cut(rest, "$")
-	return (startsWord || strings.HasSuffix(subfield, "US")) && amount.MatchString(rest)
 }

@@ -14,7 +14,7 @@ var fieldLine = regexp.MustCompile(`^\W*(?:LDR|LEADER |\d{9} \w{3}|00\d\s|\w{3} 
 // HoldsFields reports whether the start of a text, which is not yet decoded, has any field.
 func HoldsFields(head string) bool {
 	for line := range headLines(head) {
-		line = numbered.ReplaceAllString(tidy(line), "$1")
+		line, _ = cutExampleNumber(tidy(line))
 		if fieldLine.MatchString(line) || isBare(line) {
 			return true
 		}

@@ -61,7 +61,7 @@ func (t *Reader) inferredField(f *textField) (Field, error) {
 	if cyrillicBareLine.MatchString(f.text) {
 		f.note(f.Line, "cyrillic-code", message.New("typed.cyrillic-code", "typed", "а", "code", "a"))
 	}
-	field, ok := bareField(lessRemark(f, true))
+	field, ok := t.bareField(lessRemark(f, true))
 	if !ok {
 		return Field{}, errBadField
 	}

@@ -28,7 +28,7 @@ var (
 	collapsedColumns = regexp.MustCompile(`^(\d{3})( (?:[\d#_\\]{1,2} )?)(\S.*)$`)
 
 	// explicitFirstA is a field whose first subfield has the code a, as in tagged text.
-	explicitFirstA = regexp.MustCompile(`^\s*\w{3}[\s\d#_\\□⊔^]*"?(?:\$\$|[$‡ǂ|])[aа]`)
+	explicitFirstA = regexp.MustCompile(`^\s*\w{3}[\s\d#_\\□⊔^|]*"?(?:\$\$|[$‡ǂ|])[aа]`)
 	delimiterUse   = regexp.MustCompile(`[$‡ǂ|][a-z]`)
 )
 
@@ -70,7 +70,7 @@ func (l *impliedCode) survey(lines []string) impliedEvidence {
 		switch {
 		case isLeader || shownControl.MatchString(line):
 			found.hasFixedFields = true
-		case explicitFirstA.MatchString(line), isBare(line) && (tag == "" || startsWithBareCode(text)):
+		case isTaggedText(line, text), isBare(line) && (tag == "" || startsWithBareCode(text)):
 			found.explicit++
 		case isPlainField(line): // it starts with another code, and so fits either way
 		case tag == "", wrappedNumber.MatchString(line), strings.HasPrefix(text, nothing):
@@ -149,6 +149,22 @@ func startsWithDelimiter(text string) bool {
 	return strings.ContainsRune("$‡ǂ|", first) && startsWithCode(strings.TrimPrefix(text[size:], "$"))
 }
 
+// indicatorsAndCode is one or two indicators before $a or a control subfield.
+var indicatorsAndCode = regexp.MustCompile(`^(?:(?:` + indicatorSign + `|\|)\s*){1,2}(?:\$\$|[$‡ǂ|])[aiw\d]`)
+
+// isTaggedText reports whether a line has all its codes. text is what the columns make its text,
+// which starts with indicators if they stand further right than the columns allow.
+func isTaggedText(line, text string) bool {
+	if explicitFirstA.MatchString(line) {
+		return true
+	}
+	if !indicatorsAndCode.MatchString(text) {
+		return false
+	}
+	_, isDelimited := cutDelimited(line)
+	return isDelimited
+}
+
 // startsWithBareCode tells the manual's notation from a text that starts with a small letter or a digit.
 func startsWithBareCode(text string) bool {
 	first := firstRune(text)
@@ -170,11 +186,11 @@ func (l *impliedCode) classify(indented string) (string, lineRole) {
 		l.lastTag = ""
 		return control, role
 	}
-	tag, _, _ := cutColumns(l.columns, line)
+	tag, _, text := cutColumns(l.columns, line)
 	if tag == "" && l.columns == joinedColumns { // the text of 670 may follow a single space
-		tag, _, _ = cutColumns(collapsedColumns, line)
+		tag, _, text = cutColumns(collapsedColumns, line)
 	}
-	if tag < "010" || explicitFirstA.MatchString(line) {
+	if tag < "010" || isTaggedText(line, text) {
 		return indented, unclaimed
 	}
 	if !l.tables.defines(tag) {

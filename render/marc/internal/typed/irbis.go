@@ -15,7 +15,7 @@ import (
 //	*****
 type irbis struct{}
 
-var irbisField = regexp.MustCompile(`^\s*#0*(\d+): ?(.*)$`)
+var irbisField = regexp.MustCompile(`^\s*#\s*0*(\d+): ?(.*)$`)
 
 func recogniseIRBIS(s *sample) layout {
 	withSubfields := func(line string) bool { return irbisField.MatchString(line) && strings.Contains(line, "^") }

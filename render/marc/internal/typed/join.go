@@ -55,6 +55,13 @@ type sinceField struct {
 	closed      bool // something that no field goes on after
 }
 
+var (
+	// fieldTitle is the title of a page of the manual, such as "210 CORPORATE NAME".
+	fieldTitle = regexp.MustCompile(`^[1-9]\d\d\s+\*?\p{Lu}{4,} \p{Lu}{4,}[^\p{Ll}$‡ǂ]*$`)
+	// rule is a line of nothing but dashes, a code fence or tags of HTML.
+	rule = regexp.MustCompile("^(?:[-=*_|:\\s]+|```\\w*|(?:" + element + `\s*)+)$`)
+)
+
 // next returns the next field's text. It knows that a field is whole only when the one after it starts.
 func (j *joiner) next() (textField, error) {
 	for {
@@ -143,9 +150,9 @@ func (j *joiner) classify(raw string) (line string, l layout, role lineRole) {
 	if export := exportLayout(line); export != nil {
 		return line, export, startsField
 	}
-	if m := numbered.FindStringSubmatch(line); m != nil {
+	if field, ok := cutExampleNumber(line); ok {
 		j.recordBreak = true
-		return m[1], nil, startsField
+		return field, nil, startsField
 	}
 	if idLine.MatchString(line) || leaderLine.MatchString(line) {
 		return line, nil, startsField
@@ -239,15 +246,3 @@ func (j *joiner) skipAndClose(cause error) {
 	j.closed = true
 	j.skip(j.lines.number, cause)
 }
-
-var (
-	exampleNumber = regexp.MustCompile(`^[#*\s]*(?:` +
-		`(?i:example|exemple|ex|primer|primjer|пример|zgled)\.? ?\d{1,3}[.:)]?|\d{1,3}\\?[.)]` +
-		`)[\\*\s]*$`)
-	// numbered is a field with an example's number before it.
-	numbered = regexp.MustCompile(`^\d{1,3}[.)]\s+(?:\\?\*\s+)?(\d{3}\s.*)$`)
-	// fieldTitle is the title of a page of the manual, such as "210 CORPORATE NAME".
-	fieldTitle = regexp.MustCompile(`^[1-9]\d\d\s+\*?\p{Lu}{4,} \p{Lu}{4,}[^\p{Ll}$‡ǂ]*$`)
-	// rule is a line of nothing but dashes, a code fence or tags of HTML.
-	rule = regexp.MustCompile("^(?:[-=*_|:\\s]+|```\\w*|(?:" + element + `\s*)+)$`)
-)

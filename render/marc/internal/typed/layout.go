@@ -3,8 +3,6 @@ package typed
 import (
 	"regexp"
 	"slices"
-
-	"kazalka/render/internal/schema"
 )
 
 // A layout is the way in which one system writes records as lines. A line that
@@ -80,11 +78,11 @@ type sample struct {
 const sampleLines = 200
 
 // startingTag finds the tag near the start of a line, in any layout.
-var startingTag = regexp.MustCompile(`^[\s"'.#=]*(?:[a-z]\s)?(\d{3})(?:[^\d]|\d\d?\D)`)
+var startingTag = regexp.MustCompile(`^[\s"'.#=]*(?:[a-z_]\s{0,2})?(\d{3})(?:[^\d]|\d\d?\D)`)
 
 func newSample(head string) *sample {
-	s := &sample{tables: unimarcTables()}
-	var marc21, unimarc bool
+	s := new(sample)
+	var tags []string
 	for line := range headLines(head) {
 		if len(s.lines) == sampleLines {
 			break
@@ -96,15 +94,12 @@ func newSample(head string) *sample {
 		if isPlainField(line) {
 			s.tagged++
 		}
-		if m := startingTag.FindStringSubmatch(line); m != nil {
-			tag := m[1]
-			marc21 = marc21 || tag[0] == schema.MARC21().HeadingBlock
-			unimarc = unimarc || isUNIMARCHeading(tag)
+		field, _ := cutExampleNumber(tidy(line))
+		if m := startingTag.FindStringSubmatch(field); m != nil {
+			tags = append(tags, m[1])
 		}
 	}
-	if marc21 && !unimarc {
-		s.tables = tables{schema.MARC21()}
-	}
+	s.tables = tablesOfTags(tags)
 	return s
 }
 
@@ -120,4 +115,12 @@ func (s *sample) count(pattern *regexp.Regexp) (n int) {
 
 func (s *sample) has(pattern *regexp.Regexp) bool {
 	return slices.ContainsFunc(s.lines, pattern.MatchString)
+}
+
+// firstMatch returns the first line that matches, or "".
+func (s *sample) firstMatch(pattern *regexp.Regexp) string {
+	if i := slices.IndexFunc(s.lines, pattern.MatchString); i >= 0 {
+		return s.lines[i]
+	}
+	return ""
 }

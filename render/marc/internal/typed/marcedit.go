@@ -13,7 +13,7 @@ type marcEdit struct{ selfEvident }
 
 var marcEditLine = regexp.MustCompile(`^=(?:\w{3}  |(?:\d{3}|LDR)(?:\s|$))`)
 
-func (marcEdit) parse(_ *Reader, f *textField) (Field, error) {
+func (marcEdit) parse(t *Reader, f *textField) (Field, error) {
 	tag := f.text[1:4]
 	if !scan.IsTag(tag) {
 		return Field{}, errBadField
@@ -30,7 +30,7 @@ func (marcEdit) parse(_ *Reader, f *textField) (Field, error) {
 		if name := unknownMnemonic(rest); name != "" {
 			f.note(f.Line, "unknown-mnemonic", message.New("typed.unknown-mnemonic", "mnemonic", name))
 		}
-		return dataField(tag, indicators, subfields), nil
+		return dataField(tag, t.bothIndicators(tag, indicators), subfields), nil
 	case tag >= "010" && tag <= "999":
 		return Field{}, errBadField
 	}

@@ -1,6 +1,7 @@
 package typed
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 	"unicode/utf8"
@@ -53,11 +54,13 @@ func lessTableRules(line string) string {
 		return line
 	}
 	tag, first, second, text := m[1], m[2], m[3], m[5]
-	if first+second == "" {
-		return tag + " " + text
+	isShortControl := tag < "010" && text == "" // whose value looks like an indicator
+	if first+second == "" || isShortControl {
+		return tag + " " + first + second + text
 	}
-	if eachHasACell := m[4] != ""; eachHasACell && first == "" {
-		first = "#"
+	if eachHasACell := m[4] != ""; eachHasACell && utf8.RuneCountInString(first) < 2 {
+		first = cmp.Or(first, "#")
+		second = cmp.Or(second, "#")
 	}
 	return tag + " " + first + second + " " + text
 }

@@ -22,7 +22,7 @@ var (
 		// A tag, with anything after it.
 		`=?\d{3}(?:\s|$)`, `FMT\s`, `\w{3} \{\}`,
 		// A tag with no space before its subfields.
-		`\d{3}(?:` + indicatorSign + `{2})?\s*(?:` + delimiterSign + codeLetter + `|` + bareStart + `)`,
+		`\d{3}(?:(?:` + indicatorSign + `|\|){2})?\s*(?:` + delimiterSign + codeLetter + `|` + bareStart + `)`,
 		// A mistyped tag, with indicators and subfields.
 		nearlyTag + `\W{1,3}` + indicatorSign + `[\s\d#_]?\W{0,3}?(?:` + delimiterSign + `\w|` + bareStart + `)`,
 		// A tag with only $a; a tag of letters; a field with text before its tag.

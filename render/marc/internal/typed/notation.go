@@ -63,13 +63,13 @@ func isBareCode(line string) bool {
 }
 
 // bareField reads a line such as "210 02 aPomorski muzej cKotor".
-func bareField(line string) (f Field, ok bool) {
+func (t *Reader) bareField(line string) (f Field, ok bool) {
 	tag, indicators, text, ok := cutBare(line)
 	if !ok {
 		return f, false
 	}
 	words := strings.Fields(text)
-	in := inference{Field: dataField(tag, indicators, nil)}
+	in := inference{Field: dataField(tag, t.bothIndicators(tag, indicators), nil)}
 	in.spaced = len(words[0]) == 1 && words[0] != knownCode
 	in.coded = tag < "200" && !in.spaced && text == strings.ToLower(text)
 	for i, word := range words {

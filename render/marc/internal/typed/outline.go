@@ -1,6 +1,7 @@
 package typed
 
 import (
+	"strings"
 	"unicode"
 
 	"kazalka/render/internal/schema"
@@ -48,10 +49,10 @@ func isHeading(f *Field) bool {
 		return len(f.Subfields) > 0 && f.Subfield('a') == ""
 	}
 	const longestCode = 2
-	name := f.Subfield('a')
+	name := strings.TrimSpace(f.Subfield('a'))
 	unimarc := schema.UNIMARC().Field(f.Tag)
 	mayBeGeneralData := unimarc != nil && unimarc.Meaning('a') == schema.GeneralData
-	startsWithDate := mayBeGeneralData && name != "" && scan.IsDigit(name[0])
+	startsWithDate := mayBeGeneralData && len(name) >= len("2006") && scan.Number(name[:len("2006")]) >= 0
 	return len(name) > longestCode && !startsWithDate
 }
 

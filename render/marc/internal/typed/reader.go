@@ -19,17 +19,21 @@ type Reader struct {
 	subfields []Subfield  // the memory for their subfields
 	outline   Outline
 	record    Record
-	inferred  bool // the file has had its warning of bare subfield codes
+
+	// The warnings that a file gets only once.
+	inferred  bool // its subfield codes have no delimiters
+	hasLabels bool // its coded values have labels
 }
 
 // NewReader reads in. skip is told of each line that belongs to no record.
 func NewReader(in *bufio.Reader, decoder *charset.Decoder, skip func(Note)) *Reader {
 	head := decoder.Ahead()
 	s := newSample(head)
+	l := recognise(s) // a spreadsheet corrects s.tables
 	return &Reader{tables: s.tables, joiner: joiner{
 		lines:        lineReader{in: in, decoder: decoder},
 		skip:         func(line int, cause error) { skip(Note{Line: line, Kind: "skipped-text", Err: cause}) },
-		layout:       recognise(s),
+		layout:       l,
 		tables:       s.tables,
 		atPageBreaks: countAtPageBreaks(head),
 	}}

@@ -9,31 +9,48 @@ import "regexp"
 //	100 1  Smith, Ann,|d1900-1980
 //	670    Her Poems, 1950:|btitle page (Ann
 //	       Smith)
-type sierra struct{ *impliedCode }
+type sierra struct {
+	*impliedCode                // nil if even the first $a of a field has its code
+	group        *regexp.Regexp // gives a line without the letter of its group
+}
 
-var fieldGroup = regexp.MustCompile(`^[a-z_][ \t]{1,2}(\d{3}[ \t].*)$`)
+var (
+	groupApart  = regexp.MustCompile(`^[a-z_][ \t]{1,2}(\d{3}[ \t].*)$`)
+	groupJoined = regexp.MustCompile(`^[a-z_][ \t]{0,2}(\d{3}(?:[ \t]|\d[\d ]).*)$`)
+)
 
-func lessFieldGroup(line string) string {
-	if m := fieldGroup.FindStringSubmatch(line); m != nil {
+func recogniseSierra(s *sample) layout {
+	// A wrapped line may start with "f1900 " too, so a letter against a tag counts only if the first field has one.
+	l := sierra{group: groupApart}
+	if groupJoined.MatchString(s.firstMatch(startingTag)) {
+		l.group = groupJoined
+	}
+	lines := make([]string, len(s.lines))
+	groupedWithCodes := 0
+	for i, line := range s.lines {
+		lines[i] = l.lessGroup(line)
+		if lines[i] != line && explicitFirstA.MatchString(lines[i]) {
+			groupedWithCodes++
+		}
+	}
+	l.impliedCode = recogniseImpliedCode(lines, s.tables)
+	if l.impliedCode != nil || l.group == groupJoined && groupedWithCodes > s.tagged {
+		return l
+	}
+	return nil
+}
+
+func (l sierra) lessGroup(line string) string {
+	if m := l.group.FindStringSubmatch(line); m != nil {
 		return m[1]
 	}
 	return line
 }
 
-func recogniseSierra(s *sample) layout {
-	lines := make([]string, len(s.lines))
-	for i, line := range s.lines {
-		lines[i] = lessFieldGroup(line)
-	}
-	if l := recogniseImpliedCode(lines, s.tables); l != nil {
-		return sierra{l}
-	}
-	return nil
-}
-
 func (l sierra) classify(line string) (string, lineRole) {
-	if text, role := l.impliedCode.classify(lessFieldGroup(line)); role != unclaimed {
-		return text, role
+	line = l.lessGroup(line)
+	if l.impliedCode == nil { // the rest is tagged text
+		return line, unclaimed
 	}
-	return lessFieldGroup(line), unclaimed
+	return l.impliedCode.classify(line)
 }

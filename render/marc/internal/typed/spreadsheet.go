@@ -6,7 +6,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"kazalka/render/marc/internal/scan"
 	"kazalka/render/message"
@@ -18,16 +17,16 @@ import (
 //	410;02;"$a""GM"" ; muzej"
 //	;;
 //
-// The indicators may have a column each, and so may the subfields.
+// The indicators may have a column each, and so may the subfields. columns.go finds their order.
 type spreadsheet struct {
 	tables    tables
 	separator string
-	numbered  bool // a column with the record's number stands before the tags
-	padded    bool // a space follows each separator
-	firstText int  // the column of the subfields, counted from that of the tags
-	spaced    bool
-	inQuotes  bool // a cell goes on in the next line
-	begun     bool
+	columns   arrangement
+	padded    bool   // a space follows each separator
+	firstText int    // the column of the subfields, counted from that of the tags
+	spaced    bool   // a space follows each code
+	inQuotes  bool   // a cell goes on in the next line
+	begun     bool   // a field has come, so no later row holds titles
 	number    string // of the latest row's record
 }
 
@@ -38,24 +37,35 @@ var (
 	subfieldCell  = regexp.MustCompile(`^\s*(?:\$\$|[$‡ǂ|])[\pL\d\x{fffd}]|^(?:\d\S* )*a\p{Lu}`)
 )
 
+// lastTextColumn is where the subfields start if each indicator has a column.
+const lastTextColumn = 3
+
 func recogniseSpreadsheet(s *sample) layout {
 	for _, separator := range []string{";", ",", "\t"} {
-		for _, numbered := range []bool{false, true} {
-			l := &spreadsheet{tables: s.tables, separator: separator, numbered: numbered}
-			l.padded = separator != "\t" && s.has(paddedRow)
-			if l.fits(s) {
-				return l
+		l := &spreadsheet{separator: separator}
+		l.padded = separator != "\t" && s.has(paddedRow)
+		var rows [][]string
+		for _, line := range s.lines {
+			if strings.Contains(line, separator) {
+				rows = append(rows, l.split(line))
 			}
+		}
+		columns, ok := arrange(rows)
+		l.columns = columns
+		if ok && l.fits(s) {
+			s.tables = l.tables // the sample has looked for tags only at the start of each line
+			return l
 		}
 	}
 	return nil
 }
 
-// fits reports whether the sample is such a table, and finds its columns.
+// fits reports whether the sample is such a table, and notes where and how its subfields are written.
 func (l *spreadsheet) fits(s *sample) bool {
-	var rowsByColumn [4]int
+	var rowsByColumn [lastTextColumn + 1]int
 	var rows, spaced int
 	var quoted, bare bool
+	var tags []string
 	for _, line := range s.lines {
 		if !strings.Contains(line, l.separator) {
 			continue
@@ -66,8 +76,9 @@ func (l *spreadsheet) fits(s *sample) bool {
 			continue
 		}
 		rows++
+		tags = append(tags, cells[0])
 		rowsByColumn[column]++
-		quoted = quoted || strings.Contains(line, l.separator+`"`)
+		quoted = quoted || l.hasQuotedCell(line)
 		bare = bare || !startsWithDelimiter(cells[column])
 		if startsWithDelimiter(cells[column]) && startsWithSpacedCode(strings.TrimLeft(cells[column], "$‡ǂ|")) {
 			spaced++
@@ -75,6 +86,7 @@ func (l *spreadsheet) fits(s *sample) bool {
 	}
 	l.firstText = slices.Index(rowsByColumn[:], slices.Max(rowsByColumn[:]))
 	l.spaced = 2*spaced > rows
+	l.tables = tablesOfTags(tags)
 	// Catalogues' tables and the manual's are copied with tabs too, and never with quotation marks.
 	copiedTable := l.separator == "\t" && !quoted && (l.spaced || bare || l.firstText == 1)
 	return rows > s.tagged && !copiedTable
@@ -85,23 +97,46 @@ func subfieldColumn(cells []string) int {
 	if len(cells) == 0 || !tagCell.MatchString(cells[0]) {
 		return 0
 	}
-	for column := 1; column < min(len(cells), 4); column++ {
+	for column := 1; column < min(len(cells), lastTextColumn+1); column++ {
 		if subfieldCell.MatchString(cells[column]) {
 			return column
-		} else if !indicatorCell.MatchString(cells[column]) {
+		}
+		if !indicatorCell.MatchString(cells[column]) {
 			break
 		}
 	}
 	return 0
 }
 
-// cells splits a row. The record's number, if the table has one, is returned apart.
+// cells gives a row's cells in the usual order, from the tag on. The record's number, if the table has one, is apart.
 func (l *spreadsheet) cells(row string) (number string, cells []string) {
+	cells = l.columns.apply(l.split(row))
+	if l.columns.numbered && len(cells) > 1 {
+		number = cells[0]
+		cells = cells[1:]
+	}
+	if l.padded {
+		for i := range min(len(cells), lastTextColumn+1) {
+			goesOnFromText := i == lastTextColumn && len(cells[i-1]) > 1
+			if !goesOnFromText {
+				cells[i] = strings.TrimPrefix(cells[i], " ")
+			}
+		}
+	}
+	cells[0] = strings.TrimSpace(cells[0])
+	return number, cells
+}
+
+// keptZeros is a tag or indicators, typed as '02 or ="02" so that a spreadsheet keeps a leading zero.
+var keptZeros = regexp.MustCompile(`^( ?)['="]+(\d{1,3})['="]*$`)
+
+// split gives a row's cells as they stand, without their quotation marks.
+func (l *spreadsheet) split(row string) []string {
 	if l.padded {
 		row = strings.ReplaceAll(row, l.separator+` "`, l.separator+`"`)
 	}
-	cells = strings.Split(row, l.separator)
-	if strings.Contains(row, l.separator+`"`) || strings.HasPrefix(row, `"`) {
+	cells := strings.Split(row, l.separator)
+	if l.hasQuotedCell(row) {
 		r := csv.NewReader(strings.NewReader(row))
 		r.Comma = rune(l.separator[0])
 		r.LazyQuotes = true
@@ -109,20 +144,19 @@ func (l *spreadsheet) cells(row string) (number string, cells []string) {
 			cells = unquoted
 		}
 	}
-	if l.numbered && len(cells) > 1 {
-		number, cells = cells[0], cells[1:]
+	for i, cell := range cells {
+		cells[i] = keptZeros.ReplaceAllString(cell, "$1$2")
 	}
-	for i := range min(len(cells), 4) {
-		if l.padded && (i < 3 || len(cells[2]) < 2) {
-			cells[i] = strings.TrimPrefix(cells[i], " ")
-		}
-		// People keep a leading zero by '02 or ="02".
-		if plain := strings.Trim(cells[i], `'="`); plain != "" && len(plain) <= 3 && scan.Number(plain) >= 0 {
-			cells[i] = plain
-		}
-	}
-	cells[0] = strings.TrimSpace(cells[0])
-	return number, cells
+	return cells
+}
+
+func (l *spreadsheet) hasQuotedCell(row string) bool {
+	return strings.HasPrefix(row, `"`) || strings.Contains(row, l.separator+`"`)
+}
+
+// isTag is false for three capitals before the first field, which are a title such as TAG.
+func (l *spreadsheet) isTag(cell string) bool {
+	return tagCell.MatchString(cell) && (l.begun || scan.IsDigit(cell[0]) || cell == "LDR")
 }
 
 func (l *spreadsheet) classify(line string) (string, lineRole) {
@@ -132,7 +166,7 @@ func (l *spreadsheet) classify(line string) (string, lineRole) {
 		l.inQuotes = strings.Count(line, `"`)%2 == 0
 		return line, continuesField
 	}
-	l.inQuotes = strings.Contains(line, l.separator+`"`) && strings.Count(line, `"`)%2 == 1
+	l.inQuotes = l.hasQuotedCell(line) && strings.Count(line, `"`)%2 == 1
 	filled := slices.IndexFunc(cells, isFilled)
 	switch {
 	case filled < 0:
@@ -141,7 +175,7 @@ func (l *spreadsheet) classify(line string) (string, lineRole) {
 		return line, decoration
 	case isPlainField(line) || len(cells) == 1:
 		return line, unclaimed
-	case isField || tagCell.MatchString(cells[0]) && (l.begun || scan.IsDigit(cells[0][0]) || cells[0] == "LDR"):
+	case isField || l.isTag(cells[0]):
 		l.begun = true
 		return line, startsField
 	case idLine.MatchString(cells[0]):
@@ -190,15 +224,19 @@ func (l *spreadsheet) controlField(t *Reader, f *textField, tag string, cells []
 
 func isFilled(cell string) bool { return !isBlank(cell) }
 
+// indicators reads the cells between a tag and its subfields, and gives two signs.
 func (l *spreadsheet) indicators(f *textField, tag string, cells []string) string {
 	if len(cells) == 2 {
-		return string(scan.Indicator(strings.TrimSpace(cells[0]))) + string(scan.Indicator(strings.TrimSpace(cells[1])))
+		first := scan.Indicator(strings.TrimSpace(cells[0]))
+		second := scan.Indicator(strings.TrimSpace(cells[1]))
+		return string(first) + string(second)
 	}
 	cell := strings.Join(cells, "")
-	switch {
-	case utf8.RuneCountInString(cell) != 1 || !scan.IsDigit(cell[0]):
+	if isOneDigit := len(cell) == 1 && scan.IsDigit(cell[0]); !isOneDigit {
 		return fmt.Sprintf("%-2s", cell)
-	case l.tables.takesIndicator(tag, 1, cell[0]) && l.tables.takesIndicator(tag, 0, '0') && !l.tables.takesIndicator(tag, 0, ' '):
+	}
+	firstIsNeverBlank := l.tables.takesIndicator(tag, 0, '0') && !l.tables.takesIndicator(tag, 0, ' ')
+	if firstIsNeverBlank && l.tables.takesIndicator(tag, 1, cell[0]) {
 		f.note(f.Line, "lost-zero", message.New("typed.lost-zero", "typed", cell, "indicators", "0"+cell))
 		return "0" + cell
 	}
@@ -212,6 +250,7 @@ func (l *spreadsheet) text(f *textField, cells []string) string {
 	for _, cell := range cells[1:] {
 		switch {
 		case isBlank(cell):
+			continue
 		case startsWithDelimiter(cell):
 			text.WriteString(cell)
 		case cell[0] == ' ' && l.separator != "\t": // the table was typed, with no quotation marks

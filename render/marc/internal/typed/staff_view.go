@@ -18,10 +18,12 @@ type staffView struct {
 }
 
 var (
-	viewField    = regexp.MustCompile(`^\s*(\w{3})([\s\d#_\\□⊔^]{0,8}?|\s+[a-z]\s?[a-z]\s+)(\$\$|[$‡ǂ|])([\pL\d].*)$`)
-	viewSubfield = regexp.MustCompile(`^\s*(?:\$\$|[$‡ǂ|])[b-z\d]\s`)
-	spacedCode   = regexp.MustCompile(`\s[$‡ǂ|]+[\pL\d]\s`)
-	shownControl = regexp.MustCompile(`^\s*(00\d|FMT|SYS)\s+(\S.*)$`)
+	viewField = regexp.MustCompile(`^\s*(\w{3})([\s\d#_\\□⊔^|]{0,8}?|\s+[a-z]\s?[a-z]\s+)(\$\$|[$‡ǂ|])([\pL\d].*)$`)
+	// filledViewField is a viewField whose delimiter is not |, so that | may fill its indicators.
+	filledViewField = regexp.MustCompile(`^\s*(\w{3})([\s\d#_\\□⊔^|]{0,8}?)(\$\$|[$‡ǂ])([\pL\d].*)$`)
+	viewSubfield    = regexp.MustCompile(`^\s*(?:\$\$|[$‡ǂ|])[b-z\d]\s`)
+	spacedCode      = regexp.MustCompile(`\s[$‡ǂ|]+[\pL\d]\s`)
+	shownControl    = regexp.MustCompile(`^\s*(00\d|FMT|SYS)\s+(\S.*)$`)
 )
 
 func recogniseStaffView(s *sample) layout {
@@ -137,8 +139,10 @@ func cutView(line string) (parts fieldParts, ok bool) {
 		parts.indicators = " " + parts.indicators + " "
 		return parts, true
 	}
-	if m := viewField.FindStringSubmatch(line); m != nil {
-		return fieldParts{m[1], m[2], m[3], m[4]}, true
+	for _, pattern := range []*regexp.Regexp{filledViewField, viewField} {
+		if m := pattern.FindStringSubmatch(line); m != nil {
+			return fieldParts{m[1], m[2], m[3], m[4]}, true
+		}
 	}
 	return fieldParts{}, false
 }

@@ -21,6 +21,8 @@ func (t tables) any(tag string, test func(*schema.Field) bool) bool {
 
 func (t tables) defines(tag string) bool { return t.any(tag, func(*schema.Field) bool { return true }) }
 
+func (t tables) isMARC21() bool { return t[0] == schema.MARC21() }
+
 func (t tables) lists(tag string, code rune) bool {
 	return t.any(tag, func(row *schema.Field) bool { return row.Subfield(code) != nil })
 }
@@ -73,4 +75,13 @@ func isNote(tag string) bool {
 
 func (t tables) isHeading(tag string) bool {
 	return t.any(tag, func(row *schema.Field) bool { return row.Role == schema.Heading })
+}
+
+// tablesOfTags returns MARC 21 for a text that has a 1XX and no heading of UNIMARC, and otherwise the other two.
+func tablesOfTags(tags []string) tables {
+	isMARC21Heading := func(tag string) bool { return len(tag) == 3 && tag[0] == schema.MARC21().HeadingBlock }
+	if slices.ContainsFunc(tags, isMARC21Heading) && !slices.ContainsFunc(tags, isUNIMARCHeading) {
+		return tables{schema.MARC21()}
+	}
+	return unimarcTables()
 }

@@ -61,7 +61,7 @@ func readsAsControl(line string) bool {
 // appendSubfield puts {} wherever a reader would otherwise take the text for a slip, and mend it.
 // previous is the text of the subfield before.
 func appendSubfield(dst []byte, tag, previous string, s Subfield, markSpace bool) []byte {
-	looksLikePrice := unicode.IsDigit(s.Code) && isNote(tag) && isPrice(tag, "a"+previous, string(s.Code)+s.Value)
+	looksLikePrice := unicode.IsDigit(s.Code) && isPrice(tag, "a"+previous, string(s.Code)+s.Value)
 	runIn, looksRunIn := findRunIn(previous, s.Code)
 	if looksLikePrice || looksRunIn && isPrivate(runIn.tag) {
 		dst = append(dst, nothing...)
@@ -74,7 +74,8 @@ func appendSubfield(dst []byte, tag, previous string, s Subfield, markSpace bool
 	}
 	looksLikeLayout := markSpace && strings.HasPrefix(s.Value, " ")
 	looksMistyped := isCyrillicCode(s.Value) && allTables().codedMeaning(tag, s.Code) != schema.Unknown
-	if looksLikeLayout || looksMistyped {
+	_, looksLabelled := cutLabel(tag, s.Code, s.Value)
+	if looksLikeLayout || looksMistyped || looksLabelled {
 		dst = append(dst, nothing...)
 	}
 	return appendMnemonics(dst, s.Value, false)
