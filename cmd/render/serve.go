@@ -117,6 +117,7 @@ func (j *job) previewInput(files []string) (in preview.Input, err error) {
 	in.Privacy = j.shownPrivacy()
 	in.Site = j.SiteOptions()
 	in.Site.Messages = j.messages
+	in.Settings = &j.settings
 	if j.report.failed {
 		var lines []error
 		for _, d := range j.report.take() {

@@ -33,6 +33,15 @@ type display struct {
 // titles head the parts of a display, in the workbench's language.
 type titles struct{ Entry, References, WhereFiled, HowRead string }
 
+func (r *request) titles() titles {
+	return titles{
+		Entry:      r.words["bench.entry"],
+		References: r.words["bench.references"],
+		WhereFiled: r.words["bench.where-filed"],
+		HowRead:    r.words["bench.how-read"],
+	}
+}
+
 // A mark stands beside a line of the typed text.
 type mark struct {
 	Line     int    `json:"line"`
@@ -103,12 +112,7 @@ func (r *request) display() (any, error) {
 // newDisplay returns a display that has no records or findings yet.
 func (r *request) newDisplay(typed *reading) *display {
 	d := &display{Tagged: typed.tagged(), Marks: []mark{}, Fields: []fieldPlace{}}
-	d.Titles = titles{
-		Entry:      r.words["bench.entry"],
-		References: r.words["bench.references"],
-		WhereFiled: r.words["bench.where-filed"],
-		HowRead:    r.words["bench.how-read"],
-	}
+	d.Titles = r.titles()
 	isWhollyRead := typed.len() > 0 && typed.errors() == 0
 	d.OtherLayout = isWhollyRead && !taggedLine.Match(r.body)
 	if _, err := r.namedExport(); err != nil {
@@ -150,7 +154,7 @@ func (r *request) displayRecord(renderer *render.Renderer, record *authority.Rec
 		shown.Fields = append(shown.Fields, r.explain(dialect, f))
 	}
 	if against := r.against(); against != nil && len(record.Heading.Parts) > 0 {
-		shown.Before, shown.After, err = against.neighbours(renderer, record)
+		shown.Before, shown.After, err = r.neighbours(against, renderer, record)
 	}
 	return shown, err
 }

@@ -28,13 +28,9 @@ type partDisplay struct {
 
 // explain names a field and its parts, and says what its codes mean.
 func (r *request) explain(d *schema.Dialect, f marc.Field) fieldDisplay {
-	shown := fieldDisplay{Field: f, Name: r.fieldNames.Field(d, f.Tag)}
+	shown := fieldDisplay{Field: f, Name: r.fieldName(d, f.Tag)}
 	row := d.Field(f.Tag)
 	if row == nil {
-		shown.Name = r.words["bench.unknown-field"]
-		if d.IsLocal(f.Tag) {
-			shown.Name = r.words["bench.local-field"]
-		}
 		row = new(schema.Field)
 	}
 	for i, value := range []rune{f.Ind1, f.Ind2} {
@@ -53,6 +49,17 @@ func (r *request) explain(d *schema.Dialect, f marc.Field) fieldDisplay {
 		})
 	}
 	return shown
+}
+
+// fieldName returns the name of a field, or says that it is local or unknown.
+func (r *request) fieldName(d *schema.Dialect, tag string) string {
+	switch {
+	case d.Field(tag) != nil:
+		return r.fieldNames.Field(d, tag)
+	case d.IsLocal(tag):
+		return r.words["bench.local-field"]
+	}
+	return r.words["bench.unknown-field"]
 }
 
 // explainIndicator explains the first or second indicator of a field. allowed holds the values that it may take.

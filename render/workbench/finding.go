@@ -63,7 +63,7 @@ func (r *request) check(rd *reading, renderer *render.Renderer, o authority.Chec
 		number := 0
 		for n, f := range rd.file.Check(o) {
 			number++
-			if !yield(r.worded(finding{Finding: f, Number: number, record: n})) {
+			if r.ctx.Err() != nil || !yield(r.worded(finding{Finding: f, Number: number, record: n})) {
 				return
 			}
 		}
@@ -83,10 +83,14 @@ func (r *request) checkTyped(typed *reading, renderer *render.Renderer) (finding
 		if f.Rule == "unreadable-file" && hasNoFields { // the reader's own words are about a file
 			f.Message = r.catalog.Say("workbench.no-fields", "example", "200 #1 $aAndrić$bIvo")
 		}
+		if f.Rule == "links-leave-file" { // the check's own words are about an extract of a file
+			f.Message = r.catalog.Say("workbench.links-unchecked")
+			f.Remedy = ""
+		}
 		findings = append(findings, f)
 	}
 	r.offerLatinCodes(typed, findings)
-	return findings
+	return r.noteUnfilledFields(typed, findings)
 }
 
 // numbersForMadeIDs replaces the ids that were made up for records without one by words such as "no. 2".

@@ -8,10 +8,9 @@ import (
 	"kazalka/render/authority"
 	"kazalka/render/handout"
 	"kazalka/render/marc"
-	"kazalka/render/message"
 )
 
-// pictures are those that were dropped with a handout, by name.
+// pictures are those that were dropped on the page, by name.
 // A browser does not tell a dropped file's folder, so any folder will do.
 type pictures map[string][]byte
 
@@ -31,7 +30,7 @@ func (r *request) handout() (any, error) {
 		Pictures   pictures
 	}
 	if err := json.Unmarshal(r.body, &source); err != nil {
-		return nil, message.New("workbench.unknown-request", "request", "handout")
+		return nil, r.unknownRequest()
 	}
 	warnings := []mark{}
 	o := handout.Options{
@@ -40,6 +39,7 @@ func (r *request) handout() (any, error) {
 		Answers:  r.query.Get("answers") != "",
 		Messages: r.catalog,
 	}
+	o.MissingPicture = func(name string) string { return r.catalog.Say("workbench.drop-picture", "name", name) }
 	o.Warn = func(e *marc.Error) {
 		warnings = append(warnings, mark{e.Place.Line, "warning", r.catalog.Text(e.Err)})
 	}

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"kazalka/render"
-	"kazalka/render/authority"
 	"kazalka/render/message"
 )
 
@@ -19,7 +18,8 @@ type opened struct {
 	Export   string `json:"export"`
 }
 
-// open reads a file. The parameter "as" is "text", "export", "handout", or empty to decide by the file's size.
+// open reads a file. The parameter "as" is "text", "export", "older", "handout",
+// or empty to decide by the file's size.
 func (r *request) open() (any, error) {
 	name := r.query.Get("name")
 	as := r.query.Get("as")
@@ -27,15 +27,18 @@ func (r *request) open() (any, error) {
 		text, err := render.DecodeText(name, r.body)
 		return opened{Text: text}, err
 	}
+	if as == "older" {
+		return r.openOlder(name)
+	}
 	decidesBySize := as == ""
 	if as == "export" || decidesBySize && len(r.body) > mostTypedBytes {
 		return r.openExport(name)
 	}
-	dialect, err := authority.ParseDialect(r.query.Get("dialect"))
+	src, err := r.bodyAs(name)
 	if err != nil {
 		return nil, err
 	}
-	file, err := r.read(r.body, name, dialect, mostTypedRecords, nil)
+	file, err := r.read(src, mostTypedRecords, nil)
 	tooMany := errors.Is(err, errTooMany)
 	switch {
 	case decidesBySize && (tooMany || file.len() > mostDroppedForEditing):

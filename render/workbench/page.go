@@ -16,17 +16,18 @@ type language struct {
 
 // pageData is the data of preview/workbench.html.
 type pageData struct {
-	Languages []language
-	Styles    []string
-	Dialects  []*schema.Dialect
-	HasSite   bool
+	Languages  []language
+	Styles     []string
+	Dialects   []*schema.Dialect
+	HasSite    bool
+	IsExtended bool // it can search and publish an export
 
 	LanguagesJSON      template.JS
 	Title, NeedsScript string // for a browser that runs no script
 }
 
 // page holds the words of all languages, so that it can be read and typed in before the core has started.
-func (r *request) page() ([]byte, error) {
+func (r *request) page() (any, error) {
 	renderer, err := r.renderer("", "")
 	if err != nil {
 		return nil, err
@@ -47,24 +48,51 @@ func (r *request) page() ([]byte, error) {
 	dialects := schema.All()
 	return renderer.Page(nil, "preview/workbench.html", &pageData{
 		Languages: languages, Styles: renderer.Styles(), Dialects: dialects[:], HasSite: r.options.HasSite,
+		IsExtended:    r.options.Extension.Answers != nil,
 		LanguagesJSON: template.JS(encoded), Title: r.words["bench.title"], NeedsScript: r.words["bench.needs-script"],
 	})
 }
 
-// joined answers with files of the templates folder, one after another.
-func joined(names ...string) func(*request) ([]byte, error) {
-	return func(r *request) (all []byte, err error) {
-		renderer, err := r.renderer("", "")
-		if err != nil {
-			return nil, err
-		}
-		for _, name := range names {
-			text, err := renderer.Asset(name)
-			if err != nil {
-				return nil, err
-			}
-			all = append(all, text...)
-		}
-		return all, nil
+func (r *request) styleSheet() (any, error) {
+	return r.joined("entry.css", "site/frame.css", "site/browse.css", "site/site.css",
+		"preview/workbench.css", "preview/export.css")
+}
+
+// scripts are the page's own, in the order in which they need each other.
+var scripts = []string{
+	"preview/bench.js",
+	"preview/jobs.js",
+	"preview/paper.js",
+	"preview/tabs.js",
+	"preview/notation.js",
+	"preview/editor.js",
+	"preview/guide.js",
+	"preview/blanks.js",
+	"preview/examples.js",
+	"preview/record.js",
+	"preview/site-form.js",
+	"preview/lookup.js",
+	"preview/findings.js",
+	"preview/lists.js",
+	"preview/changes.js",
+	"preview/export.js",
+	"preview/handout.js",
+	"preview/workbench.js",
+}
+
+func (r *request) script() (any, error) {
+	own, err := r.joined(scripts...)
+	return append(own, r.options.Extension.Script...), err
+}
+
+func (r *request) reloadScript() (any, error) { return r.joined("preview/reload.js") }
+
+// joined returns files of the templates folder, one after another.
+func (r *request) joined(names ...string) ([]byte, error) {
+	renderer, err := r.renderer("", "")
+	if err != nil {
+		return nil, err
 	}
+	text, err := renderer.JoinAssets(names...)
+	return []byte(text), err
 }

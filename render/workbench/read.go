@@ -3,6 +3,7 @@ package workbench
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"errors"
 	"iter"
 	"slices"
@@ -32,38 +33,64 @@ type fault struct {
 // errTooMany says that a file has more records than were allowed. Each caller of read has its own words for that.
 var errTooMany = errors.New("too many records")
 
-// read reads at most that many records. progress may be nil.
-func (r *request) read(
-	data []byte, name string, dialect authority.Dialect, most int, progress func(float64),
-) (*reading, error) {
-	result := new(reading)
-	var mutex sync.Mutex
-	note := func(severity string) func(*marc.Error) {
-		return func(e *marc.Error) {
-			mutex.Lock()
-			defer mutex.Unlock()
-			result.faults = append(result.faults, fault{severity, e})
-		}
+// A faultList gathers faults. The reader tells of them on one goroutine, and the records on another.
+type faultList struct {
+	mutex  sync.Mutex
+	faults []fault
+}
+
+func (l *faultList) addError(e *marc.Error)   { l.add(fault{"error", e}) }
+func (l *faultList) addWarning(e *marc.Error) { l.add(fault{"warning", e}) }
+
+func (l *faultList) add(f fault) {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	l.faults = append(l.faults, f)
+}
+
+// sorted returns the faults in the order of the file. Call it after reading.
+func (l *faultList) sorted() []fault {
+	slices.SortStableFunc(l.faults, func(a, b fault) int {
+		return cmp.Or(a.Place.Line-b.Place.Line, a.Place.Record-b.Place.Record)
+	})
+	return l.faults
+}
+
+// A source is a file or a typed text, before it is read.
+type source struct {
+	data    []byte
+	name    string
+	dialect authority.Dialect // empty to detect it
+}
+
+// bodyAs returns the request's body as a source with that name, in the dialect that the page has chosen.
+func (r *request) bodyAs(name string) (source, error) {
+	dialect, err := authority.ParseDialect(r.query.Get("dialect"))
+	return source{r.body, name, dialect}, err
+}
+
+// read reads as much as it can of at most that many records, for the editor and the check. progress may be nil.
+func (r *request) read(from source, most int, progress func(float64)) (*reading, error) {
+	var faults faultList
+	src := r.newReader(from, progress)
+	src.Warn = faults.addWarning
+	src.SkipField = faults.addError // a half-typed line must not blank the display
+	o := authority.Options{Dialect: from.dialect, KeepHeadless: true, Fail: faults.addError, Warn: faults.addWarning}
+	file, err := r.collect(src, most, o)
+	result := &reading{file: file, shown: file, faults: faults.sorted()}
+	if err == nil && file != nil && hasOwnChoices(r.options.Privacy) {
+		result.shown, err = r.readShown(from, most)
 	}
-	src := r.newReader(data, name, progress)
-	src.Warn = note("warning")
-	src.SkipField = note("error") // a half-typed line must not blank the display
-	o := authority.Options{Dialect: dialect, KeepHeadless: true, Fail: note("error"), Warn: note("warning")}
+	return result, err
+}
+
+// collect reads and closes src. Where that has no record, the File is nil and there is no error.
+func (r *request) collect(src *marc.Reader, most int, o authority.Options) (*authority.File, error) {
 	file, err := authority.NewFile(atMost(most, authority.Records(src, o)), o)
 	if errors.Is(err, authority.ErrNoRecords) {
 		err = nil
 	}
-	// The reader runs ahead of the records, so its faults and theirs come in no fixed order.
-	slices.SortStableFunc(result.faults, func(a, b fault) int {
-		return cmp.Or(a.Place.Line-b.Place.Line, a.Place.Record-b.Place.Record)
-	})
-	result.file = file
-	result.shown = file
-	err = errors.Join(err, src.Close())
-	if err == nil && file != nil && hasOwnChoices(r.options.Privacy) {
-		result.shown, err = r.readShown(data, name, dialect)
-	}
-	return result, err
+	return file, errors.Join(err, src.Close(), r.ctx.Err())
 }
 
 // hasOwnChoices reports whether a library shows anything else than the schema does.
@@ -72,28 +99,36 @@ func hasOwnChoices(p authority.Privacy) bool {
 }
 
 // readShown reads records again, with the library's privacy. The first reading has reported their faults.
-func (r *request) readShown(data []byte, name string, dialect authority.Dialect) (*authority.File, error) {
+func (r *request) readShown(from source, most int) (*authority.File, error) {
 	ignore := func(*marc.Error) {}
-	src := r.newReader(data, name, nil)
+	src := r.newReader(from, nil)
 	src.SkipField = ignore
-	o := authority.Options{Dialect: dialect, KeepHeadless: true, Privacy: r.options.Privacy, Fail: ignore}
-	file, err := authority.Read(src, o)
-	return file, errors.Join(err, src.Close())
+	o := authority.Options{Dialect: from.dialect, KeepHeadless: true, Privacy: r.options.Privacy, Fail: ignore}
+	return r.collect(src, most, o)
 }
 
-func (r *request) newReader(data []byte, name string, progress func(float64)) *marc.Reader {
-	src := marc.NewReader(watchedReader{bytes.NewReader(data), progress}, name)
-	src.Language = cmp.Or(r.query.Get("lang"), r.options.Render.Language, r.query.Get("messages"))
+// readingLanguage is the language that helps to tell a file's character set.
+func (r *request) readingLanguage() string {
+	return cmp.Or(r.query.Get("lang"), r.options.Render.Language, r.query.Get("messages"))
+}
+
+func (r *request) newReader(from source, progress func(float64)) *marc.Reader {
+	src := marc.NewReader(watchedReader{r.ctx, bytes.NewReader(from.data), progress}, from.name)
+	src.Language = r.readingLanguage()
 	return src
 }
 
-// A watchedReader tells how much of it has been read.
+// A watchedReader tells how much of it has been read, and stops when its context ends.
 type watchedReader struct {
+	ctx      context.Context
 	source   *bytes.Reader
 	progress func(float64) // may be nil
 }
 
 func (w watchedReader) Read(p []byte) (int, error) {
+	if err := w.ctx.Err(); err != nil {
+		return 0, err
+	}
 	if w.progress != nil {
 		w.progress(1 - float64(w.source.Len())/float64(max(w.source.Size(), 1)))
 	}
@@ -150,20 +185,22 @@ func (r *request) readTyped(text []byte) (*reading, error) {
 	if len(bytes.TrimSpace(text)) == 0 {
 		return new(reading), nil
 	}
-	dialect, err := authority.ParseDialect(r.query.Get("dialect"))
+	src, err := r.bodyAs("")
 	if err != nil {
 		return nil, err
 	}
-	typed, err := r.read(text, "", dialect, mostTypedRecords, nil)
+	src.data = text
+	typed, err := r.read(src, mostTypedRecords, nil)
 	if errors.Is(err, errTooMany) {
 		return nil, message.New("workbench.too-many-records", "count", mostTypedRecords)
 	}
 	// A few typed fields seldom tell COMARC from UNIMARC, but the file that they are to join does.
-	wasDetected := err == nil && dialect == "" && typed.file != nil
+	wasDetected := err == nil && src.dialect == "" && typed.file != nil
 	if against := r.against(); against != nil && wasDetected {
 		own, other := soleDialect(typed.file), soleDialect(against.file)
 		if own != other && isUNIMARCFamily(own) && isUNIMARCFamily(other) {
-			return r.read(text, "", other, mostTypedRecords, nil)
+			src.dialect = other
+			return r.read(src, mostTypedRecords, nil)
 		}
 	}
 	return typed, err

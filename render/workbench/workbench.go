@@ -4,9 +4,12 @@
 package workbench
 
 import (
+	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
 	"net/url"
+	"sync"
 	"sync/atomic"
 
 	"kazalka/render"
@@ -22,8 +25,10 @@ type Options struct {
 	RulesOff []string
 	Privacy  authority.Privacy // of displays; the check takes in every field
 	HasSite  bool              // the page links to a site
-	// Progress, if set, is told how much of an export has been read and checked, from 0 to 1.
+	// Progress, if set, is told how much of a long request is done, from 0 to 1. Loading an export takes two.
 	Progress func(done float64)
+	// Extension is optional. Without it, an export can be browsed but not searched or published.
+	Extension Extension
 }
 
 // A Workbench is safe for concurrent use.
@@ -31,6 +36,7 @@ type Workbench struct {
 	options Options
 	loaded  *collection            // of Options.File; may be nil
 	export  atomic.Pointer[export] // the last that was dropped
+	jobs    sync.Map               // of *job, by name
 
 	renderers cache[rendererKey, *render.Renderer]
 	chosen    cache[string, string]   // the language that a census chooses, by that census as text
@@ -52,28 +58,43 @@ type request struct {
 	*wording
 	query url.Values
 	body  []byte
+	ctx   context.Context // ends if the user cancels
+	job   *job
 }
 
-// files are the requests that give a file.
-var files = map[string]func(*request) ([]byte, error){
+// answers has the function for each request. A result that is a []byte is sent as it is, any other as JSON.
+// Users may still run the scripts of a release, so what those ask for must stay.
+var answers = map[string]func(*request) (any, error){
 	"workbench":     (*request).page,
-	"workbench.css": joined("entry.css", "site/frame.css", "site/browse.css", "site/site.css", "preview/workbench.css"),
-	"workbench.js": joined("preview/bench.js", "preview/notation.js", "preview/editor.js", "preview/guide.js",
-		"preview/examples.js", "preview/record.js", "preview/export.js", "preview/handout.js", "preview/workbench.js"),
-	"reload.js": joined("preview/reload.js"),
-}
+	"workbench.css": (*request).styleSheet,
+	"workbench.js":  (*request).script,
+	"reload.js":     (*request).reloadScript,
 
-// questions are the requests that give JSON.
-var questions = map[string]func(*request) (any, error){
-	"display":  (*request).display,
-	"mend":     (*request).mend,
-	"names":    (*request).names,
-	"open":     (*request).open,
-	"summary":  (*request).summary,
-	"findings": (*request).findings,
-	"report":   (*request).report,
-	"record":   (*request).exportedRecord,
-	"handout":  (*request).handout,
+	"progress": (*request).jobProgress,
+	"cancel":   (*request).cancelJob,
+
+	// The editors.
+	"display": (*request).display,
+	"mend":    (*request).mend,
+	"names":   (*request).names,
+	"open":    (*request).open,
+	"marcxml": (*request).marcXML,
+	"handout": (*request).handout,
+
+	// The export.
+	"close":          (*request).closeExport,
+	"summary":        (*request).summary,
+	"findings":       (*request).findings,
+	"report":         (*request).report,
+	"findings-table": (*request).findingsTable,
+	"record":         (*request).exportedRecord,
+	"browse":         (*request).browse,
+	"look-up":        (*request).lookUp,
+	"list":           (*request).printedList,
+	"entries-table":  (*request).entriesTable,
+	"bulletin":       (*request).bulletin,
+	"changes-table":  (*request).changesTable,
+	"left-out":       (*request).leftOut,
 }
 
 // Answer returns the page for the address "workbench", and answers the requests
@@ -97,18 +118,26 @@ func (w *Workbench) Answer(address string, body []byte) (answer []byte, err erro
 		return nil, err
 	}
 	catalog = r.catalog
-	if file := files[parsed.Path]; file != nil {
-		return file(r)
-	}
-	question := questions[parsed.Path]
-	if question == nil {
-		return nil, message.New("workbench.unknown-request", "request", address)
-	}
-	value, err := question(r)
-	if err != nil {
+	end := r.begin()
+	defer end()
+	value, err := r.answer(parsed.Path)
+	if err := cmp.Or(r.ctx.Err(), err); err != nil { // cancelled work may have stopped short with no error
 		return nil, err
 	}
+	if file, isFile := value.([]byte); isFile {
+		return file, nil
+	}
 	return json.Marshal(value)
+}
+
+func (r *request) answer(question string) (any, error) {
+	if own := answers[question]; own != nil {
+		return own(r)
+	}
+	if extended := r.options.Extension.Answers[question]; extended != nil {
+		return r.extended(extended)
+	}
+	return nil, message.New("workbench.unknown-request", "request", question)
 }
 
 // unknownRequest is the error for parameters or a body that the workbench's own page never sends.

@@ -11,36 +11,69 @@ import (
 	"kazalka/site/internal/browsertest"
 )
 
-func TestAnEditedWorkbenchOfTheReleaseWorks(t *testing.T) {
-	archive, err := zip.OpenReader("../../render/internal/overlay/releases/1.zip")
+// An edit replaces old in a file of the workbench. Then the script shows gives "ours".
+type edit struct{ name, old, edited, shows string }
+
+var (
+	scriptEdit = edit{"workbench.js", "\n", "\ndocument.body.dataset.own = 'ours';\n", "document.body.dataset.own"}
+	styleEdit  = edit{"workbench.css", "\n", "\nbody { --own: ours; }\n", "getComputedStyle(document.body).getPropertyValue('--own')"}
+
+	editsByRelease = map[string][]edit{
+		"1": {
+			scriptEdit, styleEdit,
+			{"workbench.html", "<h1>Workbench", "<h1>ours", textOf("h1")},
+			{"display.html", "<h2>Authority entry", "<h2>ours", textOf("#display h2")},
+		},
+		"2": {
+			scriptEdit, styleEdit,
+			{"export.js", scriptEdit.old, scriptEdit.edited, scriptEdit.shows},
+			{"workbench.html", `"product">Kazalka`, `"product">ours`, textOf(".product")},
+			// The present page has no such part, so this edit cannot be merged.
+			{"workbench.html", `<h2 data-word="bench.export">`, `<h2 id="own">ours`, textOf("#own")},
+			{"display.html", "<h2>{{$.Titles.Entry}}", "<h2>ours", textOf("#display h2")},
+		},
+	}
+)
+
+func TestAnEditedWorkbenchOfEachReleaseWorks(t *testing.T) {
+	b := &tab{Browser: browsertest.New(t, "")}
+	for release, edits := range editsByRelease {
+		for _, e := range edits {
+			root, _, templates := start(t, true)
+			putEdited(t, templates, release, e)
+			b.Open(root + WorkbenchPath)
+			// The page loads anew once the server has seen the edit, so the record is typed until it shows.
+			const typed = `(record.value || (record.value = '210 02 $aMuzej$cKotor',
+				record.dispatchEvent(new Event('input', {bubbles: true}))),
+				document.querySelector('#display .heading').textContent)`
+			b.Await(typed+" + ' ' + "+e.shows, "Muzej (Kotor) ours")
+			if release == "2" { // the first knew no exports
+				b.drop(b.file("export.txt", museums(20)))
+				b.has("#export-state", "export.txt: 22")
+				b.Click("#export-rules summary")
+				b.has("#export-rules li", "Čop, Matija")
+			}
+		}
+	}
+}
+
+// putEdited puts an edited file of a release into a folder of templates, in one step.
+func putEdited(t *testing.T, templates, release string, e edit) {
+	archive, err := zip.OpenReader("../../render/internal/overlay/releases/" + release + ".zip")
 	if err != nil {
 		t.Fatal(err)
 	}
 	defer func() { _ = archive.Close() }()
-	b := browsertest.New(t, "")
-	for _, c := range []struct{ name, old, edited, shows string }{
-		{"workbench.js", "\n", "\ndocument.body.dataset.own = 'ours';\n", "document.body.dataset.own"},
-		{"workbench.html", "<h1>Workbench", "<h1>ours", "document.querySelector('h1').textContent"},
-		{"display.html", "<h2>Authority entry", "<h2>ours", "document.querySelector('#display h2').textContent"},
-		{"workbench.css", "\n", "\nbody { --own: ours; }\n", "getComputedStyle(document.body).getPropertyValue('--own')"},
-	} {
-		text, err := fs.ReadFile(archive, "preview/"+c.name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		root, _, templates := start(t, true)
-		draft := filepath.Join(t.TempDir(), "preview")
-		if err := os.Mkdir(draft, 0o777); err != nil {
-			t.Fatal(err)
-		}
-		save(t, filepath.Join(draft, c.name), strings.Replace(string(text), c.old, c.edited, 1))
-		if err := os.Rename(draft, filepath.Join(templates, "preview")); err != nil {
-			t.Fatal(err)
-		}
-		b.Open(root + WorkbenchPath)
-		// The page loads anew once the server has seen the edit, so the record is typed until it shows.
-		const typed = `(record.value || (record.value = '210 02 $aMuzej$cKotor', record.dispatchEvent(new Event('input', {bubbles: true}))),
-			document.querySelector('#display .heading').textContent)`
-		b.Await(typed+" + ' ' + "+c.shows, "Muzej (Kotor) ours")
+	text, err := fs.ReadFile(archive, "preview/"+e.name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	draft := filepath.Join(t.TempDir(), "preview")
+	if err := os.Mkdir(draft, 0o777); err != nil {
+		t.Fatal(err)
+	}
+	save(t, filepath.Join(draft, e.name), strings.Replace(string(text), e.old, e.edited, 1))
+	if err := os.Rename(draft, filepath.Join(templates, "preview")); err != nil {
+		t.Fatal(err)
 	}
 }

@@ -25,6 +25,7 @@ import (
 	"kazalka/render/authority"
 	"kazalka/render/workbench"
 	"kazalka/site"
+	"kazalka/site/settings"
 )
 
 // Input is what is previewed.
@@ -35,6 +36,8 @@ type Input struct {
 	Site     site.Options
 	RulesOff []string
 	Privacy  authority.Privacy // of what the workbench displays
+	// Settings, if set, are those with which the workbench's form for a site starts.
+	Settings *settings.File
 	// Watch lists the files, folders and wildcards that the Input came from.
 	Watch []string
 }
@@ -64,12 +67,16 @@ type state struct {
 // Serve answers on l until ctx ends. It calls load at the start and after every
 // change. With an error, load still returns Watch, and any records that it could read.
 func Serve(ctx context.Context, l net.Listener, load func() (Input, error)) error {
+	bench, err := NewWorkbench(workbench.Options{})
+	if err != nil {
+		return err
+	}
 	dir, err := os.MkdirTemp("", "kazalka-preview-")
 	if err != nil {
 		return err
 	}
 	s := &server{load: load, dir: dir}
-	s.state.Store(&state{workbench: workbench.New(workbench.Options{})})
+	s.state.Store(&state{workbench: bench})
 	ctx, stop := context.WithCancel(ctx)
 	web := &http.Server{
 		Handler: s.handler(), ReadTimeout: requestTime, IdleTimeout: time.Minute, MaxHeaderBytes: 64 << 10,

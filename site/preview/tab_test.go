@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/cdp"
@@ -62,7 +61,8 @@ func (b *tab) run(name string, test func(b *tab)) {
 // reset spares the core a new start.
 func (b *tab) reset() {
 	b.Helper()
-	b.value(`['record-tab', 'export-remove', 'clear'].forEach(id => document.getElementById(id).click()), scrollTo(0, 0)`)
+	b.value(`['export-remove', 'handout-tab', 'handout-clear', 'record-tab', 'clear']
+		.forEach(id => document.getElementById(id).click()), scrollTo(0, 0)`)
 	b.choose("messages", "sr-Cyrl")
 	b.choose("language", "")
 	b.Await("(document.querySelector('#record').focus(), document.querySelector('#summary').textContent)", "")
@@ -77,10 +77,12 @@ func (b *tab) value(script string) string {
 	return value
 }
 
+func (b *tab) test() *testing.T { return b.T }
+
 // has waits until the text of an element holds want.
 func (b *tab) has(selector, want string) {
 	b.Helper()
-	b.Await(fmt.Sprintf("(text => text?.includes(%q) || text)(document.querySelector(%q)?.textContent)", want, selector), "true")
+	sees(b, selector, want)
 }
 
 func (b *tab) holds(text string) {
@@ -92,8 +94,8 @@ func (b *tab) holds(text string) {
 func (b *tab) keys(text string) {
 	b.Helper()
 	for _, key := range strings.Split(text, "") {
-		if key == "\n" {
-			b.press("Enter")
+		if name := map[string]string{"\n": "Enter", "\t": "Tab"}[key]; name != "" {
+			b.press(name)
 		} else {
 			call(b, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Key: key, Text: key})
 		}
@@ -129,10 +131,15 @@ func (b *tab) use(selector string) {
 
 func (b *tab) reach(selector string) {
 	b.Helper()
-	b.Await(fmt.Sprintf("document.querySelector(%q)?.checkVisibility()", selector), "true")
-	way := fmt.Sprintf(`(to => to === document.activeElement ? '' :
-		document.activeElement.compareDocumentPosition(to) & Node.DOCUMENT_POSITION_FOLLOWING ? 'Tab' : 'Shift+Tab')(document.querySelector(%q))`, selector)
-	for range 60 {
+	awaitUsable(b, selector)
+	// Of a row of tabs, the Tab key reaches only the one that is open.
+	way := fmt.Sprintf(`((from, to) => {
+		if (from === to) return '';
+		if (from.role === 'tab' && from.parentNode === to.parentNode) return 'ArrowRight';
+		const next = to.role === 'tab' ? to.parentNode.querySelector('[aria-selected=true]') : to;
+		return from.compareDocumentPosition(next) & Node.DOCUMENT_POSITION_FOLLOWING ? 'Tab' : 'Shift+Tab';
+	})(document.activeElement, document.querySelector(%q))`, selector)
+	for range 200 {
 		key := b.value(way)
 		if key == "" {
 			return
@@ -144,7 +151,7 @@ func (b *tab) reach(selector string) {
 
 func (b *tab) choose(id, value string) {
 	b.Helper()
-	b.value(fmt.Sprintf("(list => (list.value = %q, list.dispatchEvent(new Event('change'))))(document.getElementById(%q))", value, id))
+	pick(b, id, value)
 }
 
 func (b *tab) drop(files ...string) {
@@ -156,11 +163,7 @@ func (b *tab) drop(files ...string) {
 }
 
 // file writes a file to drop.
-func (b *tab) file(name, text string) string {
-	name = filepath.Join(b.TempDir(), name)
-	save(b.T, name, text)
-	return name
-}
+func (b *tab) file(name, text string) string { return written(b, name, text) }
 
 // download uses a control, and returns the path of the file that it saves.
 func (b *tab) download(selector, name string) string {
@@ -168,14 +171,23 @@ func (b *tab) download(selector, name string) string {
 	dir := b.TempDir()
 	call(b, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: dir})
 	b.use(selector)
-	for range 1200 {
-		if info, err := os.Stat(filepath.Join(dir, name)); err == nil && info.Size() > 0 {
-			return filepath.Join(dir, name)
-		}
-		time.Sleep(50 * time.Millisecond)
+	awaitFile(b.T, filepath.Join(dir, name), func([]byte) bool { return true })
+	return filepath.Join(dir, name)
+}
+
+// printed waits until the control has asked the browser to print, which a headless Chromium does not do by itself.
+func (b *tab) printed(selector string) string {
+	b.Helper()
+	if selector != "" {
+		b.value("window.hasPrinted = false, window.print = () => window.hasPrinted = true")
+		b.use(selector)
+		b.Await("hasPrinted", "true")
 	}
-	b.Fatalf("%s is not saved", name)
-	return ""
+	pdf, err := chromedp.Run(b.Tab, chromedp.PrintToPDF())
+	if err != nil {
+		b.Fatal(err)
+	}
+	return b.file("printed.pdf", string(pdf))
 }
 
 // isAccessible asks axe-core, in light and dark and at both widths.

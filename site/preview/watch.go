@@ -13,6 +13,7 @@ import (
 	"kazalka/render"
 	"kazalka/render/workbench"
 	"kazalka/site"
+	"kazalka/site/preview/internal/extension"
 )
 
 const watchInterval = 250 * time.Millisecond
@@ -88,10 +89,10 @@ func (s *server) rebuild(ctx context.Context, input Input, fault error) {
 	next := *s.state.Load()
 	hasFirstRecords := next.Version == 0 && input.File != nil
 	if fault == nil || hasFirstRecords {
-		if err := s.build(ctx, input); err != nil {
+		if built, err := s.build(ctx, input); err != nil {
 			fault = err
 		} else {
-			next = newState(input)
+			next = *built
 		}
 	}
 	next.Fault = ""
@@ -101,8 +102,20 @@ func (s *server) rebuild(ctx context.Context, input Input, fault error) {
 	s.state.Store(&next)
 }
 
-// build writes the site. For a handout, or without records, it only tries the templates.
-func (s *server) build(ctx context.Context, input Input) error {
+// build writes the site, and returns the state that serves it.
+func (s *server) build(ctx context.Context, input Input) (*state, error) {
+	if err := s.writeSite(ctx, input); err != nil {
+		return nil, err
+	}
+	built := input.File != nil || input.Handout != nil
+	bench, err := extension.NewWorkbench(workbench.Options{
+		Render: input.Render, File: input.File, RulesOff: input.RulesOff, Privacy: input.Privacy, HasSite: built,
+	}, input.Settings)
+	return &state{Version: time.Now().UnixMilli(), input: input, built: built, workbench: bench}, err
+}
+
+// writeSite only tries the templates for a handout, or without records.
+func (s *server) writeSite(ctx context.Context, input Input) error {
 	r, err := render.New(input.Render)
 	if err != nil || input.File == nil || input.Handout != nil {
 		return err
@@ -114,12 +127,4 @@ func (s *server) build(ctx context.Context, input Input) error {
 	}
 	_, err = site.Build(ctx, s.dir, input.File, r, o)
 	return err
-}
-
-func newState(input Input) state {
-	built := input.File != nil || input.Handout != nil
-	bench := workbench.New(workbench.Options{
-		Render: input.Render, File: input.File, RulesOff: input.RulesOff, Privacy: input.Privacy, HasSite: built,
-	})
-	return state{Version: time.Now().UnixMilli(), input: input, built: built, workbench: bench}
 }

@@ -1,20 +1,26 @@
 package preview
 
 import (
-	"cmp"
 	"io"
 	"net/http"
 	"path"
 	"slices"
 
 	"kazalka/render/message"
+	"kazalka/render/workbench"
+	"kazalka/site/preview/internal/extension"
 )
 
-// mostTypedBytes is the most that a request may hold, unless mostBytes names its question.
-const mostTypedBytes = 1 << 20
+// NewWorkbench returns the workbench that [Serve] serves: one that can also search an export, and save its site.
+func NewWorkbench(o workbench.Options) (*workbench.Workbench, error) {
+	return extension.NewWorkbench(o, nil)
+}
 
-// mostBytes has the limits of the questions that carry files.
-var mostBytes = map[string]int64{"open": 400e6, "handout": 100e6}
+// The most bytes that a request may hold.
+const (
+	mostFileBytes = 400e6 // a dropped file
+	mostBytes     = 100e6 // any other request, with its pictures
+)
 
 // catalog returns the messages of the language that a request of the workbench names, or else the command's.
 func (s *state) catalog(r *http.Request) *message.Catalog {
@@ -53,13 +59,13 @@ func (s *server) serveAsset(w http.ResponseWriter, r *http.Request) {
 func (s *server) serveAnswer(w http.ResponseWriter, r *http.Request) {
 	question := r.PathValue("question")
 	current := s.state.Load()
-	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, cmp.Or(mostBytes[question], mostTypedBytes)))
+	limit := int64(mostBytes)
+	if question == "open" {
+		limit = mostFileBytes
+	}
+	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, limit))
 	if err != nil {
-		key := "workbench.too-long"
-		if mostBytes[question] > 0 {
-			key = "preview.too-large"
-		}
-		http.Error(w, current.catalog(r).Say(key), http.StatusRequestEntityTooLarge)
+		http.Error(w, current.catalog(r).Say("preview.too-large"), http.StatusRequestEntityTooLarge)
 		return
 	}
 	answer, err := current.workbench.Answer(question+"?"+r.URL.RawQuery, body)
@@ -67,6 +73,6 @@ func (s *server) serveAnswer(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, err.Error(), http.StatusUnprocessableEntity)
 		return
 	}
-	w.Header().Set("Content-Type", "application/json")
-	_, _ = w.Write(answer) // fails only if the browser has gone
+	w.Header().Set("Content-Type", "application/octet-stream") // the page knows whether it is JSON or a file
+	_, _ = w.Write(answer)                                     // fails only if the browser has gone
 }

@@ -50,6 +50,15 @@ func TestServedWorkbench(t *testing.T) {
 	b.run("typing", testTyping)
 	b.run("export", testExport)
 	b.run("handout", testHandout)
+	b.run("empty subfields", testEmptySubfields)
+	b.run("every job", func(b *tab) { doEveryJob(b, buildProgram(b.T)) })
+	b.run("cancel", func(b *tab) { cancelLongWork(b) })
+}
+
+func buildProgram(t *testing.T) string {
+	program := filepath.Join(t.TempDir(), "render")
+	run(t, "go", "build", "-o", program, "./cmd/render")
+	return program
 }
 
 func TestWorkbenchFile(t *testing.T) {
@@ -63,9 +72,11 @@ func TestWorkbenchFile(t *testing.T) {
 	if err != nil || len(page) >= 10e6 {
 		t.Fatalf("%d bytes: %v", len(page), err)
 	}
-	program := filepath.Join(t.TempDir(), "render")
-	run(t, "go", "build", "-o", program, "./cmd/render")
+	program := buildProgram(t)
+	t.Run("Firefox", func(t *testing.T) { doEveryJob(newFirefox(t, "file://"+file), program) })
 	b := newTab(t, "file://"+file)
+	b.run("every job", func(b *tab) { doEveryJob(b, program) })
+	b.run("cancel", func(b *tab) { cancelLongWork(b) })
 	b.run("typing", testTyping)
 	b.run("suggestions", testSuggestions)
 	b.run("input method", testInputMethod)
@@ -93,6 +104,7 @@ func testCopyInASite(b *tab, program, file string) {
 		language = "sl"
 		languages = ["sl", "en"]
 		rules_off = ["wrong-indicator"]
+		hide_suppressed = true
 		private = ["340"]`, file, house))
 	public := filepath.Join(b.TempDir(), "public")
 	run(b.T, program, "site", b.file("records.txt", "210 02 $aCerkev"), "--config", settings, "-o", public)
@@ -100,7 +112,7 @@ func testCopyInASite(b *tab, program, file string) {
 	b.Shows(`.menu a[href$="workbench.html"]`, "Workbench")
 	b.address = b.value(`document.querySelector('.menu a[href$="workbench.html"]').href`)
 	b.load("")
-	b.Type("#record", "210 07 $aMuzej\n340 ## $aPrivate\n410 02 $5d$aM")
+	b.Type("#record", "210 07 $aMuzej\n340 ## $aPrivate\n410 02 $5d$aM\n410 02 $5z0$aSuppressed")
 	b.Shows(".entry", "MUZEJ< M (akronim)")
 	b.has(".reference .phrase", "Glej")
 	b.Shows("#summary", "Грешке нису пронађене.")
@@ -146,6 +158,23 @@ func testSuggestions(b *tab) {
 	b.has("#suggestions", "$a")
 	b.press("Enter") // with no suggestion chosen, it starts a line
 	b.holds("210 02 $aMuzej$cЦетиње\n410 02 $5d$\n")
+}
+
+func testEmptySubfields(b *tab) {
+	b.Type("#record", "200 #1 $aA$b\n\n200 #1 $a$b$f\n400 #1 $a\n\n200 #1 $a")
+	b.value("record.setSelectionRange(23, 23)") // in the first $a of the second record
+	b.keys("Kos\t\t1900")
+	b.press("Shift+Tab")
+	b.keys("Ana")
+	b.Await("document.querySelector('#tab-hint').hidden", "false")
+	b.press("Escape", "Tab")
+	b.Await("document.activeElement === record", "false")
+	b.value("record.focus()")
+	b.keys("\tKoss")
+	b.holds("200 #1 $aA$b\n\n200 #1 $aKos$bAna$f1900\n400 #1 $aKoss\n\n200 #1 $a")
+	b.Await("document.querySelector('#tab-hint').hidden", "true")
+	b.press("Tab") // the record has no more of them
+	b.Await("document.activeElement === record", "false")
 }
 
 func testInputMethod(b *tab) {
@@ -269,14 +298,7 @@ func testPrint(b *tab) {
 	_, err := exec.LookPath("pdftotext")
 	browsertest.Need(b.T, "pdftotext", err)
 	b.Type("#record", "210 07 $aMuzej\n410 02 $aMK")
-	b.value("window.print = () => document.title = 'printed'")
-	b.use("#print")
-	b.Await("document.title", "printed")
-	pdf, err := chromedp.Run(b.Tab, chromedp.PrintToPDF())
-	if err != nil {
-		b.Fatal(err)
-	}
-	text := strings.Join(strings.Fields(run(b.T, "pdftotext", b.file("page.pdf", string(pdf)), "-")), "")
+	text := strings.Join(strings.Fields(run(b.T, "pdftotext", b.printed("#print"), "-")), "")
 	if !strings.EqualFold(text, "НормативниприказMuzej<MKУпутницеMK>Muzej") {
 		b.Errorf("the paper has: %s", text)
 	}
@@ -289,6 +311,7 @@ func dropExport(b *tab) {
 	}
 	b.drop(b.file("izvoz.txt", export.String()))
 	b.Shows("#export-state", "izvoz.txt: 122 записа 122 упозорења")
+	b.use("#faults-tab")
 	b.has("#export-rules summary", "упозорење, на пример:")
 	b.use("#export-rules summary")
 	b.Await("document.querySelectorAll('#export-rules li').length", "50")
@@ -302,8 +325,9 @@ func testExport(b *tab) {
 	b.Click("#export-rules details > button")
 	b.Await("document.querySelectorAll('#export-rules li').length", "100")
 	b.use("#export-rules li:nth-child(52) button")
-	b.Shows(".entry .heading", "Музеј 051")
+	b.Shows("#display .heading", "Музеј 051")
 	b.Shows("#summary", "1 упозорење") // and it is no duplicate of itself
+	b.use("#export-tab")
 	if report, err := os.ReadFile(b.download("#export-save", "findings.txt")); bytes.Count(report, []byte("\n")) != 122 {
 		b.Errorf("%s: %v", report, err)
 	}
@@ -317,16 +341,12 @@ func testHandout(b *tab) {
 	b.use("#handout-example")
 	const frame = "document.querySelector('#handout-page')"
 	b.Await(frame+".contentDocument.querySelector('h1')?.textContent", "Варијантни облици и упутнице")
-	// What is printed is what the frame holds at that moment.
-	b.value(`document.addEventListener('load', ({target}) => target.contentWindow.print = () =>
-		document.title = target.contentDocument.body.textContent.includes('Kuhar, Lovro') ? 'key' : 'sheet', true)`)
-	b.use("#handout-print-key")
-	b.Await("document.title", "key")
-	b.use("#handout-print")
-	b.Await("document.title", "sheet")
+	holds(b, b.printed("#handout-print-key"), "Kuhar, Lovro")
+	holds(b, b.printed("#handout-print"), "!Kuhar, Lovro")
 
 	b.drop(b.file("čas.md", "# Čas\n\n![znak](slike/znak.svg)\n"))
-	b.has("#handout-findings .error", "ред 3")
+	b.has("#handout-findings .warning", "ред 3: Недостаје слика slike/znak.svg. Превуците је на ову страну.")
+	b.Await(frame+".contentDocument.body.textContent.includes('Превуците је')", "true")
 	b.drop(b.file("znak.svg", `<svg xmlns="http://www.w3.org/2000/svg" width="17" height="9"/>`))
 	b.Await(frame+".contentDocument.querySelector('img')?.naturalWidth", "17")
 	b.load("")
@@ -338,6 +358,16 @@ func testAccessibility(b *tab) {
 	b.Click("#example-list button:last-child")
 	b.has("#summary", "грешка")
 	dropExport(b)
+	b.isAccessible()
+	for _, view := range []string{"lookup", "lists", "changes", "publish"} {
+		b.use("#" + view + "-tab")
+		if view == "lookup" {
+			b.use("#lookup-lines button")
+			b.has("#lookup-entry", "М0")
+		}
+		b.isAccessible()
+	}
+	b.use("#record-tab")
 	b.reach("#record")
 	b.keys("500 #1 $")
 	b.has("#suggestions", "$a")

@@ -1,8 +1,7 @@
 // Gives the page of kazalka-workbench.html its core: the Go program, as WebAssembly in a worker.
 // Only the release command reads this folder.
 (() => {
-  /** @typedef {{resolve: (answer: any) => void, reject: (fault: Error) => void, progress?: (done: number) => void}} Waiting */
-  /** @type {Map<number, Waiting>} */
+  /** @type {Map<number, {resolve: (answer: ArrayBuffer) => void, reject: (fault: Error) => void}>} by the request's id */
   const waiting = new Map();
   /** @param {string} id */
   const textOf = id => document.getElementById(id)?.textContent ?? '';
@@ -14,7 +13,7 @@
     // The program stands last in the file, so that the page is shown before it is read.
     if (document.readyState === 'loading') await new Promise(read => addEventListener('DOMContentLoaded', read));
     const worker = new Worker(URL.createObjectURL(new Blob([textOf('worker')], {type: 'text/javascript'})));
-    /** The next request starts a new worker. @param {string} cause */
+    /** Fails all that waits. The next request starts a new worker. @param {string} cause */
     const stop = cause => {
       worker.terminate();
       started = undefined;
@@ -22,9 +21,8 @@
       waiting.clear();
     };
     worker.onerror = event => stop(event.message);
-    worker.onmessage = ({data: {id, answer, fault, done, stopped}}) => {
+    worker.onmessage = ({data: {id, answer, fault, stopped}}) => {
       if (stopped) return stop(stopped);
-      if (done !== undefined) return waiting.forEach(each => each.progress?.(done));
       if (fault) waiting.get(id)?.reject(new Error(fault));
       else waiting.get(id)?.resolve(answer);
       waiting.delete(id);
@@ -34,13 +32,17 @@
   }
 
   /** @type {BenchCore} */
-  const core = async (address, body, progress) => {
-    const worker = await (started ??= start()).catch(fault => {
+  const core = async (address, body, signal) => {
+    started ??= start();
+    const worker = await started.catch(fault => {
       throw new Error(bench.say('bench.cannot-run', {cause: bench.textOf(fault)}));
     });
+    signal?.throwIfAborted();
+    const id = ++lastID;
     return new Promise((resolve, reject) => {
-      waiting.set(++lastID, {resolve, reject, progress});
-      worker.postMessage({id: lastID, address, body});
+      waiting.set(id, {resolve, reject});
+      signal?.addEventListener('abort', () => reject(signal.reason));
+      worker.postMessage({id, address, body});
     });
   };
   Object.assign(window, {kazalkaCore: core});

@@ -1,17 +1,23 @@
 // The worker of kazalka-workbench.html. Go's own wasm_exec.js stands before it, and defines Go.
 (() => {
   const scope = /** @type {any} */ (self);
-  /** @type {Promise<void>} */
+  /** @type {Promise<unknown>} the program has started, and has been given each request so far */
   let ready;
 
-  /** Five letters from ! on give four bytes. z stands for four zeros, and ~ for <. @param {string} text */
+  const [firstLetter, lessThan, tilde] = new TextEncoder().encode('!<~');
+
+  /** In Ascii85, five letters give four bytes, and z stands for four zeros. Ours has ~ for <. @param {string} text */
   function fromAscii85(text) {
-    const whole = text.replaceAll('z', '!!!!!'), padding = (5 - whole.length % 5) % 5;
+    const whole = text.replaceAll('z', '!!!!!');
+    const padding = (5 - whole.length % 5) % 5;
     const letters = new TextEncoder().encode(whole + 'u'.repeat(padding));
     const bytes = new DataView(new ArrayBuffer(letters.length / 5 * 4));
     for (let at = 0; at < letters.length; at += 5) {
       let value = 0;
-      for (let i = at; i < at + 5; i++) value = value * 85 + (letters[i] === 0x7e ? 0x3c : letters[i]) - 0x21;
+      for (let i = at; i < at + 5; i++) {
+        const letter = letters[i] === tilde ? lessThan : letters[i];
+        value = value * 85 + letter - firstLetter;
+      }
       bytes.setUint32(at / 5 * 4, value);
     }
     return new Uint8Array(bytes.buffer, 0, bytes.byteLength - padding);
@@ -19,11 +25,7 @@
 
   /** @param {string} program WebAssembly in gzip, in Ascii85 @param {string} settings JSON */
   async function start(program, settings) {
-    let told = 0;
     scope.kazalkaSettings = settings;
-    scope.kazalkaProgress = (/** @type {number} */ done) => {
-      if (Math.abs(done - told) >= 0.01) scope.postMessage({done: told = done});
-    };
     const unpacked = new Blob([fromAscii85(program)]).stream().pipeThrough(new DecompressionStream('gzip'));
     const go = new scope.Go();
     const response = new Response(unpacked, {headers: {'Content-Type': 'application/wasm'}});
@@ -34,22 +36,24 @@
   /** @param {unknown} cause */
   const stop = cause => scope.postMessage({stopped: String(cause)});
 
-  /** @param {number} id @param {string} address @param {Blob | string} body */
-  async function answer(id, address, body) {
-    await ready;
+  /** Gives the program a request, whose answer is sent to the page. @param {{id: number, address: string, body: Blob | string}} request */
+  async function pass({id, address, body}) {
     let bytes;
     try {
       bytes = typeof body === 'string' ? new TextEncoder().encode(body) : new Uint8Array(await body.arrayBuffer());
     } catch (fault) {
       return scope.postMessage({id, fault: String(fault)});
     }
-    scope.kazalkaAnswer(address, bytes, (/** @type {Uint8Array | null} */ json, /** @type {string} */ fault) => {
-      scope.postMessage({id, fault, answer: json && JSON.parse(new TextDecoder().decode(json))});
+    scope.kazalkaAnswer(address, bytes, (/** @type {Uint8Array | null} */ answer, /** @type {string} */ fault) => {
+      if (answer) scope.postMessage({id, answer: answer.buffer}, [answer.buffer]);
+      else scope.postMessage({id, fault});
     });
   }
 
+  // Requests are passed on in their order, so that "cancel" cannot overtake its job.
   scope.onmessage = (/** @type {MessageEvent} */ {data}) => {
-    if (data.program !== undefined) (ready = start(data.program, data.settings)).catch(stop);
-    else answer(data.id, data.address, data.body).catch(stop);
+    const isStart = data.program !== undefined;
+    ready = isStart ? start(data.program, data.settings) : ready.then(() => pass(data));
+    ready.catch(stop);
   };
 })();

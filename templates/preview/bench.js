@@ -2,7 +2,7 @@
 'use strict';
 
 /** @typedef {{line: number, severity: string, message: string}} BenchMark */
-/** @typedef {(address: string, body: Blob | string, progress?: (done: number) => void) => Promise<any>} BenchCore */
+/** @typedef {(address: string, body: Blob | string, signal?: AbortSignal) => Promise<ArrayBuffer>} BenchCore */
 
 const bench = (() => {
   /** @param {string} id @returns {HTMLInputElement} */
@@ -30,10 +30,22 @@ const bench = (() => {
   /** @type {{tag: string, words: Record<string, string>}[]} */
   const languages = JSON.parse(part('languages').textContent ?? '');
 
-  /** @param {string} key @param {Record<string, string | number>} values */
+  /**
+   * Returns a text in the chosen language, with its values filled in.
+   * @param {string} key @param {Record<string, string | number>} values
+   */
   function say(key, values = {}) {
     const {words} = languages.find(language => language.tag === part('messages').value) ?? languages[0];
     return (words[key] ?? key).replace(/\{(\w+)\}/g, (whole, name) => String(values[name] ?? whole));
+  }
+
+  /** @param {number} count */
+  const number = count => count.toLocaleString(part('messages').value);
+
+  /** Chooses a value in a list, or the empty one if the list lacks it. @param {string} id @param {string} value */
+  function select(id, value) {
+    part(id).value = value;
+    part(id).value ||= '';
   }
 
   /** Returns the first of the browser's languages that the workbench has. */
@@ -42,7 +54,8 @@ const bench = (() => {
     for (const wanted of navigator.languages) {
       try {
         const {language, script} = new Intl.Locale(wanted).maximize();
-        const candidates = [wanted, `${language}-${script}`, language, language === 'cnr' ? 'sr-Latn' : ''];
+        const nearest = language === 'cnr' ? 'sr-Latn' : language; // Montenegrin has no locale of its own
+        const candidates = [wanted, `${language}-${script}`, language, nearest];
         const found = candidates.find(tag => tags.includes(tag));
         if (found) return found;
       } catch {
@@ -53,35 +66,50 @@ const bench = (() => {
   }
 
   /** @type {BenchCore} */
-  async function askServer(address, body) {
-    const response = await fetch(address, {method: 'POST', body}).catch(() => {
-      throw new Error(say('bench.stopped'));
+  async function askServer(address, body, signal) {
+    const response = await fetch(address, {method: 'POST', body, signal}).catch(fault => {
+      throw isCancelled(fault) ? fault : new Error(say('bench.stopped'));
     });
     if (!response.ok) throw new Error((await response.text()).trim());
-    return response.json();
+    return response.arrayBuffer();
   }
 
   /**
-   * Asks the core, which is the server's or the one that the single file carries.
+   * Asks the core, which is the server's or the one that the single file carries, and returns the answer's bytes.
    * @param {string} question @param {Record<string, string>} parameters @param {Blob | string} body
-   * @param {(done: number) => void} [progress]
+   * @param {AbortSignal} [signal] ends the wait
    */
-  function ask(question, parameters = {}, body = '', progress) {
+  function askForFile(question, parameters = {}, body = '', signal) {
     const query = new URLSearchParams({
-      messages: part('messages').value, lang: part('language').value, style: part('style').value,
-      dialect: part('dialect').value, export: bench.exportID, ...parameters,
+      messages: part('messages').value,
+      lang: part('language').value,
+      style: part('style').value,
+      dialect: part('dialect').value,
+      export: bench.exportID,
+      decimal: (0.5).toLocaleString().includes(',') ? ',' : '.',
+      ...parameters,
     });
     /** @type {BenchCore} */
     const core = /** @type {any} */ (window).kazalkaCore ?? askServer;
-    return core(`${question}?${query}`, body, progress);
+    return core(`${question}?${query}`, body, signal);
   }
+
+  /** @param {ArrayBuffer} json @returns {any} */
+  const parse = json => JSON.parse(new TextDecoder().decode(json));
+
+  /**
+   * As askForFile, for an answer in JSON.
+   * @param {string} question @param {Record<string, string>} [parameters] @param {Blob | string} [body]
+   */
+  const ask = async (question, parameters, body) => parse(await askForFile(question, parameters, body));
 
   /**
    * Returns a function that runs work, or has it run once more if it is running. So no request waits behind many.
-   * @param {() => Promise<void>} work
+   * @param {() => Promise<unknown>} work
    */
   function oneAtATime(work) {
-    let running = false, again = false;
+    let running = false;
+    let again = false;
     return async () => {
       again = true;
       if (running) return;
@@ -97,7 +125,7 @@ const bench = (() => {
     };
   }
 
-  /** A tab keeps its own work, and a new tab starts with the latest. @param {string} name */
+  /** Returns what was stored. A browser's tab has its own, and a new one takes the latest. @param {string} name */
   function stored(name) {
     try {
       return sessionStorage.getItem(`kazalka.${name}`) ?? localStorage.getItem(`kazalka.${name}`) ?? '';
@@ -138,13 +166,19 @@ const bench = (() => {
   /** @param {unknown} fault */
   const textOf = fault => fault instanceof Error ? fault.message : String(fault);
 
-  /** Runs work, and tells of its failure. @param {() => Promise<unknown>} work */
-  const attempt = work => work().catch(fault => tell(textOf(fault)));
+  /** @param {unknown} fault */
+  const isCancelled = fault => fault instanceof DOMException && fault.name === 'AbortError';
 
-  /** @param {string} name @param {string} text */
-  function save(name, text) {
+  /** Runs work, and tells of its failure. @param {() => Promise<unknown>} work */
+  const attempt = work => work().catch(fault => {
+    if (!isCancelled(fault)) tell(textOf(fault));
+  });
+
+  /** @param {string} name @param {string | ArrayBuffer} content */
+  function save(name, content) {
     const link = element('a', '');
-    link.href = URL.createObjectURL(new Blob([text], {type: 'text/plain;charset=utf-8'}));
+    // With any other type, a browser may change the name's ending, or open the file in place of the workbench.
+    link.href = URL.createObjectURL(new Blob([content], {type: 'application/octet-stream'}));
     link.download = name;
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
@@ -158,7 +192,7 @@ const bench = (() => {
     chooser.click();
   }
 
-  /** Reads a file at once, since a folder or a vanished file fails only then. @param {File} file */
+  /** Returns a file that is not too large and can be read, which a dropped folder cannot. @param {File} file */
   async function contentOf(file) {
     const megabytes = 400;
     if (file.size > megabytes * 1e6) throw new Error(say('bench.export-too-large', {name: file.name, megabytes}));
@@ -168,9 +202,23 @@ const bench = (() => {
     return file;
   }
 
+  /** @param {File} file */
+  const isPicture = file => /\.(png|jpe?g|gif|webp|svg)$/i.test(file.name);
+
+  /** @param {File} file @returns {Promise<string>} */
+  async function base64Of(file) {
+    const reader = new FileReader();
+    reader.readAsDataURL(await contentOf(file));
+    await new Promise(ended => { reader.onloadend = ended; });
+    if (reader.error) throw reader.error;
+    return String(reader.result).split(',')[1] ?? '';
+  }
+
   return {
-    part, element, button, say, browsersLanguage, ask, oneAtATime, stored, store, tell, textOf, attempt, save,
-    chooseFiles, contentOf,
+    part, element, button, say, number, select, browsersLanguage,
+    ask, askForFile, parse, oneAtATime, attempt, isCancelled, textOf, tell,
+    stored, store, save, chooseFiles, contentOf, isPicture, base64Of,
+    isExtended: !part('publish-tab').hidden, // the core can search and publish an export
     exportID: '', // of the export that the core holds for this page
   };
 })();

@@ -1,4 +1,5 @@
-// The examples, the skeletons of new records, and a first handout. Each is listed under the key of its name.
+// The examples, the skeletons of new records, and the pieces of a handout. An example or skeleton is
+// listed under the key of its name.
 
 /** @type {Record<string, string>} */
 const benchExamples = {
@@ -82,6 +83,22 @@ const benchSkeletons = (() => {
   };
   return {comarc, unimarc, marc21};
 })();
+
+/** Returns the blocks that the handout's buttons insert, in the workbench's language. @returns {Record<string, string>} */
+function benchBlocks() {
+  /** @param {string} kind @param {string} content ends in a line break */
+  const block = (kind, content) => `\`\`\`${kind}\n${content}\`\`\``;
+  const toFile = ['Čop$bMatija', 'Zupan$bVitomil', 'Cankar$bIvan', 'Šeligo$bRudi'].map(name => `200 #1 $a${name}\n`);
+  return {
+    example: block('record', benchExamples['bench.example-acronym']),
+    display: `${bench.say('bench.lesson-exercise')}\n\n${block('record exercise', benchExamples['bench.example-person'])}`,
+    encode: `${bench.say('bench.task-encode')}\n\n${block('record exercise=encode', benchExamples['bench.example-acronym'])}`,
+    check: block('record exercise=check', benchExamples['bench.example-faults']),
+    file: block('record exercise=file', toFile.join('\n')),
+    question: `${block('question lines=3', `${bench.say('bench.your-question')}\n`)}\n\n` +
+      block('answer', `${bench.say('bench.your-answer')}\n`),
+  };
+}
 
 /** Returns a short handout in the workbench's language. */
 function benchLesson() {

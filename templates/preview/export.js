@@ -1,14 +1,30 @@
-// The export that typed records are checked against, and its own findings.
+// The tab for an export: loads it, and holds the views that look up, check, print, compare and publish it.
 
-/** @typedef {{rule: string, severity: string, label: string, example: string, count: number}} BenchRule */
-/** @typedef {{record: number, heading: string, place: string, message: string, remedy: string}} BenchExportFinding */
+/**
+ * @typedef {object} BenchSummary
+ * @property {string} title
+ * @property {string} summary
+ * @property {BenchRule[]} rules
+ * @property {BenchKind[]} kinds
+ * @property {string} language
+ */
 
-const exportPanel = (() => {
+const exportTab = (() => {
   const {part, say, element} = bench;
-  const progress = /** @type {HTMLProgressElement} */ (document.getElementById('export-progress'));
-  let name = '', jobs = 0;
+  /** @type {File | undefined} */
+  let loaded;
+  let isReady = false; // the export is checked and filed
 
-  /** An export holds private fields, so the browser stores only its name. @param {string} [value] */
+  /** @type {Record<string, () => Promise<unknown>>} the views that are made anew each time that they are opened */
+  const updates = {lists: printedLists.update, changes: changes.update, publish: siteForm.update};
+  const views = new BenchTabs(['lookup', 'faults', 'lists', 'changes', 'publish'], updateView);
+
+  function updateView() {
+    const update = updates[views.current];
+    if (isReady && update) bench.attempt(update);
+  }
+
+  /** An export holds private fields, so the browser stores only its name. @param {string} [value] the new name */
   function rememberedName(value) {
     try {
       if (value !== undefined) sessionStorage.setItem('kazalka.export', value);
@@ -18,104 +34,100 @@ const exportPanel = (() => {
     }
   }
 
-  /** @param {string} file @param {string} question @param {Record<string, string>} parameters @param {Blob | string} body */
-  async function askWithProgress(file, question, parameters, body) {
-    const state = part('export-state'), before = [...state.childNodes];
-    jobs++;
-    state.textContent = say('bench.export-reading', {name: file});
-    if (progress.hidden) progress.removeAttribute('value');
-    progress.hidden = false;
-    try {
-      return await bench.ask(question, parameters, body, done => { progress.value = done; });
-    } finally {
-      state.replaceChildren(...before);
-      progress.hidden = --jobs === 0;
-    }
+  /** @param {File} file @param {string} question @param {Record<string, string>} parameters @param {Blob | string} body */
+  function load(file, question, parameters = {}, body = '') {
+    return benchJobs.run({slot: 'export', label: say('bench.export-reading', {name: file.name}), question, parameters, body});
   }
 
-  /** @param {File} file @param {string} as @returns {Promise<{text: string, findings: string, export: string}>} */
+  /**
+   * Has the core read a file of records. If that takes it for an export, this tab shows it.
+   * @param {File} file
+   * @param {string} as "export", "text" for the editor, or "" to let the core decide
+   * @returns {Promise<{text: string, findings: string, export: string}>}
+   */
   async function open(file, as) {
-    const content = await bench.contentOf(file);
-    if (as !== 'text' && file.size > 1e6) part('export-state').scrollIntoView({block: 'center'});
-    const answer = await askWithProgress(file.name, 'open', {name: file.name, as}, content);
-    if (answer.export) {
-      bench.exportID = answer.export;
-      name = file.name;
-      rememberedName(name);
+    const answer = await load(file, 'open', {name: file.name, as}, await bench.contentOf(file));
+    if (!answer.export) return answer;
+    lose();
+    bench.exportID = answer.export;
+    loaded = file;
+    rememberedName(file.name);
+    try {
       await update();
-      part('export-state').scrollIntoView({block: 'nearest'});
-      recordTab.update();
+    } catch (fault) {
+      if (bench.exportID === answer.export && !isReady) putAway();
+      throw fault;
     }
+    part('export-tab').click();
+    if (views.current === 'lookup') part('lookup-text').focus();
+    recordTab.update();
     return answer;
   }
 
+  /** Shows the export, or its absence, in the chosen language. */
   async function update() {
-    const id = bench.exportID;
-    part('export-about').hidden = id !== '';
-    part('export-save').hidden = part('export-remove').hidden = id === '';
-    part('export-rules').replaceChildren();
-    part('export-state').textContent = !id && rememberedName() ? say('bench.export-again', {name: rememberedName()}) : '';
-    if (!id) return;
-    /** @type {{title: string, summary: string, rules: BenchRule[]}} */
-    const {title, summary, rules} = await askWithProgress(name, 'summary', {}, '');
-    if (id !== bench.exportID) return;
-    part('export-state').replaceChildren(element('b', '', title), ' ', element('span', '', summary));
-    part('export-save').hidden = rules.length === 0;
-    part('export-rules').replaceChildren(...rules.map(group));
+    if (!loaded) return showState();
+    /** @type {BenchSummary} */
+    const {title, summary, rules, kinds, language} = await load(loaded, 'summary');
+    exportFindings.show(rules, summary);
+    printedLists.start(kinds, dayOf(loaded));
+    await lookup.start(kinds);
+    if (bench.isExtended) await bench.attempt(() => siteForm.start(language));
+    if (!loaded) return;
+    isReady = true;
+    showState(title, summary);
+    updateView();
   }
 
-  /** The findings of a rule are fetched when it is opened, some at a time. @param {BenchRule} rule */
-  function group(rule) {
-    const count = element('span', 'count', rule.count.toLocaleString(part('messages').value));
-    const example = `${rule.count > 1 ? `, ${say('bench.export-example')}` : ''}: ${rule.example} `;
-    const title = element('span', '', element('b', '', rule.label), example, element('small', '', rule.rule));
-    const list = element('ol', '');
-    const more = bench.button(say('bench.export-more'), () => bench.attempt(async () => {
-      const first = list.children.length;
-      await fetchMore();
-      list.children[first]?.querySelector('button')?.focus();
-    }));
-    more.hidden = true;
-    const details = element('details', `finding ${rule.severity}`, element('summary', '', count, title), list, more);
-    async function fetchMore() {
-      const from = list.children.length;
-      /** @type {BenchExportFinding[]} */
-      const findings = await bench.ask('findings', {rule: rule.rule, severity: rule.severity, from: String(from)});
-      if (from === list.children.length) list.append(...findings.map(item));
-      more.hidden = list.children.length >= rule.count;
-    }
-    details.addEventListener('toggle', () => {
-      if (details.open && list.children.length === 0) bench.attempt(fetchMore);
-    });
-    return details;
+  /** Returns the day on which a file was saved, as YYYY-MM-DD. @param {File} file */
+  function dayOf(file) {
+    const localOffset = new Date(file.lastModified).getTimezoneOffset() * 60_000;
+    return new Date(file.lastModified - localOffset).toISOString().slice(0, 10);
   }
 
-  /** @param {BenchExportFinding} finding */
-  function item({record, heading, place, message, remedy}) {
-    const edit = () => bench.attempt(async () => {
-      const {text} = await bench.ask('record', {record: String(record)});
-      recordTab.editor.replace(text, say('bench.record-opened'));
-    });
-    return element('li', '', record < 0 ? '' : bench.button(heading, edit, 'link'), ' ', element('small', '', place),
-      element('p', '', remedy ? `${message}; ${remedy}.` : `${message}.`));
+  /** @param {string} title of the export, if one is ready @param {string} summary of its findings */
+  function showState(title = '', summary = '') {
+    const lost = rememberedName() ? say('bench.export-again', {name: rememberedName()}) : '';
+    part('export-state').replaceChildren(...title ? [element('b', '', title), ' ', element('span', '', summary)] : [lost]);
+    part('against').textContent = title && say('bench.checked-against', {name: loaded?.name ?? ''});
+    part('export-welcome').hidden = title !== '';
+    for (const id of ['export-views', 'export-remove']) part(id).hidden = title === '';
+    benchPrinter.follow();
   }
 
-  /** The server forgets an export when it rebuilds, or when another tab drops one. */
+  /** Forgets the export in the page. The server forgets it when it rebuilds, or when another page drops one. */
   function lose() {
+    benchJobs.cancelAll();
     bench.exportID = '';
-    update();
+    loaded = undefined;
+    isReady = false;
+    lookup.clear();
+    exportFindings.show([], '');
+    printedLists.clear();
+    changes.clear();
+    showState();
+    views.show('lookup');
+  }
+
+  /** Forgets the export in the core too. */
+  function putAway() {
+    bench.ask('close').catch(() => {}); // a core that has stopped holds nothing
+    rememberedName('');
+    lose();
+    recordTab.update();
   }
 
   part('export-open').addEventListener('click', () => bench.chooseFiles(files => open(files[0], 'export')));
-  part('export-save').addEventListener('click', () => bench.attempt(async () => {
-    bench.save('findings.txt', (await bench.ask('report')).text);
-  }));
   part('export-remove').addEventListener('click', () => {
-    rememberedName('');
-    lose();
+    putAway();
     part('export-open').focus();
-    recordTab.update();
   });
+  part('lookup-print').addEventListener('click', () => {
+    printedLists.chooseFound();
+    views.show('lists');
+    part('lists-form').focus();
+  });
+  views.show('lookup');
 
-  return {open, update, lose};
+  return {open, update, lose, views, get isReady() { return isReady; }};
 })();

@@ -1,62 +1,58 @@
 // The tab for handouts: shows a Markdown document as it prints.
 
 const handoutTab = (() => {
-  const {part, say} = bench;
-  const frame = /** @type {HTMLIFrameElement} */ (document.getElementById('handout-page'));
+  const {part, say, element} = bench;
+  const paper = new BenchPaper('handout-page');
   const editor = new BenchEditor('handout', markdownPieces);
   /** @type {Record<string, string>} in base64, by name */
   let pictures = JSON.parse(bench.stored('pictures') || '{}');
   let name = bench.stored('handout-name') || 'handout.md';
 
-  /** Returns whether the page shows the text as it is now. @param {boolean} withAnswers */
-  async function show(withAnswers) {
-    const text = editor.text, isEmpty = !text.trim();
+  /** Shows the handout, or its key. Returns whether the page shows the text as it is now. */
+  async function show() {
+    const text = editor.text;
     /** @type {BenchMark[]} */
     let marks = [];
     let isShown = false;
     try {
-      if (!isEmpty) {
-        const answer = await bench.ask('handout', {answers: withAnswers ? 'yes' : ''}, JSON.stringify({name, text, pictures}));
+      if (text.trim()) {
+        const answers = part('answers').checked ? 'yes' : '';
+        const answer = await bench.ask('handout', {answers}, JSON.stringify({name, text, pictures}));
         marks = answer.marks;
-        await load(answer.html);
+        await paper.show(answer.html);
         isShown = true;
+      } else {
+        await paper.show('');
       }
     } catch (fault) { // the last good page stays, so that a half-typed block does not blank it
-      const message = bench.textOf(fault), place = message.startsWith(`${name}:`) && /^(\d+)\s?: /.exec(message.slice(name.length + 1));
-      marks = [{severity: 'error', line: place ? Number(place[1]) : 0, message: place ? message.slice(name.length + 1 + place[0].length) : message}];
+      marks = [markOf(bench.textOf(fault))];
     }
-    frame.hidden = isEmpty || !frame.srcdoc;
-    frame.classList.toggle('stale', !isShown);
-    part('handout-welcome').hidden = !frame.hidden;
-    part('handout-print').disabled = part('handout-print-key').disabled = !isShown;
+    paper.frame.classList.toggle('stale', !isShown);
+    part('handout-welcome').hidden = !paper.frame.hidden;
+    for (const id of ['handout-print', 'handout-print-key']) part(id).disabled = !isShown;
     editor.mark(marks);
-    part('handout-findings').replaceChildren(...marks.map(({line, severity, message}) => bench.element('p', `finding ${severity}`,
-      bench.element('span', '', ...line ? [bench.button(say('bench.line', {line}), () => editor.goToLine(line), 'link'), ': '] : [], message))));
+    part('handout-findings').replaceChildren(...marks.map(listed));
     return isShown;
   }
 
-  /** Keeps the place to which the page is scrolled. @param {string} html */
-  async function load(html) {
-    if (frame.srcdoc === html) return;
-    const top = frame.contentWindow?.scrollY ?? 0;
-    await new Promise(loaded => {
-      frame.addEventListener('load', loaded, {once: true});
-      frame.srcdoc = html;
-    });
-    frame.contentWindow?.scrollTo(0, top);
-    // A link would lead the frame away from the handout.
-    frame.contentDocument?.addEventListener('click', event => {
-      const link = /** @type {Element} */ (event.target).closest('a')?.getAttribute('href');
-      if (link) event.preventDefault();
-      if (link?.startsWith('#')) frame.contentDocument?.getElementById(decodeURIComponent(link.slice(1)))?.scrollIntoView();
-    });
+  /** Takes the line out of an error such as "lesson.md:12: …". @param {string} error @returns {BenchMark} */
+  function markOf(error) {
+    const place = error.startsWith(`${name}:`) && /^(\d+)\s?: (.*)/s.exec(error.slice(name.length + 1));
+    return place ? {severity: 'error', line: Number(place[1]), message: place[2]} : {severity: 'error', line: 0, message: error};
+  }
+
+  /** @param {BenchMark} mark */
+  function listed({line, severity, message}) {
+    const place = line ? [bench.button(say('bench.line', {line}), () => editor.goToLine(line), 'link'), ': '] : [];
+    return element('p', `finding ${severity}`, element('span', '', ...place, message));
   }
 
   let wantsPrint = false;
   const update = bench.oneAtATime(async () => {
     const prints = wantsPrint;
     wantsPrint = false;
-    if (await show(part('answers').checked) && prints) frame.contentWindow?.print();
+    const isShown = await show();
+    if (isShown && prints) await benchPrinter.print();
   });
 
   /** @param {boolean} withAnswers */
@@ -66,48 +62,73 @@ const handoutTab = (() => {
     update();
   }
 
-  /** @param {File} file */
-  const isPicture = file => /\.(png|jpe?g|gif|webp|svg)$/i.test(file.name);
-  /** @param {File} file */
-  const belongsHere = file => isPicture(file) || /\.(md|markdown)$/i.test(file.name);
+  /** Returns the last line of the block or the front matter that a line is in, or else that line. @param {number} line from 1 */
+  function endOfBlock(line) {
+    let closing = ''; // what ends the block that is open
+    for (const [i, text] of editor.lines.entries()) {
+      const opensFrontMatter = i === 0 && text.trim() === '---';
+      if (!closing) closing = opensFrontMatter ? '---' : /^(`{3,}|~{3,})/.exec(text)?.[0] ?? '';
+      else if (text.trim() === closing) closing = '';
+      if (!closing && i + 1 >= line) return i + 1;
+    }
+    return editor.lines.length;
+  }
+
+  /** Puts Markdown below the cursor's line, between blank lines, and never into a block. @param {string} text */
+  function insertBelow(text) {
+    const at = editor.lines.slice(0, endOfBlock(editor.cursor().line)).join('\n').length;
+    const before = editor.text.slice(0, at);
+    const lineBreaksBefore = /\n{0,2}$/.exec(before)?.[0].length ?? 0;
+    const gap = before.trim() ? '\n'.repeat(2 - lineBreaksBefore) : '';
+    const hasGapAfter = editor.text.startsWith('\n\n', at);
+    editor.insert(at, at, gap + text + (hasGapAfter ? '' : '\n'));
+    editor.moveTo(at + gap.length + text.length);
+  }
+
+  // Markdown takes these signs in the address of a picture only in escapes such as %20.
+  const escapedInAddresses = /[\s()<>%]/g;
+
+  /** Keeps a picture, and puts it into the text unless that names it. @param {File} file @param {boolean} mayInsert */
+  async function addPicture(file, mayInsert) {
+    pictures[file.name] = await bench.base64Of(file);
+    if (!mayInsert) return;
+    const address = file.name.replace(escapedInAddresses, sign => `%${sign.charCodeAt(0).toString(16).padStart(2, '0')}`);
+    const isNamed = editor.text.includes(file.name) || editor.text.includes(address);
+    if (!isNamed) insertBelow(`![](${address})`);
+    bench.tell(say('bench.picture-added', {name: file.name}));
+  }
 
   /** Takes a document, its pictures, or both. @param {File[]} files */
   async function open(files) {
-    const source = files.find(file => !isPicture(file));
+    const source = files.find(file => !bench.isPicture(file));
     if (source) {
       const {text} = await bench.ask('open', {name: source.name, as: 'handout'}, await bench.contentOf(source));
-      bench.store('handout-name', name = source.name);
+      name = source.name;
+      bench.store('handout-name', name);
       editor.replace(text, say('bench.file-opened', {name}));
     }
-    for (const file of files.filter(isPicture)) {
-      pictures[file.name] = await base64(await bench.contentOf(file));
-      const address = file.name.replace(/[\s()<>%]/g, sign => `%${sign.charCodeAt(0).toString(16).padStart(2, '0')}`);
-      if (!source && !editor.text.includes(file.name) && !editor.text.includes(address)) {
-        editor.insert(editor.area.selectionEnd, editor.area.selectionEnd, `\n\n![](${address})\n`);
-      }
-      if (!source) bench.tell(say('bench.picture-added', {name: file.name}));
-    }
+    for (const file of files.filter(bench.isPicture)) await addPicture(file, !source);
     bench.store('pictures', JSON.stringify(pictures));
     update();
   }
 
-  /** @param {File} file @returns {Promise<string>} */
-  const base64 = file => new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split(',')[1] ?? '');
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
-
-  // A picture that the text no longer names is dropped at the next start, when no undo can bring its name back.
-  pictures = Object.fromEntries(Object.entries(pictures).filter(([picture]) => editor.text.includes(picture.split(/[\s()<>%]/)[0])));
-  bench.store('pictures', JSON.stringify(pictures));
+  /** Forgets the pictures that the text no longer names. Call it only at the start, when no undo can name them again. */
+  function dropUnusedPictures() {
+    /** @param {string} picture */
+    const isNamed = picture => editor.text.includes(picture.split(escapedInAddresses)[0]);
+    pictures = Object.fromEntries(Object.entries(pictures).filter(([picture]) => isNamed(picture)));
+    bench.store('pictures', JSON.stringify(pictures));
+  }
+  dropUnusedPictures();
 
   let timer = 0;
   editor.area.addEventListener('input', () => {
     clearTimeout(timer);
     timer = setTimeout(update, 200); // a page is laid out anew each time, which would flicker
   });
+  for (const button of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('[data-insert]'))) {
+    button.addEventListener('click', () => insertBelow(benchBlocks()[button.dataset.insert ?? '']));
+  }
   part('answers').addEventListener('change', update);
   part('handout-example').addEventListener('click', () => editor.replace(benchLesson(), say('bench.example-loaded')));
   part('handout-open').addEventListener('click', () => bench.chooseFiles(open));
@@ -116,5 +137,5 @@ const handoutTab = (() => {
   part('handout-print').addEventListener('click', () => printPage(false));
   part('handout-print-key').addEventListener('click', () => printPage(true));
 
-  return {editor, update, open, belongsHere, printPage};
+  return {editor, update, open};
 })();

@@ -18,17 +18,22 @@ const recordTab = (() => {
   const {part, say} = bench;
   /** @type {BenchDisplay} */
   const nothing = {
-    html: '', findings: '', summary: '', text: '', tagged: '', marks: [], fields: [], dialect: '', otherLayout: false, exportLost: false,
+    html: '', findings: '', summary: '', text: '', tagged: '',
+    marks: [], fields: [], dialect: '', otherLayout: false, exportLost: false,
   };
-  let shown = nothing, shownFor = '', hasAnswered = false, untouchedSkeleton = '';
+  let shown = nothing;
+  let shownFor = ''; // the text that shown is the answer to
+  let hasAnswered = false; // the core has started
 
   const editor = new BenchEditor('record', line => parseFieldLine(line).pieces);
   const guide = new BenchGuide(editor, fieldAt);
+  tabThroughEmptySubfields(editor);
 
-  /** @param {number} line */
+  /** Returns the field that the core has read in a line or above it, and its dialect. @param {number} line */
   function fieldAt(line) {
     const above = shown.fields.filter(field => field.line <= line).at(-1);
-    return {tag: above?.tag ?? '', dialect: part('dialect').value || (above ?? shown.fields[0])?.dialect || shown.dialect || 'comarc'};
+    const detected = (above ?? shown.fields[0])?.dialect || shown.dialect;
+    return {tag: above?.tag ?? '', dialect: part('dialect').value || detected || 'comarc'};
   }
 
   /** Says at once that a display is coming, even while the core is still starting. */
@@ -40,6 +45,7 @@ const recordTab = (() => {
 
   const display = bench.oneAtATime(async () => {
     const typed = editor.text;
+    const askedAbout = bench.exportID;
     let fault = '';
     try {
       shown = await bench.ask('display', {}, typed);
@@ -47,26 +53,27 @@ const recordTab = (() => {
       shown = nothing;
       fault = bench.textOf(error);
     }
-    // Empty subfields are no fault before she has begun.
-    if (typed && typed === untouchedSkeleton) shown = {...shown, findings: '', summary: '', marks: []};
     // The core reads its tables when it first needs them, which should not be at the first keystroke.
     if (!hasAnswered && !editor.text) bench.ask('display', {}, benchExamples['bench.example-acronym']).catch(() => {});
     shownFor = typed;
-    hasAnswered = part('starting').hidden = true;
+    hasAnswered = true;
+    part('starting').hidden = true;
     part('display').innerHTML = shown.html; // escaped by the core's templates
     part('findings').innerHTML = shown.findings;
     if (fault) part('findings').append(bench.element('p', 'finding error', fault));
     if (part('summary').textContent !== shown.summary) part('summary').textContent = shown.summary;
     part('findings-title').hidden = !shown.summary;
+    part('save-xml').disabled = shown.fields.length === 0;
     part('rewrite').hidden = !shown.otherLayout;
     part('display-actions').hidden = !shown.text;
     document.body.classList.add('ready');
     editor.mark(shown.marks);
     nameLanguages();
     guide.describe();
-    if (shown.exportLost) exportPanel.lose();
+    if (shown.exportLost && askedAbout === bench.exportID) exportTab.lose();
   });
 
+  /** Adds its name to each code of a language. The browser knows more of them than the core. */
   function nameLanguages() {
     const names = new Intl.DisplayNames(part('messages').value, {type: 'language', fallback: 'none'});
     for (const code of part('display').querySelectorAll('.field .language')) {
@@ -77,25 +84,33 @@ const recordTab = (() => {
 
   /** @param {string} number of the finding */
   async function mend(number) {
-    const typed = shownFor, {text} = await bench.ask('mend', {finding: number}, typed);
+    const typed = shownFor;
+    const {text} = await bench.ask('mend', {finding: number}, typed);
     if (editor.text === typed) editor.replace(text, say('bench.mended'));
   }
 
   /** @param {string} kind the key of its name */
   function addSkeleton(kind) {
-    const {dialect} = fieldAt(editor.cursor().line), kept = editor.text.trim() ? `${editor.text.trimEnd()}\n\n` : '';
+    const {dialect} = fieldAt(editor.cursor().line);
+    const kept = editor.text.trim() ? `${editor.text.trimEnd()}\n\n` : '';
     const skeleton = `${benchSkeletons[dialect][kind]}\n`;
-    untouchedSkeleton = kept ? '' : skeleton;
     editor.replace(kept + skeleton, say('bench.skeleton-added'));
-    editor.moveTo(kept.length + skeleton.search(/\$a[$\n]/) + 2);
+    editor.moveTo(kept.length + skeleton.search(/\$a[$\n]/) + '$a'.length); // into the first empty $a
   }
 
   /** @param {File} file @param {string} as "text", or "" to let the core decide */
   async function open(file, as) {
-    const answer = await exportPanel.open(file, as);
+    const answer = await exportTab.open(file, as);
     if (answer.export) return;
+    part('record-tab').click();
     editor.replace(answer.text, say('bench.file-opened', {name: file.name}));
     part('file-findings').innerHTML = answer.findings;
+  }
+
+  /** Turns to this tab with a record of the export in the editor. @param {string} text */
+  function edit(text) {
+    part('record-tab').click();
+    editor.replace(text, say('bench.record-opened'));
   }
 
   const linkStart = '#record=';
@@ -105,7 +120,8 @@ const recordTab = (() => {
     const parameters = new URLSearchParams({record: editor.text});
     for (const id of linkedChoices) if (part(id).value) parameters.set(id, part(id).value);
     const link = `${location.href.split('#')[0]}#${parameters}`;
-    const isPublic = location.protocol !== 'file:' && !['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+    const isOnThisComputer = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+    const isPublic = location.protocol !== 'file:' && !isOnThisComputer;
     try {
       await navigator.clipboard.writeText(link);
       bench.tell(say(isPublic ? 'bench.link-copied' : 'bench.link-copied-from-disk'));
@@ -119,8 +135,7 @@ const recordTab = (() => {
   function openLink(link) {
     const parameters = new URLSearchParams(link.slice(link.indexOf(linkStart) + 1));
     for (const id of linkedChoices) {
-      part(id).value = parameters.get(id) ?? '';
-      part(id).value ||= ''; // a value that the list lacks would leave it blank
+      bench.select(id, parameters.get(id) ?? '');
       part(id).dispatchEvent(new Event('change'));
     }
     editor.replace(parameters.get('record') ?? '', say('bench.link-opened'));
@@ -136,7 +151,8 @@ const recordTab = (() => {
     };
     part('example-list').replaceChildren(...Object.keys(benchExamples).map(example));
     part('first-examples').replaceChildren(...Object.keys(benchExamples).slice(0, 3).map(example));
-    part('skeletons').replaceChildren(...Object.keys(benchSkeletons.comarc).map(key => bench.button(say(key), () => addSkeleton(key))));
+    const kinds = Object.keys(benchSkeletons.comarc);
+    part('skeletons').replaceChildren(...kinds.map(key => bench.button(say(key), () => addSkeleton(key))));
     if (!hasAnswered) part('guide').replaceChildren(bench.element('p', '', say('bench.hint')));
   }
 
@@ -160,6 +176,9 @@ const recordTab = (() => {
   });
   part('open').addEventListener('click', () => bench.chooseFiles(files => open(files[0], 'text')));
   part('save').addEventListener('click', () => bench.save('records.txt', editor.text));
+  part('save-xml').addEventListener('click', () => bench.attempt(async () => {
+    bench.save('records.xml', await bench.askForFile('marcxml', {}, editor.text));
+  }));
   part('share').addEventListener('click', share);
   part('clear').addEventListener('click', () => editor.replace('', say('bench.cleared')));
   part('print').addEventListener('click', () => print());
@@ -172,5 +191,5 @@ const recordTab = (() => {
     }
   });
 
-  return {editor, update, open, openLink, linkStart, translate};
+  return {editor, update, open, edit, openLink, linkStart, translate};
 })();

@@ -1,43 +1,32 @@
 // Starts the workbench: its language, tabs and menus, and what is dropped on it or comes in its address.
 (() => {
   const {part, say} = bench;
-  const tabs = ['record', 'handout'];
 
-  /** @param {string} name */
-  function showTab(name) {
-    for (const each of tabs) {
-      part(`${each}-tab`).setAttribute('aria-selected', String(each === name));
-      part(`${each}-tab`).tabIndex = each === name ? 0 : -1;
-      part(`${each}-panel`).hidden = each !== name;
-    }
+  const tabs = new BenchTabs(['record', 'handout', 'export'], name => {
     bench.tell('');
     bench.store('tab', name);
+    // Records and exports share one set of choices.
+    if (name !== 'handout') part(`${name}-choices`).append(part('choices'));
     if (name === 'handout') handoutTab.update();
-  }
-  tabs.forEach((name, i) => {
-    part(`${name}-tab`).addEventListener('click', () => showTab(name));
-    part(`${name}-tab`).addEventListener('keydown', event => {
-      if (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight') return;
-      showTab(tabs[1 - i]);
-      part(`${tabs[1 - i]}-tab`).focus();
-    });
   });
 
   function translate() {
     document.documentElement.lang = part('messages').value;
     document.title = `${say('bench.title')} · Kazalka`;
-    for (const each of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('[data-word], [data-label]'))) {
+    const worded = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('[data-word], [data-label]'));
+    for (const each of worded) {
       const {word, label} = each.dataset;
       if (word) each.textContent = say(word);
       if (label) each.setAttribute(each instanceof HTMLIFrameElement ? 'title' : 'aria-label', say(label));
     }
+    part('lookup-text').placeholder = say('bench.search');
     recordTab.translate();
   }
 
   const update = bench.oneAtATime(async () => {
     recordTab.update();
-    if (!part('handout-panel').hidden) handoutTab.update();
-    await bench.attempt(exportPanel.update);
+    if (tabs.current === 'handout') handoutTab.update();
+    await bench.attempt(exportTab.update);
   });
 
   for (const id of ['messages', 'dialect', 'language', 'style']) {
@@ -51,7 +40,8 @@
     });
   }
 
-  for (const menu of /** @type {NodeListOf<HTMLDetailsElement>} */ (document.querySelectorAll('.dropdown'))) {
+  /** Closes a menu when the user turns elsewhere, and lets the arrow keys walk it. @param {HTMLDetailsElement} menu */
+  function actAsMenu(menu) {
     addEventListener('click', event => {
       if (!menu.querySelector('summary')?.contains(/** @type {Node} */ (event.target))) menu.open = false;
     });
@@ -60,26 +50,53 @@
     });
     menu.addEventListener('keydown', event => {
       const items = /** @type {HTMLElement[]} */ ([...menu.querySelectorAll('summary, button')]);
-      const step = {ArrowDown: 1, ArrowUp: items.length - 1}[event.key];
-      if (!step && event.key !== 'Escape') return;
+      const at = items.indexOf(/** @type {HTMLElement} */ (event.target));
+      const next = {ArrowDown: items[at + 1] ?? items[0], ArrowUp: items.at(at - 1), Escape: items[0]}[event.key];
+      if (!next) return;
       event.preventDefault();
-      menu.open = Boolean(step);
-      items[step ? (items.indexOf(/** @type {HTMLElement} */ (event.target)) + step) % items.length : 0].focus();
+      menu.open = event.key !== 'Escape';
+      next.focus();
     });
   }
+  document.querySelectorAll('details.dropdown').forEach(menu => actAsMenu(/** @type {HTMLDetailsElement} */ (menu)));
 
-  addEventListener('keydown', event => {
-    const isPrint = (event.ctrlKey || event.metaKey) && !event.altKey && event.code === 'KeyP';
-    if (!isPrint || part('handout-panel').hidden) return;
-    event.preventDefault();
-    handoutTab.printPage(part('answers').checked);
-  });
+  /** Returns the view of the export that is open, or "". */
+  const exportView = () => (tabs.current === 'export' && exportTab.isReady ? exportTab.views.current : '');
+
+  /** @param {File} file of records */
+  async function openRecords(file) {
+    if (exportView() === 'changes') await changes.open(file);
+    else if (tabs.current === 'export') await exportTab.open(file, 'export');
+    else await recordTab.open(file, '');
+  }
+
+  /** Gives each dropped file to the part that it is for. @param {File[]} files */
+  async function openDropped(files) {
+    const lessons = files.filter(file => /\.(md|markdown)$/i.test(file.name));
+    const settings = files.filter(file => /\.toml$/i.test(file.name) && bench.isExtended);
+    const pictures = files.filter(bench.isPicture);
+    const records = files.filter(file => ![...lessons, ...settings, ...pictures].includes(file));
+    if (records.length > 1) throw new Error(say('bench.one-file'));
+    if (settings.length > 0) tabs.show('export');
+    if (records.length > 0) await openRecords(records[0]);
+
+    const isForTheSite = bench.isExtended && exportView() !== '' && lessons.length === 0;
+    const logo = isForTheSite ? pictures.shift() : undefined;
+    if (settings.length > 0 || logo) exportTab.views.show('publish');
+    if (settings.length > 0) await siteForm.openSettings(settings[0]);
+    if (logo) await siteForm.openLogo(logo);
+
+    if (isForTheSite || lessons.length + pictures.length === 0) return;
+    tabs.show('handout');
+    await handoutTab.open([...lessons, ...pictures]);
+  }
 
   // Dragged text is left to the editors.
   let dragTimer = 0;
   addEventListener('dragover', event => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
+    part('drop').textContent = say(exportView() === 'changes' ? 'bench.drop-older' : 'bench.drop');
     part('drop').hidden = false;
     clearTimeout(dragTimer);
     dragTimer = setTimeout(() => { part('drop').hidden = true; }, 600); // dragover repeats while a file is held
@@ -89,29 +106,23 @@
     const files = [...event.dataTransfer?.files ?? []];
     if (files.length === 0) return;
     event.preventDefault();
-    const forHandout = files.filter(handoutTab.belongsHere), records = files.filter(file => !forHandout.includes(file));
-    bench.attempt(async () => {
-      if (records.length > 1) throw new Error(say('bench.one-file'));
-      showTab(records.length ? 'record' : 'handout');
-      if (records.length) await recordTab.open(records[0], '');
-      if (forHandout.length === 0) return;
-      showTab('handout');
-      await handoutTab.open(forHandout);
-    });
+    bench.attempt(() => openDropped(files));
   });
 
+  /** Opens the record that a shared link has after its #. */
   function openAddress() {
     const link = location.href;
     if (!location.hash.startsWith(recordTab.linkStart)) return;
     history.replaceState(null, '', link.split('#')[0]); // a reload must not undo later typing
-    showTab('record');
+    tabs.show('record');
     recordTab.openLink(link);
   }
   addEventListener('hashchange', openAddress);
 
   translate();
-  showTab(bench.stored('tab') === 'handout' ? 'handout' : 'record');
-  (part('handout-panel').hidden ? recordTab : handoutTab).editor.area.focus({preventScroll: true});
+  tabs.show(bench.stored('tab'));
+  const editors = new Map([['record', recordTab.editor], ['handout', handoutTab.editor]]);
+  editors.get(tabs.current)?.area.focus({preventScroll: true});
   openAddress();
   update();
 })();

@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"kazalka/render/workbench"
+	"kazalka/site/preview"
 	"kazalka/templates"
 )
 
@@ -39,7 +40,10 @@ func buildWorkbench() ([]byte, error) {
 		faults = append(faults, err)
 		return data
 	}
-	bench := workbench.New(workbench.Options{})
+	bench, err := preview.NewWorkbench(workbench.Options{})
+	if err != nil {
+		return nil, err
+	}
 	p := parts{
 		page:    keep(bench.Answer("workbench", nil)),
 		style:   keep(bench.Answer("workbench.css", nil)),

@@ -6,16 +6,39 @@ package main
 
 import (
 	"syscall/js"
+	"time"
 
 	"kazalka/render/workbench"
+	"kazalka/site/preview/internal/extension"
 )
 
+// start returns the workbench with the settings that the page carries.
+func start() (*workbench.Workbench, error) {
+	o, err := workbench.OptionsOfCopy([]byte(js.Global().Get("kazalkaSettings").String()))
+	if err != nil {
+		return nil, err
+	}
+	o.Progress = func(float64) { letOthersIn() }
+	return extension.NewWorkbench(o, nil)
+}
+
+var lastPause time.Time
+
+// letOthersIn pauses long work now and then. The worker has one thread, and gets the
+// next message, such as a keystroke or "cancel", only while all goroutines wait.
+func letOthersIn() {
+	const longestRun = 60 * time.Millisecond
+	if time.Since(lastPause) > longestRun {
+		time.Sleep(time.Millisecond)
+		lastPause = time.Now()
+	}
+}
+
 func main() {
-	o, settingsFault := workbench.OptionsOfCopy([]byte(js.Global().Get("kazalkaSettings").String()))
-	o.Progress = func(done float64) { js.Global().Call("kazalkaProgress", done) }
-	answer := workbench.New(o).Answer
-	if settingsFault != nil {
-		answer = func(string, []byte) ([]byte, error) { return nil, settingsFault }
+	bench, startFault := start()
+	answer := bench.Answer
+	if startFault != nil {
+		answer = func(string, []byte) ([]byte, error) { return nil, startFault }
 	}
 	// The arguments are the address, the body, and a function that is given the answer or an error.
 	js.Global().Set("kazalkaAnswer", js.FuncOf(func(_ js.Value, arguments []js.Value) any {
