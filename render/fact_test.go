@@ -56,7 +56,7 @@ func TestFacts(t *testing.T) {
 		"110 2# $aVerein\n548 ## $a1900-1950$4datb":                                       "Established: 1900 [1900] | Ended: 1950 [1950]",
 		unimarcPerson + "101 ## $afre\n102 ## $aFR$aXX$aYU\n103 ## $a 18210113 $b 1880    ?$c 1850$d 187.\n301 ## $aRouen$bCroisset": "" +
 			"Born: 13 January 1821 [1821-01-13] | Place of birth: Rouen | Died: 1880? | Place of death: Croisset | Active from: 1850 [1850] | " +
-			"Active until: 1870–1879 | Country: France [FR]; YU [YU] | Language: French [fr]",
+			"Active until: between 1870 and 1879 | Country: France [FR]; YU [YU] | Language: French [fr]",
 		unimarcPerson + "340 ## $aLife$cPoet$dVerse$pAcademy\n640 1# $dRouen$f 18210113\n640 2# $f 1880\n640 3# $aItaly$f 1850$i 1860": "" +
 			"Born: 13 January 1821 [1821-01-13] | Place of birth: Rouen | Died: 1880 [1880] | Active from: 1850 [1850] | Active until: 1860 [1860] | " +
 			"Occupation: Poet | Field: Verse | Affiliation: Academy | Place of activity: Italy",

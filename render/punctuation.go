@@ -66,8 +66,9 @@ func (p *punctuator) punctuate(output []byte) string {
 		p.add(&e)
 	}
 	p.closeGroup()
-	if string(p.typedMark) == "." { // any other mark would dangle
-		p.out = append(p.out, '.')
+	// Hyphens with no space before them may be the end of a name. Any other mark would dangle.
+	if mark := string(p.typedMark); mark == "." || mark == "--" {
+		p.out = append(p.out, mark...)
 	}
 	return string(bytes.TrimSpace(p.out))
 }

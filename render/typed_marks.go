@@ -73,10 +73,10 @@ func trailingMarkLength(text []byte) int {
 	return 0
 }
 
-// endsInDash tells a typed dash from the unknown digits of a year such as "19--".
+// endsInDash tells a typed dash from the unknown digits of a year such as "19--", and from a name such as "C--".
 func endsInDash(text []byte) bool {
 	before, found := bytes.CutSuffix(text, []byte("--"))
-	return found && len(before) > 0 && !isDigit(before[len(before)-1])
+	return found && utf8.RuneCount(before) > 1 && !isDigit(before[len(before)-1])
 }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }

@@ -31,7 +31,10 @@ func (p Privacy) compile() (*privacy.Policy, error) { return privacy.NewPolicy(p
 func (f *File) Privacy() Privacy { return Privacy(f.policy.Settings()) }
 
 func (r *Record) source() privacy.Source {
-	return privacy.Source{Record: r.MARC, Dialect: r.Dialect.schema(), Policy: r.policy, LocalHeading: r.localTag}
+	return privacy.Source{
+		Record: r.MARC, Dialect: r.Dialect.schema(), Policy: r.policy,
+		Withdrawn: r.Status != "", LocalHeading: r.localTag,
+	}
 }
 
 // Public returns the MARC record less all that is not known to be public.

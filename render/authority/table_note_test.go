@@ -60,10 +60,10 @@ var fates = map[authority.Dialect]map[string]string{
 			"335 336 348 361 368 370 372 373 374 376 377 378 380 381 382 383 384 385 386 387 388 640 641 642 643 644 645 646 672 " +
 			"780 781 782 785 788 856 857",
 		"parallel":   "100 110 111 130 147 148 150 151 155 162 180 181 182 185 700 710 711 730 747 748 750 751 755 762",
-		"note":       "260 360 663 664 665 666 677 678 680 682",
+		"note":       "260 360 663 664 665 666 677 678 680",
 		"variant":    "400 410 411 430 447 448 450 451 455 462 480 481 482 485",
 		"related":    "500 510 511 530 547 548 550 551 555 562 580 581 582 585",
-		"staff note": "667 670 673 675 681 688",
+		"staff note": "667 670 673 675 681 682 688",
 	},
 }
 
@@ -150,7 +150,7 @@ func TestSubfieldsOfNotesThatNameHeadings(t *testing.T) {
 		{marc21, "666 ## $aOther", "Other"},
 		{marc21, "678 ## $aOther$bOther", "Other ; Other"},
 		{marc21, "680 ## $iOther$aOther", "Other [Other]"},
-		{marc21, "682 ## $iOther$aOther", "Other [Other]"},
+		{marc21, "682 ## $iOther$aOther", ""}, // the record is in use
 	} {
 		records := "250 ## $aOwn\n" + c.note + "\n\n250 ## $aOther"
 		if c.dialect == marc21 {

@@ -191,7 +191,7 @@ func TestRelationsByDesignator(t *testing.T) {
 		"earlier-heading": "predecessor,predecessor of corporate body,predecessor of split,component of merger,absorbed corporate body," +
 			"http://rdaregistry.info/Elements/a/P50012,vorg,precedingWork,precedingCorporateBody,precedingConferenceOrEvent,precedingPlaceOrGeographicName",
 		"later-heading": "successor,successor of corporate body,product of merger,product of split,absorbing corporate body,P50013,P50014,P50016," +
-			"nach,nazw,succeedingWork,https://d-nb.info/standards/elementset/gnd#succeedingCorporateBody,succeedingConferenceOrEvent,succeedingPlaceOrGeographicName",
+			"nach,succeedingWork,https://d-nb.info/standards/elementset/gnd#succeedingCorporateBody,succeedingConferenceOrEvent,succeedingPlaceOrGeographicName",
 		"parent-body":      "hierarchical superior,P50008,adue,hierarchicalSuperiorOfTheCorporateBody,hierarchicalSuperiorOfTheConferenceOrEvent",
 		"subordinate-unit": "hierarchical subordinate,P50010",
 		"broader-term": "http://www.w3.org/2004/02/skos/core#broader,broaderTransitive,broader term,BT,BTG,BTI,BTP,broaderGeneric,broaderInstantial,broaderPartitive," +

@@ -18,7 +18,7 @@ type Fact struct {
 	Order int    // facts are shown in rising order
 	Names string // the entity whose record a value may name, or empty
 
-	forPerson, forWork, forOthers string
+	forPerson, forWork, forOthers, forPlace string
 }
 
 var facts = sync.OnceValue(func() map[string]Fact {
@@ -27,7 +27,7 @@ var facts = sync.OnceValue(func() map[string]Fact {
 		row := columnsOf(line)
 		all[row[0]] = Fact{
 			Name: row[0], Order: len(all), Names: orEmpty(row[1]),
-			forPerson: orEmpty(row[2]), forWork: orEmpty(row[3]), forOthers: orEmpty(row[4]),
+			forPerson: orEmpty(row[2]), forWork: orEmpty(row[3]), forOthers: orEmpty(row[4]), forPlace: orEmpty(row[5]),
 		}
 	}
 	return all
@@ -48,6 +48,8 @@ func (f Fact) NameFor(entity string) string {
 		return cmp.Or(f.forPerson, f.Name)
 	case "work":
 		return cmp.Or(f.forWork, f.Name)
+	case "place":
+		return cmp.Or(f.forPlace, f.forOthers, f.Name)
 	}
 	return cmp.Or(f.forOthers, f.Name)
 }

@@ -70,15 +70,18 @@ var meaningNames = [meaningCount]string{
 	Unknown: "unknown", Text: "text", Omitted: "omitted",
 
 	SubdivisionText: "subdivision", Link: "link", System: "system", RelationCode: "relation-code",
-	RelationCodes: "relation-codes", TracingControl: "tracing-control", Instruction: "instruction", Wording: "wording",
+	RelationCodes: "relation-codes", TracingControl: "tracing-control",
+	Instruction: "instruction", Wording: "wording",
 	Designator: "designator", RelatorTerm: "relator-term", Embedded: "embedded", Script: "script", Scripts: "scripts",
-	Language: "language", SourceLanguage: "source-language", Languages: "languages", Extension: "extension", Linkage: "linkage",
+	Language: "language", SourceLanguage: "source-language", Languages: "languages",
+	Extension: "extension", Linkage: "linkage",
 
 	NamedHeading: "heading", NamedTitle: "title", SuccessorID: "successor", SuccessorIDs: "successors",
 
 	ID: "id", SystemID: "system-id", IDAgency: "id-agency", Status: "status", RecordType: "type", Changed: "changed",
 	Agency: "agency", AgencyCountry: "agency-country", Rules: "rules", GeneralData: "general-data",
-	CataloguingLanguage: "cataloguing-language", CataloguingScript: "cataloguing-script", EntityLanguage: "entity-language", Coded: "coded",
+	CataloguingLanguage: "cataloguing-language", CataloguingScript: "cataloguing-script",
+	EntityLanguage: "entity-language", Coded: "coded",
 
 	ISNI: "isni", LCCN: "lccn", Number: "number", NumberURI: "number-uri", SystemNumber: "system-number",
 	CancelledLCCN: "cancelled-lccn", CancelledNumber: "cancelled-number", MergeMark: "merge-mark",

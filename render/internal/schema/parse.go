@@ -26,23 +26,24 @@ type section struct {
 }
 
 var sections = map[string]section{
-	"[format]":        {2, (*Dialect).readFormat},
-	"[usage]":         {2, (*Dialect).readUsage},
-	"[sources]":       {3, (*Dialect).readSource},
-	"[kinds]":         {6, (*Dialect).readKind},
-	"[access points]": {2, (*Dialect).readAccessPoint},
-	"[fields]":        {8, (*Dialect).readField},
-	"[code lists]":    {2, (*Dialect).readCodeList},
-	"[coded data]":    {3, (*Dialect).readCodedData},
-	"[spans]":         {3, (*Dialect).readSpan},
-	"[events]":        {4, (*Dialect).readEvent},
-	"[codes]":         {5, (*Dialect).readCode},
-	"[lead-ins]":      {2, (*Dialect).readLeadIn},
-	"[designators]":   {4, (*Dialect).readDesignator},
+	"[format]":         {2, (*Dialect).readFormat},
+	"[usage]":          {2, (*Dialect).readUsage},
+	"[sources]":        {3, (*Dialect).readSource},
+	"[kinds]":          {6, (*Dialect).readKind},
+	"[access points]":  {2, (*Dialect).readAccessPoint},
+	"[fields]":         {8, (*Dialect).readField},
+	"[code lists]":     {2, (*Dialect).readCodeList},
+	"[coded data]":     {3, (*Dialect).readCodedData},
+	"[spans]":          {3, (*Dialect).readSpan},
+	"[events]":         {4, (*Dialect).readEvent},
+	"[list languages]": {3, (*Dialect).readListLanguage},
+	"[codes]":          {5, (*Dialect).readCode},
+	"[lead-ins]":       {2, (*Dialect).readLeadIn},
+	"[designators]":    {4, (*Dialect).readDesignator},
 }
 
-// parse reads a data file. The kinds, access points, code lists, designators and lead-ins of base,
-// which may be nil, hold where the file has none.
+// parse reads a data file. The kinds, access points, code lists, designators, lead-ins and languages of lists of
+// base, which may be nil, hold where the file has none.
 func parse(name, text string, base *Dialect) (*Dialect, error) {
 	d := &Dialect{
 		Name: name, Statuses: map[byte]string{}, Types: map[byte]string{}, codes: map[string]*Code{},
@@ -51,6 +52,7 @@ func parse(name, text string, base *Dialect) (*Dialect, error) {
 	}
 	if base != nil {
 		d.leadIns = base.leadIns
+		d.listLanguages = base.listLanguages
 		d.accessPoint = base.accessPoint
 		d.codeLists = maps.Clone(base.codeLists)
 		d.kinds = maps.Clone(base.kinds)
@@ -198,6 +200,16 @@ func (d *Dialect) readLeadIn(row []string) error {
 	return nil
 }
 
+func (d *Dialect) readListLanguage(row []string) error {
+	if d.listLanguages == nil {
+		d.listLanguages = map[string]string{}
+	}
+	for list := range strings.SplitSeq(row[0], ", ") {
+		d.listLanguages[list] = row[1]
+	}
+	return d.checkSource(row[2])
+}
+
 func (d *Dialect) readAttributes(c *Code, attributes, source string) error {
 	for attribute := range strings.FieldsSeq(orEmpty(attributes)) {
 		key, value, _ := strings.Cut(attribute, "=")
@@ -214,8 +226,12 @@ func (d *Dialect) readAttributes(c *Code, attributes, source string) error {
 			return fmt.Errorf("unknown attribute %q", key)
 		}
 	}
-	if d.sources[source].Name == "" {
-		return fmt.Errorf("%q is no source", source)
+	return d.checkSource(source)
+}
+
+func (d *Dialect) checkSource(name string) error {
+	if d.sources[name].Name == "" {
+		return fmt.Errorf("%q is no source", name)
 	}
 	return nil
 }

@@ -74,6 +74,7 @@ type Dialect struct {
 	codes          map[string]*Code
 	designators    map[string]*Code
 	leadIns        map[string][]string
+	listLanguages  map[string]string
 	events         map[rune]Event
 	inAccessPoints [codeCount]bool
 	places         [meaningCount][]Place
@@ -121,6 +122,9 @@ func (d *Dialect) Places(m Meaning) []Place { return d.places[m] }
 func (d *Dialect) HasInAccessPoints(code rune) bool {
 	return code >= 0 && code < codeCount && d.inAccessPoints[code]
 }
+
+// ListLanguage returns the BCP 47 tag of a list of headings, such as "lcgft" or "indicator 6", or "".
+func (d *Dialect) ListLanguage(list string) string { return d.listLanguages[list] }
 
 // Embeds reports whether a $1 opens an embedded field in the dialect.
 func (d *Dialect) Embeds() bool { return d.accessPoint['1'] == Embedded }

@@ -154,7 +154,11 @@ func (c *Concept) addLabels(record *authority.Record, e *render.Entry) {
 	c.add(prefLabel, e.Heading, languageTag(e.Heading, record.Heading.Language, record.Language))
 	preferredIn := []string{c.statements[0].lang}
 	for i, t := range e.Parallel {
-		lang := languageTag(t.Heading, record.Parallel[i].Language, record.Language)
+		cataloguing := record.Language
+		if isFromOtherList := strings.HasPrefix(t.Tag, "7"); isFromOtherList {
+			cataloguing = ""
+		}
+		lang := languageTag(t.Heading, record.Parallel[i].Language, cataloguing)
 		if slices.Contains(preferredIn, lang) {
 			c.add(altLabel, t.Heading, lang)
 		} else {

@@ -10,7 +10,10 @@ import (
 const codedLength = 10
 
 // What is not known of a coded date is blank, or has one of several marks. Blanks at its ends are often lost.
-var codedDate = pattern(`^[ #+]?(-?)(?:(\d{4})(\d\d|[ #.Xxu?]{2})?(\d\d)?|(\d{1,3})([ #.Xxu?]{0,3}))[ #.Xxu-]*(\??)[ #]*$`)
+var codedDate = pattern(`^[ #+]?(-?)` + // the sign
+	`(?:(\d{4})(\d\d|[ #.Xxu?]{2})?(\d\d)?|` + // the year, month and day
+	`(\d{1,3})[ #.Xxu?]{0,3})` + // or what is known of the year
+	`[ #.Xxu-]*(\??)[ #]*$`) // the mark of doubt
 
 // ParseCoded reads a coded date of UNIMARC, or failing that a written one.
 func ParseCoded(text string) Value {
@@ -28,7 +31,7 @@ func parseCoded(text string) (v Value, isCoded bool) {
 	if m == nil {
 		return Value{}, false
 	}
-	sign, digits, month, day, doubt := m[1], m[2]+m[5], m[3], m[4], m[7]
+	sign, digits, month, day, doubt := m[1], m[2]+m[5], m[3], m[4], m[6]
 	year := yearOf(digits, 4-len(digits))
 	if year.Year == 0 && year.UnknownDigits > 2 {
 		return Value{}, true

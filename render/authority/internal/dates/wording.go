@@ -75,7 +75,7 @@ func (w Words) sayDate(d Date) string {
 	return text
 }
 
-// sayYear says a year, a century, or the first and last year of a decade.
+// sayYear says a year, a century, or the years between which a decade lies.
 func (w Words) sayYear(d Date) string {
 	switch d.UnknownDigits {
 	case 0:
@@ -84,7 +84,7 @@ func (w Words) sayYear(d Date) string {
 		return w.fill("date.century", "{ordinal}", w.nth("date.ordinals", d.Year/100+1))
 	}
 	first, last := d.years()
-	return strconv.Itoa(max(first, -first)) + "–" + strconv.Itoa(max(last, -last))
+	return w.fill("date.between", "{first}", strconv.Itoa(max(first, -first)), "{last}", strconv.Itoa(max(last, -last)))
 }
 
 // nth returns a word of a list, counted from 1, or the number if the list is too short.

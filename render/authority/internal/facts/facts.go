@@ -9,7 +9,6 @@ import (
 
 	"kazalka/render/authority/internal/dates"
 	"kazalka/render/authority/internal/fields"
-	"kazalka/render/authority/internal/notes"
 	"kazalka/render/authority/internal/tidy"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
@@ -139,18 +138,6 @@ func (r *Reader) readClass(scheme, number string, a *additions) {
 		scheme = cmp.Or(scheme, a.source)
 	}
 	r.add(Fact{Name: "classification", Text: number, Scheme: scheme, Remark: a.caption})
-}
-
-// offerSummary keeps the first note, or for a person the first on the life.
-func (r *Reader) offerSummary(f *marc.Field, row *schema.Field, isLife bool) {
-	isBetter := isLife && !r.summaryIsLife && r.Entity == "person"
-	if r.summary != "" && !isBetter {
-		return
-	}
-	if text := notes.Text(f, row); !IsAddress(text) {
-		r.summary = text
-		r.summaryIsLife = isLife
-	}
 }
 
 func (r *Reader) readText(name, text string, a *additions) {

@@ -3,6 +3,7 @@
 package headings
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -29,7 +30,7 @@ func AppendParts(parts []Part, f *marc.Field, row *schema.Field, isFrench bool) 
 			meaning = schema.Text
 			s = marc.Subfield{Code: 'g', Value: s.Value[len("g:"):]}
 		}
-		if !meaning.IsHeadingText() {
+		if !meaning.IsHeadingText() || isStrayIdentifier(s, row) {
 			continue
 		}
 		shown, filed := tidy.Filing(withNonSortMarks(s, f, row, isFrench))
@@ -45,6 +46,22 @@ func AppendParts(parts []Part, f *marc.Field, row *schema.Field, isFrench bool) 
 		moveAfter(parts[start:], 'g', 'b') // the initials spelled out belong beside the initials
 	}
 	return parts
+}
+
+// identifier matches a value that can be nothing else: a number after the name of its system, an address,
+// a number after an agency's code in brackets, or the sixteen characters of an ISNI or ORCID.
+var identifier = regexp.MustCompile(`^\s*(?:` +
+	`(?i:isni|viaf|orcid|frbnf|ppn|idref|wikidata|gnd|lccn)[ :]*[A-Za-z]{0,2} ?\d[\d -]{3,}[\dXx]|` +
+	`(?i:https?://|ark:/|urn:)\S+|` +
+	`\([A-Z][A-Za-z0-9-]+\)[A-Za-z]{0,4} *\d{5,}[\dXx-]*|` +
+	`\d{4}[ -]?\d{4}[ -]?\d{4}[ -]?\d{3}[\dX]` +
+	`)\s*$`)
+
+// isStrayIdentifier finds an identifier in a subfield that the field's table does not list. $o is looked at even
+// where it is listed, since the BnF has an ISNI there whatever else the subfield means. The entry element is a name.
+func isStrayIdentifier(s marc.Subfield, row *schema.Field) bool {
+	mayHoldOne := s.Code == 'o' || s.Code != 'a' && row.Subfield(s.Code) == nil
+	return mayHoldOne && identifier.MatchString(s.Value)
 }
 
 // withNonSortMarks marks the words that an @ or an indicator keeps from filing.

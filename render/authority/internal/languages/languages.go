@@ -80,7 +80,8 @@ func OfCataloguing(m *marc.Record, d *schema.Dialect) string {
 	return "sr-Latn"
 }
 
-// OfHeading returns the language of a heading's own words, or failing that of the catalogue that it comes from.
+// OfHeading returns the language of a heading's own words, or failing that of the catalogue or list that it
+// comes from. It is empty if none is known.
 func OfHeading(f *marc.Field, row *schema.Field, d *schema.Dialect) string {
 	ofCatalogue := ""
 	for _, s := range f.Subfields {
@@ -98,7 +99,22 @@ func OfHeading(f *marc.Field, row *schema.Field, d *schema.Dialect) string {
 			ofCatalogue = Tag(catalogueCode(s, row), d)
 		}
 	}
+	if ofCatalogue == "" && row.Role == schema.Parallel {
+		return ofList(f, row, d)
+	}
 	return ofCatalogue
+}
+
+// ofList returns the language of the list that a 7XX names by its second indicator or its $2, or "".
+func ofList(f *marc.Field, row *schema.Field, d *schema.Dialect) string {
+	if tag := d.ListLanguage("indicator " + string(f.Ind2)); tag != "" {
+		return tag
+	}
+	list, translation, _ := strings.Cut(fields.Subfield(f, row, schema.System), "/")
+	if translation != "" {
+		return ""
+	}
+	return d.ListLanguage(strings.ToLower(strings.Trim(list, " .")))
 }
 
 // catalogueCode returns the code of a language that a subfield gives for the heading's source, or "".

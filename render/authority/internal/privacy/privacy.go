@@ -19,6 +19,9 @@ type Source struct {
 	Record  *marc.Record
 	Dialect *schema.Dialect
 	Policy  *Policy
+	// Withdrawn is set for a deleted or split record. In any other, the note on a withdrawal is for staff:
+	// some agencies keep the state of their work there.
+	Withdrawn bool
 	// LocalHeading is the unknown or local tag that serves as the heading of a record with no other, or "".
 	// Its own variants and related headings, such as 419 and 519 for 219, are then public too.
 	LocalHeading string
@@ -141,12 +144,16 @@ func (x *filter) accessTo(f *Field) access {
 	switch {
 	case chosen == madePrivate || hiddenVariant:
 		return closed
-	case chosen == madePublic || f.Row.Public && !x.isMarkedPrivate(f):
+	case chosen == madePublic || f.Row.Public && !x.isMarkedPrivate(f) && !x.isForStaff(f.Row):
 		return open
 	case chosen == madePublicInPart:
 		return named
 	}
 	return closed
+}
+
+func (s Source) isForStaff(row *schema.Field) bool {
+	return row.Role == schema.StaffNote || row.NoteKind == schema.Withdrawal && !s.Withdrawn
 }
 
 // isMarkedPrivate reports whether the first indicator makes a field private: its own, or that of an 880's partner.
@@ -190,7 +197,7 @@ func (s Source) StaffNotes() (notes []Field) {
 			f.Tag, _ = fields.Linkage(&f)
 		}
 		row := s.Dialect.Field(f.Tag)
-		if row != nil && row.Role == schema.StaffNote && s.Policy.field(f.Tag) != madePublic {
+		if row != nil && s.isForStaff(row) && s.Policy.field(f.Tag) != madePublic {
 			notes = append(notes, Field{Field: f, Row: row, Index: i})
 		}
 	}

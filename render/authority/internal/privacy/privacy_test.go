@@ -5,28 +5,10 @@ import (
 	"strings"
 	"testing"
 
+	"kazalka/render/authority/internal/testrecord"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
-
-// record reads lines such as "100 1# $aName" and "001 id" with no mending, so that any tag and code can be tried.
-func record(text string) *marc.Record {
-	m := new(marc.Record)
-	for line := range strings.SplitSeq(text, "\n") {
-		head, subfields, isData := strings.Cut(line, " $")
-		f := marc.Field{Tag: head[:3], Value: head[4:]}
-		if isData {
-			indicators := []rune(strings.ReplaceAll(head[4:], "#", " "))
-			f = marc.Field{Tag: head[:3], Ind1: indicators[0], Ind2: indicators[1]}
-			for s := range strings.SplitSeq(subfields, "$") {
-				code := []rune(s)[0]
-				f.Subfields = append(f.Subfields, marc.Subfield{Code: code, Value: s[len(string(code)):]})
-			}
-		}
-		m.Fields = append(m.Fields, f)
-	}
-	return m
-}
 
 func lines(fields []marc.Field) string {
 	var all []string
@@ -62,7 +44,7 @@ func source(t *testing.T, setup, text string) Source {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Source{Record: record(text), Dialect: schema.Named(words[0]), Policy: policy}
+	return Source{Record: testrecord.Record(text), Dialect: schema.Named(words[0]), Policy: policy}
 }
 
 // A publicCase has in want the public fields, or "=" if all are.
@@ -197,6 +179,16 @@ func TestALocalHeadingOpensItsOwnTracings(t *testing.T) {
 	}
 }
 
+func TestTheNoteOnAWithdrawalIsPublicOnlyInAWithdrawnRecord(t *testing.T) {
+	for withdrawn, want := range map[bool][2]int{true: {2, 0}, false: {0, 2}} {
+		s := source(t, "marc21", "682 ## $iApproved\n880 ## $6682-00$iApproved")
+		s.Withdrawn = withdrawn
+		if got := [2]int{len(s.Public().Fields), len(s.StaffNotes())}; got != want {
+			t.Errorf("withdrawn %v: %v public and staff notes", withdrawn, got)
+		}
+	}
+}
+
 func TestOmissionsAreTold(t *testing.T) {
 	for _, c := range []publicCase{
 		{"marc21 -591", "590 ## $aA\n591 ## $aB\n667 ## $aC\n880 ## $6599-00$aD\n880 ## $aE\n035 ## $a1$9F", "[590 599 880 035$9] [] []"},
@@ -239,7 +231,7 @@ func TestMarksOfSuppression(t *testing.T) {
 		"STA ## $aSUPPRESSED": 1, "STA ## $bx$a Suppressed ": 1, "STA SUPPRESSED": 1, "STA ## $aPROVISIONAL": -1, "STA ## $bSUPPRESSED": -1,
 		"999 ff $i7$t1": 1, "999 ff $t0": -1, "999 ## $t1": -1, "942 ## $aTOPIC$n1": 1, "942 ## $n0": -1, "943 ## $n1": -1,
 	} {
-		if got := SuppressionMark(record("001 1\n" + field)); got != want {
+		if got := SuppressionMark(testrecord.Record("001 1\n" + field)); got != want {
 			t.Errorf("%s: %d", field, got)
 		}
 	}

@@ -19,7 +19,7 @@ const (
 )
 
 // typedMarks are the pairs that catalogues type in place of those two control characters.
-var typedMarks = [...]struct{ begin, end string }{{"≠", "≠"}, {"<<", ">>"}}
+var typedMarks = [...]struct{ begin, end string }{{"≠", "≠"}, {"¬", "¬"}, {"<<", ">>"}}
 
 // Text returns recorded text as it is shown.
 func Text(s string) string {
@@ -121,7 +121,7 @@ func squeeze(s string) string {
 // MARC 21 counts a diacritic as a character.
 func MarkNonFiling(s string, n int) string {
 	runes := []rune(norm.NFD.String(strings.TrimSpace(s)))
-	hasMarks := strings.Contains(s, nonSortEnd) || strings.Contains(s, ">>")
+	hasMarks := strings.ContainsAny(s, nonSortEnd+"\u0089≠¬") || strings.Contains(s, ">>")
 	if n >= len(runes) || hasMarks {
 		return s
 	}
