@@ -27,141 +27,200 @@ type shared struct {
 	*page.Site
 	editions  []*edition
 	plan      *rebuild.Plan
-	budget    budget
 	catalogue catalogue.Search
 	progress  *progress
+	logo      string // its path in the site, or ""
+	budget    budget
 	tree      *tree.Tree
 	sitemap   *sitemap.Sitemap
+	concepts  *skos.Files
 
-	// The first language makes these.
+	// Writing the first language fills these in.
 	indexes     []*browse.Index // of each language
-	concepts    *skos.Files
 	skosFiles   []page.File
 	searchParts []string
 	digests     []manifest.Digest // of each record
 }
 
 // assemble has each part of the site write its files into out. It returns the digest of each record.
-func (b *builder) assemble(ctx context.Context, out page.Folder) (digests []manifest.Digest, err error) {
-	digests = make([]manifest.Digest, b.file.Len())
-	return digests, b.writeParts(ctx, out, digests)
+func (b *builder) assemble(ctx context.Context, out page.Folder) ([]manifest.Digest, error) {
+	all, err := b.newShared()
+	if err != nil {
+		return nil, err
+	}
+	if err := b.writeOwnFiles(out, all); err != nil {
+		return nil, err
+	}
+	if err := b.fileHeadings(ctx, all); err != nil {
+		return nil, err
+	}
+	if err := b.startWriters(out, all); err != nil {
+		return nil, err
+	}
+	for _, e := range all.editions {
+		if err := e.write(ctx, all); err != nil {
+			return nil, err
+		}
+		all.sitemap.NextLanguage()
+	}
+	return all.digests, errors.Join(all.sitemap.Finish(), ctx.Err())
 }
 
-func (b *builder) writeParts(ctx context.Context, out page.Folder, digests []manifest.Digest) (err error) {
-	o, file, r, editions := b.Options, b.file, b.renderer, b.editions
-	all := &shared{
-		Site:     &page.Site{BaseURL: o.BaseURL, CleanURLs: o.CleanURLs},
-		editions: editions,
+func (b *builder) newShared() (all *shared, err error) {
+	all = &shared{
+		Site:     &page.Site{BaseURL: b.BaseURL, CleanURLs: b.CleanURLs},
+		editions: b.editions,
 		plan:     b.plan,
-		digests:  digests,
-		progress: &progress{tell: o.Progress, languages: len(editions)},
+		progress: &progress{tell: b.Progress, languages: len(b.editions)},
+		digests:  make([]manifest.Digest, b.file.Len()),
 	}
-	if all.catalogue, err = catalogue.Parse(o.CatalogueURL); err != nil {
-		return err
-	}
-	for _, e := range editions {
+	for _, e := range b.editions {
 		all.Languages = append(all.Languages, e.Language)
 	}
+	all.catalogue, err = catalogue.Parse(b.CatalogueURL)
+	return all, err
+}
+
+// writeOwnFiles writes the logo, the styles and the workbench, and reads the library's own pages.
+// It goes on after a fault, so that the user hears of all at once.
+func (b *builder) writeOwnFiles(out page.Folder, all *shared) (err error) {
 	copies := ownpages.NewCopies(out)
-	logo, err := copies.Logo(o.Logo, o.LogoData)
-	if err := errors.Join(err, writeStyles(out, editions, copies, o), writeWorkbench(out, o), readOwnPages(editions, file, copies, o)); err != nil {
-		return err
-	}
-	oneSearch := file.Len() > mostForOwnSearch && !hasFirstScripts(r)
-	all.budget = newBudget(file, all.Languages, len(editions[0].own), oneSearch)
-	for _, e := range editions {
-		if e.headings, err = headings.New(ctx, file, e.renderer, e.Edition, all.progress.part(filingShare)); err != nil {
+	all.logo, err = copies.Logo(b.Logo, b.LogoData)
+	return errors.Join(
+		err,
+		writeStyles(out, b.editions, copies, b.Options),
+		writeWorkbench(out, b.Options),
+		readOwnPages(b.editions, b.file, copies, b.Options),
+	)
+}
+
+// fileHeadings puts the headings of each language in order, and plans the tree.
+func (b *builder) fileHeadings(ctx context.Context, all *shared) (err error) {
+	first := b.editions[0]
+	oneSearch := b.file.Len() > mostForOwnSearch && !hasFirstScripts(b.renderer)
+	all.budget = newBudget(b.file, all.Languages, len(first.own), oneSearch)
+	for _, e := range b.editions {
+		e.headings, err = headings.New(ctx, b.file, e.renderer, e.Edition, all.progress.part(filingShare))
+		if err != nil {
 			return err
 		}
 	}
-	all.tree = tree.Plan(editions[0].headings, all.budget.tree)
+	all.tree = tree.Plan(first.headings, all.budget.tree)
+	return nil
+}
 
+// startWriters gives each language its writer of pages, and starts the sitemap and SKOS.
+func (b *builder) startWriters(out page.Folder, all *shared) error {
 	var listed []string
-	for i, e := range editions {
-		frames := page.NewFrames(e.frame(logo, all.tree, o), all.Site, i)
+	for i, e := range b.editions {
 		folder, err := withStaffBanner(page.Below(out, e.Folder), e.renderer)
 		if err != nil {
 			return err
 		}
+		frames := page.NewFrames(e.frame(all.logo, all.tree, b.Options), all.Site, i)
 		e.pages = &page.Writer{Out: folder, Renderer: e.renderer, Frames: frames}
 		listed = append(listed, e.listed(all.Site)...)
 	}
-	all.sitemap = sitemap.New(out, o.BaseURL, listed)
+	all.sitemap = sitemap.New(out, b.BaseURL, listed)
+	first := b.editions[0]
 	all.concepts = skos.NewFiles(out, skos.Scheme{
-		BaseURL: o.BaseURL, Title: editions[0].title, Publisher: editions[0].institution, LicenceURL: o.LicenceURL,
+		BaseURL: b.BaseURL, Title: first.title, Publisher: first.institution, LicenceURL: b.LicenceURL,
 	})
-	for _, e := range editions {
-		if err := e.write(ctx, all); err != nil {
-			return err
-		}
-		all.sitemap.NextLanguage()
-	}
-	return errors.Join(all.sitemap.Finish(), ctx.Err())
+	return nil
 }
 
-// planIndexes plans that of every language, since each page of one links to its place in the others.
-func (all *shared) planIndexes() {
+// planIndexes plans the index of every language. Each page of one links to its place in the others,
+// so all must be planned before any is written.
+func (all *shared) planIndexes(context.Context) error {
 	for _, e := range all.editions {
 		e.index = browse.Plan(e.headings, e.renderer, all.budget.index)
 		all.indexes = append(all.indexes, e.index)
 	}
+	return nil
 }
 
-// write writes the pages of one language. The first must come first.
+// write writes the pages of one language. Call it for the site's first language before
+// the others, since that call also plans every index and writes the shared SKOS.
 func (e *edition) write(ctx context.Context, all *shared) error {
-	records := record.Input{
-		Headings: e.headings, Layout: e.Layout, BaseURL: all.BaseURL, Pages: e.pages,
-		Sitemap: all.sitemap, Tree: all.tree, Catalogue: all.catalogue, Progress: all.progress.part(recordsShare),
-		Forwards: all.plan.Forwards, Heirs: all.plan.Heirs,
-		Kept: all.plan.KeptIDs(), KeptParts: all.plan.KeptParts,
-	}
-	if e.IsFirst() {
-		records.SKOS = all.concepts
-		records.Published = func(n int, published *marc.Record) { all.digests[n] = manifest.DigestOf(published) }
-	}
 	ownSearch := e.IsFirst() || !all.budget.oneSearch
 	var summaries *search.Summaries
 	if ownSearch {
 		summaries = search.NewSummaries(e.headings.File)
-		records.Shown = summaries.Add
 	}
-	var changed []record.Date
-	err := sideBySide(ctx, func(ctx context.Context) (err error) {
-		changed, err = record.Write(ctx, records)
-		return err
-	}, func(context.Context) error {
-		if e.IsFirst() {
-			all.planIndexes()
-		}
-		return nil
-	})
+	changed, err := e.writeRecords(ctx, all, summaries)
 	if err != nil {
 		return err
 	}
-	err = sideBySide(ctx, func(ctx context.Context) (err error) {
-		progress := all.progress.part(searchShare)
-		if !ownSearch {
-			progress(1)
-			return nil
-		}
-		all.searchParts, err = search.Write(ctx, search.Input{
-			Headings: e.headings, Summaries: summaries, Out: e.pages.Out, Files: all.budget.search, Progress: progress,
-			ListsInitials: hasFirstScripts(e.renderer),
-		})
-		return err
-	}, func(ctx context.Context) error {
-		return e.index.Write(ctx, e.pages, all.indexes, all.progress.part(indexShare))
-	}, func(ctx context.Context) error {
-		return all.tree.Write(ctx, e.headings, e.pages)
-	})
+	err = sideBySide(ctx,
+		func(ctx context.Context) error { return e.writeSearch(ctx, all, summaries) },
+		func(ctx context.Context) error {
+			return e.index.Write(ctx, e.pages, all.indexes, all.progress.part(indexShare))
+		},
+		func(ctx context.Context) error { return all.tree.Write(ctx, e.headings, e.pages) },
+	)
 	if err == nil && e.IsFirst() {
 		all.skosFiles, err = all.concepts.Finish()
 	}
 	if err != nil {
 		return err
 	}
-	return errors.Join(skos.WritePage(e.pages, all.skosFiles), e.writeScript(all, ownSearch),
-		e.writeFrontPages(all.tree, recentChanges(e.headings, changed)))
+	return errors.Join(
+		skos.WritePage(e.pages, all.skosFiles),
+		e.writeScript(all, ownSearch),
+		e.writeFrontPages(all.tree, recentChanges(e.headings, changed)),
+	)
+}
+
+// writeRecords writes the pages of the records, and returns when each was last changed.
+// It fills summaries for the search, unless that is nil.
+func (e *edition) writeRecords(ctx context.Context, all *shared, summaries *search.Summaries) ([]record.Date, error) {
+	in := record.Input{
+		Headings:  e.headings,
+		Layout:    e.Layout,
+		BaseURL:   all.BaseURL,
+		Pages:     e.pages,
+		Sitemap:   all.sitemap,
+		Tree:      all.tree,
+		Catalogue: all.catalogue,
+		Progress:  all.progress.part(recordsShare),
+		Forwards:  all.plan.Forwards,
+		Heirs:     all.plan.Heirs,
+		Kept:      all.plan.KeptIDs(),
+		KeptParts: all.plan.KeptParts,
+	}
+	if summaries != nil {
+		in.Shown = summaries.Add
+	}
+	if !e.IsFirst() {
+		return record.Write(ctx, in)
+	}
+	in.SKOS = all.concepts
+	in.Published = func(n int, published *marc.Record) { all.digests[n] = manifest.DigestOf(published) }
+	var changed []record.Date
+	write := func(ctx context.Context) (err error) {
+		changed, err = record.Write(ctx, in)
+		return err
+	}
+	err := sideBySide(ctx, write, all.planIndexes)
+	return changed, err
+}
+
+// writeSearch writes the search index. A language without summaries searches that of the first.
+func (e *edition) writeSearch(ctx context.Context, all *shared, summaries *search.Summaries) (err error) {
+	progress := all.progress.part(searchShare)
+	if summaries == nil {
+		progress(1)
+		return nil
+	}
+	all.searchParts, err = search.Write(ctx, search.Input{
+		Headings:      e.headings,
+		Summaries:     summaries,
+		Out:           e.pages.Out,
+		Files:         all.budget.search,
+		Progress:      progress,
+		ListsInitials: hasFirstScripts(e.renderer),
+	})
+	return err
 }
 
 // sideBySide runs parts at the same time, so that the serial steps of one leave no core idle.

@@ -2,7 +2,6 @@ package site
 
 import (
 	"encoding/json"
-	"errors"
 	"slices"
 
 	"kazalka/render"
@@ -40,55 +39,81 @@ var (
 // writeStyles writes the one style sheet of all languages: ours, then the library's colour, then its own rules.
 func writeStyles(out page.Folder, editions []*edition, copies *ownpages.Copies, o Options) error {
 	text, err := editions[0].renderer.JoinAssets(styleSheets...)
-	if colour, none := look.ParseColour(o.Colour); none == nil {
+	if err != nil {
+		return err
+	}
+	if o.Colour != "" {
+		colour, _ := look.ParseColour(o.Colour) // the Options were validated
 		text += colour.CSS()
 	}
-	extra, extraErr := copies.Styles(o.ExtraCSS)
-	err = errors.Join(err, extraErr, out.Write("site.css", []byte(text+extra)))
-	for _, e := range editions[1:] { // a library's own frame.html may look for it there
-		err = errors.Join(err, out.Write(e.Folder+"site.css", []byte("@import \"../site.css\";\n")))
+	extra, err := copies.Styles(o.ExtraCSS)
+	if err != nil {
+		return err
 	}
-	return err
+	for _, e := range editions[1:] { // a library's own frame.html may look for it there
+		if err := out.Write(e.Folder+"site.css", []byte("@import \"../site.css\";\n")); err != nil {
+			return err
+		}
+	}
+	return out.Write("site.css", []byte(text+extra))
+}
+
+// scriptData is what site.js is told of its site, as window.kazalkaData.
+type scriptData struct {
+	search.Settings
+	Words      map[string]string `json:"words"`
+	Packed     bool              `json:"packed"`
+	Packs      int               `json:"packs"` // in a folder
+	SearchRoot string            `json:"searchRoot"`
+}
+
+// scriptWords are the keys of the locale's words that the scripts say.
+var scriptWords = []string{
+	"site.results", "site.no_results", "site.did_you_mean", "site.search_failed", "entry.see", "entry.id",
+	"search.see", "search.near", "search.only_near", "search.in_index",
+	"site.copied", "site.more", "record.address", "record.copy_address",
 }
 
 // writeScript writes site.js. ownSearch is false if the search index is that of the first language.
 func (e *edition) writeScript(all *shared, ownSearch bool) error {
-	var languages []string
-	for _, l := range all.Languages {
-		languages = append(languages, l.Tag)
-	}
-	data := struct {
-		search.Settings
-		Words      map[string]string `json:"words"`
-		Packed     bool              `json:"packed"`
-		Packs      int               `json:"packs"` // in a folder
-		SearchRoot string            `json:"searchRoot"`
-	}{
-		Settings: search.NewSettings(all.searchParts, languages),
-		Words:    map[string]string{},
-		Packed:   e.Layout == address.Packed,
-		Packs:    e.PacksInAFolder(),
-	}
+	data := e.scriptData(all)
 	if !ownSearch {
 		data.SearchRoot = e.ToShared()
 	}
-	for _, key := range []string{
-		"site.results", "site.no_results", "site.did_you_mean", "site.search_failed", "entry.see", "entry.id",
-		"search.see", "search.near", "search.only_near", "search.in_index",
-		"site.copied", "site.more", "record.address", "record.copy_address",
-	} {
-		data.Words[key] = e.renderer.Word(key)
-	}
-	for _, entity := range authority.Entities() {
-		data.Words[string(entity)] = e.renderer.Word("entity." + string(entity))
-	}
 	encoded, err := json.Marshal(data)
-	text, textErr := e.renderer.JoinAssets(scripts...)
-	if data.Packed && data.Packs != address.UsualPacks/address.Folders && hasFirstScripts(e.renderer) {
+	if err != nil {
+		return err
+	}
+	text, err := e.renderer.JoinAssets(scripts...)
+	if err != nil {
+		return err
+	}
+	hasOtherPacks := data.Packed && data.Packs != address.UsualPacks/address.Folders
+	if hasOtherPacks && hasFirstScripts(e.renderer) {
 		text = otherPacks + text
 	}
 	text = "'use strict';\nwindow.kazalkaData = " + string(encoded) + ";\n" + search.Unpacker + text
-	return errors.Join(err, textErr, e.pages.Out.Write("site.js", []byte(text)))
+	return e.pages.Out.Write("site.js", []byte(text))
+}
+
+func (e *edition) scriptData(all *shared) scriptData {
+	var languages []string
+	for _, language := range all.Languages {
+		languages = append(languages, language.Tag)
+	}
+	words := map[string]string{}
+	for _, key := range scriptWords {
+		words[key] = e.renderer.Word(key)
+	}
+	for _, entity := range authority.Entities() {
+		words[string(entity)] = e.renderer.Word("entity." + string(entity))
+	}
+	return scriptData{
+		Settings: search.NewSettings(all.searchParts, languages),
+		Words:    words,
+		Packed:   e.Layout == address.Packed,
+		Packs:    e.PacksInAFolder(),
+	}
 }
 
 // hasFirstScripts reports whether the library has edited a script of the first release, and so uses all

@@ -83,10 +83,12 @@ func (b *builder) replacesASite() bool { return b.earlier.Layout != "" }
 // chooseAddresses sets the layout, the number of packs and the languages.
 func (b *builder) chooseAddresses() (err error) {
 	b.head.Layout = cmp.Or(address.Layout(b.Layout), b.earlier.Layout, address.Pages)
-	if b.head.Packs, err = b.choosePacks(); err != nil {
+	b.head.Packs, err = b.choosePacks()
+	if err != nil {
 		return err
 	}
-	if b.editions, err = newEditions(b.renderer, b.head.FirstEdition(), b.Options); err != nil {
+	b.editions, err = newEditions(b.renderer, b.head.FirstEdition(), b.Options)
+	if err != nil {
 		return err
 	}
 	for _, e := range b.editions {

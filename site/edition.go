@@ -33,38 +33,63 @@ func newEditions(r *render.Renderer, first address.Edition, o Options) (editions
 	if len(names) == 0 {
 		names = []string{r.Language()}
 	}
-	find := func(tag string) int { return slices.IndexFunc(editions, func(e *edition) bool { return e.Tag == tag }) }
 	for _, name := range names {
 		translated, err := r.WithLanguage(name)
 		if err != nil {
 			return nil, err
 		}
-		e := &edition{title: cmp.Or(o.Title, translated.Word("entry.file")), institution: o.Institution}
-		e.Edition, e.Tag, e.Name = first, translated.Language(), translated.Word("locale.name")
-		if find(e.Tag) >= 0 {
+		if editionIn(editions, translated.Language()) != nil { // sl and slv are one language
 			continue
 		}
+		place := first
 		if len(editions) > 0 {
-			e.Folder = e.Tag + "/"
+			place.Folder = translated.Language() + "/"
 		}
-		e.renderer = translated.WithLinks(func(id string) string {
-			return string(e.Append(append(make([]byte, 0, 96), address.ToRoot...), id))
-		})
-		editions = append(editions, e)
+		editions = append(editions, newEdition(translated, place, o))
 	}
-	for _, name := range slices.Sorted(maps.Keys(o.Translations)) {
-		translated, err := r.WithLanguage(name)
-		if err != nil {
-			return nil, message.New("site.translation", "cause", err)
-		}
-		if i := find(translated.Language()); i >= 0 {
-			e, t := editions[i], o.Translations[name]
-			e.title, e.institution = cmp.Or(t.Title, e.title), cmp.Or(t.Institution, e.institution)
-		}
-	}
-	return editions, nil
+	return editions, translateTitles(editions, r, o.Translations)
 }
 
+func newEdition(r *render.Renderer, place address.Edition, o Options) *edition {
+	const usualLength = 96
+	linkTo := func(id string) string {
+		link := append(make([]byte, 0, usualLength), address.ToRoot...)
+		return string(place.Append(link, id))
+	}
+	return &edition{
+		Language:    page.Language{Edition: place, Tag: r.Language(), Name: r.Word("locale.name")},
+		renderer:    r.WithLinks(linkTo),
+		title:       cmp.Or(o.Title, r.Word("entry.file")),
+		institution: o.Institution,
+	}
+}
+
+// editionIn returns nil if the site lacks the language.
+func editionIn(editions []*edition, tag string) *edition {
+	for _, e := range editions {
+		if e.Tag == tag {
+			return e
+		}
+	}
+	return nil
+}
+
+// translateTitles passes over the translations into languages that the site lacks.
+func translateTitles(editions []*edition, r *render.Renderer, translations map[string]Translation) error {
+	for _, name := range slices.Sorted(maps.Keys(translations)) {
+		translated, err := r.WithLanguage(name)
+		if err != nil {
+			return message.New("site.translation", "cause", err)
+		}
+		if e := editionIn(editions, translated.Language()); e != nil {
+			e.title = cmp.Or(translations[name].Title, e.title)
+			e.institution = cmp.Or(translations[name].Institution, e.institution)
+		}
+	}
+	return nil
+}
+
+// readOwnPages gives each language the library's Markdown pages, converted.
 func readOwnPages(editions []*edition, file *authority.File, copies *ownpages.Copies, o Options) (err error) {
 	source := &ownpages.Source{Dir: o.Pages, Records: file, Copies: copies, Warn: o.Warn}
 	if len(o.Languages) > 0 {
@@ -73,14 +98,15 @@ func readOwnPages(editions []*edition, file *authority.File, copies *ownpages.Co
 		}
 	}
 	for _, e := range editions {
-		if e.own, err = source.Read(e.renderer, e.Edition); err != nil {
+		e.own, err = source.Read(e.renderer, e.Edition)
+		if err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// frame returns that of the pages at the edition's root.
+// frame returns the frame of the pages at the edition's root.
 func (e *edition) frame(logo string, t *tree.Tree, o Options) page.Frame {
 	frame := page.Frame{
 		Site: e.title, Institution: e.institution, Logo: logo, Licence: o.Licence, LicenceURL: o.LicenceURL,

@@ -33,7 +33,7 @@ type atomEntry struct {
 	Summary string   `xml:"summary,omitempty"`
 }
 
-// writeFeed writes the recent changes as Atom, and returns the feed's path from
+// writeFeed writes the recent changes, newest first, as Atom. It returns the feed's path from
 // the edition's root. A feed needs absolute addresses, so without them it returns "".
 func (e *edition) writeFeed(recent []change) (string, error) {
 	public := func(path string) string { return e.pages.Frames.PublicURL(e.Folder + path) }
@@ -41,17 +41,25 @@ func (e *edition) writeFeed(recent []change) (string, error) {
 		return "", nil
 	}
 	// The dates are the records' own, so that the same input gives the same bytes.
-	const midnight, noDate = "T00:00:00Z", "1970-01-01"
+	const midnight = "T00:00:00Z"
+	lastChange := "1970-01-01"
+	if len(recent) > 0 {
+		lastChange = max(lastChange, recent[0].Date)
+	}
 	feed := atomFeed{
-		Lang: e.Tag, ID: public(address.Feed), Title: e.renderer.Word("site.recent") + " · " + e.title,
-		Updated: noDate + midnight, Author: cmp.Or(e.institution, e.title),
-		Links: []atomLink{{"self", public(address.Feed)}, {"alternate", public(address.Home)}},
+		Lang:    e.Tag,
+		ID:      public(address.Feed),
+		Title:   e.renderer.Word("site.recent") + " · " + e.title,
+		Updated: lastChange + midnight,
+		Author:  cmp.Or(e.institution, e.title),
+		Links:   []atomLink{{Rel: "self", Href: public(address.Feed)}, {Rel: "alternate", Href: public(address.Home)}},
 	}
 	for _, c := range recent[:min(len(recent), feedEntries)] {
-		updated, link := c.Date+midnight, public(c.URL)
-		feed.Updated = max(feed.Updated, updated)
 		feed.Entries = append(feed.Entries, atomEntry{
-			ID: link, Title: c.Heading, Updated: updated, Link: atomLink{"alternate", link},
+			ID:      public(c.URL),
+			Title:   c.Heading,
+			Updated: c.Date + midnight,
+			Link:    atomLink{Rel: "alternate", Href: public(c.URL)},
 			Summary: e.renderer.Description(e.headings.File.Record(c.record)),
 		})
 	}
@@ -59,5 +67,5 @@ func (e *edition) writeFeed(recent []change) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return address.Feed, e.pages.Out.Write(address.Feed, append(append([]byte(xml.Header), text...), '\n'))
+	return address.Feed, e.pages.Out.Write(address.Feed, []byte(xml.Header+string(text)+"\n"))
 }

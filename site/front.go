@@ -26,43 +26,77 @@ type frontData struct {
 
 type entityChoice struct{ Name, Text string }
 
-func (e *edition) writeFrontPages(t *tree.Tree, recent []change) (err error) {
-	w, word, index := e.pages, e.renderer.Word, e.index
-	examples, tops := 4, 12
-	if len(index.Entities()) == 0 { // the one kind has the whole width
-		examples = 12
-	}
-	write := func(path, template string, data *frontData) { err = errors.Join(err, w.Write(path, template, data)) }
-	home := &frontData{
-		Frame: w.Frames.At(address.Home, ""), Letters: index.Letters(), Sections: index.Sections(),
-		Recent:  recent[:min(len(recent), recentAtHome)],
-		Scripts: index.Scripts(), Kinds: index.Kinds(examples), Trees: t.Samples(e.headings, tops),
-	}
-	home.Frame.Here, home.Frame.Description = "home", word("site.about")
-	home.Frame.Feed, err = e.writeFeed(recent)
-	for _, p := range e.own {
-		if p.Path == address.Home {
-			home.Text, home.TextLang = p.Text, p.Lang
-			home.Frame.Description = cmp.Or(p.Description(), home.Frame.Description)
-		} else {
-			frame := w.Frames.At(p.Path, p.Title)
-			frame.Description = cmp.Or(p.Description(), frame.Description)
-			write(p.Path, "site/page.html", &frontData{Frame: frame, Text: p.Text, TextLang: p.Lang})
+// writeFrontPages writes the pages at the edition's root, and the feed.
+func (e *edition) writeFrontPages(t *tree.Tree, recent []change) error {
+	feed, err := e.writeFeed(recent)
+	notFound := &frontData{Frame: e.pages.Frames.Anywhere(e.renderer.Word("site.not_found"))}
+	return errors.Join(
+		err,
+		e.writeOwnPages(),
+		e.writeRecent(recent, feed),
+		e.writeHome(t, recent, feed),
+		e.writeSearchPage(),
+		e.pages.Write(address.NotFound, "site/404.html", notFound),
+	)
+}
+
+// writeOwnPages leaves out the library's text for the home page, which writeHome places.
+func (e *edition) writeOwnPages() error {
+	for _, own := range e.own {
+		if own.Path == address.Home {
+			continue
+		}
+		data := &frontData{Frame: e.pages.Frames.At(own.Path, own.Title), Text: own.Text, TextLang: own.Lang}
+		data.Frame.Description = cmp.Or(own.Description(), data.Frame.Description)
+		if err := e.pages.Write(own.Path, "site/page.html", data); err != nil {
+			return err
 		}
 	}
-	if len(recent) > 0 {
-		frame := w.Frames.At(address.Recent, word("site.recent"))
-		frame.Feed = home.Frame.Feed
-		write(address.Recent, "site/recent.html", &frontData{Frame: frame, Recent: recent})
-	}
-	write(address.Home, "site/home.html", home)
+	return nil
+}
 
-	search := &frontData{Frame: w.Frames.At(address.Search, word("site.search"))}
-	search.Frame.NoIndex = true
-	for _, name := range index.Entities() {
-		search.Entities = append(search.Entities, entityChoice{name, word("entities." + name)})
+func (e *edition) writeRecent(recent []change, feed string) error {
+	if len(recent) == 0 {
+		return nil
 	}
-	write(address.Search, "site/search.html", search)
-	write(address.NotFound, "site/404.html", &frontData{Frame: w.Frames.Anywhere(word("site.not_found"))})
-	return err
+	frame := e.pages.Frames.At(address.Recent, e.renderer.Word("site.recent"))
+	frame.Feed = feed
+	return e.pages.Write(address.Recent, "site/recent.html", &frontData{Frame: frame, Recent: recent})
+}
+
+func (e *edition) writeHome(t *tree.Tree, recent []change, feed string) error {
+	const topTerms = 12
+	examples := 4
+	if len(e.index.Entities()) == 0 { // a file of one kind has the whole width for it
+		examples = 12
+	}
+	home := &frontData{
+		Frame:    e.pages.Frames.At(address.Home, ""),
+		Letters:  e.index.Letters(),
+		Sections: e.index.Sections(),
+		Recent:   recent[:min(len(recent), recentAtHome)],
+		Scripts:  e.index.Scripts(),
+		Kinds:    e.index.Kinds(examples),
+		Trees:    t.Samples(e.headings, topTerms),
+	}
+	home.Frame.Here = "home"
+	home.Frame.Feed = feed
+	home.Frame.Description = e.renderer.Word("site.about")
+	for _, own := range e.own {
+		if own.Path == address.Home {
+			home.Text = own.Text
+			home.TextLang = own.Lang
+			home.Frame.Description = cmp.Or(own.Description(), home.Frame.Description)
+		}
+	}
+	return e.pages.Write(address.Home, "site/home.html", home)
+}
+
+func (e *edition) writeSearchPage() error {
+	data := &frontData{Frame: e.pages.Frames.At(address.Search, e.renderer.Word("site.search"))}
+	data.Frame.NoIndex = true
+	for _, name := range e.index.Entities() {
+		data.Entities = append(data.Entities, entityChoice{Name: name, Text: e.renderer.Word("entities." + name)})
+	}
+	return e.pages.Write(address.Search, "site/search.html", data)
 }

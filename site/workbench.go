@@ -8,7 +8,7 @@ import (
 // workbenchPath is the name that the file has in a release, so that a reader who saves it has the same.
 const workbenchPath = "kazalka-workbench.html"
 
-// writeWorkbench writes one copy for all languages, since it has them all.
+// writeWorkbench writes one copy for the whole site, since the workbench has every language in it.
 func writeWorkbench(out page.Folder, o Options) error {
 	if o.Workbench == nil {
 		return nil

@@ -1,4 +1,5 @@
-// Package address says where each record and page of a site lies.
+// Package address says where each record and page of a site lies. A record's id goes in, and its path
+// comes out. Libraries publish these addresses, so what an id gives must never change.
 package address
 
 import (
@@ -55,7 +56,7 @@ func Digest(text string) (digits [16]byte) {
 	return digits
 }
 
-// Append appends a record's address. Libraries publish these addresses, so what this gives must never change.
+// Append appends a record's address in the first language of a site with the usual number of packs.
 func (l Layout) Append(dst []byte, id string) []byte { return Edition{Layout: l}.Append(dst, id) }
 
 // ShortHash is FNV-1a, which address.js also computes.
@@ -67,31 +68,35 @@ func ShortHash(text string) uint32 {
 
 // Split returns the folder and the name that a record has in both layouts.
 func Split(address string) (folder, name string) {
-	folder, name = address[len("records/"):][:2], address[len("records/xx/"):]
-	if i := strings.IndexByte(name, '#'); i >= 0 {
-		return folder, name[i+len(packedAnchor):]
+	folder = address[len("records/"):len("records/xx")]
+	file := address[len("records/xx/"):]
+	if _, name, inPack := strings.Cut(file, packedAnchor); inPack {
+		return folder, name
 	}
-	return folder, name[:len(name)-len(".html")]
+	return folder, strings.TrimSuffix(file, ".html")
 }
 
 // SafeName returns the id itself if that is safe on every file system. Otherwise
 // it returns what is safe of the id, then "_" and some of its hash, which keeps
 // apart ids that differ only in case.
 func SafeName(id string, hash [16]byte) string {
-	name := strings.Trim(strings.Map(func(r rune) rune {
-		switch {
-		case r >= 'a' && r <= 'z', r >= '0' && r <= '9':
-			return r
-		case r >= 'A' && r <= 'Z':
-			return r + 'a' - 'A'
-		}
-		return '-'
-	}, id), "-")
 	const longest = 40
-	if name = name[:min(len(name), longest)]; name != id || isReserved(name) {
-		name += "_" + string(hash[2:12])
+	name := strings.Trim(strings.Map(safeLetter, id), "-")
+	name = name[:min(len(name), longest)]
+	if name == id && !isReserved(name) {
+		return name
 	}
-	return name
+	return name + "_" + string(hash[2:12]) // the first two letters of the hash name the folder
+}
+
+func safeLetter(r rune) rune {
+	switch {
+	case r >= 'a' && r <= 'z', r >= '0' && r <= '9':
+		return r
+	case r >= 'A' && r <= 'Z':
+		return r + 'a' - 'A'
+	}
+	return '-'
 }
 
 // isReserved knows the device names of Windows, and a server's default page.
@@ -100,7 +105,8 @@ func isReserved(name string) bool {
 	case "", "con", "prn", "aux", "nul", "index":
 		return true
 	}
-	return len(name) == 4 && (name[:3] == "com" || name[:3] == "lpt") && name[3] <= '9'
+	startsAsPort := strings.HasPrefix(name, "com") || strings.HasPrefix(name, "lpt")
+	return startsAsPort && len(name) == len("com1") && name[3] <= '9'
 }
 
 // LetterName spells a letter in ASCII: "a" for A, "u10d" for Č.
@@ -129,7 +135,8 @@ func IsOnTheWeb(link string) bool {
 func EscapeIRI(address string) string {
 	var out []byte
 	for _, c := range []byte(address) {
-		if c <= ' ' || c >= 0x7f || strings.IndexByte("<>\"{}|^`\\", c) >= 0 {
+		isPrintableASCII := c > ' ' && c < 0x7f
+		if !isPrintableASCII || strings.IndexByte("<>\"{}|^`\\", c) >= 0 {
 			out = fmt.Appendf(out, "%%%02X", c)
 		} else {
 			out = append(out, c)

@@ -2,8 +2,8 @@ package address
 
 import (
 	"math/bits"
+	"regexp"
 	"strconv"
-	"strings"
 )
 
 // How many packs a packed site has, unless it chooses more, and how many it may choose.
@@ -35,7 +35,8 @@ func (e Edition) ToShared() string {
 	return "../"
 }
 
-// PacksInAFolder is fewer for further languages, or two of them would fill the 20,000 files of a free host.
+// PacksInAFolder returns how many packs each folder of records may have. A further language
+// has fewer, or two of them would fill the 20,000 files of a free host.
 // A site that chooses more packs has passed that limit anyway.
 func (e Edition) PacksInAFolder() int {
 	if e.Packs != 0 || e.IsFirst() {
@@ -62,21 +63,24 @@ func (e Edition) Translate(address string) string {
 	return string(e.appendJoined(nil, folder, name))
 }
 
-// appendJoined chooses a pack by the record's name in the pages layout, so that address.js can forward old links.
+// appendJoined appends the address of the record with a folder and a name.
+// Its pack follows from the name alone, so that address.js can forward the addresses of the pages layout.
 func (e Edition) appendJoined(dst []byte, folder, name string) []byte {
-	dst = append(append(append(dst, "records/"...), folder...), '/')
+	dst = append(dst, "records/"...)
+	dst = append(dst, folder...)
+	dst = append(dst, '/')
 	if e.Layout != Packed {
-		return append(append(dst, name...), ".html"...)
+		dst = append(dst, name...)
+		return append(dst, ".html"...)
 	}
-	dst = strconv.AppendInt(dst, int64(int(ShortHash(name)>>16)%e.PacksInAFolder()), 10)
-	return append(append(dst, ".html"+packedAnchor...), name...)
+	pack := int(ShortHash(name)>>16) % e.PacksInAFolder()
+	dst = strconv.AppendInt(dst, int64(pack), 10)
+	dst = append(dst, ".html"+packedAnchor...)
+	return append(dst, name...)
 }
 
-// IsPack reports whether a path from an edition's root is named as a pack is. So is the page of a record with a short id.
-func IsPack(path string) bool {
-	if !strings.HasPrefix(path, "records/") || len(path) < len("records/xx/") || path[len("records/xx")] != '/' {
-		return false
-	}
-	number, found := strings.CutSuffix(path[len("records/xx/"):], ".html")
-	return found && number != "" && len(number) <= len("1023") && strings.Trim(number, "0123456789") == ""
-}
+var packPath = regexp.MustCompile(`^records/[^/]{2}/[0-9]{1,4}\.html$`)
+
+// IsPack reports whether a path from an edition's root is named as a pack is.
+// In the pages layout, so is the page of a record whose id is a short number.
+func IsPack(path string) bool { return packPath.MatchString(path) }

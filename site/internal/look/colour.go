@@ -1,4 +1,4 @@
-// Package look turns the library's colour into styles that stay readable.
+// Package look takes the library's colour, and gives the CSS that makes it the accent and keeps links readable.
 package look
 
 import (
@@ -14,10 +14,16 @@ import (
 type Colour [3]float64
 
 // The backgrounds of site.css on which a link has the least contrast: --tint, in light and in dark.
-var lightGround, darkGround = Colour{0xf1, 0xec, 0xe1}, Colour{0x27, 0x25, 0x21}
+var (
+	lightGround = Colour{0xf1, 0xec, 0xe1}
+	darkGround  = Colour{0x27, 0x25, 0x21}
+)
 
 // WCAG asks 4.5 of text. Thin light letters on a dark ground need more to read as well.
-const lightContrast, darkContrast = 4.8, 6.5
+const (
+	lightContrast = 4.8
+	darkContrast  = 6.5
+)
 
 // ParseColour takes #rgb or #rrggbb.
 func ParseColour(text string) (Colour, error) {
@@ -44,15 +50,30 @@ func (c Colour) CSS() string {
 // readableOn darkens or lightens c, keeping its hue, until it has that contrast with the ground.
 func (c Colour) readableOn(ground Colour, least float64) Colour {
 	shade := c
-	for step := 1.0; step <= 100 && contrast(shade, ground) < least; step++ {
-		for i := range shade {
-			if ground.luminance() > .5 {
-				shade[i] = math.Round(c[i] * (1 - step/100))
-			} else { // brighter as well as paler, since white alone would turn it grey
-				bright := c[i] * min(1+step/50, 255/max(c[0], c[1], c[2], 1))
-				shade[i] = math.Round(bright + (255-bright)*step/100)
-			}
+	for percent := 1.0; percent <= 100 && contrast(shade, ground) < least; percent++ {
+		if ground.luminance() > .5 {
+			shade = c.darkened(percent)
+		} else {
+			shade = c.lightened(percent)
 		}
+	}
+	return shade
+}
+
+func (c Colour) darkened(percent float64) (shade Colour) {
+	for i := range shade {
+		shade[i] = math.Round(c[i] * (1 - percent/100))
+	}
+	return shade
+}
+
+// lightened makes c brighter as well as paler, since adding white alone would turn it grey.
+func (c Colour) lightened(percent float64) (shade Colour) {
+	mostGain := 255 / max(c[0], c[1], c[2], 1)
+	gain := min(1+percent/50, mostGain)
+	for i := range shade {
+		bright := c[i] * gain
+		shade[i] = math.Round(bright + (255-bright)*percent/100)
 	}
 	return shade
 }

@@ -52,7 +52,8 @@ func Folder(ctx context.Context, in Input) (site rebuild.Site, revealed []string
 	}
 	if m.Layout == address.Packed {
 		site.Read = readingMarkedPacks(in.Site.Read)
-		if m.Packs, err = packsOf(in); err != nil {
+		m.Packs, err = packsOf(in)
+		if err != nil {
 			return site, nil, err
 		}
 	}

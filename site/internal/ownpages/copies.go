@@ -3,8 +3,8 @@ package ownpages
 import (
 	"os"
 	"path"
+	"regexp"
 	"slices"
-	"strings"
 
 	"kazalka/render/message"
 	"kazalka/site/internal/address"
@@ -39,9 +39,10 @@ func (c *Copies) Logo(file string, data []byte) (logo string, err error) {
 	return logo, nil
 }
 
+var pictureEndings = []string{".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp"}
+
 func (c *Copies) writePicture(name string, data []byte) (string, error) {
-	ending := strings.ToLower(path.Ext(name))
-	if !slices.Contains([]string{".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp"}, ending) {
+	if !slices.Contains(pictureEndings, lowerEnding(name)) {
 		return "", message.New("site.no-picture", "name", name)
 	}
 	return c.copyFile("pictures/", name, data)
@@ -55,15 +56,22 @@ func (c *Copies) copyFile(folder, name string, data []byte) (string, error) {
 	case export.Closed:
 		return "", message.New("rebuild.archive-linked", "name", name)
 	}
-	// The full stop makes the name unsafe, and so it gets the hash.
-	target := folder + address.SafeName(strings.TrimSuffix(name, path.Ext(name))+".", address.Digest(name+string(data)))
-	ending := strings.ToLower(path.Ext(name))
-	if len(ending) > 1 && strings.Trim(ending[1:], "abcdefghijklmnopqrstuvwxyz0123456789") == "" {
-		target += ending
-	}
+	target := folder + nameOfCopy(name, data)
 	if c.copied[target] {
 		return target, nil
 	}
 	c.copied[target] = true
 	return target, c.out.Write(target, data)
+}
+
+var plainEnding = regexp.MustCompile(`^\.[a-z0-9]+$`)
+
+// nameOfCopy is safe on every file system, and changes with the content, so that no browser shows an old copy.
+func nameOfCopy(name string, data []byte) string {
+	// SafeName adds the hash only to a name that it must change, and it changes one that ends in a full stop.
+	safe := address.SafeName(withoutEnding(name)+".", address.Digest(name+string(data)))
+	if ending := lowerEnding(name); plainEnding.MatchString(ending) {
+		return safe + ending
+	}
+	return safe
 }

@@ -1,22 +1,19 @@
-// Package ownpages reads the library's own pages, and copies its logo and other files into a site.
+// Package ownpages brings the library's own files into a site. A folder of Markdown pages, a logo and a
+// style sheet go in. Out come the pages as HTML, and copies of the pictures and other files that they name.
 package ownpages
 
 import (
 	"cmp"
 	"html/template"
-	"io/fs"
-	"net/url"
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/handout"
 	"kazalka/render/marc"
-	"kazalka/render/message"
 	"kazalka/site/internal/address"
 )
 
@@ -35,12 +32,12 @@ type Source struct {
 	Copies    *Copies
 	Warn      func(*marc.Error) // may be nil
 
-	read map[string]bool // files whose faults have been told
+	converted map[string]bool // by file
 }
 
 // Path returns where the page of a Markdown file lies in the site.
 func Path(file string) string {
-	name := strings.ToLower(strings.TrimSuffix(file, path.Ext(file)))
+	name := strings.ToLower(withoutEnding(file))
 	if name == "home" || name == "index" {
 		return address.Home
 	}
@@ -68,6 +65,19 @@ func (s *Source) Read(r *render.Renderer, e address.Edition) (pages []*Page, err
 	return pages, nil
 }
 
+// warnOnce returns Warn the first time that a file is converted, and then nil.
+// A file that serves several languages has the same faults in each.
+func (s *Source) warnOnce(file string) func(*marc.Error) {
+	if s.converted[file] {
+		return nil
+	}
+	if s.converted == nil {
+		s.converted = map[string]bool{}
+	}
+	s.converted[file] = true
+	return s.Warn
+}
+
 // A conversion makes a page for one language.
 type conversion struct {
 	*Source
@@ -75,7 +85,7 @@ type conversion struct {
 	borrowed bool // the page was written for another language
 }
 
-func (s *conversion) readPage(file string, r *render.Renderer) (*Page, error) {
+func (c *conversion) readPage(file string, r *render.Renderer) (*Page, error) {
 	data, err := os.ReadFile(file)
 	if err != nil {
 		return nil, err
@@ -85,67 +95,19 @@ func (s *conversion) readPage(file string, r *render.Renderer) (*Page, error) {
 		return nil, err
 	}
 	markdown := handout.Markdown{
-		Renderer: r.WithLinks(nil), Records: s.Records, Warn: s.Warn,
-		Pictures: os.DirFS(s.Dir), Picture: s.picture, Link: s.link,
+		Renderer: r.WithLinks(nil),
+		Records:  c.Records,
+		Warn:     c.warnOnce(file),
+		Pictures: os.DirFS(c.Dir),
+		Picture:  c.picture,
+		Link:     c.link,
 	}
-	if s.read[file] {
-		markdown.Warn = nil
-	} else if s.read == nil {
-		s.read = map[string]bool{}
-	}
-	s.read[file] = true
-	d, err := markdown.Convert(file, decoded)
+	document, err := markdown.Convert(file, decoded)
 	if err != nil {
 		return nil, err
 	}
-	name, _ := s.splitLanguage(filepath.Base(file))
-	return &Page{Path: Path(name), Title: cmp.Or(d.Title, strings.TrimSuffix(name, path.Ext(name))), Text: d.Text}, nil
+	name, _ := c.splitLanguage(filepath.Base(file))
+	return &Page{Path: Path(name), Title: cmp.Or(document.Title, withoutEnding(name)), Text: document.Text}, nil
 }
 
-func (s *conversion) picture(name string, data []byte) (string, error) {
-	copied, err := s.Copies.writePicture(name, data)
-	return s.edition.ToShared() + copied, err
-}
-
-// sitePage leads to a file that the build makes. Downloads lie with the first
-// language. So do the pages of the index that a borrowed page names, since alphabets differ.
-func (s *conversion) sitePage(target, name string) string {
-	switch {
-	case s.edition.IsFirst() || strings.HasPrefix(name, "../"):
-		return target
-	case !strings.HasSuffix(name, ".html"), s.borrowed && strings.HasPrefix(name, "browse/"):
-		return s.edition.ToShared() + target
-	case packedRecord.MatchString(target):
-		return s.edition.Translate(target)
-	}
-	return target
-}
-
-var packedRecord = regexp.MustCompile(`^records/[a-z2-7]{2}/\d\.html#id-[\w-]+$`)
-
-// link leads to another own page, or to a copy of a file of their folder.
-func (s *conversion) link(target string) (string, error) {
-	u, err := url.Parse(target)
-	if err != nil || u.Scheme != "" || u.Host != "" || u.Path == "" || u.Path[0] == '/' {
-		return target, nil
-	}
-	name, ending := path.Clean(u.Path), strings.ToLower(path.Ext(u.Path))
-	data, err := fs.ReadFile(os.DirFS(s.Dir), name)
-	switch {
-	case err == nil && ending == ".md" && strings.Contains(name, "/"):
-		return target, message.New("site.link-to-subfolder", "link", target)
-	case err == nil && ending == ".md":
-		name, _ = s.splitLanguage(name)
-		name = Path(name)
-	case err == nil:
-		if name, err = s.Copies.copyFile("files/", name, data); err != nil {
-			return target, err
-		}
-		name = s.edition.ToShared() + name
-	case ending == ".html" || ending == ".ttl" || ending == ".xml": // one of the site's own
-		return s.sitePage(target, name), nil
-	default:
-		return target, message.New("site.dead-link", "link", target)
-	}
-	return (&url.URL{Path: name, Fragment: u.Fragment}).String(), nil
-}
+func withoutEnding(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }

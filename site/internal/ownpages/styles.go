@@ -3,7 +3,6 @@ package ownpages
 import (
 	"errors"
 	"io/fs"
-	"net/url"
 	"os"
 	"path"
 	"path/filepath"
@@ -37,24 +36,27 @@ func (c *Copies) Styles(file string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if text = cssComment.ReplaceAllString(text, ""); cssImport.MatchString(text) { // browsers heed it only at the top
+	text = cssComment.ReplaceAllString(text, "")
+	if cssImport.MatchString(text) { // browsers heed it only at the top of a sheet, where ours stands
 		return "", message.New("site.css-import", "file", file)
 	}
+	var faults []error
 	text = cssURL.ReplaceAllStringFunc(text, func(written string) string {
-		u, fault := url.Parse(strings.Trim(cssURL.FindStringSubmatch(written)[1], `"'`))
-		if fault != nil || u.Scheme != "" || u.Host != "" || u.Path == "" || u.Path[0] == '/' {
+		target := strings.Trim(cssURL.FindStringSubmatch(written)[1], `"'`)
+		u := relativeLink(target)
+		if u == nil {
 			return written
 		}
-		copied, fault := c.copyForStyles(filepath.Dir(file), path.Clean(u.Path))
-		if fault != nil {
-			err = errors.Join(err, message.New("site.css-url", "file", file, "link", u.Path, "cause", fault))
+		copied, err := c.copyForStyles(filepath.Dir(file), path.Clean(u.Path))
+		if err != nil {
+			faults = append(faults, message.New("site.css-url", "file", file, "link", u.Path, "cause", err))
 		}
-		return `url("` + (&url.URL{Path: copied, Fragment: u.Fragment}).String() + `")`
+		return `url("` + withFragment(copied, u) + `")`
 	})
-	return text, err
+	return text, errors.Join(faults...)
 }
 
-// copyForStyles follows no link out of the folder, where an export may lie.
+// copyForStyles copies a font or picture of a folder. It follows no link out of that, where an export may lie.
 func (c *Copies) copyForStyles(dir, name string) (string, error) {
 	root, err := os.OpenRoot(dir)
 	if err != nil {
@@ -65,7 +67,7 @@ func (c *Copies) copyForStyles(dir, name string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if slices.Contains(fontEndings, strings.ToLower(path.Ext(name))) {
+	if slices.Contains(fontEndings, lowerEnding(name)) {
 		return c.copyFile("files/", name, data)
 	}
 	return c.writePicture(name, data)

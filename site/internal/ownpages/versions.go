@@ -16,15 +16,17 @@ type versions map[string]string
 
 // splitLanguage turns about.en.md into about.md and "en", if that is one of the site's languages.
 func (s *Source) splitLanguage(file string) (plain, language string) {
-	ending := path.Ext(file)
-	stem := strings.TrimSuffix(file, ending)
+	stem := withoutEnding(file)
 	for _, tag := range s.Languages {
 		if strings.EqualFold(path.Ext(stem), "."+tag) {
-			return strings.TrimSuffix(stem, path.Ext(stem)) + ending, tag
+			return withoutEnding(stem) + path.Ext(file), tag
 		}
 	}
 	return file, ""
 }
+
+// builtInPages have paths that no page of the library's may take.
+var builtInPages = []string{address.Search, address.Recent, address.NotFound, address.SKOS}
 
 // versions lists the pages of the folder in the order of their names.
 func (s *Source) versions() (pages []versions, err error) {
@@ -35,14 +37,14 @@ func (s *Source) versions() (pages []versions, err error) {
 	if err != nil {
 		return nil, message.New("site.pages-folder", "cause", err)
 	}
-	ours, atPath := []string{address.Search, address.Recent, address.NotFound, address.SKOS}, map[string]versions{}
+	atPath := map[string]versions{}
 	for _, e := range entries {
-		if !strings.EqualFold(path.Ext(e.Name()), ".md") || e.Name()[0] == '.' {
+		if lowerEnding(e.Name()) != ".md" || strings.HasPrefix(e.Name(), ".") {
 			continue
 		}
 		plain, language := s.splitLanguage(e.Name())
 		page := Path(plain)
-		if slices.Contains(ours, page) || atPath[page][language] != "" {
+		if slices.Contains(builtInPages, page) || atPath[page][language] != "" {
 			return nil, message.New("site.page-taken", "file", filepath.Join(s.Dir, e.Name()), "page", page)
 		}
 		if atPath[page] == nil {
@@ -54,22 +56,20 @@ func (s *Source) versions() (pages []versions, err error) {
 	return pages, nil
 }
 
-// choose returns the file for a language, and the language that it is in. A file that
-// names none counts as being in the site's first. Every language has every page.
+// choose returns the file for a language, and the language that it is in, or "" if it suits any.
+// Every language has every page, if need be in the first language that has a file for it.
 func (v versions) choose(wanted string, languages []string) (file, language string) {
-	if len(languages) == 0 {
-		return v[""], ""
+	plain := v[""]
+	switch {
+	case len(languages) == 0:
+		return plain, ""
+	case v[wanted] != "":
+		return v[wanted], wanted
+	case plain != "" && v[languages[0]] != "": // it is then meant for all the others
+		return plain, ""
+	case plain != "":
+		return plain, languages[0]
 	}
-	if v[wanted] == "" && v[""] != "" {
-		if v[languages[0]] != "" { // then the plain file serves all the others
-			return v[""], ""
-		}
-		return v[""], languages[0]
-	}
-	for _, language = range append([]string{wanted}, languages...) {
-		if v[language] != "" {
-			break
-		}
-	}
-	return v[language], language
+	i := slices.IndexFunc(languages, func(language string) bool { return v[language] != "" })
+	return v[languages[i]], languages[i]
 }

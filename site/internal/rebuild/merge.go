@@ -122,7 +122,8 @@ const nobody = -1
 func (p *Plan) follow(into map[string]string, id string) (survivor int, last string) {
 	survivor = nobody
 	passed := map[string]bool{id: true} // faulty records can make a loop
-	for last = id; into[last] != "" && !passed[into[last]]; {
+	last = id
+	for into[last] != "" && !passed[into[last]] {
 		last = into[last]
 		passed[last] = true
 		if n, found := p.find(last); found {
