@@ -54,6 +54,14 @@ func TestTheManualsNotation(t *testing.T) {
 		{"210 02 <strong>a</strong> Johnson &amp; <<The >>Son", "210 02 $aJohnson & <<The >>Son", ""},
 		{"210 12 a Dnevi e Kranj\n410 02 a Arte e Cultura", "210 12 $aDnevi$eKranj\n410 02 $aArte e Cultura", ""},
 		{"200 #1 a Kos f 1950 4 070", "200 #1 $aKos$f1950$4070", ""},
+		{"210 02 aZbor d3 eKranj", "210 02 $aZbor$d3$eKranj", ""},
+		{"210 12 aZbor eKranj", "210 12 $aZbor$eKranj", ""},
+		{"210 02 a Zbor d 3 e kranj", "210 02 $aZbor$d3$ekranj", ""},
+		{"250 ## a Boj z mlini z 1900 y kraj", "250 ## $aBoj z mlini$z1900$ykraj", ""},
+		{"200 #1 aKos oAna", "200 #1 $aKos$oAna", ""},
+		{"200 #0 aPietro con Maria", "200 #0 $aPietro con Maria", ""},
+		{"200 #1 aKos f1950 ali ciganka", "200 #1 $aKos$f1950 ali ciganka", ""},
+		{"510 02 3sh 3123 aZbor", "510 02 $3sh 3123$aZbor", ""},
 	})
 }
 

@@ -32,5 +32,8 @@ func TestPagesOfAPDF(t *testing.T) {
 			"skipped-text skipped-text",
 		},
 		{"210 12 $aDnevi$d\n19", "210 12 $aDnevi$d 19", ""},
+		{"210 02 $aMuzej\n210 COMARC/A\n410 02 $aM", "210 02 $aMuzej\n410 02 $aM", "skipped-text"},
+		{"410 02 $aMuzej\n300\n410 02 $aM", "410 02 $aMuzej\n410 02 $aM", "skipped-text"},
+		{"300 0# $aGlej str.\n12", "300 0# $aGlej str. 12", "joined-line"},
 	})
 }

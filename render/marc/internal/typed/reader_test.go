@@ -30,5 +30,24 @@ func TestWhereRecordsEnd(t *testing.T) {
 		{"LDR x\n001 1\n\n210 02 $aA", "001 1\n\n210 02 $aA", ""},
 		{"005 1\n\n001 2\n\n001 3", "", ""},
 		{"210 02 $aA\n\n300 0# $aB", "210 02 $aA\n300 0# $aB", ""},
+		{"005 1\n\n005 2", "", ""},
+		{"001 1\n005 1\n\n010 ## $ax", "001 1\n005 1\n010 ## $ax", "blank-line"},
+		{"210 02 $aA\n\n410 02 $aB\n\n300 0# $aC", "210 02 $aA\n410 02 $aB\n300 0# $aC", "blank-line"},
+		{"210 02 $aA\n\nLDR x\n410 02 $aB", "210 02 $aA\n\n410 02 $aB", ""},
+		{"FMT AU\nLDR x\n210 02 $aA", "FMT AU\n210 02 $aA", ""},
+		{"001 7\n001 ## $an\n210 02 $aA", "", ""},
+		{"210 02 $aA\n410 02 $aB\n035 ## $a1\n035 ## $a2\n210 02 $aC", "210 02 $aA\n410 02 $aB\n\n035 ## $a1\n035 ## $a2\n210 02 $aC", ""},
+		{"180 ## $xHistory\n\n185 ## $vMaps", "", ""},
+		{"150 ## $ay\n\n210 02 $aA", "150 ## $ay\n210 02 $aA", ""},
+		{"200 #1 $7ba$aA\n\n200 #1 $7ca$aА", "", ""},
 	})
+}
+
+func TestAnUnreadableFieldMayHaveBeenTheHeading(t *testing.T) {
+	if got := read("001 1\n\n2OO #1 $aKos\n\n250 ## $aPsi"); got.fields != "001 1\n\n250 ## $aPsi" {
+		t.Errorf("%+v", got)
+	}
+	if got := read("001 1\n\n200 Kos\n\n250 ## $aPsi"); got.fields != "001 1\n\n250 ## $aPsi" {
+		t.Errorf("%+v", got)
+	}
 }

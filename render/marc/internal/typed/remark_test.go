@@ -19,5 +19,8 @@ func TestRemarks(t *testing.T) {
 		{"300 0# aOd 1950 (Prej se je imenoval drugače.)", "300 0# $aOd 1950 (Prej se je imenoval drugače.)", ""},
 		{"210 02 aMuzej (Zelo star.)", "210 02 $aMuzej (Zelo star.)", ""},
 		{"210 02 aMuzej (Prvi dan ; drugi dan.)", "210 02 $aMuzej (Prvi dan ; drugi dan.)", ""},
+		{"210 02 aMuzej (tako se je imenoval.)", "210 02 $aMuzej (tako se je imenoval.)", ""},
+		{"210 02 aMuzej (Muzej Nova GORICA.)", "210 02 $aMuzej (Muzej Nova GORICA.)", ""},
+		{"300 0# $aJavno *(Primer.)*", "300 0# $aJavno", "skipped-remark"},
 	})
 }

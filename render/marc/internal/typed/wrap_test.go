@@ -26,5 +26,13 @@ func TestWrappedLines(t *testing.T) {
 			"300 0# $aA line too short for a wrapped ONE Is",
 			"joined-line",
 		},
+		{"210 02 $aMuzej\n12\n(Kotor)", "210 02 $aMuzej", "skipped-text skipped-text"},
+		{"210 02 $aMuzej\n(Kotor)", "210 02 $aMuzej (Kotor)", ""},
+		{"210 02 $aMuzej\n\nin arhiv\n\n$cKotor", "210 02 $aMuzej in arhiv$cKotor", "joined-line"},
+		{"300 0# $aA line that is just as long as a wrapped ONE\n\fIs", "300 0# $aA line that is just as long as a wrapped ONE Is", "joined-line"},
+		{"200 #1 aKos f1950-\ncSlikar", "200 #1 $aKos$f1950-$cSlikar", ""},
+		{"830 ## $aGlej,\n830-letnico", "830 ## $aGlej, 830-letnico", ""},
+		{"300 0# $aGlej,\n830-letnico\nin drugo", "300 0# $aGlej,", "skipped-text skipped-text"},
+		{"300 0# $aGlej,\n200-letnico", "300 0# $aGlej, 200-letnico", ""},
 	})
 }
