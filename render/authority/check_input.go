@@ -36,6 +36,8 @@ func (c *checkedRecord) fill(f *File, n int, r *Record) {
 		ID: r.ID, HasID: r.HasID(), RecordedID: r.identity().ID(),
 		MARC: r.MARC, Schema: r.Dialect.schema(), Language: r.Language,
 		Withdrawn: r.Status != "", Split: r.Status == Split, Established: r.Type == Established,
+		WithheldBirths: r.omitted.Births,
+
 		Heading:  c.heading(&r.Heading),
 		Parallel: c.appendTracings(c.Parallel[:0], r.Parallel),
 		Variants: c.appendTracings(c.Variants[:0], r.Variants),

@@ -48,6 +48,8 @@ func TestEachRuleFailsAndPasses(t *testing.T) {
 		"garbled-text":         {"200 #1 $aTroĹˇan$bPeter", "200 #1 $aTrošan$bPeter$f1850?-1900"},
 		"name-form":            {"200 #0 $aAndrić$bIvo", "200 #1 $aAndrić$bIvo"},
 		"impossible-dates":     {"200 #1 $aAndrić$bIvo$f1975-1892", "200 #1 $aAndrić$bIvo$f1892-1975"},
+		"withheld-birth":       {"046 ## $f14.03.75\n100 1# $aTessel", "046 ## $f14.03.1975\n100 1# $aTessel"},
+		"suppressed-record":    {a + "999 ff $t1", a + "999 ff $t0"},
 		"duplicate-id":         {a + "\n001 1\n210 02 $aB", a + b},
 		"duplicate-heading":    {a + "\n001 2\n210 02 $aa.", a + "\n001 2\n250 ## $aA"},
 		"variant-is-heading":   {a + "410 02 $aB" + b, a + "410 02 $5n$aA\n410 02 $aB$cX" + b},

@@ -1,6 +1,7 @@
 package authority
 
 import (
+	"kazalka/render/authority/internal/fields"
 	"kazalka/render/authority/internal/privacy"
 	"kazalka/render/authority/internal/tidy"
 	"kazalka/render/internal/schema"
@@ -51,5 +52,8 @@ func (r *Record) StaffNotes() (notes []Note) {
 // Source returns the agency that answers for the record, its cataloguing
 // rules, and the date as YYYY-MM-DD. Any of them may be empty.
 func (r *Record) Source() (agency, rules, date string) {
-	return tidy.Text(r.value(schema.Agency)), tidy.Text(r.value(schema.Rules)), r.Changed
+	value := func(meaning schema.Meaning) string {
+		return tidy.Text(fields.Value(r.MARC, r.Dialect.schema(), meaning))
+	}
+	return value(schema.Agency), value(schema.Rules), r.Changed
 }

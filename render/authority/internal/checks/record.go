@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"kazalka/render/authority/internal/identity"
+	"kazalka/render/authority/internal/privacy"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
@@ -28,6 +29,8 @@ type Record struct {
 
 	Heading                     Heading // has no Parts if the record lacks one
 	Parallel, Variants, Related []Tracing
+
+	WithheldBirths []privacy.Omission // dates of birth that are not published, since no year can be taken from them
 }
 
 // Tracings yields the parallel, variant and related headings.

@@ -39,6 +39,8 @@ var Rules = map[string]string{
 	"garbled-text":         Warning,
 	"name-form":            Warning,
 	"impossible-dates":     Warning,
+	"withheld-birth":       Warning,
+	"suppressed-record":    Note,
 	"duplicate-id":         Error,
 	"duplicate-heading":    Warning,
 	"variant-is-heading":   Warning,

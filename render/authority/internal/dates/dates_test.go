@@ -46,14 +46,14 @@ func TestRead(t *testing.T) {
 	}
 }
 
-func TestReadCoded(t *testing.T) {
+func TestBetween(t *testing.T) {
 	for _, c := range [][3]string{
 		{"1893-10-26", "1977-11-30", "possible"}, {"18931026", "", "possible"}, {"-0383", "-0321", "possible"},
 		{"1355~", "1350", "possible"}, {"1950-21", "1950", "possible"}, {"19", "18", "reversed"}, {"[1666,1667]", "1600", "possible"},
 		{"1977", "18931026", "reversed"}, {"-0321", "-0383", "reversed"}, {"1950-05-04", "19500503", "reversed"},
 		{"19500230", "", "no day 19500230"}, {"1900", "1950-13", "no day 1950-13"}, {"1793", "1977", "long"},
 	} {
-		if got := verdict(ReadCoded(c[0], c[1])); got != c[2] {
+		if got := verdict(Between(ParseISO(c[0], false), ParseISO(c[1], false))); got != c[2] {
 			t.Errorf("%q to %q: %s, want %s", c[0], c[1], got, c[2])
 		}
 	}

@@ -83,9 +83,6 @@ func Between(start, end Value) Span {
 	return Span{start: pointAt(start.Single(), true), end: pointAt(end.Single(), true)}
 }
 
-// ReadCoded is Between for two dates of ISO 8601 or EDTF. Either may be empty.
-func ReadCoded(start, end string) Span { return Between(ParseISO(start, false), ParseISO(end, false)) }
-
 // Read reads dates as cataloguers write them, as in "1893-1977", "ca. 85-42 B.C." and "1950 May 3-".
 func Read(text string) Span {
 	first, last, isRange := Cut(text)

@@ -41,6 +41,8 @@ func (c *Checker) Check(r *checks.Record) {
 	clear(c.firsts)
 
 	c.checkFields()
+	c.checkDatesInParts()
+	c.checkWithheld()
 	c.checkTwins()
 	c.checkGarbled()
 	c.checkAccessPoint(&r.Heading)
