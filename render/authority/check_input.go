@@ -2,6 +2,7 @@ package authority
 
 import (
 	"iter"
+	"strings"
 
 	"kazalka/render/authority/internal/checks"
 	"kazalka/render/authority/internal/checks/across"
@@ -33,7 +34,7 @@ type checkedRecord struct {
 func (c *checkedRecord) fill(f *File, n int, r *Record) {
 	c.parts = c.parts[:0]
 	c.Record = checks.Record{
-		ID: r.ID, HasID: r.HasID(), RecordedID: r.identity().ID(),
+		ID: r.ID, HasID: r.HasID(),
 		MARC: r.MARC, Schema: r.Dialect.schema(), Language: r.Language,
 		Withdrawn: r.Status != "", Split: r.Status == Split, Established: r.Type == Established,
 		WithheldBirths: r.omitted.Births,
@@ -45,7 +46,7 @@ func (c *checkedRecord) fill(f *File, n int, r *Record) {
 	}
 	for i, to := range f.graph.Related(n) {
 		target := checks.Target{Record: int(to), Named: int(to)}
-		if f.finder.HasClaims() {
+		if to != finder.None && f.mayBeSurvivor(int(to)) {
 			target.Named, target.ByFormerNumber = f.finder.Resolve(f.appendLink(nil, &r.Related[i]), n)
 		}
 		c.Related[i].Target = target
@@ -86,6 +87,13 @@ func (f checkedFile) Read(n int) *checks.Record {
 	var checked checkedRecord
 	checked.fill(f.File, n, f.unlinked(n))
 	return &checked.Record
+}
+
+func (f checkedFile) RecordedID(n int) string {
+	if id := f.ID(n); !strings.Contains(id, "~") {
+		return id
+	}
+	return f.unlinked(n).identity().ID()
 }
 
 func (f checkedFile) WithID(id string) int {

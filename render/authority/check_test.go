@@ -71,3 +71,26 @@ func TestEachRuleFailsAndPasses(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkReadAndCheck(b *testing.B) {
+	const records = 5000
+	var text strings.Builder
+	for n := range records {
+		other := (7*n + 1) % records
+		fmt.Fprintf(&text, "001 n  8%07d\n003 DLC\n010 ## $an  8%07[1]d\n", n)
+		if n%5 == 0 {
+			fmt.Fprintf(&text, "035 ## $z(DLC)no 8%07d\n", n)
+		}
+		fmt.Fprintf(&text, "100 1# $aKos %d, Ana,$d1900-1980\n400 1# $aKos %[1]d, A.\n", n)
+		fmt.Fprintf(&text, "500 1# $aKos %d, Ana,$d1900-1980$0(DLC)n  8%07[1]d\n\n", other)
+	}
+	for b.Loop() {
+		f, err := Read(marc.NewReader(strings.NewReader(text.String()), "test"), Options{KeepHeadless: true})
+		if err != nil {
+			b.Fatal(err)
+		}
+		for _, finding := range f.Check(CheckOptions{}) {
+			b.Fatal(finding)
+		}
+	}
+}

@@ -72,6 +72,11 @@ func (f *File) formerNumbers(n int, worthReading func(summary) bool, spell func(
 	return numbers
 }
 
+// mayBeSurvivor reports whether a link can reach record n by the number of another record.
+func (f *File) mayBeSurvivor(n int) bool {
+	return f.records[n].hasClaims || len(f.mergedClaimants()[n]) > 0
+}
+
 // claimsOf reads the claims of record n without interpreting the rest of it.
 func (f *File) claimsOf(n int) []identity.Claim {
 	var buffer store.Buffer

@@ -16,12 +16,11 @@ import (
 
 // A Record is what the checks read of an authority record.
 type Record struct {
-	ID         string // in its file, so a repeated one ends in ~2, ~3, …
-	HasID      bool   // the ID is not made from the heading
-	RecordedID string // the ID without any ~2
-	MARC       *marc.Record
-	Schema     *schema.Dialect
-	Language   string // of cataloguing, as a BCP 47 tag
+	ID       string // in its file, so a repeated one ends in ~2, ~3, …
+	HasID    bool   // the ID is not made from the heading
+	MARC     *marc.Record
+	Schema   *schema.Dialect
+	Language string // of cataloguing, as a BCP 47 tag
 
 	Withdrawn   bool // deleted or split
 	Split       bool

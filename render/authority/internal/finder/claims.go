@@ -41,9 +41,6 @@ func (x *Finder) Dispute(spellings []string, n int) Dispute {
 	return x.dispute(keys, n)
 }
 
-// HasClaims reports whether any record says that it has taken over a number.
-func (x *Finder) HasClaims() bool { return len(x.claims.entries) > 0 }
-
 // TakenBy returns the records that have taken over a number of the withdrawn record n.
 func (x *Finder) TakenBy(n int) []int { return x.claims.takenBy[n] }
 

@@ -13,6 +13,8 @@ import (
 type File interface {
 	Len() int
 	ID(n int) string
+	// RecordedID returns the id that record n came with: its ID without any ~2.
+	RecordedID(n int) string
 	// Read returns a new copy of record n.
 	Read(n int) *checks.Record
 	// WithID returns the record with exactly this id, or checks.None.

@@ -90,6 +90,7 @@ func TestIDsHeadingsAndLinks(t *testing.T) {
 	const a, b = "001 1\n210 02 $aA\n", "\n\n001 2\n210 02 $aB\n"
 	checktest.Expect(t, checktest.Rule, []checktest.Case{
 		{comarc, a + "\n001 1\n210 02 $aB", "error duplicate-id"},
+		{comarc, a + "\n001 1~2\n210 02 $aB", ""},
 		{comarc, "210 02 $aA\n\n210 02 $aA", "warning duplicate-heading"},
 		{comarc, a + "\n001 2\n210 02 $aa.", "warning duplicate-heading"},
 		{comarc, a + "\n001 2\n250 ## $aA", ""},

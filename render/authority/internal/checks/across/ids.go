@@ -1,8 +1,6 @@
 package across
 
-import (
-	"kazalka/render/authority/internal/checks"
-)
+import "kazalka/render/authority/internal/checks"
 
 // checkID finds an id that an earlier record has, or that the other file gives to another kind of entity.
 func (c *Checker) checkID() {
@@ -10,8 +8,8 @@ func (c *Checker) checkID() {
 	if !r.HasID {
 		return
 	}
-	if r.RecordedID != r.ID {
-		c.report.Add("duplicate-id", checks.NoField, "finding.duplicate-id", "id", r.RecordedID)
+	if recorded := c.file.RecordedID(c.n); recorded != r.ID {
+		c.report.Add("duplicate-id", checks.NoField, "finding.duplicate-id", "id", recorded)
 	}
 	if c.against == nil {
 		return
