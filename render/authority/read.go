@@ -53,6 +53,8 @@ func (o *Options) warn(r *Record, tag, kind string, cause error) {
 }
 
 // Fault describes something wrong with the record, or with its field tag.
+//
+// Deprecated: It is how Kazalka's own packages place their errors. To learn whether a record has an id, use HasID.
 func (r *Record) Fault(tag, kind string, cause error) *marc.Error {
 	e := &marc.Error{Place: r.MARC.Place, Tag: tag, Kind: kind, Err: cause}
 	if r.HasID() {

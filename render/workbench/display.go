@@ -163,7 +163,7 @@ func (r *request) displayRecord(renderer *render.Renderer, record *authority.Rec
 // since the id that was made up for it would tell a cataloguer nothing.
 func (r *request) entry(renderer *render.Renderer, record *authority.Record) (*render.Entry, error) {
 	entry, err := renderer.Entry(record)
-	if err == nil && len(record.Heading.Parts) == 0 && !hasID(record) {
+	if err == nil && len(record.Heading.Parts) == 0 && !record.HasID() {
 		entry.Heading = r.catalog.Say("workbench.no-heading")
 	}
 	return entry, err

@@ -98,7 +98,7 @@ func (r *request) numbersForMadeIDs(typed *reading) *strings.Replacer {
 	var pairs []string
 	// A later record may have the id of an earlier one with ~2 after it, and the longer id must be tried first.
 	for n := typed.len() - 1; n >= 0; n-- {
-		if record := typed.file.Record(n); !hasID(record) {
+		if record := typed.file.Record(n); !record.HasID() {
 			pairs = append(pairs, record.ID, r.catalog.Say("workbench.record-number", "number", n+1))
 		}
 	}

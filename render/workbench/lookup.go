@@ -144,7 +144,7 @@ func (r *request) lookUp() (any, error) {
 	}
 	data := lookedUp{Titles: r.titles(), FactsTitle: r.labels["record.facts"], Entry: entry}
 	data.References = renderer.References(entry)
-	if hasID(record) {
+	if record.HasID() {
 		data.ID = r.catalog.Say("workbench.id", "id", record.ID)
 	}
 	html, err := fragment(renderer, "preview/lookup.html", data)

@@ -219,6 +219,3 @@ func soleDialect(file *authority.File) authority.Dialect {
 func isUNIMARCFamily(d authority.Dialect) bool {
 	return d == authority.COMARC || d == authority.UNIMARC
 }
-
-// hasID is false for a record whose ID was made from its heading.
-func hasID(record *authority.Record) bool { return record.Fault("", "", nil).ID != "" }

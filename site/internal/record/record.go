@@ -68,6 +68,7 @@ func (w *folderWriter) addRecord(n int) error {
 	if whole {
 		data.History, data.Hierarchies = newHistory(w.Headings, n), newHierarchies(w.Headings, w.Tree, n)
 		if data.Backlinks, data.MoreBacklinks, err = w.backlinks(n, entry); err != nil {
+			//nolint:staticcheck // Fault is deprecated only for other programs.
 			return record.Fault("", "page", err)
 		}
 	}
@@ -89,6 +90,7 @@ func (w *folderWriter) addRecord(n int) error {
 		return err
 	}
 	if w.scratch, err = r.Page(w.scratch[:0], "site/record.html", data); err != nil {
+		//nolint:staticcheck // Fault is deprecated only for other programs.
 		return record.Fault("", "page", err)
 	}
 	w.show(w.Headings.Address(n), entry.Form, w.scratch)
