@@ -36,7 +36,10 @@
   /** @param {unknown} cause */
   const stop = cause => scope.postMessage({stopped: String(cause)});
 
-  /** Gives the program a request, whose answer is sent to the page. @param {{id: number, address: string, body: Blob | string}} request */
+  /**
+   * Gives the program a request, whose answer is sent to the page.
+   * @param {{id: number, address: string, body: Blob | string}} request
+   */
   async function pass({id, address, body}) {
     let bytes;
     try {

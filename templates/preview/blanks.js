@@ -21,7 +21,10 @@ function emptySubfields(editor) {
   return places;
 }
 
-/** Call it after the editor's guide is made, whose suggestions have the first claim to Tab. @param {BenchEditor} editor */
+/**
+ * Call it after the editor's guide is made, whose suggestions have the first claim to Tab.
+ * @param {BenchEditor} editor
+ */
 function tabThroughEmptySubfields(editor) {
   const {area} = editor;
   let wasEscape = false;

@@ -84,15 +84,20 @@ const benchSkeletons = (() => {
   return {comarc, unimarc, marc21};
 })();
 
-/** Returns the blocks that the handout's buttons insert, in the workbench's language. @returns {Record<string, string>} */
+/**
+ * Returns the blocks that the handout's buttons insert, in the workbench's language.
+ * @returns {Record<string, string>}
+ */
 function benchBlocks() {
   /** @param {string} kind @param {string} content ends in a line break */
   const block = (kind, content) => `\`\`\`${kind}\n${content}\`\`\``;
+  const person = benchExamples['bench.example-person'];
+  const body = benchExamples['bench.example-acronym'];
   const toFile = ['Čop$bMatija', 'Zupan$bVitomil', 'Cankar$bIvan', 'Šeligo$bRudi'].map(name => `200 #1 $a${name}\n`);
   return {
-    example: block('record', benchExamples['bench.example-acronym']),
-    display: `${bench.say('bench.lesson-exercise')}\n\n${block('record exercise', benchExamples['bench.example-person'])}`,
-    encode: `${bench.say('bench.task-encode')}\n\n${block('record exercise=encode', benchExamples['bench.example-acronym'])}`,
+    example: block('record', body),
+    display: `${bench.say('bench.lesson-exercise')}\n\n${block('record exercise', person)}`,
+    encode: `${bench.say('bench.task-encode')}\n\n${block('record exercise=encode', body)}`,
     check: block('record exercise=check', benchExamples['bench.example-faults']),
     file: block('record exercise=file', toFile.join('\n')),
     question: `${block('question lines=3', `${bench.say('bench.your-question')}\n`)}\n\n` +

@@ -14,6 +14,7 @@ const exportTab = (() => {
   /** @type {File | undefined} */
   let loaded;
   let isReady = false; // the export is checked and filed
+  let turn = 0; // counts the updates, of which each cancels the one before
 
   /** @type {Record<string, () => Promise<unknown>>} the views that are made anew each time that they are opened */
   const updates = {lists: printedLists.update, changes: changes.update, publish: siteForm.update};
@@ -34,10 +35,8 @@ const exportTab = (() => {
     }
   }
 
-  /** @param {File} file @param {string} question @param {Record<string, string>} parameters @param {Blob | string} body */
-  function load(file, question, parameters = {}, body = '') {
-    return benchJobs.run({slot: 'export', label: say('bench.export-reading', {name: file.name}), question, parameters, body});
-  }
+  /** @param {File} file */
+  const loading = file => say('bench.export-reading', {name: file.name});
 
   /**
    * Has the core read a file of records. If that takes it for an export, this tab shows it.
@@ -46,37 +45,47 @@ const exportTab = (() => {
    * @returns {Promise<{text: string, findings: string, export: string}>}
    */
   async function open(file, as) {
-    const answer = await load(file, 'open', {name: file.name, as}, await bench.contentOf(file));
+    const parameters = {name: file.name, as};
+    const body = await bench.contentOf(file);
+    const answer = await benchJobs.run({slot: 'open', label: loading(file), question: 'open', parameters, body});
     if (!answer.export) return answer;
     lose();
     bench.exportID = answer.export;
     loaded = file;
     rememberedName(file.name);
-    try {
-      await update();
-    } catch (fault) {
-      if (bench.exportID === answer.export && !isReady) putAway();
-      throw fault;
-    }
-    part('export-tab').click();
-    if (views.current === 'lookup') part('lookup-text').focus();
-    recordTab.update();
+    await update();
     return answer;
   }
 
-  /** Shows the export, or its absence, in the chosen language. */
+  /** Shows the export, or its absence, in the chosen language. A new one that fails or is cancelled is put away. */
   async function update() {
     if (!loaded) return showState();
+    const mine = ++turn;
+    try {
+      await showExport(loaded, () => mine === turn);
+    } catch (fault) {
+      if (mine === turn && !isReady) putAway();
+      throw fault;
+    }
+  }
+
+  /** @param {File} file @param {() => boolean} isStillWanted */
+  async function showExport(file, isStillWanted) {
     /** @type {BenchSummary} */
-    const {title, summary, rules, kinds, language} = await load(loaded, 'summary');
-    exportFindings.show(rules, summary);
-    printedLists.start(kinds, dayOf(loaded));
-    await lookup.start(kinds);
-    if (bench.isExtended) await bench.attempt(() => siteForm.start(language));
-    if (!loaded) return;
+    const summary = await benchJobs.run({slot: 'summary', label: loading(file), question: 'summary'});
+    exportFindings.show(summary.rules, summary.summary);
+    printedLists.start(summary.kinds, dayOf(file));
+    await lookup.start(summary.kinds);
+    if (bench.isExtended) await siteForm.start(summary.language);
+    if (!isStillWanted()) return;
+    const isNew = !isReady;
     isReady = true;
-    showState(title, summary);
+    showState(summary.title, summary.summary);
     updateView();
+    if (!isNew) return;
+    part('export-tab').click();
+    part('lookup-text').focus();
+    recordTab.update();
   }
 
   /** Returns the day on which a file was saved, as YYYY-MM-DD. @param {File} file */
@@ -88,7 +97,8 @@ const exportTab = (() => {
   /** @param {string} title of the export, if one is ready @param {string} summary of its findings */
   function showState(title = '', summary = '') {
     const lost = rememberedName() ? say('bench.export-again', {name: rememberedName()}) : '';
-    part('export-state').replaceChildren(...title ? [element('b', '', title), ' ', element('span', '', summary)] : [lost]);
+    const named = [element('b', '', title), ' ', element('span', '', summary)];
+    part('export-state').replaceChildren(...title ? named : [lost]);
     part('against').textContent = title && say('bench.checked-against', {name: loaded?.name ?? ''});
     part('export-welcome').hidden = title !== '';
     for (const id of ['export-views', 'export-remove']) part(id).hidden = title === '';
@@ -97,6 +107,7 @@ const exportTab = (() => {
 
   /** Forgets the export in the page. The server forgets it when it rebuilds, or when another page drops one. */
   function lose() {
+    turn++;
     benchJobs.cancelAll();
     bench.exportID = '';
     loaded = undefined;

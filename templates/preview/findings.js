@@ -48,7 +48,9 @@ const exportFindings = (() => {
       const {text} = await bench.ask('record', {record: String(record)});
       recordTab.edit(text);
     });
-    const link = record < 0 ? '' : bench.button(heading, edit, 'link');
+    const link = bench.button(heading, edit, 'link');
+    link.dir = 'auto';
+    link.hidden = record < 0;
     const sentence = remedy ? `${message}; ${remedy}.` : `${message}.`;
     return element('li', '', link, ' ', element('small', '', place), element('p', '', sentence));
   }

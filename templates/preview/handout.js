@@ -38,7 +38,8 @@ const handoutTab = (() => {
   /** Takes the line out of an error such as "lesson.md:12: …". @param {string} error @returns {BenchMark} */
   function markOf(error) {
     const place = error.startsWith(`${name}:`) && /^(\d+)\s?: (.*)/s.exec(error.slice(name.length + 1));
-    return place ? {severity: 'error', line: Number(place[1]), message: place[2]} : {severity: 'error', line: 0, message: error};
+    if (!place) return {severity: 'error', line: 0, message: error};
+    return {severity: 'error', line: Number(place[1]), message: place[2]};
   }
 
   /** @param {BenchMark} mark */
@@ -62,7 +63,10 @@ const handoutTab = (() => {
     update();
   }
 
-  /** Returns the last line of the block or the front matter that a line is in, or else that line. @param {number} line from 1 */
+  /**
+   * Returns the last line of the block or the front matter that a line is in, or else that line.
+   * @param {number} line from 1
+   */
   function endOfBlock(line) {
     let closing = ''; // what ends the block that is open
     for (const [i, text] of editor.lines.entries()) {
@@ -74,9 +78,11 @@ const handoutTab = (() => {
     return editor.lines.length;
   }
 
-  /** Puts Markdown below the cursor's line, between blank lines, and never into a block. @param {string} text */
+  /** Puts Markdown below the cursor, between blank lines, and never into a block. @param {string} text */
   function insertBelow(text) {
-    const at = editor.lines.slice(0, endOfBlock(editor.cursor().line)).join('\n').length;
+    const isPlaced = editor.area.selectionEnd > 0; // the cursor of a text that was just opened is at its start
+    const line = isPlaced ? endOfBlock(editor.cursor().line) : editor.lines.length;
+    const at = editor.lines.slice(0, line).join('\n').length;
     const before = editor.text.slice(0, at);
     const lineBreaksBefore = /\n{0,2}$/.exec(before)?.[0].length ?? 0;
     const gap = before.trim() ? '\n'.repeat(2 - lineBreaksBefore) : '';

@@ -15,11 +15,15 @@ const benchJobs = (() => {
   /** @type {Map<string, AbortController>} by slot */
   const running = new Map();
 
-  /** Shows how far the core is with a job, until the returned function is called. @param {BenchJob} job @param {string} name */
+  /**
+   * Shows how far the core is with a job, until the returned function is called.
+   * @param {BenchJob} job @param {string} name
+   */
   function follow({slot, label}, name) {
     const bar = element('progress', '');
     bar.setAttribute('aria-label', label);
-    const row = element('div', 'job', element('span', '', label), bar, bench.button(say('bench.cancel'), () => cancel(slot)));
+    const button = bench.button(say('bench.cancel'), () => cancel(slot));
+    const row = element('div', 'job', element('span', '', label), bar, button);
     const poll = bench.oneAtATime(async () => {
       const done = await bench.ask('progress', {of: name}).catch(() => 0); // the job itself reports a failure
       if (done > bar.value) bar.value = done;

@@ -14,7 +14,10 @@ const printedLists = (() => {
     return siteForm.body(scope === found ? {ids: await lookup.foundIDs()} : {kind: scope});
   }
 
-  /** Offers the kinds that the export has, and what the search has found. @param {string} scope is chosen, if it is there */
+  /**
+   * Offers the kinds that the export has, and what the search has found.
+   * @param {string} scope is chosen, if it is there
+   */
   function offerScopes(scope) {
     const text = lookup.text();
     const searched = text ? [new Option(say('bench.scope-found', {text}), found)] : [];

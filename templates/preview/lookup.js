@@ -1,7 +1,13 @@
 // Looks headings up in the export: with the site's own search, or in the alphabetical index.
 
 /** @typedef {{text: string, see: string, id: string}} BenchIndexLine */
-/** @typedef {{lines: BenchIndexLine[], letters: {name: string, from: number}[], previous: number, next: number}} BenchIndexPage */
+/**
+ * @typedef {object} BenchIndexPage
+ * @property {BenchIndexLine[]} lines
+ * @property {{name: string, from: number}[]} letters
+ * @property {number} previous
+ * @property {number} next
+ */
 /** @typedef {{kind: string, name: string, count: number}} BenchKind */
 
 const lookup = (() => {
@@ -9,7 +15,7 @@ const lookup = (() => {
   const hitsAtOnce = 30;
   const box = part('lookup-text');
   const list = part('lookup-lines');
-  /** @type {Promise<any> | undefined} the site's search, once it has been asked for; it is the Extension's script */
+  /** @type {Promise<any> | undefined} the site's search script, once the core has an index for it */
   let engine;
   /** @type {any} the search whose hits are listed; undefined while the index is */
   let search;
@@ -36,8 +42,8 @@ const lookup = (() => {
   function item({text, see, id}, remark = '') {
     const button = bench.button('', () => bench.attempt(() => choose(id)));
     button.dataset.id = id;
-    if (see) button.append(element('i', '', text), ' → ');
-    button.append(element('b', '', see || text), remark && element('small', '', remark));
+    if (see) button.append(element('i', '', element('bdi', '', text)), ' → ');
+    button.append(element('b', '', element('bdi', '', see || text)), remark && element('small', '', remark));
     return element('li', '', button);
   }
 
@@ -64,7 +70,8 @@ const lookup = (() => {
       await browse({from: String(from)});
       list.querySelector('button')?.focus();
     });
-    part('lookup-letters').replaceChildren(...page.letters.map(({name, from}) => bench.button(name, () => turnTo(from))));
+    const letters = page.letters.map(({name, from}) => bench.button(name, () => turnTo(from)));
+    part('lookup-letters').replaceChildren(...letters);
     for (const side of /** @type {const} */ (['previous', 'next'])) {
       part(`lookup-${side}`).hidden = page[side] < 0;
       part(`lookup-${side}`).onclick = () => turnTo(page[side]);
@@ -192,5 +199,8 @@ const lookup = (() => {
     bench.attempt(() => choose(new URLSearchParams(link.slice(1)).get('id') ?? ''));
   });
 
-  return {start, clear, choose, foundIDs, kindOptions, text: () => (bench.isExtended ? box.value.trim() : '')};
+  /** Returns what is being searched for, or "". */
+  const text = () => (bench.isExtended ? box.value.trim() : '');
+
+  return {start, clear, choose, foundIDs, kindOptions, text};
 })();

@@ -18,7 +18,10 @@ class BenchPaper {
   /** Whether the tab of the frame is the one that is open. */
   get isInView() { return !this.frame.parentElement?.closest('[hidden]'); }
 
-  /** Shows a page, or nothing for "". @param {string} html @param {boolean} onScreen false to keep it only for printing */
+  /**
+   * Shows a page, or nothing for "".
+   * @param {string} html @param {boolean} onScreen false to keep it only for printing
+   */
   async show(html, onScreen = true) {
     this.html = html;
     if (html && onScreen) await this.load(html);

@@ -12,8 +12,8 @@ const siteForm = (() => {
   let settings;
   /** @type {Record<string, string>} the logo in base64, by its name */
   let pictures = {};
-  /** @type {File | undefined} settings that wait for an export */
-  let waiting;
+  /** @type {{settings?: File, logo?: File}} what was dropped before any export */
+  let waiting = {};
   let exportsLanguage = '';
 
   /** @param {string} key */
@@ -64,7 +64,8 @@ const siteForm = (() => {
 
   function setLanguages() {
     const first = field('language').value;
-    const ticked = languageBoxes.filter(box => box.checked && !box.disabled && box.value !== first).map(box => box.value);
+    const others = languageBoxes.filter(box => !box.disabled && box.value !== first);
+    const ticked = others.filter(box => box.checked).map(box => box.value);
     /** @type {string[]} */
     const before = settings?.languages ?? [];
     const further = new Set([...before.filter(tag => ticked.includes(tag)), ...ticked]); // their order stays
@@ -76,18 +77,21 @@ const siteForm = (() => {
     exportsLanguage = language;
     settings ??= await bench.ask('site-settings');
     fill();
-    const file = waiting;
-    waiting = undefined;
-    if (file) await openSettings(file);
+    const {settings: settingsFile, logo} = waiting;
+    waiting = {};
+    if (settingsFile) await bench.attempt(() => openSettings(settingsFile));
+    if (logo) await bench.attempt(() => openLogo(logo));
+  }
+
+  /** @param {'settings' | 'logo'} kind @param {File} file */
+  function keepForTheExport(kind, file) {
+    waiting[kind] = file;
+    bench.tell(say('bench.settings-wait', {name: file.name}));
   }
 
   /** @param {File} file a site.toml */
   async function openSettings(file) {
-    if (!bench.exportID) {
-      waiting = file;
-      bench.tell(say('bench.settings-wait', {name: file.name}));
-      return;
-    }
+    if (!bench.exportID) return keepForTheExport('settings', file);
     settings = await bench.ask('site-settings', {name: file.name}, await bench.contentOf(file));
     set({});
     bench.tell(say('bench.settings-opened', {name: file.name}));
@@ -95,9 +99,10 @@ const siteForm = (() => {
 
   /** @param {File} file */
   async function openLogo(file) {
+    if (!bench.exportID) return keepForTheExport('logo', file);
     pictures = {[file.name]: await bench.base64Of(file)};
     const isNamed = baseName(settings?.logo ?? '') === file.name; // then its folder stays
-    if (settings) set(isNamed ? {} : {logo: file.name});
+    set(isNamed ? {} : {logo: file.name});
     bench.tell(say('bench.picture-added', {name: file.name}));
   }
 
@@ -120,9 +125,10 @@ const siteForm = (() => {
       const {fields, records} = await benchJobs.run({
         slot: 'left-out', label: say('bench.left-out'), question: 'left-out', body: body(),
       });
-      field('left-out').replaceChildren(
-        ...records.map(sentence => element('p', 'finding warning', sentence)),
-        fields.length > 0 ? element('ul', '', ...fields.map(leftOutRow)) : element('p', '', say('bench.no-field-left-out')));
+      const warnings = records.map(sentence => element('p', 'finding warning', sentence));
+      const list = element('ul', '', ...fields.map(leftOutRow));
+      const none = element('p', '', say('bench.no-field-left-out'));
+      field('left-out').replaceChildren(...warnings, fields.length > 0 ? list : none);
     } catch (fault) {
       field('left-out').replaceChildren();
       if (bench.isCancelled(fault)) return;

@@ -23,11 +23,11 @@
     recordTab.translate();
   }
 
-  const update = bench.oneAtATime(async () => {
+  function update() {
     recordTab.update();
     if (tabs.current === 'handout') handoutTab.update();
-    await bench.attempt(exportTab.update);
-  });
+    bench.attempt(exportTab.update);
+  }
 
   for (const id of ['messages', 'dialect', 'language', 'style']) {
     part(id).value = bench.stored(id);
@@ -80,7 +80,7 @@
     if (settings.length > 0) tabs.show('export');
     if (records.length > 0) await openRecords(records[0]);
 
-    const isForTheSite = bench.isExtended && exportView() !== '' && lessons.length === 0;
+    const isForTheSite = bench.isExtended && tabs.current === 'export' && lessons.length === 0;
     const logo = isForTheSite ? pictures.shift() : undefined;
     if (settings.length > 0 || logo) exportTab.views.show('publish');
     if (settings.length > 0) await siteForm.openSettings(settings[0]);
