@@ -36,6 +36,9 @@ func sampleSite(t *testing.T, l address.Layout) string {
 const shown = ":is(:target, main:not(:has(.pack))) "
 
 func TestInBrowser(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it needs a browser")
+	}
 	for _, l := range layouts {
 		t.Run(string(l), func(t *testing.T) { tryInBrowser(t, l) })
 	}

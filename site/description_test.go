@@ -15,7 +15,7 @@ func TestEveryPageHasADescriptionAndOpenGraphTags(t *testing.T) {
 	tags := regexp.MustCompile(`<meta name="description" property="og:description" content="([^"]+)">` +
 		`<meta property="og:title" content="[^"]+">.*<meta property="og:image" content="https://example.org/a/[^"]*png">`)
 	for _, l := range layouts {
-		files := buildWith(t, t.TempDir(), relatedRecords, Options{
+		files := inMemory(t, relatedRecords, Options{
 			Layout: string(l), BaseURL: "https://example.org/a/", Institution: "Knjižnica",
 			Logo: filepath.Join(own, "logo.png"), Pages: filepath.Join(own, "pages"),
 		})

@@ -33,9 +33,12 @@ func checkLinks(t *testing.T, site map[string]string) {
 	t.Helper()
 	links := regexp.MustCompile(` (?:href|src|action)="([^"]*)"`)
 	for name, text := range site {
+		if !strings.HasSuffix(name, ".html") {
+			continue
+		}
 		for _, m := range links.FindAllStringSubmatch(text, -1) {
 			u, err := url.Parse(html.UnescapeString(m[1]))
-			if !strings.HasSuffix(name, ".html") || err == nil && u.Scheme != "" {
+			if err == nil && u.Scheme != "" {
 				continue
 			}
 			file := name
@@ -53,7 +56,7 @@ func checkLinks(t *testing.T, site map[string]string) {
 
 func TestNoLinkOfAnyLanguageLeadsNowhere(t *testing.T) {
 	for _, l := range layouts {
-		checkLinks(t, buildWith(t, t.TempDir(), threeRecords+"\n\n"+many(220), Options{
+		checkLinks(t, inMemory(t, threeRecords+"\n\n"+many(220), Options{
 			Layout: string(l), Languages: []string{"sr-Cyrl", "sr-Latn", "en"}, Pages: "../testdata/pages", Logo: "../testdata/logo.svg",
 		}))
 	}
@@ -62,9 +65,9 @@ func TestNoLinkOfAnyLanguageLeadsNowhere(t *testing.T) {
 func TestLanguages(t *testing.T) {
 	const base, record = "https://example.org/a/", "records/wm/6208099.html"
 	o := Options{BaseURL: base, Title: "Normativa", Translations: map[string]Translation{"eng": {Title: "Names"}}}
-	alone := buildWith(t, t.TempDir(), threeRecords, o)
+	alone := inMemory(t, threeRecords, o)
 	o.Languages = []string{"slv", "en", "sl"}
-	site := buildWith(t, t.TempDir(), threeRecords, o)
+	site := inMemory(t, threeRecords, o)
 	alternates := `<link rel="alternate" hreflang="sl" href="` + base + record + `"><link rel="alternate" hreflang="en" href="` + base + "en/" + record
 	wantIn(t, site, map[string][]string{
 		record: {`<html lang="sl">`, "Čas · Normativa<", alternates, `href="../../en/` + record + `" hreflang="en" lang="en">English<`},
@@ -104,7 +107,7 @@ func TestOwnPagesInSeveralLanguages(t *testing.T) {
 	put(t, pages, "a.png", "picture")
 	put(t, pages, "a.pdf", "guide")
 	warnings := 0
-	site := buildWith(t, t.TempDir(), threeRecords, Options{
+	site := inMemory(t, threeRecords, Options{
 		Layout: "packed", Languages: []string{"sl", "en"}, Pages: pages, Warn: func(*marc.Error) { warnings++ },
 	})
 	checkLinks(t, site)
@@ -133,7 +136,7 @@ func TestADamagedRecordKeepsItsPlaceInEveryLanguagesPack(t *testing.T) {
 
 func TestCleanURLs(t *testing.T) {
 	const base = "https://example.org/"
-	site := buildWith(t, t.TempDir(), threeRecords, Options{BaseURL: base, CleanURLs: true, Languages: []string{"sl", "en"}})
+	site := inMemory(t, threeRecords, Options{BaseURL: base, CleanURLs: true, Languages: []string{"sl", "en"}})
 	wantIn(t, site, map[string][]string{
 		"en/index.html":           {`rel="canonical" href="` + base + `en/"`, `hreflang="sl" href="` + base + `"`},
 		"records/wm/6208099.html": {`rel="canonical" href="` + base + `records/wm/6208099"`, `href="../../index.html"`},
@@ -147,7 +150,7 @@ func TestExtraCSS(t *testing.T) {
 	put(t, own, "fonts/Naš.woff2", "font")
 	put(t, own, "export.txt", threeRecords)
 	put(t, own, "a.css", `/* url(gone.png) */ @font-face { src: url( 'fonts/Naš.woff2' ) } p { mask: url(#m), url("data:image/png,(x)") }`)
-	site := buildWith(t, t.TempDir(), threeRecords, Options{ExtraCSS: filepath.Join(own, "a.css"), Colour: "#0a5c36"})
+	site := inMemory(t, threeRecords, Options{ExtraCSS: filepath.Join(own, "a.css"), Colour: "#0a5c36"})
 	m := regexp.MustCompile(`(?s)--paper:.*--link: #0a5c36.*src: url\("([^"]*)"\).*url\(#m\), url\("data:image/png,\(x\)"\) }$`).FindStringSubmatch(site["site.css"])
 	if m == nil || site[m[1]] != "font" {
 		t.Errorf("%s", site["site.css"][len(site["site.css"])-400:])

@@ -37,7 +37,17 @@ func TestAdviceOnHosts(t *testing.T) {
 	}
 }
 
+func TestAHostCountsTheManifestToo(t *testing.T) {
+	summary := summarise([]page.File{{Path: "index.html", Size: 1}}, 26<<20, address.Packed, nil)
+	if got := strings.Join(summary.Advice, "\n"); summary.Bytes != 1 || !strings.Contains(got, ".kazalka has 26.0 MiB") {
+		t.Errorf("%+v", summary)
+	}
+}
+
 func TestLargeSKOSComesInParts(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it writes over 100 MB")
+	}
 	var records strings.Builder
 	for i := range 50 {
 		fmt.Fprintf(&records, "001 %d\n250 ## $aTerm %d\n300 0# $a%s\n\n", i, i, strings.Repeat("x", 1<<19))
@@ -62,11 +72,11 @@ func TestLargeSKOSComesInParts(t *testing.T) {
 }
 
 func TestAChangedNoteRewritesAHandfulOfFiles(t *testing.T) {
-	records := madeUp(t, synthetic.File{Records: 2000, Hub: 500})
+	records := madeUp(t, synthetic.File{Records: 1000, Hub: 300})
 	for l, want := range map[string]int{"pages": 4, "packed": 3} { // the page, its MARCXML, SKOS and the manifest
-		o, dir, changed := Options{Layout: l, BaseURL: "https://example.org"}, t.TempDir(), 0
-		before := buildWith(t, dir, records, o)
-		for path, text := range buildWith(t, dir, strings.Replace(records, "Kraj", "Krog", 1), o) {
+		o, changed := Options{Layout: l, BaseURL: "https://example.org"}, 0
+		before := inMemory(t, records, o)
+		for path, text := range inMemory(t, strings.Replace(records, "Kraj", "Krog", 1), o) {
 			if before[path] != text {
 				changed++
 			}

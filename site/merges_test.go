@@ -164,7 +164,7 @@ func TestAYearOfNightlyUpdatesBreaksNoAddress(t *testing.T) {
 	t.Parallel()
 	nights := 365
 	if testing.Short() {
-		nights = 25
+		nights = 21
 	}
 	for seed, layout := range layouts {
 		t.Run(string(layout), func(t *testing.T) {

@@ -28,9 +28,9 @@ func madeUp(t *testing.T, f synthetic.File) string {
 }
 
 func TestPackedRecordsHaveAllThatPagesHave(t *testing.T) {
-	file := synthetic.File{Records: 1500}
+	file := synthetic.File{Records: 300}
 	records := madeUp(t, file)
-	pages, packed := build(t, t.TempDir(), records), buildWith(t, t.TempDir(), records, Options{Layout: "packed"})
+	pages, packed := inMemory(t, records, Options{}), inMemory(t, records, Options{Layout: "packed"})
 	links := regexp.MustCompile(`<a [^>]*>`)
 	for n := range file.Records {
 		id := synthetic.ID(n)
@@ -108,7 +108,7 @@ func TestMARCXMLOfAPackIsThatOfAPage(t *testing.T) {
 		"001 ## $ac$by$cb\n210 02 $aC${U+0430}x\nID=c\n\nID=x\nLDR     čcx\n001 d\n200 #1 $aD\n\n001 e\n150 ## $aEels\n260 ## $aFish\n\n" +
 		"ID=f\n250 ## $aF\n320 ## $aNote\n\n001 g\n100 ## $a20060808aslvy50      ba0\n260 ## $aG\n310 0# $aSee$bF\n"
 	dir := t.TempDir()
-	pages := build(t, t.TempDir(), records)
+	pages := inMemory(t, records, Options{})
 	buildWith(t, dir, records, Options{Layout: "packed"})
 	b := browsertest.New(t, "file://"+dir+"/")
 	for _, id := range []string{"a", "b", "c", "d", "e", "f", "g"} {

@@ -63,8 +63,8 @@ func TestLinkedDataAndSitemaps(t *testing.T) {
 }
 
 func TestHistoryWithSplitAndMerger(t *testing.T) {
-	page := build(t, t.TempDir(), "001 a\n210 02 $aA\n510 02 $5b$aB\n510 02 $5b$aC\n\n001 b\n210 02 $aB\n510 02 $5a$aA\n\n001 c\n210 02 $aC\n\n"+
-		"001 d\n110 2# $aDd\n510 2# $wr$iPredecessor:$aB\n510 2# $wa$aC")[recordPath("c")+".html"]
+	page := inMemory(t, "001 a\n210 02 $aA\n510 02 $5b$aB\n510 02 $5b$aC\n\n001 b\n210 02 $aB\n510 02 $5a$aA\n\n001 c\n210 02 $aC\n\n"+
+		"001 d\n110 2# $aDd\n510 2# $wr$iPredecessor:$aB\n510 2# $wa$aC", Options{})[recordPath("c")+".html"]
 	got := ""
 	for _, m := range regexp.MustCompile(`<rect x="\d+" y="(\d+)"[^>]*><text[^>]*>(\w+)`).FindAllStringSubmatch(page, -1) {
 		got += m[2] + "@" + m[1] + " "
@@ -80,7 +80,7 @@ func TestLoopsAndLargeFamiliesAreBounded(t *testing.T) {
 		fmt.Fprintf(&records, "001 %d\n210 02 $aN%d\n510 02 $3%d$5b$aNext\n510 02 $3%d$5g$aNext\n510 02 $30$5xxxq$aFirst\n\n", i, i, (i+1)%300, (i+1)%300)
 	}
 	records.WriteString("001 x\n210 02 $aX\n510 02 $5a$aY\n510 02 $5g$aY\n\n001 y\n210 02 $aY\n510 02 $5a$aX\n510 02 $5g$aX\n")
-	site := build(t, t.TempDir(), records.String())
+	site := inMemory(t, records.String(), Options{})
 	page := site[recordPath("0")+".html"]
 	if names := strings.Count(page, "<rect"); names != 16 || !strings.Contains(page, "+259") || len(page) > 40_000 {
 		t.Errorf("%d names in %d bytes", names, len(page))
@@ -98,7 +98,7 @@ func TestOwnPages(t *testing.T) {
 	put(t, pages, "Vodnik 1.pdf", "guide")
 	put(t, pages, "links.md", "[a](<Vodnik 1.pdf>) [b](search.html?q=x) [c](mailto:a@example.org)\n[d](nope.md)\n[e](www.example.org)")
 	var warnings []string
-	site := buildWith(t, t.TempDir(), many(1), Options{Pages: pages, Warn: func(e *marc.Error) { warnings = append(warnings, fmt.Sprint(e.Kind, e.Place.Line)) }})
+	site := inMemory(t, many(1), Options{Pages: pages, Warn: func(e *marc.Error) { warnings = append(warnings, fmt.Sprint(e.Kind, e.Place.Line)) }})
 	guide := regexp.MustCompile(`href="(files/vodnik-1_\w+\.pdf)"`).FindStringSubmatch(site["links.html"])
 	if got := fmt.Sprint(warnings); guide == nil || site[guide[1]] != "guide" || got != "[raw-html3 dead-link2 dead-link3]" {
 		t.Errorf("warnings %s\n%s", got, site["links.html"])

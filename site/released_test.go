@@ -120,6 +120,9 @@ func TestAnEditOfAnyReleasedFileShows(t *testing.T) {
 		for _, name := range scripts {
 			places[name] = []string{""}
 		}
+		if testing.Short() { // each edit is a build
+			places = map[string][]string{"site/record.html": {"</h1>"}, "site/site.css": {""}, "site/search.js": {""}}
+		}
 		for name, places := range places {
 			for _, at := range places {
 				files := contents(t, buildWithTemplates(t, withEdit(released, name, at), "pages"))

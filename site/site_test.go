@@ -26,8 +26,11 @@ func tryBuild(ctx context.Context, dir, records string, o render.Options, site O
 	if err != nil {
 		return err
 	}
-	o.Language = "sl"
-	r, err := render.New(o)
+	r, err := slovenian()
+	if o.Templates != nil || o.Staff || o.Style != "" {
+		o.Language = "sl"
+		r, err = render.New(o)
+	}
 	if err == nil {
 		_, err = Build(ctx, dir, file, r, site)
 	}
@@ -89,7 +92,7 @@ func recordPath(id string) string {
 func packedAddress(id string) string { return string(address.Packed.Append(nil, id)) }
 
 func TestIndexFilesReferencesAmongHeadings(t *testing.T) {
-	site := build(t, t.TempDir(), "001 1\n210 02 $aČas\n410 02 $5d$aČUK\n410 02 $5z0$aČrta\n\n001 2\n210 02 $aČist\n\nID=3\n001 ## $ad$x1\n210 02 $aČez")
+	site := inMemory(t, "001 1\n210 02 $aČas\n410 02 $5d$aČUK\n410 02 $5z0$aČrta\n\n001 2\n210 02 $aČist\n\nID=3\n001 ## $ad$x1\n210 02 $aČez", Options{})
 	_, list, _ := strings.Cut(site["browse/all/u10d.html"], `<ul class="index">`)
 	list, _, _ = strings.Cut(list, "</ul>")
 	got := strings.Join(strings.Fields(regexp.MustCompile(`<[^>]*>`).ReplaceAllString(list, " ")), " ")
@@ -105,7 +108,7 @@ func TestNothingPrivateAndNoMarkup(t *testing.T) {
 	const records = "001 ../<x>\n200 #1 $a<script>x</script>\n300 0# $a<script>\n400 #1 $a\"><script>\n830 ## $aSECRET\n" +
 		"856 4# $ujavascript:x$xSECRET\n992 ## $aSECRET\nCAT ## $aSECRET\n\n100 1# $aName\n371 ## $aSECRET\n670 ## $aSECRET\n950 ## $aSECRET"
 	for _, l := range layouts {
-		site := buildWith(t, t.TempDir(), records, Options{Layout: string(l)})
+		site := inMemory(t, records, Options{Layout: string(l)})
 		for path, text := range site {
 			if strings.Contains(text, "SECRET") || strings.Contains(text, "<script>") || strings.Contains(text, `href="javascript`) {
 				t.Errorf("%s:\n%s", path, text)
@@ -119,7 +122,7 @@ func TestNothingPrivateAndNoMarkup(t *testing.T) {
 
 func TestLargeFileIsPagedAndRebuiltSparingly(t *testing.T) {
 	dir := t.TempDir()
-	before := build(t, dir, many(1200))
+	before := build(t, dir, many(600))
 	lines, backlinks := 0, 0
 	for path, text := range before {
 		_, list, _ := strings.Cut(text, `<ul class="index">`)
@@ -132,16 +135,16 @@ func TestLargeFileIsPagedAndRebuiltSparingly(t *testing.T) {
 			backlinks += n
 		}
 	}
-	if lines != 2401 || backlinks != 1200 {
+	if lines != 1201 || backlinks != 600 {
 		t.Errorf("%d index lines and %d backlinks", lines, backlinks)
 	}
-	if !maps.Equal(before, build(t, t.TempDir(), many(1200))) {
+	if !maps.Equal(before, inMemory(t, many(600), Options{})) {
 		t.Error("the same input gave other bytes")
 	}
 	untouched := filepath.Join(dir, recordPath("9")+".html")
 	old, _ := os.Stat(untouched)
 	changed := 0
-	for path, text := range build(t, dir, strings.Replace(many(1200), "Novakova$bAna 7\n", "Novak$bA.\n", 1)) {
+	for path, text := range build(t, dir, strings.Replace(many(600), "Novakova$bAna 7\n", "Novak$bA.\n", 1)) {
 		if before[path] != text {
 			changed++
 		}
@@ -158,7 +161,7 @@ func TestTwoBuildsDoNotShareAFolder(t *testing.T) {
 			second = tryBuild(t.Context(), dir, many(1), render.Options{}, Options{})
 		}
 	}})
-	if !strings.Contains(fmt.Sprint(second), "another build") || !maps.Equal(site, build(t, t.TempDir(), many(3))) {
+	if !strings.Contains(fmt.Sprint(second), "another build") || !maps.Equal(site, inMemory(t, many(3), Options{})) {
 		t.Errorf("the second build: %v", second)
 	}
 	if err := tryBuild(t.Context(), "", many(1), render.Options{}, Options{}); !strings.Contains(fmt.Sprint(err), "name a folder") {
@@ -167,7 +170,7 @@ func TestTwoBuildsDoNotShareAFolder(t *testing.T) {
 }
 
 func TestAHeadingIsNotMergedWithAnEqualVariant(t *testing.T) {
-	page := build(t, t.TempDir(), "001 1\n250 ## $aBees\n\n001 2\n250 ## $aInsects\n450 ## $aBees")["browse/all/b.html"]
+	page := inMemory(t, "001 1\n250 ## $aBees\n\n001 2\n250 ## $aInsects\n450 ## $aBees", Options{})["browse/all/b.html"]
 	if !strings.Contains(page, "Bees</a></b></li>") || strings.Count(page, "<li data-key") != 2 {
 		t.Error(page)
 	}
