@@ -18,7 +18,7 @@ func (p *Plan) planMerges() {
 		survivor, last := p.follow(into, id)
 		n, inFile := p.find(id)
 		switch {
-		case survivor == nobody && p.in.Damaged > 0 && !p.withheld[last]:
+		case survivor == nobody && p.mayReturn(last):
 			p.awaiting[id] = last
 		case survivor == nobody:
 			continue // it was removed or withheld, so its id must leave the manifest too
@@ -29,6 +29,12 @@ func (p *Plan) planMerges() {
 		}
 		p.merges = append(p.merges, manifest.Merge{ID: id, Into: into[id], HadPage: p.hadPage(id)})
 	}
+}
+
+// mayReturn reports whether a record that the file lacks may only be damaged.
+// One that is known from a site for staff may be private as well, and is not waited for.
+func (p *Plan) mayReturn(id string) bool {
+	return p.in.Damaged > 0 && !p.withheld[id] && !p.in.Earlier.Protection.Staff
 }
 
 // findMerges returns, for each id that was merged, the id of the record that took it over.

@@ -55,6 +55,7 @@ func TestWhereOldAddressesLead(t *testing.T) {
 		{"a loop of deleted records", "a,<b | b,<a,deleted | a,deleted b,deleted", "a=>b", "a>b"},
 		{"more is hidden, and the record had a page", "a b | a,<b | a | - a", "b>a", "b>a"},
 		{"more is hidden, and only a field had the number", "a,<b | - a", "", ""},
+		{"only staff saw the survivor", "b c | + a,<b c | ! c", "", ""},
 		{"only staff saw the record", "+ a b | + a,<b | a", "", ""},
 	} {
 		f := newFolder(t, address.Pages)
