@@ -8,6 +8,7 @@ import (
 	"kazalka/site/internal/page"
 )
 
+// browseData is given to browse.html.
 type browseData struct {
 	Frame                    page.Frame
 	SectionName              string
@@ -42,7 +43,10 @@ func (x *Index) Entities() (names []string) {
 func (x *Index) sectionChoices(root string, current *section) (choices []page.Choice) {
 	for _, s := range x.sections {
 		choices = append(choices, page.Choice{
-			Text: x.renderer.Word("entities." + s.name), URL: root + s.pages[0].path, Count: s.records, Current: s == current,
+			Text:    x.renderer.Word("entities." + s.name),
+			URL:     root + s.pages[0].path,
+			Count:   s.records,
+			Current: s == current,
 		})
 	}
 	return choices
@@ -51,12 +55,17 @@ func (x *Index) sectionChoices(root string, current *section) (choices []page.Ch
 func (s *section) letterChoices(root string, current *letter) []page.Choice {
 	choices := make([]page.Choice, 0, len(s.letters))
 	for i, l := range s.letters {
-		newRow := i > 0 && l.script != s.letters[i-1].script
-		choices = append(choices, page.Choice{Text: l.name, URL: root + l.pages[0].path, Current: l == current, NewRow: newRow})
+		choices = append(choices, page.Choice{
+			Text:    l.name,
+			URL:     root + l.pages[0].path,
+			Current: l == current,
+			NewRow:  i > 0 && l.script != s.letters[i-1].script,
+		})
 	}
 	return choices
 }
 
+// choice returns a link to the page, named by its guide words.
 func (p *indexPage) choice() *page.Choice {
 	if p.first == p.last {
 		return &page.Choice{Text: p.first, URL: address.ToRoot + p.path}
@@ -78,17 +87,21 @@ func (x *Index) Write(ctx context.Context, w *page.Writer, languages []*Index, p
 }
 
 func (x *Index) writePage(w *page.Writer, languages []*Index, p *indexPage) error {
-	s, placeIn := p.section, func(language int) string { return languages[language].placeOf(p, x) }
-	memory := lineMemories.Get().(*lineMemory)
-	defer lineMemories.Put(memory)
+	s := p.section
+	placeIn := func(language int) string { return languages[language].placeOf(p, x) }
 	data := &browseData{
 		Frame:       w.Frames.AtPlaces(p.path, p.choice().Text, placeIn),
-		SectionName: s.name, Section: x.renderer.Word("entities." + s.name), Letter: p.letter.name,
-		First: p.first, Last: p.last,
-		Letters: s.letterChoices(address.ToRoot, p.letter), Lines: x.indexLines(memory, p.lines),
+		SectionName: s.name,
+		Section:     x.renderer.Word("entities." + s.name),
+		Letter:      p.letter.name,
+		First:       p.first,
+		Last:        p.last,
+		Letters:     s.letterChoices(address.ToRoot, p.letter),
+		Lines:       x.indexLines(p.lines),
 	}
-	data.Frame.Here, data.Scripts = "index", x.scriptRows(s, data.Letters, p.letter)
+	data.Frame.Here = "index"
 	data.Frame.Description = x.renderer.Word("site.index") + " · " + data.Section + " · " + data.Frame.Title
+	data.Scripts = x.scriptRows(s, data.Letters, p.letter)
 	data.SeveralScripts = len(data.Scripts) > 1
 	if len(x.sections) > 1 {
 		data.Sections = x.sectionChoices(address.ToRoot, s)

@@ -1,13 +1,9 @@
 package browse
 
 import (
-	"encoding/hex"
-	"slices"
 	"strings"
-	"sync"
 
 	"kazalka/render"
-	"kazalka/site/internal/headings"
 )
 
 // An indexLine is a heading, or a form that leads to one or more headings.
@@ -23,66 +19,45 @@ type indexPointer struct {
 	Parallel bool
 }
 
-// A lineMemory is where the lines of one page after another are made.
-type lineMemory struct {
-	shown    []indexLine
-	pointers []indexPointer
-	previous render.Line
-	key      []byte
-	// text has a copy of all that the lines show, so that the template need not fetch it from all over the memory again.
-	text strings.Builder
-}
+// indexLines returns what a page shows for some lines of the list. References that have one form are merged.
+func (x *Index) indexLines(numbers []int32) []indexLine {
+	shown := make([]indexLine, 0, len(numbers))
+	var previous render.Line
+	for i, number := range numbers {
+		line := x.line(number)
+		sharesForm := i > 0 && sameForm(previous.Heading, line.Heading) && previous.Role != render.Authorised
+		previous = line
 
-var lineMemories = sync.Pool{New: func() any { return new(lineMemory) }}
-
-// indexLines merges the references that have one form. The result lasts until m is used again.
-func (x *Index) indexLines(m *lineMemory, numbers []int32) []indexLine {
-	const usualLine = 160 // bytes
-	m.shown, m.pointers = slices.Grow(m.shown[:0], len(numbers)), slices.Grow(m.pointers[:0], len(numbers))
-	m.text.Reset()
-	m.text.Grow(usualLine * len(numbers))
-	for numbers := range slices.Chunk(numbers, headings.BatchLines) {
-		batch := x.headings.Fetch(numbers)
-		for i := range batch.Lines {
-			line, target := &batch.Lines[i], batch.Headings[i].Form
-			if line.Role > render.Parallel { // a parallel heading leads to the first, and not to itself
-				target = x.headings.Link(line.Record)
-			}
-			m.add(line, target)
+		target := x.headings.Link(line.Record)
+		if line.Role <= render.Parallel { // a parallel heading leads to the first, and not to itself
+			url := target.URL
+			target = x.headings.List.Heading(line.Record).Form
+			target.URL = url
 		}
-		batch.Release()
+		if isRecordsHeading(line) {
+			shown = append(shown, indexLine{Form: target, Key: hexKey(line.Key)})
+			continue
+		}
+		if !sharesForm {
+			shown = append(shown, indexLine{Form: line.Form, Key: hexKey(line.Key)})
+		}
+		pointer := indexPointer{Form: target, Phrase: line.Phrase, Parallel: line.Role == render.Parallel}
+		shown[len(shown)-1].point(line.Form, pointer)
 	}
-	return m.shown
+	return shown
 }
 
-func (m *lineMemory) add(line *render.Line, target render.Form) {
-	target.Heading, target.URL = m.copy(target.Heading), m.copy(target.URL)
-	continues := len(m.shown) > 0 && sameForm(m.previous.Heading, line.Heading) && m.previous.Role != render.Authorised
-	if m.previous = *line; line.Role <= render.Explained {
-		m.shown = append(m.shown, indexLine{Form: target, Key: m.hexKey(line)})
-		return
+// point adds a pointer from a form. If forms differ by a final full stop, the line shows the one without.
+func (l *indexLine) point(from render.Form, to indexPointer) {
+	if l.URL == "" && len(from.Heading) < len(l.Heading) {
+		l.Form = from
 	}
-	form := line.Form
-	if form.Heading = m.copy(form.Heading); !continues {
-		m.shown = append(m.shown, indexLine{Form: form, Key: m.hexKey(line)})
-	}
-	last := &m.shown[len(m.shown)-1]
-	if last.URL == "" && len(form.Heading) < len(last.Heading) {
-		last.Form = form
-	}
-	m.pointers = append(m.pointers, indexPointer{target, line.Phrase, line.Role == render.Parallel})
-	last.Pointers = m.pointers[len(m.pointers)-len(last.Pointers)-1:]
+	l.Pointers = append(l.Pointers, to)
 }
 
-func (m *lineMemory) copy(text string) string {
-	m.text.WriteString(text)
-	return m.text.String()[m.text.Len()-len(text):]
-}
-
-func (m *lineMemory) hexKey(line *render.Line) string {
-	m.key = hex.AppendEncode(m.key[:0], []byte(line.Key))
-	m.text.Write(m.key)
-	return m.text.String()[m.text.Len()-len(m.key):]
+// isRecordsHeading reports whether a line is the first heading of its record.
+func isRecordsHeading(line render.Line) bool {
+	return line.Role == render.Authorised || line.Role == render.Explained
 }
 
 // sameForm overlooks the final full stop that some cataloguers type.

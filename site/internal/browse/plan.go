@@ -1,4 +1,5 @@
-// Package browse writes the alphabetical index of a site.
+// Package browse writes the alphabetical index of a site. The filed headings go in. Out come
+// the pages under browse/, the data for "start from", and what the home page shows of the index.
 package browse
 
 import (
@@ -55,8 +56,8 @@ const allHeadings = "all"
 
 // First returns the path that the index's first page will have, or "" if the index will be empty.
 func First(t *headings.Table, r *render.Renderer) string {
-	for _, line := range t.Lines(0, t.List.Len()) {
-		if line.Role != render.Suppressed {
+	for i := range t.List.Len() {
+		if line := t.List.Line(i); line.Role != render.Suppressed {
 			return pagePath(allHeadings, address.LetterName(r.Alphabet().Letter(line.Key)))
 		}
 	}
@@ -67,30 +68,8 @@ func pagePath(folder, name string) string { return "browse/" + folder + "/" + na
 
 // Plan makes the pages long enough to fill at most that many files. r gives the alphabet and the words.
 func Plan(t *headings.Table, r *render.Renderer, files int) *Index {
-	entities := authority.Entities()
 	x := &Index{headings: t, renderer: r, forms: make([]int32, t.File.Len())}
-	x.sections = []*section{{name: allHeadings, lines: make([]int32, 0, t.List.Len())}}
-	for _, e := range entities {
-		x.sections = append(x.sections, &section{name: string(e)})
-	}
-	previous := render.Line{Record: -1}
-	for i, line := range t.Lines(0, t.List.Len()) {
-		if line.Role == render.Suppressed || line.Record == previous.Record && sameForm(line.Heading, previous.Heading) {
-			continue
-		}
-		previous = *line
-		x.forms[line.Record]++
-		ofEntity := x.sections[1+slices.Index(entities, t.File.Entity(line.Record))]
-		for _, s := range [...]*section{x.sections[0], ofEntity} {
-			if s.lines = append(s.lines, int32(i)); line.Role <= render.Explained {
-				s.records++
-			}
-		}
-	}
-	x.sections = slices.DeleteFunc(x.sections, func(s *section) bool { return len(s.lines) == 0 })
-	if len(x.sections) == 2 { // the one entity's index would repeat the first
-		x.sections = x.sections[:1]
-	}
+	x.fillSections()
 	lines := 0
 	for _, s := range x.sections {
 		lines += len(s.lines)
@@ -101,47 +80,96 @@ func Plan(t *headings.Table, r *render.Renderer, files int) *Index {
 	return x
 }
 
+// fillSections puts each line that is shown into the section of all headings, and into that of its entity.
+func (x *Index) fillSections() {
+	t := x.headings
+	entities := authority.Entities()
+	all := &section{name: allHeadings, lines: make([]int32, 0, t.List.Len())}
+	x.sections = []*section{all}
+	for _, e := range entities {
+		x.sections = append(x.sections, &section{name: string(e)})
+	}
+	previous := render.Line{Record: -1}
+	for i := range int32(t.List.Len()) {
+		line := x.line(i)
+		repeatsPrevious := line.Record == previous.Record && sameForm(line.Heading, previous.Heading)
+		if line.Role == render.Suppressed || repeatsPrevious {
+			continue
+		}
+		previous = line
+		x.forms[line.Record]++
+		ofEntity := x.sections[1+slices.Index(entities, t.File.Entity(line.Record))]
+		for _, s := range [...]*section{all, ofEntity} {
+			s.lines = append(s.lines, i)
+			if isRecordsHeading(line) {
+				s.records++
+			}
+		}
+	}
+	x.sections = slices.DeleteFunc(x.sections, func(s *section) bool { return len(s.lines) == 0 })
+	if len(x.sections) == 2 { // the one entity's index would repeat the first
+		x.sections = x.sections[:1]
+	}
+}
+
+// planSection divides a section into letters, and each letter into pages of about size lines.
 func (x *Index) planSection(s *section, size int) {
 	letterOf := func(i int32) string { return x.renderer.Alphabet().Letter(x.line(i).Key) }
-	taken := map[string]bool{}
+	takenPaths := map[string]bool{}
 	for rest := s.lines; len(rest) > 0; {
-		l := &letter{name: letterOf(rest[0])}
-		l.script = scriptOf(l.name)
-		end := sort.Search(len(rest), func(i int) bool { return letterOf(rest[i]) != l.name })
+		name := letterOf(rest[0])
+		l := &letter{name: name, script: scriptOf(name)}
+		end := sort.Search(len(rest), func(i int) bool { return letterOf(rest[i]) != name })
 		for lines := rest[:end]; len(lines) > 0; {
-			n := x.pageLength(lines, size)
-			first, last := x.line(lines[0]), x.line(lines[n-1])
-			folder, name := s.name, address.LetterName(l.name)
-			if len(l.pages) > 0 { // further pages are spread over folders, so that none is crowded
-				hash := address.Digest(first.Heading + " " + x.headings.File.ID(first.Record))
-				folder, name = folder+"-"+string(hash[:1]), name+"-"+string(hash[1:8])
-			}
-			path := pagePath(folder, name)
-			if taken[path] {
-				path = pagePath(folder, name+"-"+strconv.Itoa(len(s.pages)))
-			}
-			taken[path] = true
-			p := &indexPage{
-				section: s, letter: l, number: len(s.pages), path: path,
-				lines: lines[:n], first: guideWord(first.Heading), last: guideWord(last.Heading),
-			}
-			l.pages, s.pages, lines = append(l.pages, p), append(s.pages, p), lines[n:]
+			length := x.pageLength(lines, size)
+			x.addPage(s, l, lines[:length], takenPaths)
+			lines = lines[length:]
 		}
-		s.letters, rest = append(s.letters, l), rest[end:]
+		s.letters = append(s.letters, l)
+		rest = rest[end:]
 	}
 	s.groupByScript()
 }
 
-func (x *Index) pageLength(lines []int32, size int) int {
-	first, last := cut.Range(len(lines), size)
-	if first == last {
-		return first
+// addPage names a letter's first page after the letter. It names each further page after the heading
+// that it starts with, so that the page keeps its address when others are added before it.
+func (x *Index) addPage(s *section, l *letter, lines []int32, takenPaths map[string]bool) {
+	first := x.line(lines[0])
+	folder := s.name
+	name := address.LetterName(l.name)
+	if len(l.pages) > 0 {
+		hash := address.Digest(first.Heading + " " + x.headings.File.ID(first.Record))
+		folder += "-" + string(hash[:1]) // so that no folder is crowded
+		name += "-" + string(hash[1:8])
 	}
-	return cut.At(len(lines), size, func(i int) (uint32, bool) {
-		before, heading := x.line(lines[i-1]).Heading, x.line(lines[i]).Heading
-		return address.ShortHash(heading), heading != before
+	path := pagePath(folder, name)
+	if takenPaths[path] {
+		path = pagePath(folder, name+"-"+strconv.Itoa(len(s.pages)))
+	}
+	takenPaths[path] = true
+	p := &indexPage{
+		section: s,
+		letter:  l,
+		number:  len(s.pages),
+		path:    path,
+		lines:   lines,
+		first:   guideWord(first.Heading),
+		last:    guideWord(x.line(lines[len(lines)-1]).Heading),
+	}
+	l.pages = append(l.pages, p)
+	s.pages = append(s.pages, p)
+}
+
+// pageLength returns how many of the lines go on the next page. It does not part lines with one heading.
+func (x *Index) pageLength(lines []int32, size int) int {
+	return cut.At(len(lines), size, func(i int) (hash uint32, mayStart bool) {
+		heading := x.line(lines[i]).Heading
+		return address.ShortHash(heading), heading != x.line(lines[i-1]).Heading
 	})
 }
+
+// lastKey returns the filing key of a page's last line.
+func (x *Index) lastKey(p *indexPage) string { return x.line(p.lines[len(p.lines)-1]).Key }
 
 func (x *Index) line(i int32) render.Line { return x.headings.List.Line(int(i)) }
 

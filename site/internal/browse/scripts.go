@@ -61,17 +61,19 @@ func (x *Index) Scripts() []Script {
 	return x.scriptRows(x.sections[0], x.Letters(), nil)
 }
 
-// scriptRows deals out the section's letterChoices.
+// scriptRows sorts the links to a section's letters into a row for each script.
 func (x *Index) scriptRows(s *section, letters []page.Choice, current *letter) []Script {
 	rows := make([]Script, len(s.scripts))
 	for i, l := range s.letters {
 		row := &rows[slices.Index(s.scripts, l.script)]
 		if row.URL == "" && len(rows) > 1 {
-			row.Name, row.URL = x.renderer.Word("script."+l.script), letters[i].URL
+			row.Name = x.renderer.Word("script." + l.script)
+			row.URL = letters[i].URL
 		}
 		choice := letters[i]
 		choice.NewRow = false
-		row.Letters, row.Current = append(row.Letters, choice), row.Current || l == current
+		row.Letters = append(row.Letters, choice)
+		row.Current = row.Current || l == current
 	}
 	return rows
 }

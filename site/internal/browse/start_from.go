@@ -16,14 +16,15 @@ func hexKey(key string) string { return hex.EncodeToString([]byte(key)) }
 func (x *Index) writeStartFrom(out page.Folder) error {
 	keys := map[string]string{}
 	spellings := strings.Fields(strings.ReplaceAll(x.renderer.Word("locale.alphabet"), "=", " "))
-	for _, letter := range slices.Concat(page.CommonLetters(), spellings, strings.Split("abcdefghijklmnopqrstuvwxyz", "")) {
+	plainLatin := strings.Split("abcdefghijklmnopqrstuvwxyz", "")
+	for _, letter := range slices.Concat(page.CommonLetters(), spellings, plainLatin) {
 		keys[letter] = hexKey(x.renderer.Alphabet().LetterKey(letter))
 	}
 	err := page.WriteData(out, "browse/letters", keys)
 	for _, s := range x.sections {
 		var pages [][2]string
 		for _, p := range s.pages {
-			pages = append(pages, [2]string{hexKey(x.line(p.lines[len(p.lines)-1]).Key), p.path})
+			pages = append(pages, [2]string{hexKey(x.lastKey(p)), p.path})
 		}
 		err = errors.Join(err, page.WriteData(out, "browse/"+s.name+"/pages", pages))
 	}

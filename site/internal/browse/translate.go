@@ -13,10 +13,10 @@ func (x *Index) placeOf(p *indexPage, other *Index) string {
 	if i < 0 {
 		return First(x.headings, x.renderer)
 	}
-	pages, key := x.sections[i].pages, x.keyOf(p.lines[0], other)
-	target := pages[sort.Search(len(pages)-1, func(i int) bool {
-		return x.line(pages[i].lines[len(pages[i].lines)-1]).Key >= key
-	})]
+	pages := x.sections[i].pages
+	key := x.keyOf(p.lines[0], other)
+	// A key that comes after all others belongs on the last page, so that one is not tested.
+	target := pages[sort.Search(len(pages)-1, func(i int) bool { return x.lastKey(pages[i]) >= key })]
 	if x.line(target.lines[0]).Key == key {
 		return target.path
 	}

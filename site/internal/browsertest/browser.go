@@ -1,4 +1,5 @@
-// Package browsertest drives Chromium for tests and the benchmark.
+// Package browsertest drives Chromium for tests and the benchmark. Addresses, keys and clicks go in,
+// and what the page then shows comes out.
 package browsertest
 
 import (
@@ -61,6 +62,7 @@ func New(t *testing.T, root string) *Browser {
 	return &Browser{t, tab, root}
 }
 
+// Do runs some steps of chromedp.
 func (b *Browser) Do(steps ...chromedp.Action[chromedp.Void]) {
 	b.Helper()
 	if err := chromedp.Do(b.Tab, steps...); err != nil {
@@ -68,15 +70,20 @@ func (b *Browser) Do(steps ...chromedp.Action[chromedp.Void]) {
 	}
 }
 
+// Open goes to a path below the root.
 func (b *Browser) Open(path string) { b.Do(chromedp.Navigate(b.root + path)) }
 
+// Eval returns the value of a script as text. It waits for a promise.
 func (b *Browser) Eval(script string) (string, error) {
-	return chromedp.Run(b.Tab, chromedp.Evaluate[string]("Promise.resolve("+script+").then(String)", chromedp.EvalAwaitPromise))
+	asText := "Promise.resolve(" + script + ").then(String)"
+	return chromedp.Run(b.Tab, chromedp.Evaluate[string](asText, chromedp.EvalAwaitPromise))
 }
 
+// Type replaces the text of a box. The keys may end in Enter.
 func (b *Browser) Type(selector, keys string) {
 	b.Helper()
-	b.Await(fmt.Sprintf("(e => (e.focus(), e.select(), document.readyState))(document.querySelector(%q))", selector), "complete")
+	const selectAll = "(e => (e.focus(), e.select(), document.readyState))(document.querySelector(%q))"
+	b.Await(fmt.Sprintf(selectAll, selector), "complete")
 	// KeyEvent would take Č for one of its codes for special keys.
 	text, enter := strings.CutSuffix(keys, kb.Enter)
 	if _, err := chromedp.Call(b.Tab, input.InsertText, input.InsertTextParams{Text: text}); err != nil {
@@ -99,15 +106,18 @@ func (b *Browser) Await(script, want string) {
 	}
 }
 
+// Shows waits for an element to have a text.
 func (b *Browser) Shows(selector, want string) {
 	b.Helper()
 	b.Await(fmt.Sprintf("document.querySelector(%q)?.textContent", selector), want)
 }
 
+// Click clicks an element, and does not wait for what follows.
 func (b *Browser) Click(selector string) {
 	b.Helper()
 	b.Await("document.readyState", "complete")
-	if _, err := b.Eval(fmt.Sprintf("void setTimeout(() => document.querySelector(%q).dispatchEvent(new MouseEvent('click', {bubbles: true})))", selector)); err != nil {
+	const click = "document.querySelector(%q).dispatchEvent(new MouseEvent('click', {bubbles: true}))"
+	if _, err := b.Eval("void setTimeout(() => " + fmt.Sprintf(click, selector) + ")"); err != nil {
 		b.Fatal(err)
 	}
 }

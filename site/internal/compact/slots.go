@@ -17,7 +17,7 @@ type place struct{ block, start, end uint32 }
 
 const blockBytes = 64 << 10
 
-// NewSlots returns so many empty strings.
+// NewSlots returns count slots, each of which holds the empty string.
 func NewSlots(count int) *Slots { return &Slots{blocks: []string{""}, places: make([]place, count)} }
 
 // Set makes string i a copy of text. Calls may overlap each other, but not a call of At.
@@ -29,9 +29,11 @@ func (s *Slots) Set(i int, text []byte) {
 		s.last.Grow(max(blockBytes, len(text)))
 		s.blocks = append(s.blocks, "")
 	}
-	block, start := len(s.blocks)-1, s.last.Len()
+	block := len(s.blocks) - 1
+	start := s.last.Len()
 	s.last.Write(text)
-	s.blocks[block], s.places[i] = s.last.String(), place{uint32(block), uint32(start), uint32(s.last.Len())}
+	s.blocks[block] = s.last.String()
+	s.places[i] = place{block: uint32(block), start: uint32(start), end: uint32(s.last.Len())}
 }
 
 // At returns string i.

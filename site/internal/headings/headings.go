@@ -1,4 +1,5 @@
-// Package headings gives the parts of a site the headings and addresses of records by number.
+// Package headings files the records of a site in one language. The file and a renderer go in.
+// Out come the heading, the address and the kin of each record, by its number.
 package headings
 
 import (
@@ -18,7 +19,7 @@ type Table struct {
 	List    *render.List // the headings and their variants in filing order
 
 	urls      *compact.Strings // of each record, from a page below the root
-	sortedKin sync.Map
+	sortedKin sync.Map         // from a kinOf to the function that gives its list
 }
 
 // New files the headings. progress, if set, is told how much of that is done.

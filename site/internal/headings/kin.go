@@ -7,6 +7,12 @@ import (
 	"kazalka/render/authority"
 )
 
+// kinOf names one list of kin.
+type kinOf struct {
+	record int32
+	kin    authority.Kin
+}
+
 // Kin returns a record's kin in filing order; do not change them. A long list is
 // sorted only once, since each record on it may ask for it.
 func (t *Table) Kin(n int32, kin authority.Kin) []int32 {
@@ -19,7 +25,7 @@ func (t *Table) Kin(n int32, kin authority.Kin) []int32 {
 	if len(records) < long {
 		return sorted()
 	}
-	once, _ := t.sortedKin.LoadOrStore([2]int32{n, int32(kin)}, sync.OnceValue(sorted))
+	once, _ := t.sortedKin.LoadOrStore(kinOf{n, kin}, sync.OnceValue(sorted))
 	return once.(func() []int32)()
 }
 

@@ -1,6 +1,7 @@
 package page
 
 import (
+	"cmp"
 	"html/template"
 	"slices"
 	"strings"
@@ -23,7 +24,7 @@ type Frame struct {
 	Pages                   []Choice
 	Feed                    string // of the recent changes, on the pages that list them
 	Canonical               string
-	Refresh                 string      // at the old address of a merged record: what sends the browser on, as "0; url=…"
+	Refresh                 string      // leads on from the old address of a merged record, as "0; url=…"
 	NoIndex                 bool        // search engines should not list the page
 	Data                    template.JS // JSON-LD
 }
@@ -86,17 +87,19 @@ func NewFrames(top Frame, site *Site, own int) *Frames {
 	if site.BaseURL != "" && top.Logo != "" && !strings.HasSuffix(top.Logo, ".svg") { // previews show no SVG
 		top.Image = site.BaseURL + top.Logo
 	}
-	if top.Description = top.Site; top.Institution != "" {
+	top.Description = top.Site
+	if top.Institution != "" {
 		top.Description += " · " + top.Institution
 	}
-	if top.Shared = site.Languages[own].ToShared(); top.Logo != "" {
+	top.Shared = site.Languages[own].ToShared()
+	if top.Logo != "" {
 		top.Logo = top.Shared + top.Logo
 	}
-	return &Frames{site, own, top, top.from(address.ToRoot)}
+	return &Frames{Site: site, own: own, top: top, deep: top.from(address.ToRoot)}
 }
 
 // At returns the frame of a page that has the same path in every language.
-// The path starts at the language's root, and has no folder or two.
+// The path starts at the language's root. It must lie there, or exactly two folders below.
 func (f *Frames) At(path, title string) Frame {
 	return f.AtPlaces(path, title, func(int) string { return path })
 }
@@ -111,7 +114,8 @@ func (f *Frames) AtPlaces(path, title string, placeIn func(language int) string)
 			frame.Pages[i].Current = frame.Pages[i].URL == path
 		}
 	}
-	frame.Title, frame.Canonical = title, f.PublicURL(f.Languages[f.own].Folder+path)
+	frame.Title = title
+	frame.Canonical = f.PublicURL(f.Languages[f.own].Folder + path)
 	frame.Languages = f.Translations(frame.Shared, func(language int) string {
 		if language == f.own {
 			return path
@@ -132,11 +136,11 @@ func (f *Frames) Translations(shared string, placeIn func(language int) string) 
 		place := l.Folder + placeIn(i)
 		file, _, _ := strings.Cut(place, "#")
 		all[i] = Translation{
-			Tag: l.Tag, Name: l.Name, URL: shared + place, Alternate: f.PublicURL(file),
-			Current: i == f.own,
-		}
-		if all[i].Alternate == "" {
-			all[i].Alternate = shared + file
+			Tag:       l.Tag,
+			Name:      l.Name,
+			URL:       shared + place,
+			Alternate: cmp.Or(f.PublicURL(file), shared+file),
+			Current:   i == f.own,
 		}
 	}
 	return all
@@ -148,18 +152,21 @@ func (f *Frames) Anywhere(title string) Frame {
 	if f.BaseURL != "" {
 		logo := strings.TrimPrefix(frame.Logo, frame.Shared)
 		frame = frame.from(f.BaseURL + f.Languages[f.own].Folder)
-		if frame.Shared = f.BaseURL; logo != "" {
+		frame.Shared = f.BaseURL
+		if logo != "" {
 			frame.Logo = f.BaseURL + logo
 		}
 	}
-	frame.Title, frame.NoIndex = title, true
+	frame.Title = title
+	frame.NoIndex = true
 	frame.Languages = f.Translations(frame.Shared, func(int) string { return address.NotFound })
 	return frame
 }
 
-// from puts root before the links of a frame of the root.
+// from takes the frame of a page at the root, and returns that of a page which the path root leads up from.
 func (f Frame) from(root string) Frame {
-	f.Root, f.Shared = root, root+f.Shared
+	f.Root = root
+	f.Shared = root + f.Shared
 	for _, link := range []*string{&f.Logo, &f.Index, &f.Tree} {
 		if *link != "" {
 			*link = root + *link

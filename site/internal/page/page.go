@@ -1,10 +1,12 @@
-// Package page writes the pages and data files of a site, and gives each page its frame.
+// Package page writes the pages and data files of a site. A template's name and its data go in, and a
+// file comes out. It also makes the frame of each page: what its head, header and footer show.
 package page
 
 import (
 	"encoding/json"
 	"fmt"
 	"sync"
+	"unicode"
 
 	"kazalka/render"
 )
@@ -38,7 +40,8 @@ var buffers = sync.Pool{New: func() any { return new([]byte) }}
 func (w *Writer) Write(path, template string, data any) (err error) {
 	buffer := buffers.Get().(*[]byte)
 	defer buffers.Put(buffer)
-	if *buffer, err = w.Renderer.Page((*buffer)[:0], template, data); err != nil {
+	*buffer, err = w.Renderer.Page((*buffer)[:0], template, data)
+	if err != nil {
 		return err
 	}
 	return w.Out.Write(path, *buffer)
@@ -57,6 +60,17 @@ func WriteData(out Folder, name string, value any) error {
 func WriteJSON(out Folder, name string, encoded []byte) error {
 	buffer := buffers.Get().(*[]byte)
 	defer buffers.Put(buffer)
-	*buffer = append(append(fmt.Appendf((*buffer)[:0], "kazalkaLoaded(%q,", name), encoded...), ")\n"...)
+	*buffer = fmt.Appendf((*buffer)[:0], "kazalkaLoaded(%q,%s)\n", name, encoded)
 	return out.Write(name+".js", *buffer)
+}
+
+// CommonLetters lists the small letters of Latin, Greek, Cyrillic, Hebrew and Arabic beyond ASCII.
+// Data files tell the scripts how each is folded and filed.
+func CommonLetters() (letters []string) {
+	for r := rune(0x80); r < 0x800; r++ {
+		if unicode.ToLower(r) == r && unicode.IsLetter(r) {
+			letters = append(letters, string(r))
+		}
+	}
+	return letters
 }

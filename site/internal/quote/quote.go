@@ -1,4 +1,4 @@
-// Package quote writes text as a string of JSON and of Turtle.
+// Package quote takes text, and gives it in quotation marks as a string of JSON and of Turtle.
 package quote
 
 import (
@@ -21,7 +21,9 @@ func Append(dst []byte, pieces ...string) []byte {
 		written := 0
 		for i := range len(text) {
 			if c := text[i]; escapedInString[c] {
-				dst, written = fmt.Appendf(append(dst, text[written:i]...), `\u%04X`, c), i+1
+				dst = append(dst, text[written:i]...)
+				dst = fmt.Appendf(dst, `\u%04X`, c)
+				written = i + 1
 			}
 		}
 		dst = append(dst, text[written:]...)

@@ -10,6 +10,7 @@ import (
 	"kazalka/site/internal/page"
 )
 
+// backlinksData is given to backlinks.html.
 type backlinksData struct {
 	Frame     page.Frame
 	Record    render.Form
@@ -44,20 +45,32 @@ func (w *folderWriter) backlinks(n int, e *render.Entry) (shown []render.Form, m
 		return found
 	})
 	slices.SortFunc(linking, t.Compare)
-	first, further := backlinksShown(w.Layout)
+	first, _ := backlinksShown(w.Layout)
 	if len(linking) <= first {
 		return t.Links(linking), nil, nil
 	}
+	more, err = w.writeFurtherPages(n, linking[first:])
+	return t.Links(linking[:first]), more, err
+}
+
+// writeFurtherPages lists more records that link to record n, and returns the link to the first such page.
+// It writes the last page first, since each links to the next.
+func (w *folderWriter) writeFurtherPages(n int, linking []int32) (next *page.Choice, err error) {
+	t := w.Headings
 	folder, name := address.Split(t.Address(n))
-	for number := FurtherPages(w.Layout, len(linking)) - 1; number >= 0 && err == nil; number-- {
-		rest, file := linking[first+number*further:], name+".links-"+strconv.Itoa(number+2)+".html"
+	_, perPage := backlinksShown(w.Layout)
+	for i, records := range slices.Backward(slices.Collect(slices.Chunk(linking, perPage))) {
+		file := name + ".links-" + strconv.Itoa(i+2) + ".html" // the record's own page counts as the first
 		path := "records/" + folder + "/" + file
-		data := &backlinksData{Record: t.Link(n), Backlinks: t.Links(rest[:min(len(rest), further)]), Next: more}
+		data := &backlinksData{Record: t.Link(n), Backlinks: t.Links(records), Next: next}
 		data.Frame = w.Pages.Frames.At(path, data.Record.Heading)
 		data.Frame.NoIndex = true
-		more, err = &page.Choice{URL: file, Count: len(rest)}, w.Pages.Write(path, "site/backlinks.html", data)
+		if err := w.Pages.Write(path, "site/backlinks.html", data); err != nil {
+			return nil, err
+		}
+		next = &page.Choice{URL: file, Count: len(linking) - i*perPage}
 	}
-	return t.Links(linking[:first]), more, err
+	return next, nil
 }
 
 // linksOf returns the addresses of the records that an entry or its facts link to, sorted.

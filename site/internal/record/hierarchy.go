@@ -33,19 +33,31 @@ func newHierarchies(t *headings.Table, whole *tree.Tree, n int) (all []*hierarch
 		if len(t.File.Kin(n, up))+len(t.File.Kin(n, -up)) == 0 {
 			continue
 		}
-		path := []int32{int32(n)}
-		for len(path) <= longestTrail {
-			above := t.Kin(path[0], up)
-			i := slices.IndexFunc(above, func(m int32) bool { return t.File.InUse(int(m)) && !slices.Contains(path, m) })
-			if i < 0 {
-				break
-			}
-			path = slices.Insert(path, 0, above[i])
+		path := pathDownTo(t, int32(n), up)
+		h := &hierarchy{
+			Trail: t.Links(path[:len(path)-1]),
+			Tree:  newBranch(t, path, -up, branchWidths),
+			Place: whole.Place(up, n),
 		}
-		h := &hierarchy{t.Links(path[:len(path)-1]), newBranch(t, path, -up, branchWidths), whole.Place(up, n)}
-		h.Tree.URL, all = "", append(all, h)
+		h.Tree.URL = "" // it is the record of this page
+		all = append(all, h)
 	}
 	return all
+}
+
+// pathDownTo returns one line of ancestors in use, from the highest down, and then n itself.
+func pathDownTo(t *headings.Table, n int32, up authority.Kin) []int32 {
+	path := []int32{n}
+	mayExtend := func(m int32) bool { return t.File.InUse(int(m)) && !slices.Contains(path, m) }
+	for len(path) <= longestTrail {
+		parents := t.Kin(path[0], up)
+		i := slices.IndexFunc(parents, mayExtend)
+		if i < 0 {
+			break
+		}
+		path = slices.Insert(path, 0, parents[i])
+	}
+	return path
 }
 
 // newBranch grows from the last record of path, and never returns to one on it.

@@ -1,4 +1,5 @@
-// Package record writes the page of each record, with its download.
+// Package record writes the page of each record, with its download. The filed headings and the file go in.
+// Out come the files under records/, and each record's part of SKOS, the sitemap and the search.
 package record
 
 import (
@@ -65,8 +66,7 @@ type shownRecord struct {
 
 // A folderWriter writes the records of one folder after another, in the same memory.
 type folderWriter struct {
-	Input           // its Pages write to the queue
-	queue           page.Queue
+	Input
 	changed         []Date // of all records; each writer sets those of its own
 	page            recordsData
 	record          authority.Record
@@ -77,12 +77,6 @@ type folderWriter struct {
 	turtle, sitemap []byte            // the folder's
 	keptParts       map[string][]byte // of the page that is being made; nil until one is needed
 	scratch         []byte
-}
-
-func newFolderWriter(in Input, changed []Date) *folderWriter {
-	w := &folderWriter{Input: in, queue: page.Queue{Out: in.Pages.Out}, changed: changed}
-	w.Pages = &page.Writer{Out: &w.queue, Renderer: in.Pages.Renderer, Frames: in.Pages.Frames}
-	return w
 }
 
 // An occupant is what stands at one address among the records.
@@ -124,7 +118,7 @@ func Write(ctx context.Context, in Input) (changed []Date, err error) {
 		i := folderOf(other.address)
 		others[i] = append(others[i], other)
 	}
-	writers := sync.Pool{New: func() any { return newFolderWriter(in, changed) }}
+	writers := sync.Pool{New: func() any { return &folderWriter{Input: in, changed: changed} }}
 	return changed, parallel.Each(ctx, address.Folders, in.Progress, func(i int) error {
 		w := writers.Get().(*folderWriter)
 		defer writers.Put(w)
@@ -173,7 +167,7 @@ func (w *folderWriter) writeFolder(ctx context.Context, occupants []occupant) er
 		}
 		occupants = occupants[count:]
 	}
-	return cmp.Or(w.queue.Flush(), ctx.Err())
+	return ctx.Err()
 }
 
 // writePage writes the page of one record, or a pack.

@@ -1,7 +1,10 @@
 // Package schemaorg describes the entity of a record in the terms of schema.org, as JSON-LD.
+// An entry with its facts goes in, and a member of the record's JSON-LD comes out.
 package schemaorg
 
 import (
+	"bytes"
+	"fmt"
 	"strings"
 
 	"kazalka/render"
@@ -54,67 +57,69 @@ func AddEntity(json []byte, e *render.Entry, identifiers []authority.Identifier)
 	if !known {
 		c.name = "Thing"
 	}
-	json = appendNamed(append(json[:len(json)-len("}")], `,"mainEntity":`...), c.name, e.Heading)
+	json = json[:len(json)-len("}")]
+	json = append(json, `,"mainEntity":`...)
+	json = openNamed(json, c.name, e.Heading)
 	if e.Description != "" {
 		json = quote.Append(append(json, `,"description":`...), e.Description)
 	}
 	for _, fact := range e.Facts {
 		if p, has := c.properties[fact.Name]; has {
-			json = appendProperty(json, p.name, len(fact.Values), func(json []byte, i int) []byte {
-				return p.appendValue(json, &fact.Values[i])
-			})
+			json = appendProperty(json, p.name, p.values(fact))
 		}
 	}
-	json = appendProperty(json, "sameAs", len(identifiers), func(json []byte, i int) []byte {
-		if identifiers[i].URI == "" {
-			return json
-		}
-		return append(quote.Append(append(json, `{"@id":`...), address.EscapeIRI(identifiers[i].URI)), '}')
-	})
+	json = appendProperty(json, "sameAs", sameAs(identifiers))
 	return append(json, "}}"...)
 }
 
-// appendNamed opens an object.
-func appendNamed(json []byte, class, name string) []byte {
-	return quote.Append(append(quote.Append(append(json, `{"@type":`...), class), `,"name":`...), name)
+// openNamed appends an object with its type and name, and without its closing brace.
+func openNamed(json []byte, class, name string) []byte {
+	json = quote.Append(append(json, `{"@type":`...), class)
+	return quote.Append(append(json, `,"name":`...), name)
 }
 
-// appendProperty appends nothing, one value or a list of them. appendValue may skip a value.
-func appendProperty(json []byte, name string, count int, appendValue func([]byte, int) []byte) []byte {
-	start := len(json)
-	json = append(quote.Append(append(json, ','), name), ":["...)
-	first, written := len(json), 0
-	for i := range count {
-		before := len(json)
-		if json = appendValue(json, i); len(json) > before {
-			json, written = append(json, ','), written+1
-		}
+// appendProperty appends one value, a list of several, or nothing if there is none. The values are JSON.
+func appendProperty(json []byte, name string, values [][]byte) []byte {
+	if len(values) == 0 {
+		return json
 	}
-	switch values := json[first:]; written {
-	case 0:
-		return json[:start]
-	case 1:
-		return append(json[:first-len("[")], values[:len(values)-len(",")]...)
+	json = append(json, `,"`+name+`":`...)
+	if len(values) == 1 {
+		return append(json, values[0]...)
 	}
-	return append(json[:len(json)-len(",")], ']')
+	json = append(json, '[')
+	json = append(json, bytes.Join(values, []byte(","))...)
+	return append(json, ']')
 }
 
-func (p property) appendValue(json []byte, v *render.FactValue) []byte {
-	switch p.value {
-	case text:
-		return quote.Append(json, v.Text)
-	case code:
-		if v.Code == "" { // such as an uncertain date
-			return json
+// sameAs returns the identifiers that name the entity itself.
+func sameAs(identifiers []authority.Identifier) (values [][]byte) {
+	for _, id := range identifiers {
+		if id.URI != "" {
+			value := quote.Append([]byte(`{"@id":`), address.EscapeIRI(id.URI))
+			values = append(values, append(value, '}'))
 		}
-		return quote.Append(json, v.Code)
-	case geo:
-		if v.Code == "" { // they are on another globe
-			return json
-		}
-		latitude, longitude, _ := strings.Cut(v.Code, ",")
-		json = append(append(json, `{"@type":"GeoCoordinates","latitude":`...), latitude...)
-		return append(append(append(json, `,"longitude":`...), longitude...), '}')
 	}
-	return append(appendNamed(json, p.value, v.Text), '}')
+	return values
+}
+
+// values returns those of a fact that the property can take.
+func (p property) values(fact render.Fact) (values [][]byte) {
+	for _, v := range fact.Values {
+		lacksCode := v.Code == "" // such as an uncertain date, or a place on another globe
+		switch {
+		case p.value == text:
+			values = append(values, quote.Append(nil, v.Text))
+		case lacksCode && (p.value == code || p.value == geo):
+		case p.value == code:
+			values = append(values, quote.Append(nil, v.Code))
+		case p.value == geo:
+			latitude, longitude, _ := strings.Cut(v.Code, ",")
+			const point = `{"@type":"GeoCoordinates","latitude":%s,"longitude":%s}`
+			values = append(values, fmt.Appendf(nil, point, latitude, longitude))
+		default:
+			values = append(values, append(openNamed(nil, p.value, v.Text), '}'))
+		}
+	}
+	return values
 }

@@ -1,4 +1,5 @@
-// Package sitemap lists the pages of a site for search engines.
+// Package sitemap lists the pages of a site for search engines. Addresses and dates of change go in,
+// and sitemap.xml comes out, with the numbered files that it lists.
 package sitemap
 
 import (
@@ -12,7 +13,10 @@ import (
 // A sitemap may have 50,000 addresses. Even the shortest ones fill this many bytes first.
 const fileBytes = 2_000_000
 
-const start = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<%s xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n"
+// start begins a file. It takes the name of the root element.
+const start = `<?xml version="1.0" encoding="UTF-8"?>
+<%s xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
+`
 
 // A Sitemap is sitemap.xml and the numbered files that it lists. Without a base URL it writes nothing.
 type Sitemap struct {
@@ -22,9 +26,16 @@ type Sitemap struct {
 
 // New starts a sitemap with the public addresses of the pages at the root.
 func New(out page.Folder, baseURL string, urls []string) *Sitemap {
-	s := &Sitemap{html.EscapeString(baseURL), series.Series{
-		Out: out, Name: "sitemap-%d.xml", Header: fmt.Sprintf(start, "urlset"), Footer: "</urlset>\n", Limit: fileBytes,
-	}}
+	s := &Sitemap{
+		baseURL: html.EscapeString(baseURL),
+		files: series.Series{
+			Out:    out,
+			Name:   "sitemap-%d.xml",
+			Header: fmt.Sprintf(start, "urlset"),
+			Footer: "</urlset>\n",
+			Limit:  fileBytes,
+		},
+	}
 	var text []byte
 	for _, url := range urls {
 		text = AppendURL(text, url, "")
@@ -40,9 +51,9 @@ func AppendURL(dst []byte, url, changed string) []byte {
 	if url == "" {
 		return dst
 	}
-	dst = append(append(append(dst, "<url><loc>"...), html.EscapeString(url)...), "</loc>"...)
+	dst = append(dst, "<url><loc>"+html.EscapeString(url)+"</loc>"...)
 	if changed != "" {
-		dst = append(append(append(dst, "<lastmod>"...), changed...), "</lastmod>"...)
+		dst = append(dst, "<lastmod>"+changed+"</lastmod>"...)
 	}
 	return append(dst, "</url>\n"...)
 }

@@ -1,4 +1,5 @@
-// Package sitetest gives one part of a site what it needs to be tested alone.
+// Package sitetest gives one part of a site what it needs to be tested alone. Tagged records go in,
+// and out come their headings, and a writer of pages into memory.
 package sitetest
 
 import (
@@ -20,6 +21,7 @@ type Folder struct {
 	Files map[string]string
 }
 
+// Write keeps a file.
 func (f *Folder) Write(path string, data []byte) error {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
@@ -51,6 +53,7 @@ func New(t *testing.T, records string, l address.Layout) *Site {
 		t.Fatal(err)
 	}
 	out := &Folder{Files: map[string]string{}}
-	frames := page.NewFrames(page.Frame{Site: "Test"}, &page.Site{Languages: []page.Language{{Edition: table.Edition}}}, 0)
-	return &Site{table, &page.Writer{Out: out, Renderer: r, Frames: frames}, out}
+	site := &page.Site{Languages: []page.Language{{Edition: table.Edition}}}
+	frames := page.NewFrames(page.Frame{Site: "Test"}, site, 0)
+	return &Site{Headings: table, Pages: &page.Writer{Out: out, Renderer: r, Frames: frames}, Out: out}
 }

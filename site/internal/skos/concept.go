@@ -1,4 +1,5 @@
-// Package skos describes records as concepts of SKOS, in Turtle and in JSON-LD.
+// Package skos describes records as concepts of SKOS. A record and its entry go in. Out come the
+// JSON-LD of its page, and the Turtle files of the whole site.
 package skos
 
 import (
@@ -25,16 +26,18 @@ type statement struct {
 
 type property struct {
 	name  string
-	kind  byte
+	kind  valueKind
 	order int
 	// SKOS forbids two kinds of label, or of match, to have the same value. This one leaves it to another,
 	// and to those that the other yields to.
 	yieldsTo *property
 }
 
+type valueKind int
+
 const (
-	textValue = iota
-	sitePath  // an address within the site
+	textValue valueKind = iota
+	sitePath            // an address within the site
 	webURL
 	truth
 )
@@ -67,7 +70,8 @@ var mappingProperties = map[authority.Match]*property{
 
 // Describe makes c the concept of record n of the file. e is the record's entry, with links from below the root.
 func (c *Concept) Describe(file *authority.File, n int, record *authority.Record, e *render.Entry) {
-	c.address, c.statements = e.URL[len(address.ToRoot):], c.statements[:0]
+	c.address = strings.TrimPrefix(e.URL, address.ToRoot)
+	c.statements = c.statements[:0]
 	c.addLabels(record, e)
 	c.add(inScheme, address.Home, "")
 	c.add(notation, e.ID, "")
@@ -113,7 +117,7 @@ func (c *Concept) add(p *property, value, lang string) {
 
 func (c *Concept) addLink(p *property, url string) {
 	if url != "" {
-		c.add(p, url[len(address.ToRoot):], "")
+		c.add(p, strings.TrimPrefix(url, address.ToRoot), "")
 	}
 }
 
@@ -149,10 +153,11 @@ func yields(sorted []statement, s statement) bool {
 	return false
 }
 
-// addLabels comes first. SKOS allows one preferred label a language.
+// addLabels makes the first heading in each language the preferred one, since SKOS allows only one.
 func (c *Concept) addLabels(record *authority.Record, e *render.Entry) {
-	c.add(prefLabel, e.Heading, languageTag(e.Heading, record.Heading.Language, record.Language))
-	preferredIn := []string{c.statements[0].lang}
+	headingsLanguage := languageTag(e.Heading, record.Heading.Language, record.Language)
+	c.add(prefLabel, e.Heading, headingsLanguage)
+	preferredIn := []string{headingsLanguage}
 	for i, t := range e.Parallel {
 		cataloguing := record.Language
 		if isFromOtherList := strings.HasPrefix(t.Tag, "7"); isFromOtherList {
@@ -182,7 +187,9 @@ func languageTag(text, own, cataloguing string) string {
 		return render.LanguageTag(text, own)
 	}
 	tag := render.LanguageTag(text, cataloguing)
-	if _, script, _ := strings.Cut(tag, "-"); script == "" || script == "Latn" || tag == "sr-Cyrl" {
+	_, script, _ := strings.Cut(tag, "-") // the tag names a script only if that is unusual, or the language Serbian
+	scriptSuitsLanguage := script == "" || script == "Latn" || tag == "sr-Cyrl"
+	if scriptSuitsLanguage {
 		return tag
 	}
 	return render.LanguageTag(text, "")

@@ -26,9 +26,9 @@ type Files struct {
 
 // NewFiles starts the files of a scheme.
 func NewFiles(out page.Folder, scheme Scheme) *Files {
-	f := &Files{scheme, series.Series{Out: out, Name: "skos-%d.ttl", Limit: fileBytes}}
-	for _, p := range append([][2]string{{"rdfs", rdfs}}, prefixes...) {
-		f.parts.Header += fmt.Sprintf("@prefix %s: <%s> .\n", p[0], p[1])
+	f := &Files{scheme: scheme, parts: series.Series{Out: out, Name: "skos-%d.ttl", Limit: fileBytes}}
+	for _, p := range append([]prefix{{"rdfs", rdfs}}, prefixes...) {
+		f.parts.Header += fmt.Sprintf("@prefix %s: <%s> .\n", p.name, p.iri)
 	}
 	f.parts.Header += "\n"
 	return f
@@ -55,7 +55,8 @@ func (f *Files) Finish() (written []page.File, err error) {
 	for _, part := range f.parts.Files() {
 		text = appendIRI(append(text, " ;\n  dct:hasPart "...), s.BaseURL, part.Path)
 	}
-	text = append(append(text, " .\n\n"...), f.parts.Unwritten()...)
+	text = append(text, " .\n\n"...)
+	text = append(text, f.parts.Unwritten()...)
 	written = append([]page.File{{Path: schemePath, Size: int64(len(text))}}, f.parts.Files()...)
 	return written, errors.Join(err, f.parts.Out.Write(schemePath, text))
 }

@@ -34,13 +34,16 @@ func (h *hierarchy) leadsUp(file *authority.File, from, to int) bool {
 	}
 	clear(h.seen)
 	h.queue = append(h.queue[:0], int32(from))
-	for i, links := 0, 0; i < len(h.queue); i++ {
+	links := 0
+	for i := 0; i < len(h.queue); i++ {
 		for _, above := range file.Kin(int(h.queue[i]), authority.Broader) {
-			if links++; int(above) == to || links > mostLinks {
+			links++
+			if int(above) == to || links > mostLinks {
 				return true
 			}
 			if !h.seen[above] {
-				h.seen[above], h.queue = true, append(h.queue, above)
+				h.seen[above] = true
+				h.queue = append(h.queue, above)
 			}
 		}
 	}

@@ -1,11 +1,15 @@
 package skos
 
 import (
+	"fmt"
+
 	"kazalka/site/internal/quote"
 )
 
+type prefix struct{ name, iri string }
+
 // prefixes are those of both forms. Every page pays for each, so JSON-LD spells out the rare rdfs:seeAlso.
-var prefixes = [][2]string{
+var prefixes = []prefix{
 	{"skos", "http://www.w3.org/2004/02/skos/core#"},
 	{"dct", "http://purl.org/dc/terms/"},
 	{"owl", "http://www.w3.org/2002/07/owl#"},
@@ -20,70 +24,105 @@ func (p *property) nameInJSON() string {
 	return p.name
 }
 
-// AppendNode appends a comma, and the concept as an object of JSON-LD.
+// AppendNode appends a comma, and the concept as an object of JSON-LD. base goes before the addresses within the site.
 func (c *Concept) AppendNode(dst []byte, base string) []byte {
-	dst = append(quote.Append(append(dst, `,{"@id":`...), base, c.address), `,"@type":"skos:Concept"`...)
+	dst = append(dst, `,{"@id":`...)
+	dst = quote.Append(dst, base, c.address)
+	dst = append(dst, `,"@type":"skos:Concept"`...)
 	for i, s := range c.statements {
-		if i > 0 && s.property == c.statements[i-1].property {
-			dst[len(dst)-1] = ','
+		if c.sharesProperty(i-1, i) {
+			dst = append(dst, ',')
 		} else {
-			dst = append(append(append(dst, `,"`...), s.property.nameInJSON()...), `":[`...)
+			dst = append(dst, `,"`...)
+			dst = append(dst, s.property.nameInJSON()...)
+			dst = append(dst, `":[`...)
 		}
-		switch kind := s.property.kind; {
-		case kind == sitePath:
-			dst = append(quote.Append(append(dst, `{"@id":`...), base, s.value), '}')
-		case kind == webURL:
-			dst = append(quote.Append(append(dst, `{"@id":`...), s.value), '}')
-		case kind == truth:
-			dst = append(dst, "true"...)
-		case s.lang != "":
-			dst = append(quote.Append(append(quote.Append(append(dst, `{"@value":`...), s.value), `,"@language":`...), s.lang), '}')
-		default:
-			dst = quote.Append(dst, s.value)
+		dst = s.appendJSON(dst, base)
+		if !c.sharesProperty(i, i+1) {
+			dst = append(dst, ']')
 		}
-		dst = append(dst, ']')
 	}
 	return append(dst, '}')
 }
 
-// AppendJSONLD makes a document of what AppendNode gave: one node, or a graph of any number.
-// Names without a prefix are schema.org's.
-func AppendJSONLD(dst, nodes []byte, graph bool) []byte {
-	dst = append(dst, `{"@context":{"@vocab":"http://schema.org/",`...)
+// sharesProperty reports whether statements i and j both exist and have one property. i must be the lower.
+func (c *Concept) sharesProperty(i, j int) bool {
+	return i >= 0 && j < len(c.statements) && c.statements[i].property == c.statements[j].property
+}
+
+// appendJSON appends the statement's value.
+func (s statement) appendJSON(dst []byte, base string) []byte {
+	switch kind := s.property.kind; {
+	case kind == truth:
+		return append(dst, "true"...)
+	case kind == sitePath:
+		dst = quote.Append(append(dst, `{"@id":`...), base, s.value)
+	case kind == webURL:
+		dst = quote.Append(append(dst, `{"@id":`...), s.value)
+	case s.lang == "":
+		return quote.Append(dst, s.value)
+	default:
+		dst = quote.Append(append(dst, `{"@value":`...), s.value)
+		dst = quote.Append(append(dst, `,"@language":`...), s.lang)
+	}
+	return append(dst, '}')
+}
+
+// jsonContext opens a document. Names without a prefix are schema.org's.
+var jsonContext = func() string {
+	text := `{"@context":{"@vocab":"http://schema.org/"`
 	for _, p := range prefixes {
-		dst = append(quote.Append(append(quote.Append(dst, p[0]), ':'), p[1]), ',')
+		text += fmt.Sprintf(",%q:%q", p.name, p.iri)
 	}
-	if dst[len(dst)-1] = '}'; graph {
-		return append(append(append(dst, `,"@graph":[`...), nodes[len(","):]...), "]}"...)
+	return text + "},"
+}()
+
+// AppendJSONLD makes a document of what AppendNode gave: one node, or a graph of any number.
+func AppendJSONLD(dst, nodes []byte, graph bool) []byte {
+	dst = append(dst, jsonContext...)
+	if !graph { // the node's members become the document's
+		return append(dst, nodes[len(",{"):]...)
 	}
-	return append(append(dst, ','), nodes[len(",{"):]...)
+	dst = append(dst, `"@graph":[`...)
+	dst = append(dst, nodes[len(","):]...)
+	return append(dst, "]}"...)
 }
 
 // AppendTurtle appends the concept in Turtle. base goes before the addresses within the site.
 func (c *Concept) AppendTurtle(dst []byte, base string) []byte {
-	dst = append(appendIRI(dst, base, c.address), " a skos:Concept"...)
+	dst = appendIRI(dst, base, c.address)
+	dst = append(dst, " a skos:Concept"...)
 	for i, s := range c.statements {
-		if i > 0 && s.property == c.statements[i-1].property {
+		if c.sharesProperty(i-1, i) {
 			dst = append(dst, ", "...)
 		} else {
-			dst = append(append(append(dst, " ;\n  "...), s.property.name...), ' ')
+			dst = append(dst, " ;\n  "+s.property.name+" "...)
 		}
-		switch s.property.kind {
-		case sitePath:
-			dst = appendIRI(dst, base, s.value)
-		case webURL:
-			dst = appendIRI(dst, "", s.value)
-		case truth:
-			dst = append(dst, "true"...)
-		default:
-			if dst = quote.Append(dst, s.value); s.lang != "" {
-				dst = append(append(dst, '@'), s.lang...)
-			}
-		}
+		dst = s.appendTurtle(dst, base)
 	}
 	return append(dst, " .\n\n"...)
 }
 
+// appendTurtle appends the statement's value.
+func (s statement) appendTurtle(dst []byte, base string) []byte {
+	switch s.property.kind {
+	case sitePath:
+		return appendIRI(dst, base, s.value)
+	case webURL:
+		return appendIRI(dst, "", s.value)
+	case truth:
+		return append(dst, "true"...)
+	}
+	dst = quote.Append(dst, s.value)
+	if s.lang != "" {
+		dst = append(dst, "@"+s.lang...)
+	}
+	return dst
+}
+
 func appendIRI(dst []byte, base, path string) []byte {
-	return append(append(append(append(dst, '<'), base...), path...), '>')
+	dst = append(dst, '<')
+	dst = append(dst, base...)
+	dst = append(dst, path...)
+	return append(dst, '>')
 }

@@ -16,9 +16,11 @@ func (f File) ISNI(n int) string {
 // Biography returns the note of record n: a trade, and some words of which a few are common and most are rare.
 func (f File) Biography(n int) string {
 	r := f.random(n, 3)
+	commonWords := []string{"in", "na", "za", "avtor", "profesor"}
+	endings := []string{"ski", "ec", "ka"}
 	text := pick(r, trades)
 	for range 3 + r.IntN(6) {
-		text += " " + strings.ToLower(name(skewed(r, 50_000, 2), []string{"in", "na", "za", "avtor", "profesor"}, []string{"ski", "ec", "ka"}))
+		text += " " + strings.ToLower(name(skewed(r, 50_000, 2), commonWords, endings))
 	}
 	return text
 }
@@ -28,7 +30,8 @@ func (f File) further(n int, heading *marc.Field) []marc.Field {
 	r := f.random(n, 4)
 	number := func() string { return strconv.Itoa(10_000_000 + r.IntN(90_000_000)) }
 	source := func() marc.Field {
-		return field("810  ", fmt.Sprintf("a%s v mestu %s / %s %s, %d", pick(r, trades), town(r), forename(r), surname(r), 1950+r.IntN(75)))
+		const citation = "a%s v mestu %s / %s %s, %d"
+		return field("810  ", fmt.Sprintf(citation, pick(r, trades), town(r), forename(r), surname(r), 1950+r.IntN(75)))
 	}
 	// A living person's heading has a year and a hyphen. One without dates gets a year of birth here.
 	born, died, _ := strings.Cut(heading.Subfield('f'), "-")
@@ -41,7 +44,8 @@ func (f File) further(n int, heading *marc.Field) []marc.Field {
 	}
 	forms := variants(r, heading)[1:]
 	parallel := *heading
-	parallel.Tag, parallel.Subfields = "7"+heading.Tag[1:], append(field("7000 ", "8eng").Subfields, heading.Subfields...)
+	parallel.Tag = "7" + heading.Tag[1:]
+	parallel.Subfields = append(subfields("8eng"), heading.Subfields...)
 	return append(append(dates, forms...), parallel,
 		field("010  ", "a"+f.ISNI(n)),
 		field("035  ", "a(SI-MaIZ)"+number()),

@@ -7,16 +7,21 @@ import (
 )
 
 var (
-	commonSurnames = strings.Fields("Novak Horvat Kovačič Krajnc Zupančič Potočnik Kovač Mlakar Vidmar Kos Golob Turk Kralj Božič " +
-		"Korošec Zupan Bizjak Hribar Kotnik Rozman Kavčič Kastelic Oblak Hočevar Petek Kolar Žagar Košir Koren Klemenčič Jovanović Đorđević")
-	commonForenames = strings.Fields("Marija Ana Janez Franc Maja Marko Irena Andrej Mojca Ivan Anton Nina Jožef Mateja Luka Nataša " +
-		"Peter Barbara Matej Andreja Tomaž Jožica Milan Petra Aleš Eva Branko Katja Bojan Anja Robert Špela")
+	commonSurnames = strings.Fields(`Novak Horvat Kovačič Krajnc Zupančič Potočnik Kovač Mlakar Vidmar Kos Golob
+		Turk Kralj Božič Korošec Zupan Bizjak Hribar Kotnik Rozman Kavčič Kastelic Oblak Hočevar Petek Kolar Žagar
+		Košir Koren Klemenčič Jovanović Đorđević`)
+	commonForenames = strings.Fields(`Marija Ana Janez Franc Maja Marko Irena Andrej Mojca Ivan Anton Nina Jožef
+		Mateja Luka Nataša Peter Barbara Matej Andreja Tomaž Jožica Milan Petra Aleš Eva Branko Katja Bojan Anja Robert Špela`)
 	onsets   = strings.Fields("b br c č d dr f g gr h j k kl kr l m n p pl pr r s st š t tr v z ž m k p")
 	vowels   = strings.Fields("a e i o u a o e")
 	suffixes = strings.Fields("č k r nik vić šek nc j l n ški lj vec rič t s")
-	bodies   = []string{"Osnovna šola", "Kulturno društvo", "Knjižnica", "Inštitut", "Galerija", "Planinsko društvo", "Založba", "Zavod"}
-	trades   = []string{"Prevajalstvo", "Zgodovina", "Arhitektura", "Glasba", "Kemija", "Pravo", "Medicina", "Slikarstvo", "Računalništvo"}
-	cyrillic = strings.NewReplacer(strings.Fields("a а b б c ц č ч ć ћ d д đ ђ e е f ф g г h х i и j ј k к l л m м n н o о p п r р s с š ш t т u у v в z з ž ж")...)
+	bodies   = []string{
+		"Osnovna šola", "Kulturno društvo", "Knjižnica", "Inštitut", "Galerija", "Planinsko društvo",
+		"Založba", "Zavod",
+	}
+	trades   = strings.Fields("Prevajalstvo Zgodovina Arhitektura Glasba Kemija Pravo Medicina Slikarstvo Računalništvo")
+	cyrillic = strings.NewReplacer(strings.Fields(`a а b б c ц č ч ć ћ d д đ ђ e е f ф g г h х i и j ј k к
+		l л m м n н o о p п r р s с š ш t т u у v в z з ž ж`)...)
 )
 
 // skewed draws a rank below count by Zipf's law. The greater flat is, the less the first ranks stand out.
@@ -30,7 +35,8 @@ func forename(r *rand.Rand) string {
 	return name(skewed(r, 3000, 8), commonForenames, []string{"", "n"})
 }
 func town(r *rand.Rand) string {
-	return name(skewed(r, 2000, 1), []string{"Ljubljana", "Maribor", "Celje", "Kranj", "Koper"}, []string{"vo", "lje", "nica"})
+	commonTowns := []string{"Ljubljana", "Maribor", "Celje", "Kranj", "Koper"}
+	return name(skewed(r, 2000, 1), commonTowns, []string{"vo", "lje", "nica"})
 }
 
 // name makes up the names beyond the common ones.

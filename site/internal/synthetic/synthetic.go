@@ -1,5 +1,5 @@
 // Package synthetic makes up linked COMARC/A records for benchmarks and tests.
-// Each has three variants, a related heading and a note.
+// A number of records and a seed go in, and records come out. Each has three variants, a related heading and a note.
 package synthetic
 
 import (
@@ -28,13 +28,17 @@ func (f File) random(n, purpose int) *rand.Rand {
 	return rand.New(rand.NewPCG(f.Seed<<8|uint64(purpose), uint64(n)*0x9e3779b97f4a7c15))
 }
 
-// field takes a tag with its indicators, then subfields as code and text in one string.
-func field(start string, subfields ...string) marc.Field {
-	f := marc.Field{Tag: start[:3], Ind1: rune(start[3]), Ind2: rune(start[4])}
-	for _, s := range subfields {
-		f.Subfields = append(f.Subfields, marc.Subfield{Code: rune(s[0]), Value: s[1:]})
+// field takes a tag with its indicators, and then the subfields.
+func field(start string, texts ...string) marc.Field {
+	return marc.Field{Tag: start[:3], Ind1: rune(start[3]), Ind2: rune(start[4]), Subfields: subfields(texts...)}
+}
+
+// subfields takes the code and the text of each in one string.
+func subfields(texts ...string) (all []marc.Subfield) {
+	for _, text := range texts {
+		all = append(all, marc.Subfield{Code: rune(text[0]), Value: text[1:]})
 	}
-	return f
+	return all
 }
 
 func (f File) heading(n int) marc.Field {
@@ -42,19 +46,21 @@ func (f File) heading(n int) marc.Field {
 	if n%10 == 0 {
 		return field("21002", "a"+pick(r, bodies)+" "+forename(r)+" "+surname(r), "c"+town(r))
 	}
-	subfields := []string{"a" + surname(r), "b" + forename(r)}
+	parts := []string{"a" + surname(r), "b" + forename(r)}
 	switch born := 1850 + r.IntN(150); {
 	case r.IntN(2) == 0:
 	case born < 1935:
-		subfields = append(subfields, fmt.Sprintf("f%d-%d", born, born+40+r.IntN(50)))
+		parts = append(parts, fmt.Sprintf("f%d-%d", born, born+40+r.IntN(50)))
 	default:
-		subfields = append(subfields, fmt.Sprintf("f%d-", born))
+		parts = append(parts, fmt.Sprintf("f%d-", born))
 	}
-	return field("200 1", subfields...)
+	return field("200 1", parts...)
 }
 
 func variants(r *rand.Rand, heading *marc.Field) []marc.Field {
-	a, b, place := heading.Subfield('a'), heading.Subfield('b'), heading.Subfield('c')
+	a := heading.Subfield('a')
+	b := heading.Subfield('b')
+	place := heading.Subfield('c')
 	if heading.Tag == "210" {
 		return []marc.Field{
 			field("41002", "5d", "a"+initial(a)+initial(forename(r))+initial(surname(r))+initial(place)),
@@ -87,24 +93,29 @@ func (f File) link(r *rand.Rand, n int) (target int, code string) {
 	return 10 * skewed(r, (f.Records+9)/10, 100), "xxxk"
 }
 
+const note = "aPodročje: %s. Kraj delovanja: %s, od leta %d."
+
 // Record returns record n.
 func (f File) Record(n int) *marc.Record {
-	r, heading := f.random(n, 1), f.heading(n)
+	r := f.random(n, 1)
+	heading := f.heading(n)
 	target, code := f.link(r, n)
 	related := f.heading(target)
-	related.Tag, related.Subfields = "5"+related.Tag[1:], append(field("5000 ", "3"+ID(target), "5"+code).Subfields, related.Subfields...)
+	related.Tag = "5" + related.Tag[1:]
+	related.Subfields = append(subfields("3"+ID(target), "5"+code), related.Subfields...)
 	fields := []marc.Field{
 		{Tag: "000", Value: ID(n)},
 		field("001  ", "an", "bx", "c"+map[string]string{"200": "a", "210": "b"}[heading.Tag]),
 		{Tag: "005", Value: fmt.Sprintf("%d%02d%02d", 2003+r.IntN(23), 1+r.IntN(12), 1+r.IntN(28))},
 		field("100  ", "ba", "cslv", "gba"),
 		heading,
-		field("3000 ", fmt.Sprintf("aPodročje: %s. Kraj delovanja: %s, od leta %d.", pick(r, trades), town(r), 1880+r.IntN(140))),
+		field("3000 ", fmt.Sprintf(note, pick(r, trades), town(r), 1880+r.IntN(140))),
 	}
 	if f.Full {
 		fields = append(fields, f.further(n, &heading)...)
 	}
-	return &marc.Record{Fields: append(append(fields, variants(r, &heading)...), related)}
+	fields = append(fields, variants(r, &heading)...)
+	return &marc.Record{Fields: append(fields, related)}
 }
 
 // WriteISO2709 writes all the records, in UTF-8.
@@ -115,7 +126,8 @@ func (f File) WriteISO2709(w io.Writer) error {
 		directory, body = directory[:0], body[:0]
 		for _, field := range f.Record(n).Fields {
 			start := len(body)
-			if body = append(body, field.Value...); len(field.Subfields) > 0 {
+			body = append(body, field.Value...)
+			if len(field.Subfields) > 0 {
 				body = append(body, byte(field.Ind1), byte(field.Ind2))
 			}
 			for _, s := range field.Subfields {
@@ -125,7 +137,8 @@ func (f File) WriteISO2709(w io.Writer) error {
 			directory = fmt.Appendf(directory, "%s%04d%05d", field.Tag, len(body)-start, start)
 		}
 		base := 24 + len(directory) + 1
-		_, _ = fmt.Fprintf(out, "%05dnx  a22%05d   450 %s\x1e%s\x1d", base+len(body)+1, base, directory, body) // Flush reports any fault
+		// Flush reports any fault.
+		_, _ = fmt.Fprintf(out, "%05dnx  a22%05d   450 %s\x1e%s\x1d", base+len(body)+1, base, directory, body)
 	}
 	return out.Flush()
 }

@@ -10,6 +10,7 @@ import (
 	"kazalka/site/internal/page"
 )
 
+// pageData is given to tree.html.
 type pageData struct {
 	Frame       page.Frame
 	Hierarchies []page.Choice // empty if there is only this one
@@ -41,8 +42,9 @@ func (x *Tree) Write(ctx context.Context, t *headings.Table, w *page.Writer) err
 		for _, b := range f.branches {
 			onPage[b.page] = append(onPage[b.page], b)
 		}
-		writer := &forestWriter{x, f, t, w}
-		if err := parallel.Each(ctx, f.pages, nil, func(i int) error { return writer.writePage(onPage[i]) }); err != nil {
+		writer := &forestWriter{tree: x, forest: f, headings: t, pages: w}
+		err := parallel.Each(ctx, f.pages, nil, func(i int) error { return writer.writePage(onPage[i]) })
+		if err != nil {
 			return err
 		}
 	}
@@ -58,19 +60,22 @@ type forestWriter struct {
 
 func (w *forestWriter) writePage(branches []branch) error {
 	title := func(f *forest) string { return w.pages.Renderer.Word("tree." + f.name) }
-	path := "browse/tree/" + w.forest.file(branches[0].page)
+	path := folder + w.forest.file(branches[0].page)
 	data := &pageData{Frame: w.pages.Frames.At(path, title(w.forest))}
 	data.Frame.Here = "tree"
 	if len(w.tree.forests) > 1 {
 		for _, f := range w.tree.forests {
-			data.Hierarchies = append(data.Hierarchies, page.Choice{Text: title(f), URL: f.file(0), Current: f == w.forest})
+			link := page.Choice{Text: title(f), URL: f.file(0), Current: f == w.forest}
+			data.Hierarchies = append(data.Hierarchies, link)
 		}
 	}
 	for _, b := range branches {
 		shown := branchData{Anchor: "top", Lines: w.linesBelow(b.head)}
-		if b.head != 0 {
+		if b.head != root {
 			head := w.label(b.head)
-			shown.Anchor, shown.Head, shown.Up = "below-"+head.Anchor, &head, w.tree.place(w.forest, b.head)
+			shown.Anchor = "below-" + head.Anchor
+			shown.Head = &head
+			shown.Up = w.tree.place(w.forest, b.head)
 		}
 		openIfFew(shown.Lines)
 		shown.Lines = appendFlat(nil, shown.Lines, 0)
@@ -79,10 +84,12 @@ func (w *forestWriter) writePage(branches []branch) error {
 	return w.pages.Write(path, "site/tree.html", data)
 }
 
-// appendFlat appends each line and then those below it, since a template that calls itself is not compiled.
+// appendFlat appends each line and then those below it. The template takes one flat list,
+// since a template that calls itself runs three times as slowly.
 func appendFlat(flat, lines []line, level int) []line {
 	for _, l := range lines {
-		if flat = append(flat, l); len(l.Below) > 0 {
+		flat = append(flat, l)
+		if len(l.Below) > 0 {
 			flat = appendFlat(flat, l.Below, level+1)
 			last := &flat[len(flat)-1]
 			last.Ends = append(last.Ends, level+1)
@@ -94,12 +101,14 @@ func appendFlat(flat, lines []line, level int) []line {
 // openIfFew opens level after level, as long as all that is open fits on a screen or two.
 func openIfFew(lines []line) {
 	const most = 40
-	level, shown := [][]line{lines}, len(lines)
+	level := [][]line{lines}
+	shown := len(lines)
 	for len(level) > 0 {
 		var next [][]line
 		for _, l := range slices.Concat(level...) {
 			if len(l.Below) > 0 {
-				next, shown = append(next, l.Below), shown+len(l.Below)
+				next = append(next, l.Below)
+				shown += len(l.Below)
 			}
 		}
 		if shown > most {
@@ -119,44 +128,47 @@ func (w *forestWriter) label(i int32) line {
 	l := line{Form: w.headings.Link(int(it.record)), Anchor: w.tree.anchor(w.forest, i)}
 	if it.isRun() {
 		last := w.headings.Link(int(it.last))
-		l.Last, l.URL, last.URL = &last, "", ""
+		l.URL = ""
+		last.URL = ""
+		l.Last = &last
 	}
 	return l
 }
 
-// linesBelow calls itself only within a branch, whose levels are few.
+// linesBelow returns the lines under an item, as far down as its branch goes.
 func (w *forestWriter) linesBelow(parent int32) []line {
 	f := w.forest
 	below := slices.Clone(f.items[parent].below)
+	// The plan is in the order of the first language. Runs keep that order, so that they are the same in all.
 	if !w.headings.Edition.IsFirst() && !f.items[below[0]].isRun() {
-		slices.SortFunc(below, func(a, b int32) int { return w.headings.Compare(f.items[a].record, f.items[b].record) })
+		f.sort(w.headings, below)
 	}
 	lines := make([]line, len(below))
 	for place, i := range below {
-		it, l := &f.items[i], w.label(i)
-		switch {
-		case it.again:
-			home := f.itemOf[it.record]
-			if l.Anchor, l.Count = "", f.recordsBelow(home); l.Count > 0 {
-				l.Apart = w.tree.place(f, home)
-			}
-		case it.apart:
-			l.Count, l.Apart = f.recordsBelow(i), f.file(f.branches[it.starts].page)+"#below-"+l.Anchor
-		case len(it.below) > 0:
-			l.Count, l.Below = f.recordsBelow(i), w.linesBelow(i)
-		}
-		lines[place] = l
+		lines[place] = w.line(i)
 	}
 	return lines
 }
 
-func (f *forest) recordsBelow(i int32) (count int) {
-	below := f.items[i].below
-	if len(below) == 0 || !f.items[below[0]].isRun() {
-		return len(below)
+// line returns an item with what is below it, or with a link to where that stands.
+func (w *forestWriter) line(i int32) line {
+	f := w.forest
+	it := &f.items[i]
+	l := w.label(i)
+	home := i
+	if it.again {
+		home = f.itemOf[it.record]
+		l.Anchor = ""
 	}
-	for _, run := range below {
-		count += f.recordsBelow(run)
+	l.Count = len(f.recordsBelow(home))
+	switch {
+	case l.Count == 0:
+	case it.again:
+		l.Apart = w.tree.place(f, home)
+	case it.apart:
+		l.Apart = f.file(f.branches[it.starts].page) + "#below-" + l.Anchor
+	default:
+		l.Below = w.linesBelow(i)
 	}
-	return count
+	return l
 }

@@ -1,5 +1,5 @@
-// Package tree writes the hierarchies of a site from their tops down: broader
-// and narrower terms, and bodies with their subordinates.
+// Package tree writes the hierarchies of a site from their tops down: broader and narrower terms, and bodies
+// with their subordinates. The records' kin go in. Out come the pages under browse/tree/, and each record's place there.
 package tree
 
 import (
@@ -20,14 +20,17 @@ type Tree struct {
 	forests  []*forest       // none is empty
 }
 
+const folder = "browse/tree/"
+
 var usualLimits = limits{list: 300, branch: 1500, levels: 8}
 
 // Plan makes the pages long enough to fill about that many files at most.
 func Plan(t *headings.Table, files int) *Tree { return plan(t, files, usualLimits) }
 
 func plan(t *headings.Table, files int, l limits) *Tree {
-	x := &Tree{t, []*forest{grow(t, "terms", authority.Broader, l), grow(t, "bodies", authority.Parent, l)}}
-	x.forests = slices.DeleteFunc(x.forests, func(f *forest) bool { return len(f.itemOf) == 0 })
+	terms := grow(t, "terms", authority.Broader, l)
+	bodies := grow(t, "bodies", authority.Parent, l)
+	x := &Tree{headings: t, forests: slices.DeleteFunc([]*forest{terms, bodies}, (*forest).isEmpty)}
 	items := 0
 	for _, f := range x.forests {
 		items += len(f.items)
@@ -41,7 +44,7 @@ func plan(t *headings.Table, files int, l limits) *Tree {
 // Paths returns the first page of each hierarchy.
 func (x *Tree) Paths() (paths []string) {
 	for _, f := range x.forests {
-		paths = append(paths, "browse/tree/"+f.file(0))
+		paths = append(paths, folder+f.file(0))
 	}
 	return paths
 }
@@ -54,7 +57,7 @@ func (x *Tree) Place(up authority.Kin, n int) string {
 	}
 	for _, f := range x.forests {
 		if i, found := f.itemOf[int32(n)]; found && f.up == up {
-			return address.ToRoot + "browse/tree/" + x.place(f, i)
+			return address.ToRoot + folder + x.place(f, i)
 		}
 	}
 	return ""
@@ -89,22 +92,18 @@ type Sample struct {
 // Samples returns each hierarchy with at most that many of its tops, in the language of t.
 func (x *Tree) Samples(t *headings.Table, most int) (samples []Sample) {
 	for i, f := range x.forests {
-		tops := slices.Clone(f.items[0].below)
-		for f.items[tops[0]].isRun() {
-			runs := tops
-			tops = nil
-			for _, run := range runs {
-				tops = append(tops, f.items[run].below...)
-			}
-		}
+		tops := f.recordsBelow(root)
 		children := func(i int32) int { return len(t.File.Kin(int(f.items[i].record), -f.up)) }
 		slices.SortStableFunc(tops, func(a, b int32) int { return cmp.Compare(children(b), children(a)) })
 		tops = tops[:min(len(tops), most)]
-		slices.SortFunc(tops, func(a, b int32) int { return t.Compare(f.items[a].record, f.items[b].record) })
+		f.sort(t, tops)
 		sample := Sample{Name: f.name, URL: x.Paths()[i]}
 		for _, top := range tops {
-			heading := t.Link(int(f.items[top].record)).Heading
-			sample.Tops = append(sample.Tops, page.Choice{Text: heading, URL: "browse/tree/" + x.place(f, top), Count: children(top)})
+			sample.Tops = append(sample.Tops, page.Choice{
+				Text:  t.Link(int(f.items[top].record)).Heading,
+				URL:   folder + x.place(f, top),
+				Count: children(top),
+			})
 		}
 		samples = append(samples, sample)
 	}
