@@ -1,14 +1,21 @@
 // The addresses of records, which site/internal/address describes.
 
+/** The hash FNV-1a, as address.ShortHash computes it. @param {string} name @returns {number} */
+function shortHash(name) {
+  let hash = 0x811c9dc5;
+  for (const character of name) hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
+  return hash;
+}
+
 /** @param {string} name a record's @param {number} packs in a folder @returns {string} the end of its address */
 function packedName(name, packs) {
-  const hash = [...name].reduce((sum, character) => Math.imul(sum ^ character.charCodeAt(0), 0x01000193), 0x811c9dc5); // FNV-1a
-  return `${(hash >>> 16) % packs}.html#id-${name}`;
+  return `${(shortHash(name) >>> 16) % packs}.html#id-${name}`;
 }
 
 /** @param {string} record its folder's two letters, then its name @returns {string} */
 function recordURL(record) {
-  const folder = `${siteRoot}records/${record.slice(0, 2)}/`, name = record.slice(2);
+  const folder = `${siteRoot}records/${record.slice(0, 2)}/`;
+  const name = record.slice(2);
   return folder + (siteData.packed ? packedName(name, siteData.packs) : `${name}.html`);
 }
 
@@ -31,6 +38,7 @@ if (missingRecord) {
 
 // A site that has become packed forwards the addresses that it had before.
 const earlierAddress = location.pathname.match(/\/records\/([a-z2-7]{2})\/([\w-]+)(\.html)?$/);
-if (siteData.packed && earlierAddress && !location.hash && document.getElementById('not-found')) {
+const isMissingPage = !location.hash && document.getElementById('not-found');
+if (siteData.packed && isMissingPage && earlierAddress) {
   location.replace(recordURL(earlierAddress[1] + earlierAddress[2]));
 }

@@ -1,6 +1,6 @@
 // The buttons that copy a record's heading and its permanent address.
 
-/** @param {Element} record @param {Element} source */
+/** Copies the text of an element, and says so beside the buttons. @param {Element} record @param {Element} source */
 async function copyText(record, source) {
   try {
     await navigator.clipboard.writeText(source.textContent ?? '');
@@ -17,9 +17,11 @@ async function copyText(record, source) {
  * @param {Element} record @returns {Element | null}
  */
 function permanentAddress(record) {
-  const given = record.querySelector('.address'), list = record.querySelector('.facts');
+  const given = record.querySelector('.address');
+  const list = record.querySelector('.facts');
   if (given || !list || !location.protocol.startsWith('http')) return given;
-  const label = document.createElement('dt'), address = document.createElement('dd');
+  const label = document.createElement('dt');
+  const address = document.createElement('dd');
   label.textContent = siteData.words['record.address'];
   address.className = 'address';
   address.textContent = location.origin + location.pathname + (record.matches('.packed') ? `#${record.id}` : '');

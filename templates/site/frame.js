@@ -12,6 +12,7 @@ document.querySelector('.skip')?.addEventListener('click', event => {
 function keepPlaceInSwitch() {
   const links = /** @type {NodeListOf<HTMLAnchorElement>} */ (document.querySelectorAll('header .languages a'));
   if (links.length === 0) return;
+  // A record in a pack has a switch of its own, for readers without JavaScript. Its links are the right ones.
   const withoutScript = document.querySelector('.packed:target > noscript:last-child')?.textContent ?? '';
   const ofRecord = new DOMParser().parseFromString(withoutScript, 'text/html').querySelectorAll('a');
   links.forEach((link, i) => {
@@ -26,7 +27,9 @@ function keepPlaceInSwitch() {
 function showInTree() {
   const line = document.getElementById(location.hash.slice(1))?.closest('.branch li');
   if (!line) return;
-  for (let fold = line.closest('details'); fold; fold = fold.parentElement?.closest('details') ?? null) fold.open = true;
+  for (let above = line.parentElement; above; above = above.parentElement) {
+    if (above instanceof HTMLDetailsElement) above.open = true;
+  }
   line.querySelector(':scope > details')?.setAttribute('open', '');
   line.scrollIntoView();
 }
@@ -40,10 +43,11 @@ if (unfold && document.querySelector('.branch details')) {
   });
 }
 
-// On a phone each bar is one line that scrolls sideways.
+// On a phone each bar is one line that scrolls sideways. This brings its current link to the middle.
 for (const current of document.querySelectorAll(':is(.letters, .sections, .scripts, .menu) [aria-current]')) {
   const bar = /** @type {HTMLElement} */ (current.closest('ul, nav'));
-  const place = current.getBoundingClientRect(), room = bar.getBoundingClientRect();
+  const place = current.getBoundingClientRect();
+  const room = bar.getBoundingClientRect();
   bar.scrollLeft += place.left - room.left - (room.width - place.width) / 2;
 }
 

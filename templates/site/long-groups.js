@@ -1,10 +1,12 @@
 // A long group on a record's page shows its first lines, and folds the rest away.
 
-const longestGroup = 12, linesOfALongGroup = 8;
+const longestGroup = 12;
+const linesOfALongGroup = 8;
 
 /** @param {number} count @param {Element[]} content @returns {HTMLDetailsElement} */
 function foldedRest(count, content) {
-  const rest = document.createElement('details'), summary = document.createElement('summary');
+  const rest = document.createElement('details');
+  const summary = document.createElement('summary');
   rest.className = 'rest';
   summary.textContent = `${siteData.words['site.more']} (${count})`;
   rest.append(summary);

@@ -1,36 +1,60 @@
 // The "start from" box of the index: it leads to where the typed text would file.
 
+// The bytes of a filing key that are no letter.
+const keyBytes = {endOfElement: '01', endOfWord: '02', number: '03', otherScript: 'fe'};
+
+/** A number files by its length, and then by its digits. @param {string} digits @returns {string} */
+function numberKey(digits) {
+  const significant = digits.replace(/^0+/, '');
+  const length = Math.min(significant.length, 255).toString(16).padStart(2, '0');
+  return keyBytes.number + length + hex(significant);
+}
+
+/**
+ * A character that the alphabet lacks files as its plain letters.
+ * @param {string} character @param {Record<string, string>} letters @returns {string}
+ */
+function characterKey(character, letters) {
+  const plainKeys = Array.from(foldCharacter(character), plain => letters[plain] ?? keyBytes.otherScript + hex(plain));
+  return letters[character] ?? plainKeys.join('');
+}
+
 /**
  * The twin of authority.Alphabet's keys, in hexadecimal. The usual marks part the elements.
- * @param {string} text @param {Record<string, string>} letters @returns {string}
+ * @param {string} text @param {Record<string, string>} letters the key of each @returns {string}
  */
 function filingKey(text, letters) {
-  const endOfElement = '01', endOfWord = '02', number = '03', otherScript = 'fe';
-  let key = '', pending = '', rest = text.normalize('NFC').toLowerCase();
+  let key = '';
+  let separator = ''; // it is written only between two letters or numbers
+  let rest = text.normalize('NFC').toLowerCase();
   while (rest) {
     const [first, second = ''] = rest;
-    let piece = first, weight = '';
-    if (/[0-9]/.test(first)) {
-      piece = rest.match(/^[0-9]+/)?.[0] ?? first;
-      const digits = piece.replace(/^0+/, '');
-      weight = number + Math.min(digits.length, 255).toString(16).padStart(2, '0') + hex(digits);
+    const digits = rest.match(/^[0-9]+/)?.[0];
+    let piece = first;
+    let weight = '';
+    if (digits) {
+      piece = digits;
+      weight = numberKey(digits);
     } else if (/^([,;(]|--|\. )/.test(rest)) {
-      pending = endOfElement;
-    } else if (second && Object.hasOwn(letters, first + second)) {
+      separator = keyBytes.endOfElement;
+    } else if (second && Object.hasOwn(letters, first + second)) { // such as lj
       piece = first + second;
       weight = letters[piece];
     } else if (foldCharacter(first) === ' ') {
-      pending ||= endOfWord;
+      separator ||= keyBytes.endOfWord;
     } else {
-      weight = letters[first] ?? Array.from(foldCharacter(first), plain => letters[plain] ?? otherScript + hex(plain)).join('');
+      weight = characterKey(first, letters);
     }
-    if (weight) [key, pending] = [key + (key && pending) + weight, ''];
+    if (weight) {
+      key += key ? separator + weight : weight;
+      separator = '';
+    }
     rest = rest.slice(piece.length);
   }
   return key;
 }
 
-/** @param {string} text @param {string} section @returns {Promise<string>} the address of the place where it would file */
+/** @param {string} text @param {string} section @returns {Promise<string>} the address at which it would file */
 async function placeInIndex(text, section) {
   const key = filingKey(text, /** @type {Record<string, string>} */ (await load('browse/letters')));
   const pages = /** @type {[string, string][]} */ (await load(`browse/${section}/pages`));
@@ -38,10 +62,13 @@ async function placeInIndex(text, section) {
   return `${siteRoot}${path}#from-${key}`;
 }
 
+/** Marks the line at which the key in the address would file, and scrolls there. */
 function markStart() {
   const key = location.hash.match(/^#from-([0-9a-f]*)$/)?.[1];
   const lines = [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('[data-key]'))];
-  const start = key === undefined ? undefined : lines.find(line => (line.dataset.key ?? '') >= key) ?? lines.at(-1);
+  /** @type {HTMLElement | undefined} */
+  let start;
+  if (key !== undefined) start = lines.find(line => (line.dataset.key ?? '') >= key) ?? lines.at(-1);
   lines.forEach(line => line.classList.toggle('start', line === start));
   start?.querySelector('a')?.focus({preventScroll: true});
   start?.scrollIntoView({block: 'center'});
