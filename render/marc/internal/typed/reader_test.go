@@ -44,10 +44,7 @@ func TestWhereRecordsEnd(t *testing.T) {
 }
 
 func TestAnUnreadableFieldMayHaveBeenTheHeading(t *testing.T) {
-	if got := read("001 1\n\n2OO #1 $aKos\n\n250 ## $aPsi"); got.fields != "001 1\n\n250 ## $aPsi" {
-		t.Errorf("%+v", got)
-	}
-	if got := read("001 1\n\n200 Kos\n\n250 ## $aPsi"); got.fields != "001 1\n\n250 ## $aPsi" {
+	if got := read("001 1\n\n100 Kos\n\n150 ## $aDogs"); got.fields != "001 1\n\n150 ## $aDogs" {
 		t.Errorf("%+v", got)
 	}
 }

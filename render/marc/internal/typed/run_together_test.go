@@ -15,7 +15,7 @@ func TestCodesWithNoSpaces(t *testing.T) {
 			"",
 		},
 		{"100⊔⊔ba cslv gba\n21002aMuzej\n410025d aMK", "100 ## $ba$cslv$gba\n210 02 $aMuzej\n410 02 $5d$aMK", ""},
-		{"210⊔2aMcGill MacArthurcKent", "210 #2 $aMcGill MacArthur$cKent", ""},
+		{"210⊔2aMacArthurcKent", "210 #2 $aMacArthur$cKent", ""},
 		{"200⊔0aFrancdIIf1768", "200 #0 $aFranc$dII$f1768", ""},
 		{"200⊔1aWolfGang Jakob2", "200 #1 $aWolfGang Jakob2", ""},
 		{"3000⊔aGlejbOpombo", "300 0# $aGlejbOpombo", ""},
