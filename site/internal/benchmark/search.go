@@ -22,16 +22,21 @@ import (
 
 // searched waits for the results, and gives an outcome.
 const searched = `new Promise(done => {
-	const poll = () => (text => text ? done(text) : setTimeout(poll, 5))(document.getElementById('results-status').textContent);
+	const status = document.getElementById('results-status');
+	const poll = () => (status.textContent ? done(status.textContent) : setTimeout(poll, 5));
 	poll();
-}).then(status => ({
-	Bytes: performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0),
-	IDs: [...document.querySelectorAll('#results a[data-match=plain]')].flatMap(a => a.hash.match(/\d+/) ?? []),
-	Others: [...document.querySelectorAll('#results a:not([data-match=plain])')].flatMap(a => a.hash.match(/\d+/) ?? []),
-	Count: Number(status.match(/\d+/) ?? 0),
-	Open: status.endsWith('+'),
-}))`
+}).then(status => {
+	const idsOf = selector => [...document.querySelectorAll(selector)].flatMap(a => a.hash.match(/\d+/) ?? []);
+	return {
+		Bytes: performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0),
+		IDs: idsOf('#results a[data-match=plain]'),
+		Others: idsOf('#results a:not([data-match=plain])'),
+		Count: Number(status.match(/\d+/) ?? 0),
+		Open: status.endsWith('+'),
+	};
+})`
 
+// measureSearch prints what each kind of query downloads from the built site. Its error lists the wrong results.
 func (b *bench) measureSearch() error {
 	server := httptest.NewServer(compressing(os.DirFS(b.path("site"))))
 	defer server.Close()
@@ -40,29 +45,38 @@ func (b *bench) measureSearch() error {
 		return err
 	}
 	defer stop()
+
 	var kinds []string
-	sizes, full := map[string][]float64{}, map[string]int{}
+	var wrong []error
+	kilobytes := map[string][]float64{}
+	served := map[string]int{}
 	for _, q := range b.queries() {
-		if err := chromedp.Do(tab, chromedp.Navigate(server.URL+"/search.html?q="+url.QueryEscape(q.text))); err != nil {
+		got, err := searchIn(tab, server.URL+"/search.html?q="+url.QueryEscape(q.text))
+		if err != nil {
 			return err
 		}
-		got, fault := chromedp.Run(tab, chromedp.Evaluate[outcome](searched, chromedp.EvalAwaitPromise))
-		if fault != nil {
-			return fault
-		}
-		if err = errors.Join(err, q.judge(&got)); q.isServedBy(&got) {
-			full[q.kind]++
-		}
-		if sizes[q.kind] = append(sizes[q.kind], got.Bytes/1e3); !slices.Contains(kinds, q.kind) {
+		if !slices.Contains(kinds, q.kind) {
 			kinds = append(kinds, q.kind)
 		}
+		kilobytes[q.kind] = append(kilobytes[q.kind], got.Bytes/1e3)
+		if q.isServedBy(&got) {
+			served[q.kind]++
+		}
+		wrong = append(wrong, q.judge(&got))
 	}
 	for _, kind := range kinds {
-		s := sizes[kind]
+		sizes := kilobytes[kind]
 		fmt.Printf("search: %-22s median %3.0f kB, most %3.0f kB; %d of %d show what is wanted, or a full page\n",
-			kind, median(s), slices.Max(s), full[kind], len(s))
+			kind, median(sizes), slices.Max(sizes), served[kind], len(sizes))
 	}
-	return err
+	return errors.Join(wrong...)
+}
+
+func searchIn(tab context.Context, address string) (outcome, error) {
+	if err := chromedp.Do(tab, chromedp.Navigate(address)); err != nil {
+		return outcome{}, err
+	}
+	return chromedp.Run(tab, chromedp.Evaluate[outcome](searched, chromedp.EvalAwaitPromise))
 }
 
 // compressing serves files with gzip, as hosts do, and has the browser keep none.
