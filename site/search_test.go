@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
 	"kazalka/site/internal/browsertest"
@@ -70,11 +72,12 @@ func openSearch(b *browsertest.Browser, text string) {
 	b.Open("search.html?q=" + url.QueryEscape(text))
 }
 
+// The rules of matching and ranking are tested in internal/search. Here is one search of each kind.
 func TestWhatReadersType(t *testing.T) {
-	const rowling, louis = "Rowling, Joanne Kathleen, 1965-", "Louis XIV, King of France, 1638-1715"
-	const library = "Bibliothèque nationale de France"
+	const rowling = "Rowling, Joanne Kathleen, 1965-"
 	dir := t.TempDir()
-	for name, text := range buildWith(t, dir, searchedRecords+strings.ReplaceAll(many(100), "001 ", "001 m"), Options{}) {
+	records := searchedRecords + strings.ReplaceAll(many(100), "001 ", "001 m")
+	for name, text := range buildWith(t, dir, records, Options{}) {
 		if strings.Contains(strings.ToLower(text), "secret") {
 			t.Errorf("%s has a private field", name)
 		}
@@ -84,33 +87,21 @@ func TestWhatReadersType(t *testing.T) {
 	for _, root := range []string{"file://" + dir + "/", server.URL + "/sub/path/"} {
 		t.Run(root[:4], func(t *testing.T) {
 			b := browsertest.New(t, root)
-			for want, texts := range map[string][]string{
-				"helped " + rowling: {"JK Rowling", "rowling jk", "rowling novelist"},
-				"plain " + rowling: {
-					"J. K. Rowling", "n79021164", "n 79-21164", "79021164", "LCCN n 79021164",
-					"0000000122762442", "isni 0000 0001 2276 2442",
-					"http://isni.org/isni/0000000122762442", "Q4242", "https://www.wikidata.org/entity/Q4242",
-					"https://id.loc.gov/authorities/names/n79021164.html", "https://example.org/records/aa/n79021164.html",
-				},
-				"plain " + louis:                       {"Louis 14", "louis 14th", "louis xiv", "ID 14"},
-				"plain Slavistic Congress (12 : 1998)": {"XII congress"},
-				"plain " + library:                     {"圖書館", "國家", "แห่งชาติ", "도서관"},
-				"plain Natsume, Sōseki":                {"夏目漱石", "漱石 夏目"},
-				"plain Foucault, Michel, 1926-1984":    {"Michel Foucault", "foucault"},
-				"helped Foucault, Michel, 1901-":       {"Foucault photographer"},
-				"described Foucault, Michel, 1901-":    {"photographers"},
-				"near Shakespeare, William":            {"Shakespear Wiliam", "chakespeare", "Sahkespeare", "shakspere", "Shakspeare Willaim"},
-				"plain Shakespeare, William":           {"example.org/people/William_Shakespeare"},
-				"near Kronos Quartet":                  {"Kronos string quartet", "the kronos quartett"},
-				"none":                                 {"secretnote", "sh79021164", "4242", "https://viaf.org/viaf/14", "Napoleon 14th"},
+			for text, want := range map[string]string{
+				"n 79-21164":                             "plain " + rowling,
+				"JK Rowling":                             "helped " + rowling,
+				"Louis 14":                               "plain Louis XIV, King of France, 1638-1715",
+				"แห่งชาติ":                               "plain Bibliothèque nationale de France",
+				"Michel Foucault":                        "plain Foucault, Michel, 1926-1984",
+				"Michela Foucaulta":                      "respelt Foucault, Michel, 1926-1984",
+				"photographers":                          "described Foucault, Michel, 1901-",
+				"Shakspeare Willaim":                     "near Shakespeare, William",
+				"secretnote":                             "none",
+				"example.org/people/William_Shakespeare": "plain Shakespeare, William",
+				"https://example.org/records/aa/n79021164.html": "plain " + rowling,
 			} {
-				if strings.HasPrefix(root, "http") { // one of each kind is enough here
-					texts = texts[:1]
-				}
-				for _, text := range texts {
-					openSearch(b, text)
-					b.Await(fmt.Sprintf("%q + ': ' + %s", text, firstHit), text+": "+want)
-				}
+				openSearch(b, text)
+				b.Await(fmt.Sprintf("%q + ': ' + %s", text, firstHit), text+": "+want)
 			}
 			marksAndOffers(b)
 			backKeepsThePlace(b)
@@ -122,6 +113,8 @@ func marksAndOffers(b *browsertest.Browser) {
 	openSearch(b, "foucault")
 	b.Await("document.querySelector('#results .hit-description').textContent.includes('Philosophers')", "true")
 	b.Await("document.querySelectorAll('#results .near').length", "0")
+	openSearch(b, "fuko")
+	b.Await("document.querySelector('#results a').textContent.startsWith('Fuko, Mišel glej Foucault')", "true")
 	openSearch(b, "ling 11")
 	b.Shows("#results .near", "približni zadetek")
 	b.Shows("#results-status", "Natančnih zadetkov ni. Ti so približni.")
@@ -151,4 +144,19 @@ func backKeepsThePlace(b *browsertest.Browser) {
 	b.Await("location.pathname.includes('records')", "true")
 	b.Await("void setTimeout(() => history.back())", "undefined")
 	b.Await(place, "90,2500,novak,69")
+}
+
+func TestWithoutScriptsTheSearchPageLeadsToTheIndex(t *testing.T) {
+	b := browsertest.New(t, "file://")
+	dir := t.TempDir()
+	build(t, dir, searchedRecords)
+	const visible = "['#entity', 'main noscript a'].map(s => Boolean(document.querySelector(s)?.checkVisibility()))"
+	b.Open(dir + "/search.html")
+	b.Await(visible, "true,false")
+	off := emulation.SetScriptExecutionDisabledParams{Value: true}
+	if _, err := chromedp.Call(b.Tab, emulation.SetScriptExecutionDisabled, off); err != nil {
+		t.Fatal(err)
+	}
+	b.Open(dir + "/search.html")
+	b.Await(visible, "false,true")
 }

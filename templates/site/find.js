@@ -142,8 +142,10 @@ class Search {
 
   /** The index has no description beside an identifier. This takes it from the heading's shard. @param {Hit} hit */
   async describe(hit) {
+    const hasRoomForAsMuchAgain = 2 * this.downloaded <= usualDownload;
+    if (!hasRoomForAsMuchAgain) return;
     const [shard] = await this.shardsFor(fold(hit.form.heading));
-    if (!shard || this.downloaded + shard.size > usualDownload) return;
+    if (!shard) return;
     const {forms} = await readShard(shard);
     const description = forms.find(form => form.address === hit.form.address)?.description ?? '';
     hit.form = {...hit.form, description};

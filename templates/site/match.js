@@ -11,7 +11,6 @@
  * @property {number} weight greater for a record with more titles, and then for a fuller one
  * @property {string} description
  * @property {string} scheme of an identifier
- * @property {string} folded
  */
 /** @typedef {Wording & FormFacts} Form a heading, another form of it, or an identifier */
 /**
@@ -24,10 +23,14 @@
  */
 
 /** @param {Row} row @returns {Form} */
-function readForm([text, role = 0, address = '', entity = '', heading = '', lang = '', weight = 0, ...rest]) {
-  const [description = '', scheme = '', headingLang = ''] = rest;
-  const facts = {role, address, entity, heading, lang, headingLang, weight, description, scheme};
-  return {...readWording(text), ...facts, folded: foldByWords(text)};
+function readForm(row) {
+  const [text, role, address, entity, heading, lang, weight, description, scheme, headingLang] =
+    /** @type {Required<Row>} */ (row);
+  const {folded, words, elided, compounds} = readWording(text);
+  return {
+    text, folded, words, elided, compounds,
+    role, address, entity, heading, lang, weight, description, scheme, headingLang,
+  };
 }
 
 /** @param {Term} term @param {string} word of the form @param {Form} form @returns {boolean} */
@@ -40,8 +43,9 @@ function hasOtherEnding(term, word, form) {
  * @param {Fit} fit @param {Form} form @param {(word: string) => boolean} passes @returns {string} the word, or ''
  */
 function takeWord(fit, form, passes) {
-  for (const [place, word] of form.words.entries()) {
+  for (let place = 0; place < form.words.length; place++) {
     if (fit.used.has(place)) continue;
+    const word = form.words[place];
     const taken = passes(word) ? word : form.elided.find(rest => word.includes(rest, 1) && passes(rest));
     if (taken) {
       fit.used.add(place);
@@ -81,7 +85,8 @@ function takeStart(fit, form, term) {
  */
 function takeRun(fit, form, term) {
   const startsCompound = !term.mustBeWhole && form.compounds.some(word => word.startsWith(term.word));
-  for (const first of form.words.keys()) {
+  for (let first = 0; first < form.words.length; first++) {
+    if (!term.word.startsWith(form.words[first])) continue;
     const places = [];
     let run = '';
     for (let place = first; place < form.words.length && !fit.used.has(place); place++) {
@@ -154,7 +159,10 @@ function matchID(query, form) {
   return isBegun ? {form, kind: hitKinds.plain, rank: ranks.begunID} : undefined;
 }
 
-/** For a form that lacks some terms. @param {Query} query @param {Fit} fit @param {Form} form @returns {Hit | undefined} */
+/**
+ * For a form that lacks some terms: they may be initials, or words of the description.
+ * @param {Query} query @param {Fit} fit @param {Form} form @returns {Hit | undefined}
+ */
 function matchWithHelp(query, fit, form) {
   const hasAny = fit.missing.length < query.terms.length;
   /** @param {Term} term */

@@ -30,7 +30,10 @@ function isRecognisable(kept, asTyped, form) {
   const hasTellingWord = kept.some(term => term.word.length > 2 && !term.number);
   if (!hasWholeWord || !hasTellingWord) return false;
   const hasEntryElement = wordsOf(entryElement(form)).every((_, place) => asTyped.used.has(place));
-  return hasEntryElement || 2 * kept.length >= nameWords(form).length;
+  const share = kept.length / nameWords(form).length;
+  // A forename tells something of a person. The second word of Cultural rights tells little.
+  const isHalfEnough = form.entity === 'person' || asTyped.used.has(0);
+  return hasEntryElement || share > 0.5 || (share === 0.5 && isHalfEnough);
 }
 
 /** @param {Query} query @param {Form} form @returns {Hit | undefined} */

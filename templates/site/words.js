@@ -3,6 +3,7 @@
 /**
  * @typedef {object} Wording the folded words of a form or a description
  * @property {string} text as it is written
+ * @property {string} folded
  * @property {string[]} words
  * @property {string[]} elided those after apostrophes, as histoire in l'histoire
  * @property {string[]} compounds those with hyphens, each as one word, as vietnam for Viet-Nam
@@ -40,10 +41,15 @@ function withoutHyphens(word) {
 
 /** @param {string} text @returns {Wording} */
 function readWording(text) {
+  // Most texts have neither mark inside a word, and are spared the slow patterns.
+  const elisions = /['’]/.test(text) ? [...text.matchAll(elision)] : [];
+  const compounds = /\D[-‐‑]/.test(text) ? text.match(hyphenated) ?? [] : [];
+  const folded = foldByWords(text);
   return {
     text,
-    words: wordsOf(foldByWords(text).replace(spaceInRun, '')),
-    elided: Array.from(text.matchAll(elision), ([, word]) => foldByWords(word)),
-    compounds: (text.match(hyphenated) ?? []).map(word => foldByWords(withoutHyphens(word))),
+    folded,
+    words: wordsOf(folded.replace(spaceInRun, '')),
+    elided: elisions.map(([, word]) => foldByWords(word)),
+    compounds: compounds.map(word => foldByWords(withoutHyphens(word))),
   };
 }

@@ -26,7 +26,7 @@ type packer struct {
 	codes     []byte // a character for each word of the records, and the marks between their fields
 	starts    []int  // of each of the words, and of the next
 	// latest has the number of the latest word with each hash. A word that another has displaced is just
-	// spelt out again. With a map in its place, the whole index takes a fifth longer.
+	// spelt out again. This is much quicker than a map, which the index would ask for every word it writes.
 	latest [1 << 15]uint16
 	data   []byte
 }

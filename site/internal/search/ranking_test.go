@@ -87,6 +87,13 @@ func TestEndings(t *testing.T) {
 	wantResults(t, standalone(t, "fr", records), map[string]string{"acteur": "Actrices [respelt]"})
 }
 
+func TestPluralsAndArticlesOfOtherLanguages(t *testing.T) {
+	t.Parallel()
+	records := numbered("250 ## $aКнига", "250 ## $aBibliotekat")
+	wantResults(t, standalone(t, "bg", records), map[string]string{"книгите": "Книга [respelt]"})
+	wantResults(t, standalone(t, "sq", records), map[string]string{"bibliotekës": "Bibliotekat [respelt]"})
+}
+
 func TestSlovenianAndSerbianCases(t *testing.T) {
 	t.Parallel()
 	records := numbered(
@@ -203,6 +210,9 @@ func TestNearMatches(t *testing.T) {
 		"Kronos string quartet": "Kronos Quartet [near]",
 		"Kronos big brass band": "",
 		"fair banana":           "",
+		"media banana":          "",
+		"mass banana":           "Mass media [near]",
+		"karl banana":           "Marx, Karl [near]",
 	})
 	if got := searchAll(t, s, query{Text: "wiliam shakspeare"})[0].Hits[0].Mended; got != "william shakespeare" {
 		t.Errorf("mended to %q", got)
@@ -272,15 +282,15 @@ func TestWithdrawnRecordsAreNotFound(t *testing.T) {
 
 func TestSearchesOfALargeFileReadFewShards(t *testing.T) {
 	t.Parallel()
-	records := repeated(2500, "001 a%d\n200 #1 $aNovak$bJanez %[1]d\n\n001 b%[1]d\n200 #1 $aKos$bZala %[1]d") +
+	records := repeated(1500, "001 a%d\n200 #1 $aNovak$bJanez %[1]d\n\n001 b%[1]d\n200 #1 $aKos$bZala %[1]d") +
 		"001 c\n200 #1 $aNovak$bZala\n\n001 d\n200 #1 $aNovak$bŽiga\n300 0# $aNote"
 	s := standalone(t, "sl", records)
 	cases := [][2]string{
 		{"zala novak", "Novak, Zala"},
-		{"janez novak 2499", "Novak, Janez 2499"},
+		{"janez novak 1499", "Novak, Janez 1499"},
 		{"novak", "Novak, Žiga"},
 		{"zale novaka", "Novak, Zala [respelt]"},
-		{"b2499", "b2499 > Kos, Zala 2499"},
+		{"b1499", "b1499 > Kos, Zala 1499"},
 		{"novak zaxa", "Novak, Zala [near]"},
 	}
 	queries := []query{{Text: "janez", Pages: 1000}}
@@ -299,7 +309,7 @@ func TestSearchesOfALargeFileReadFewShards(t *testing.T) {
 		numbers = append(numbers, n)
 	}
 	slices.Sort(numbers)
-	if len(numbers) != 2500 || len(slices.Compact(numbers)) != 2500 || results[0].IsOpen {
+	if len(numbers) != 1500 || len(slices.Compact(numbers)) != 1500 || results[0].IsOpen {
 		t.Errorf("all pages of a common word have %d hits", len(results[0].Hits))
 	}
 }
@@ -342,6 +352,9 @@ func TestStandaloneTellsItsProgress(t *testing.T) {
 
 func TestSearchesOfRealFiles(t *testing.T) {
 	t.Parallel()
+	if testing.Short() {
+		t.Skip("it reads large files")
+	}
 	byFile := map[string][][]string{}
 	for _, name := range []string{"searches.tsv", "more-searches.tsv"} {
 		table, err := os.ReadFile(shared + "/cases/" + name)

@@ -52,8 +52,8 @@ type part struct {
 	vocabulary   []countedWord
 }
 
-// cost counts a row of an identifier as more than one, since it shares no text with its neighbours.
-func (p *part) cost() int { return p.rows + len(p.identifiers)/2 }
+// cost counts a row of an identifier as a little more than one, since it shares no text with its neighbours.
+func (p *part) cost() int { return p.rows + len(p.identifiers)/8 }
 
 func (p *part) name() string { return fmt.Sprintf("%02x", p.initial) }
 
@@ -103,7 +103,7 @@ func costOf(parts []*part) (cost int) {
 func (w *writer) rowsInAShard(parts []*part) int {
 	const leastRows = 800
 	// The vocabulary and the repeated rows of common words take the rest of the files.
-	return cut.SizeFor(costOf(parts), w.Files-w.Files/20, leastRows)
+	return cut.SizeFor(costOf(parts), w.Files-w.Files/30, leastRows)
 }
 
 // descriptionRoom returns how many characters of a description the index keeps. They are fewer

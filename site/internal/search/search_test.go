@@ -45,7 +45,8 @@ func repeated(count int, format string) string {
 	return records.String()
 }
 
-// shards returns those of the part for a first byte, in order. Each has a line for a record, with its fields parted by bars.
+// shards returns those of the part for a first byte, in order. Each has a line for a record,
+// with its fields parted by bars.
 func shards(t *testing.T, s *Standalone, initial byte) (texts []string) {
 	t.Helper()
 	part := fmt.Sprintf("%02x", initial)
@@ -222,7 +223,7 @@ func TestShardsFitTheFiles(t *testing.T) {
 	in := input(t, repeated(8000, "001 7%04d\n200 #0 $aN%04[1]d"))
 	s := index(t, in)
 	ids, forms := len(shards(t, s, '7')), len(shards(t, s, 'n'))
-	if forms < 8 || forms > 12 || ids < forms*5/4 {
+	if forms < 8 || forms > 12 || ids <= forms {
 		t.Errorf("%d shards of forms, and %d of ids, whose rows are longer", forms, ids)
 	}
 	in.Files = 8

@@ -24,7 +24,7 @@ func (taken fileNames) next(seed string) string {
 // writeShards writes a part's sorted rows, and the list of its shards. That has for each where it starts,
 // its name, 1 if its first key is also the last of the one before, and about how many kB it is to download.
 func (w *writer) writeShards(ctx context.Context, p *part, rows []row) error {
-	const bytesInAKilobyteSent = 2100 // measured with gzip
+	const bytesInAKilobyteSent = 2200 // measured with gzip
 	size := w.shardRows * p.rows / p.cost()
 	names := fileNames{}
 	records := &shardRecords{places: map[int32]int{}}
