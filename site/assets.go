@@ -2,6 +2,7 @@ package site
 
 import (
 	"encoding/json"
+	"regexp"
 	"slices"
 
 	"kazalka/render"
@@ -11,6 +12,7 @@ import (
 	"kazalka/site/internal/ownpages"
 	"kazalka/site/internal/page"
 	"kazalka/site/internal/search"
+	"kazalka/templates"
 )
 
 // styleSheets and scripts are the files of the templates that make site.css and site.js, in order.
@@ -84,7 +86,7 @@ func (e *edition) writeScript(all *shared, ownSearch bool) error {
 	if err != nil {
 		return err
 	}
-	text, err := e.renderer.JoinAssets(scripts...)
+	text, err := joinScripts(e.renderer)
 	if err != nil {
 		return err
 	}
@@ -92,7 +94,7 @@ func (e *edition) writeScript(all *shared, ownSearch bool) error {
 	if hasOtherPacks && hasFirstScripts(e.renderer) {
 		text = otherPacks + text
 	}
-	text = "'use strict';\nwindow.kazalkaData = " + string(encoded) + ";\n" + search.Unpacker + text
+	text = "'use strict';\nwindow.kazalkaData = " + string(encoded) + ";\n" + withoutComments(search.Unpacker) + text
 	return e.pages.Out.Write("site.js", []byte(text))
 }
 
@@ -114,6 +116,32 @@ func (e *edition) scriptData(all *shared) scriptData {
 		Packed:   e.Layout == address.Packed,
 		Packs:    e.PacksInAFolder(),
 	}
+}
+
+// joinScripts leaves out the comments, which are a quarter of what a reader would download. It does so
+// only if no script is edited, since in a library's own a line of a text may look like a comment.
+func joinScripts(r *render.Renderer) (string, error) {
+	text, err := r.JoinAssets(scripts...)
+	if err != nil {
+		return "", err
+	}
+	var builtIn []byte
+	for _, name := range scripts {
+		script, err := templates.FS.ReadFile(name)
+		if err != nil {
+			return "", err
+		}
+		builtIn = append(builtIn, script...)
+	}
+	if text != string(builtIn) {
+		return text, nil
+	}
+	return withoutComments(text), nil
+}
+
+// withoutComments removes the comments that have their lines to themselves.
+func withoutComments(script string) string {
+	return regexp.MustCompile(`(?m)^ *(//.*|/\*([^*]|\*+[^*/])*\*+/)\n`).ReplaceAllString(script, "")
 }
 
 // hasFirstScripts reports whether the library has edited a script of the first release, and so uses all
