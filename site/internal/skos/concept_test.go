@@ -69,7 +69,7 @@ func TestStatements(t *testing.T) {
 			"750 #7 $aA$0http://x.org/4\n750 #7 $aA$4RM$0http://x.org/4": `prefLabel "A" exactMatch <http://x.org/1> ` +
 			`broadMatch <http://x.org/2> narrowMatch <http://x.org/3> relatedMatch <http://x.org/4>`,
 		"001 1\n040 ## $beng\n150 ## $aKites\n750 #6 $aCerfs-volants\n750 #7 $aDrachen$2own": `prefLabel ` +
-			`"Drachen", "Kites"@en, "Cerfs-volants"@fr`,
+			`"Cerfs-volants"@fr, "Drachen", "Kites"@en`,
 		"001 1\n150 ## $aBees\n450 ## $wnnna$aBeez\n450 ## $wnnna$aApis\n450 ## $aApis\n450 ## $aBees": `prefLabel "Bees" ` +
 			`altLabel "Apis" hiddenLabel "Beez"`,
 		"ID=1\n001 ## $an$bx\n100 ## $ba$csrp\n200 #1 $aАндрић$bИво\n200 #1 $aAndrić$bIvo\n400 #1 $aアンドリッチ": `prefLabel ` +
