@@ -12,6 +12,7 @@ import (
 
 	"kazalka/render"
 	"kazalka/render/authority"
+	"kazalka/render/internal/overlay"
 	"kazalka/render/message"
 )
 
@@ -86,28 +87,41 @@ func OptionsOfCopy(settings []byte) (Options, error) {
 	return o, nil
 }
 
+// zipDisplayFiles packs the user's templates. The templates of the releases go with them, since
+// the page needs those to tell the user's edits from what an upgrade has changed.
 func zipDisplayFiles(own fs.FS) ([]byte, error) {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
-	for _, pattern := range displayFiles {
-		names, _ := fs.Glob(own, pattern) // fails only on a malformed pattern
+	if err := addFiles(archive, own, displayFiles...); err != nil {
+		return nil, err
+	}
+	if err := addFiles(archive, overlay.Archives, "releases/*"); err != nil {
+		return nil, err
+	}
+	err := archive.Close()
+	return out.Bytes(), err
+}
+
+// addFiles adds the files of a folder that match a pattern and are not hidden.
+func addFiles(archive *zip.Writer, folder fs.FS, patterns ...string) error {
+	for _, pattern := range patterns {
+		names, _ := fs.Glob(folder, pattern) // fails only on a malformed pattern
 		for _, name := range names {
 			if strings.HasPrefix(path.Base(name), ".") {
 				continue
 			}
-			data, err := fs.ReadFile(own, name)
+			data, err := fs.ReadFile(folder, name)
 			if err != nil {
-				return nil, err
+				return err
 			}
 			member, err := archive.Create(name)
 			if err != nil {
-				return nil, err
+				return err
 			}
 			if _, err := member.Write(data); err != nil {
-				return nil, err
+				return err
 			}
 		}
 	}
-	err := archive.Close()
-	return out.Bytes(), err
+	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"html"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -258,7 +259,12 @@ func TestCopyCarriesOnlyWhatDisplaysNeed(t *testing.T) {
 	}
 	var names []string
 	for _, f := range archive.File {
-		names = append(names, f.Name)
+		if !strings.HasPrefix(f.Name, "releases/") {
+			names = append(names, f.Name)
+		}
+	}
+	if _, err := fs.Stat(archive, "releases/2.zip"); err != nil {
+		t.Error(err)
 	}
 	if diff := cmp.Diff([]string{"house.tmpl", "locales/sl/entries.toml"}, names); diff != "" {
 		t.Error(diff)

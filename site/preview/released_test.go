@@ -57,22 +57,27 @@ func TestAnEditedWorkbenchOfEachReleaseWorks(t *testing.T) {
 	}
 }
 
-// putEdited puts an edited file of a release into a folder of templates, in one step.
-func putEdited(t *testing.T, templates, release string, e edit) {
+func releasedFile(t *testing.T, release, name string) string {
 	archive, err := zip.OpenReader("../../render/internal/overlay/releases/" + release + ".zip")
 	if err != nil {
 		t.Fatal(err)
 	}
 	defer func() { _ = archive.Close() }()
-	text, err := fs.ReadFile(archive, "preview/"+e.name)
+	text, err := fs.ReadFile(archive, name)
 	if err != nil {
 		t.Fatal(err)
 	}
+	return string(text)
+}
+
+// putEdited puts an edited file of a release into a folder of templates, in one step.
+func putEdited(t *testing.T, templates, release string, e edit) {
+	text := releasedFile(t, release, "preview/"+e.name)
 	draft := filepath.Join(t.TempDir(), "preview")
 	if err := os.Mkdir(draft, 0o777); err != nil {
 		t.Fatal(err)
 	}
-	save(t, filepath.Join(draft, e.name), strings.Replace(string(text), e.old, e.edited, 1))
+	save(t, filepath.Join(draft, e.name), strings.Replace(text, e.old, e.edited, 1))
 	if err := os.Rename(draft, filepath.Join(templates, "preview")); err != nil {
 		t.Fatal(err)
 	}

@@ -99,6 +99,8 @@ func TestWorkbenchFile(t *testing.T) {
 
 func testCopyInASite(b *tab, program, file string) {
 	house := filepath.Dir(b.file("house.tmpl", `{{define "body"}}{{range .Parts}}{{upper .Text}}{{end}}{{end}}`))
+	// The folder also has an unedited template of the first release, which must give way to the present one.
+	save(b.T, filepath.Join(house, "entry.html"), releasedFile(b.T, "1", "entry.html"))
 	settings := b.file("site.toml", fmt.Sprintf(`workbench = %q
 		templates = %q
 		language = "sl"
@@ -117,6 +119,9 @@ func testCopyInASite(b *tab, program, file string) {
 	b.has(".reference .phrase", "Glej")
 	b.Shows("#summary", "Грешке нису пронађене.")
 	b.Shows(`#site[href="index.html"]:not([hidden])`, "Сајт")
+	// The first release's template had no words before a related heading.
+	b.Type("#record", "100 ## $a20240115afrey50      ba0\n200 #1 $aRenoir$bJean\n500 #1 $0Fils de :$aRenoir$bAuguste")
+	b.has("#display .related", "Fils de")
 }
 
 func testTyping(b *tab) {

@@ -16,7 +16,10 @@ type group struct {
 
 var groups = []*group{
 	{folder: "site"},
-	{folder: "preview", others: []string{"preview/display.html", "preview/workbench.css", "preview/workbench.html"}},
+	{folder: "preview", others: []string{
+		"preview/display.html", "preview/export.css", "preview/export.html", "preview/lookup.html",
+		"preview/workbench.css", "preview/workbench.html",
+	}},
 }
 
 // groupOf returns nil for a file that belongs to no group.

@@ -56,7 +56,7 @@ const (
 )
 
 // New returns the built-in files with those of own over them. own may be nil.
-func New(own fs.FS) *Folder { return newFolder(own, templates.FS, releases) }
+func New(own fs.FS) *Folder { return newFolder(own, templates.FS, releasesFor(own)) }
 
 func newFolder(own, builtIn fs.FS, releases func() []*release) *Folder {
 	return &Folder{

@@ -181,7 +181,7 @@ func TestLocalesGiveWayKeyByKey(t *testing.T) {
 }
 
 func TestEveryReleasedFileGivesWay(t *testing.T) {
-	if archived, _ := fs.Glob(archives, "releases/*.zip"); len(archived) != len(releases()) {
+	if archived, _ := fs.Glob(Archives, "releases/*.zip"); len(archived) != len(releases()) {
 		t.Fatalf("%d of %v can be opened", len(releases()), archived)
 	}
 	for _, release := range releases() {

@@ -3,21 +3,11 @@ package overlay
 import (
 	"archive/zip"
 	"bytes"
-	"embed"
 	"fmt"
 	"io/fs"
 	"slices"
 	"strings"
-	"sync"
 )
-
-// The templates of each release are in releases/1.zip, 2.zip and so on. Beside each, a .txt file lists
-// the scripts that it joined into site.js and workbench.js, in order. After a release, add its list and its files:
-//
-//	git archive --format=zip -9 -o render/internal/overlay/releases/3.zip TAG:templates -- . ':!*.go'
-//
-//go:embed releases
-var archives embed.FS
 
 // A release is the templates of an earlier version.
 type release struct {
@@ -31,24 +21,24 @@ func (r *release) text(name string) (text string, ok bool) {
 	return text, err == nil
 }
 
-// releases returns all releases, the newest first. A test checks that each can be opened.
-var releases = sync.OnceValue(func() (all []*release) {
+// openReleases returns the releases in the folder "releases" of archives, the newest first.
+func openReleases(archives fs.FS) (all []*release) {
 	for number := 1; ; number++ {
-		r, err := openRelease(number)
+		r, err := openRelease(archives, number)
 		if err != nil {
 			slices.Reverse(all)
 			return all
 		}
 		all = append(all, r)
 	}
-})
+}
 
-func openRelease(number int) (*release, error) {
+func openRelease(archives fs.FS, number int) (*release, error) {
 	scripts, err := readText(archives, fmt.Sprintf("releases/%d.txt", number))
 	if err != nil {
 		return nil, err
 	}
-	data, err := archives.ReadFile(fmt.Sprintf("releases/%d.zip", number))
+	data, err := fs.ReadFile(archives, fmt.Sprintf("releases/%d.zip", number))
 	if err != nil {
 		return nil, err
 	}
