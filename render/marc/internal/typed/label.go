@@ -11,14 +11,15 @@ import (
 
 // COBISS shows a code with its label after a dash: "e - psevdonim".
 var (
-	labelledControl = regexp.MustCompile(`^\s*([a-z\d|]{1,5})\s+[-–—]\s+\pL`)
+	labelledControl = regexp.MustCompile(`^\s*([a-z\d|]{1,5}) +[-–—]\s+\pL`)
 	// Coded data also has dates and names of rules, so its codes must be short and of letters.
-	labelledData = regexp.MustCompile(`^\s*([a-z]{1,3})\s+[-–—]\s+\pL`)
+	labelledData = regexp.MustCompile(`^\s*([a-z]{1,3}) +[-–—]\s+\pL`)
 )
 
 // cutLabel returns the code alone, if a subfield of UNIMARC or COMARC holds a code with its label.
 func cutLabel(tag string, code rune, value string) (bare string, ok bool) {
-	if !strings.ContainsAny(value, "-–—") {
+	hasDash := strings.Contains(value, " -") || strings.Contains(value, " –") || strings.Contains(value, " —")
+	if !hasDash { // most subfields are spared the tables
 		return value, false
 	}
 	t := unimarcTables()
