@@ -107,6 +107,9 @@ func (x *filter) anyPartner(f *Field, mark marks) bool {
 	return m&mark != 0
 }
 
+// mostScripts is how many 880s may share a partner. Each reads it again, so the work must have a bound.
+const mostScripts = 20
+
 // pairWithPublic gives each 880 what is public of its partner.
 func (s Source) pairWithPublic(public []Field) {
 	originals := map[pairKey]*marc.Field{}
@@ -117,9 +120,13 @@ func (s Source) pairWithPublic(public []Field) {
 			originals[key] = &original
 		}
 	}
+	scripts := map[pairKey]int{}
 	for i := range public {
-		if f := &public[i]; f.OtherScript {
-			f.Original = originals[keyOf(f.Tag, &s.Record.Fields[f.Index])]
+		f := &public[i]
+		key := keyOf(f.Tag, &s.Record.Fields[f.Index])
+		if f.OtherScript && scripts[key] < mostScripts {
+			f.Original = originals[key]
+			scripts[key]++
 		}
 	}
 }

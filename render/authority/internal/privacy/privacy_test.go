@@ -128,6 +128,10 @@ func TestAn880IsAsPrivateAsItsPartner(t *testing.T) {
 	if public[0].Original != nil || public[2].Original != nil {
 		t.Error("a field with no partner has one")
 	}
+	public = source(t, "marc21", "500 1# $6880-01$aA"+strings.Repeat("\n880 1# $6500-01$aB", 21)).AppendPublic(nil, nil)
+	if public[20].Original == nil || public[21].Original != nil {
+		t.Error("just twenty 880s may share a partner")
+	}
 }
 
 func TestSuppressedTracings(t *testing.T) {
