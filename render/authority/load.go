@@ -164,7 +164,11 @@ func (l *loader) replace(n int, earlier, r *Record) {
 
 // put stores record n, and notes all that it can be found by, and its links.
 func (l *loader) put(n int, id string, r *Record) {
-	numbers := r.identity().Numbers()
+	ownID := ""
+	if r.HasID() {
+		ownID = r.ID
+	}
+	numbers := r.identity().Numbers(ownID)
 	l.records[n] = summary{
 		slot:             l.store.Put(id, slices.Index(dialects, r.Dialect), r.MARC),
 		entity:           entityNumber(r.Heading.Entity),

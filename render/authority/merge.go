@@ -82,7 +82,8 @@ func (f *File) claimsOf(n int) []identity.Claim {
 	var buffer store.Buffer
 	_, dialect := f.store.Get(f.records[n].slot, &buffer)
 	r := Record{MARC: &buffer.Record, Dialect: dialects[dialect], policy: f.policy}
-	return r.identity().Numbers().Claims
+	numbered := r.identity()
+	return numbered.Numbers(numbered.ID()).Claims
 }
 
 // readMergedClaimants lists, under their survivor, the withdrawn records that had taken over numbers themselves.

@@ -120,7 +120,7 @@ func (r Record) URLOfLinks(links []string, system string) string {
 
 // ownSystem returns the code of the system that the record's id belongs to, or "".
 func (r Record) ownSystem() string {
-	id := r.fullID()
+	id := r.withAgency(r.ID())
 	if !IsURL(id.agency) {
 		return id.agency
 	}

@@ -27,6 +27,8 @@ func record(t *testing.T, d *schema.Dialect, text string, private ...string) Rec
 	return Record{MARC: parse(t, text), Schema: d, Hides: hides}
 }
 
+func numbers(r Record) Numbers { return r.Numbers(r.ID()) }
+
 var comarc, unimarc, marc21 = schema.COMARC(), schema.UNIMARC(), schema.MARC21()
 
 func TestID(t *testing.T) {
@@ -84,7 +86,7 @@ func TestSpellingsOfARecord(t *testing.T) {
 		{marc21, "010 ## $an 78-89035\n024 7# $1http://x.org/1", "n78-89035 ()n78-89035 (dlc)n78089035 n78089035 x.org/1"},
 		{marc21, "150 ## $aKites$0(X)1", ""},
 	} {
-		if got := strings.Join(record(t, c.dialect, c.text).Numbers().Spellings, " "); got != c.want {
+		if got := strings.Join(numbers(record(t, c.dialect, c.text)).Spellings, " "); got != c.want {
 			t.Errorf("%q: got %q, want %q", c.text, got, c.want)
 		}
 	}
@@ -97,7 +99,7 @@ func claims(r Record, otherIDs ...string) string {
 		scheme.Note(id)
 	}
 	var all []string
-	for _, claim := range r.Numbers().Claims {
+	for _, claim := range numbers(r).Claims {
 		slices.Sort(claim.Spellings)
 		text := strings.Join(slices.Compact(claim.Spellings), " ")
 		if id := scheme.FormerID(claim); id != "" && claim.MayBeID() {
@@ -197,7 +199,7 @@ func TestAClaimKnowsItsPlaceAndHeedsPrivacy(t *testing.T) {
 		"035$9": "(X) 1 in 2; ",
 	} {
 		got := ""
-		for _, claim := range record(t, unimarc, text, private).Numbers().Claims {
+		for _, claim := range numbers(record(t, unimarc, text, private)).Claims {
 			got += fmt.Sprintf("%s in %d; ", claim.Number, claim.Field)
 		}
 		if got != want {

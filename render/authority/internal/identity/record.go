@@ -51,10 +51,10 @@ type Numbers struct {
 	Claims    []Claim  // the numbers that it says it has taken over
 }
 
-// Numbers reads the record's id, and the numbers in its public subfields.
-func (r Record) Numbers() Numbers {
+// Numbers reads the numbers in the record's public subfields. It takes what [Record.ID] returns.
+func (r Record) Numbers(id string) Numbers {
 	var numbers Numbers
-	c := claimant{id: r.fullID()}
+	c := claimant{id: r.withAgency(id)}
 	if c.id.value != "" {
 		numbers.Spellings = c.id.appendSpellings(make([]string, 0, 6))
 	}
@@ -87,8 +87,8 @@ func (r Record) Numbers() Numbers {
 	return numbers
 }
 
-func (r Record) fullID() id {
-	return id{value: r.ID(), agency: r.value(schema.IDAgency), agencyInLinks: r.Schema.Usage.AgencyInLinks}
+func (r Record) withAgency(value string) id {
+	return id{value: value, agency: r.value(schema.IDAgency), agencyInLinks: r.Schema.Usage.AgencyInLinks}
 }
 
 func isNumber(meaning schema.Meaning) bool {
