@@ -93,6 +93,7 @@ func TestExitCodes(t *testing.T) {
 		{strings.Repeat("245 10 $aA book\n\n", 9) + good, "show -", "IZUM\n", "6 more of this kind, 9 in all", 0},
 		{"001 1\n" + good + "\n001 1\n210 02 $aNUK\n", "show -", "IZUM\n\nNUK\n", "kept as 1~2", 0},
 		{"001 1\n" + good + "\n001 1\n210 02 $aNUK\n", "show - --replace", "NUK\n", "note: records replaced by a later version: 1", 0},
+		{"001 2\n035 ## $z1\n210 02 $aNUK\n", "show - --id 1", "NUK\n", "", 0},
 	} {
 		out, diagnostics, exit := execute(c.input, strings.Fields(c.args)...)
 		if out != c.stdout || exit != c.exit || !strings.Contains(diagnostics, c.stderr) || c.stderr == "" && diagnostics != "" {

@@ -73,7 +73,6 @@ func NewChecker(report *checks.Report, file, against File) *Checker {
 
 // Survey learns from record n what the checks of other records must know.
 func (c *Checker) Survey(n int, r *checks.Record) {
-	c.n, c.record = n, r
 	for i := range r.Related {
 		t := &r.Related[i]
 		c.codes[t.Code] = true
@@ -85,7 +84,7 @@ func (c *Checker) Survey(n int, r *checks.Record) {
 			continue
 		}
 		c.links++
-		if t.Target.Record == checks.None && !c.linksToItself(t) {
+		if t.Target.Record == checks.None && c.file.Follow(t).Record != n {
 			c.leaving++
 		}
 		if t.Target.ByFormerNumber {

@@ -151,6 +151,8 @@ func TestMergedRecords(t *testing.T) {
 			"warning merged-target: record (Y)7 was merged into record a2" + advice + "none"},
 		{marc21, survivor + other + "550 ## $aGliders$0(X)a1\n\n" + deleted + "001 a1\n003 X",
 			"error deleted-target: record a1 is deleted" + advice + "550 ## $aKites$0(X)a2"},
+		{marc21, "001 a2\n035 ## $za1\n150 ## $aKites\n550 ## $wg$aGliders$0a1",
+			"warning merged-target: record a1 was merged into record a2; remove the field, which now links the record to itself; remove"},
 		{marc21, deleted + survivor + other + "550 ## $aGliders$0a1",
 			"warning merged-target: record a1 was merged into record a2; link to the record that took it over; none"},
 		{marc21, survivor + "001 a1\n150 ## $aGliders",

@@ -14,8 +14,6 @@ import (
 // hasLocalID reports whether a tracing gives an id that is meant to be one of the file's.
 func hasLocalID(t *checks.Tracing) bool { return len(t.Links) > 0 && !t.Foreign }
 
-func (c *Checker) linksToItself(t *checks.Tracing) bool { return c.file.Follow(t).Record == c.n }
-
 // isStandardLink reports whether a fault of a link is an error. That of Koha's
 // link in $9 is only a warning, and so is that of a field in another script.
 // So is that of a link by a former number, which a check once passed as leaving the file.
@@ -58,8 +56,10 @@ func (c *Checker) checkLink(t *checks.Tracing) {
 
 func (c *Checker) checkUnresolved(t *checks.Tracing) {
 	isHierarchical := t.Kin == checks.Broader || t.Kin == checks.Narrower
-	switch {
-	case c.linksToItself(t):
+	switch target := c.file.Follow(t); {
+	case target.Record == c.n && target.ByFormerNumber:
+		c.reportMerged(t, c.file, c.n).Advise("remedy.merged-into-itself").OfferRemoval()
+	case target.Record == c.n:
 		if isHierarchical {
 			c.report.Add("broader-loop", t.Field, "finding.own-broader-term").WarnUnless(isCodedLink(c.record, t))
 		}
@@ -81,7 +81,7 @@ func (c *Checker) reportWithdrawn(t *checks.Tracing, target *checks.Record, at p
 }
 
 // reportMerged reports a link that has only a number which record n has taken over.
-func (c *Checker) reportMerged(t *checks.Tracing, file File, n int) {
+func (c *Checker) reportMerged(t *checks.Tracing, file File, n int) *checks.Finding {
 	number := t.Links[0]
 	for _, link := range t.Links {
 		if _, isTakenOver := file.Survivor(link); isTakenOver {
@@ -98,6 +98,7 @@ func (c *Checker) reportMerged(t *checks.Tracing, file File, n int) {
 	survivor := file.Read(n)
 	finding := c.report.Add("merged-target", t.Field, "finding.merged-target", "id", number, "survivor", survivor.ID)
 	c.adviseSuccessor(finding, t, oldID, survivor)
+	return finding
 }
 
 // adviseSuccessor names the record that a link should lead to. It offers a mend if the link ends in oldID.
