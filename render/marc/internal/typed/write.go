@@ -61,7 +61,8 @@ func readsAsControl(line string) bool {
 // appendSubfield puts {} wherever a reader would otherwise take the text for a slip, and mend it.
 // previous is the text of the subfield before.
 func appendSubfield(dst []byte, tag, previous string, s Subfield, markSpace bool) []byte {
-	looksLikePrice := unicode.IsDigit(s.Code) && isPrice(tag, "a"+previous, string(s.Code)+s.Value)
+	mayBePrice := unicode.IsDigit(s.Code) && (isNote(tag) || strings.ContainsFunc(s.Value, isIdeograph))
+	looksLikePrice := mayBePrice && isPrice(tag, "a"+previous, string(s.Code)+s.Value)
 	runIn, looksRunIn := findRunIn(previous, s.Code)
 	if looksLikePrice || looksRunIn && isPrivate(runIn.tag) {
 		dst = append(dst, nothing...)
@@ -80,6 +81,8 @@ func appendSubfield(dst []byte, tag, previous string, s Subfield, markSpace bool
 	}
 	return appendMnemonics(dst, s.Value, false)
 }
+
+func isIdeograph(r rune) bool { return unicode.Is(unicode.Han, r) }
 
 // readsAsCode reports whether a character, written as it is after a $, is read back as that code.
 func readsAsCode(code rune) bool {
