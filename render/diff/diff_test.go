@@ -106,6 +106,12 @@ func TestKindsOfChange(t *testing.T) {
 	})
 }
 
+// inXML keeps the characters that the reader of typed text would take out.
+func inXML(heading string) string {
+	return `<record><controlfield tag="001">1</controlfield><datafield tag="210" ind1="0" ind2="2">` +
+		`<subfield code="a">` + heading + `</subfield></datafield></record>`
+}
+
 func TestWhatIsNoChange(t *testing.T) {
 	run(t, []testCase{
 		{"a tombstone's variants", deleted, deleted + "410 02 $aNo longer published", ""},
@@ -116,7 +122,7 @@ func TestWhatIsNoChange(t *testing.T) {
 		{"a local field", club, club + "590 ## $aSecret\n999 ## $aSecret", ""},
 		{"the form of accents", "210 02 $aC\u030cop", "210 02 $aČop", ""},
 		{"the marks of a character set", "ID=1\n230 ## $a\u0088La \u0089Peste", "ID=1\n230 ## $a\u0098La \u009cPeste", ""},
-		{"a mark of direction", one, "ID=1\n210 02 $aOne \u200e", ""},
+		{"a mark of direction", inXML("One"), inXML("One &#x200E;"), ""},
 		{"an empty field", one, one + "410 02 $a", ""},
 		{"an empty subfield", one, "ID=1\n210 02 $aOne$b", ""},
 		{
@@ -201,6 +207,10 @@ func TestChangesThatReadTheSame(t *testing.T) {
 		{
 			"a namesake, by the heading alone", one + "510 02 $aHive" + first, one + "510 02 $aHive" + second,
 			"2 removed >Hive | 3 added >Hive | 1 other >One * Hive: now leads to record 3, and no longer to record 2",
+		},
+		{
+			"one of two namesakes is no longer linked", one + "510 02 $32$aHive\n510 02 $33$aHive" + first + second,
+			one + "510 02 $32$aHive" + first + second, "1 other >One - << Hive",
 		},
 		{
 			"a namesake in a note", one + "305 0# $aSee$bHive" + first, one + "305 0# $aSee$bHive" + second,

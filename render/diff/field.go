@@ -109,13 +109,12 @@ func plainValue(s marc.Subfield) string {
 // visible shows each character set's non-sort marks as one sign, and lets no other control character be printed.
 // It drops the marks of direction and their like, which MARC-8 does not have.
 func visible(c rune) rune {
-	if strings.ContainsRune("\u0088\u0089\u0098\u009c", c) {
+	switch {
+	case c == '\u0088', c == '\u0089', c == '\u0098', c == '\u009c':
 		return '≠'
-	}
-	if unicode.IsControl(c) {
+	case unicode.IsControl(c):
 		return ' '
-	}
-	if invisible.Is(c) {
+	case invisible.Is(c):
 		return -1
 	}
 	return c
