@@ -171,6 +171,10 @@ func TestChangesThatReadTheSame(t *testing.T) {
 			"1 heading Bees -- Maps>Bees -- Maps * the subfields were $a$x and are now $a$v" +
 				" - 150 ## $aBees$xMaps + 150 ## $aBees$vMaps",
 		},
+		{
+			"a tag that the format lacks", leader + "001 1\n170 ## $aBled", leader + "001 1\n171 ## $aBled",
+			"1 heading Bled>Bled * moved from field 170 to field 171 - 170 ## $aBled + 171 ## $aBled",
+		},
 		{"a new subdivision", topic + "$aBees", topic + "$aBees$vMaps", "1 heading Bees>Bees -- Maps"},
 		{
 			"the parting of subfields", club + "400 1# $aMoen$cTora, Lund", club + "400 1# $aMoen, Tora$cLund",

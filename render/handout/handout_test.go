@@ -163,6 +163,23 @@ func TestHandouts(t *testing.T) {
 			text:  "'''record\nID=1\n200 #1 $aKos\n'''\n'''record\n000 ## $x2\n200 #1 $aKos\n'''",
 			sheet: []string{"Example 1 ID=1 200 #1 aKos", "Example 2 000 ## x2"},
 		},
+		"an exercise hides its answer": {
+			text:  "'''record exercise\n210 02 $aA\n410 02 $aB\n'''",
+			sheet: []string{"aB _ _ _ _ _", "!_ _ _ _ _ _", "!Authority entry", "!References"}, key: []string{"aB Authority entry A < B References"},
+		},
+		"or its fields": {
+			text:  "'''record exercise=encode\n210 02 $aA\n'''",
+			sheet: []string{"Authority entry A _ _", "!_ _ _", "!210"}, key: []string{"Authority entry A 210"},
+		},
+		"raw HTML":        {text: "<!-- a comment -->\n\nOne\n<u>two</u>", sheet: []string{"One two"}, warning: "d.md:4: "},
+		"a block of HTML": {text: "One\n\n<div>two</div>", sheet: []string{"!two"}, warning: "d.md:3: "},
+		"a fault in an example": {
+			text: "One\n'''record\n210 02 $aA\n410 07 $aB\n'''", sheet: []string{"A < B"}, warning: "d.md:4: indicator 2 is 7",
+		},
+		"an unknown field": {text: "'''record\n210 02 $aA\n999 ## $aB C\n'''", sheet: []string{"999 ## aB C"}},
+		"an address in a heading": {
+			text: "---\ntoc: true\n---\n## At <https://example.org>", sheet: []string{"Contents At https://example.org At"},
+		},
 		"a mistyped answer": {text: "'''anwser\nSo.\n'''", sheet: []string{"So."}, warning: `d.md:1: the block "anwser"`},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -178,25 +195,33 @@ func TestHandouts(t *testing.T) {
 
 func TestFaults(t *testing.T) {
 	for text, want := range map[string]string{
-		"---\ndialect: marc21\n---\n'''field 250\n'''":        "d.md:4: MARC 21 has no field 250; if that of COMARC/A is meant, add dialect=comarc",
-		"'''field 499\n'''":                                   `d.md:1: COMARC/A has no table for field "499"`,
-		"'''field\n'''":                                       "d.md:1: name the field",
-		"'''codes dialect=marc21 e\n'''":                      `"e" is no relationship code of MARC 21`,
-		"'''field 200 dialect=mab\n'''":                       `"mab"`,
-		"---\ndelimiter: ab\n---":                             `d.md: front matter: unknown delimiter "ab"`,
-		"---\ntitle: A\ntoc: maybe\n---":                      "line 3: toc must be true or false",
-		"---\ntitle: [a]\n---":                                "line 2: title must be one text",
-		"---\ntitle: A: B\n---":                               "line 2",
-		"---\nwords\n---":                                     "each line must read key: text",
-		"--- \ntitle: A\n":                                    "no line of --- closes it",
-		"Text\n\n'''answer\nSo.\n\n" + twain:                  "d.md:3: the block answer is not closed",
-		"'''answer\nSo.\n'''question\nWhy?\n'''\n'''":         "d.md:1: the block answer is not closed",
-		"'''question Why?\n'''":                               `d.md:1: unknown option "Why?"`,
-		"'''question lines=-1\n'''":                           "lines must be a number from 0 to 40",
-		"'''question\n'''record\n210 02 $aA\n410 B\n'''\n'''": "d.md:4: the field cannot be read",
-		"'''pagebreak\n\nText":                                "d.md:1: a page break holds nothing",
-		"'''record exercise=file\n250 ## $aA\n'''":            "two or more different headings",
-		"a.png\n\n![](a.png)":                                 "d.md:3: the picture a.png is not found",
+		"---\ndialect: marc21\n---\n'''field 250\n'''":           "d.md:4: MARC 21 has no field 250; if that of COMARC/A is meant, add dialect=comarc",
+		"'''field 499\n'''":                                      `d.md:1: COMARC/A has no table for field "499"`,
+		"'''field\n'''":                                          "d.md:1: name the field",
+		"'''codes dialect=marc21 e\n'''":                         `"e" is no relationship code of MARC 21`,
+		"'''field 200 dialect=mab\n'''":                          `"mab"`,
+		"---\ndelimiter: ab\n---":                                `d.md: front matter: unknown delimiter "ab"`,
+		"---\ntitle: A\ntoc: maybe\n---":                         "line 3: toc must be true or false",
+		"---\ntitle: [a]\n---":                                   "line 2: title must be one text",
+		"---\ntitle: A: B\n---":                                  "line 2",
+		"---\nwords\n---":                                        "each line must read key: text",
+		"--- \ntitle: A\n":                                       "no line of --- closes it",
+		"Text\n\n'''answer\nSo.\n\n" + twain:                     "d.md:3: the block answer is not closed",
+		"'''answer\nSo.\n'''question\nWhy?\n'''\n'''":            "d.md:1: the block answer is not closed",
+		"'''question Why?\n'''":                                  `d.md:1: unknown option "Why?"`,
+		"'''question lines=-1\n'''":                              "lines must be a number from 0 to 40",
+		"'''question\n'''record\n210 02 $aA\n410 B\n'''\n'''":    "d.md:4: the field cannot be read",
+		"'''pagebreak\n\nText":                                   "d.md:1: a page break holds nothing",
+		"'''record exercise=file\n250 ## $aA\n'''":               "two or more different headings",
+		"---\ntitel: A\n---":                                     "titel",
+		"---\nlanguage: xx\n---":                                 `d.md: front matter: unknown language "xx"`,
+		"---\npaper: A5\n---":                                    `"a5"`,
+		"'''answer lines=2\n'''":                                 `"lines=2"`,
+		"'''record show=all\n'''":                                `d.md:1: unknown option "show=all"`,
+		"'''record id=7\n'''":                                    "d.md:1: ",
+		"'''record\n210 02 $aA\n\nSome words\n\n210 02 $aB\n'''": "d.md:4: ",
+		"'''record exercise=check\n210 02 $aA\n410 B\n'''":       "d.md:3: the field cannot be read",
+		"a.png\n\n![](a.png)":                                    "d.md:3: the picture a.png is not found",
 	} {
 		if _, err := handout.Page("d.md", markdown(text), handout.Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %s", text, err, want)
@@ -224,6 +249,26 @@ func TestTheKeyListsMistakesInItsLanguageAndNothingPrivate(t *testing.T) {
 	holds(t, seen(out)+warnings, "Poiščite napake.", "410 koda q ni prava", "!Tajn", "!830", "!d.md")
 	out, _ = page(t, "'''record id=7\n'''", o)
 	holds(t, seen(out), "210 02 aNUK", "!830")
+}
+
+func TestRecordsFromAFile(t *testing.T) {
+	o := handout.Options{Records: read(t, "001 7\n100 1# $aTwain, Mark\n667 ## $aSecret")}
+	out, _ := page(t, "'''field 400\n'''", o)
+	holds(t, seen(out), "MARC 21")
+	if _, err := handout.Page("d.md", markdown("'''record id=7,8\n'''"), o); err == nil || !strings.Contains(err.Error(), "8") {
+		t.Errorf("an unknown id gives %v", err)
+	}
+	o.Render.Staff = true
+	out, _ = page(t, "'''record id=7 show=fields\n'''", o)
+	holds(t, seen(out), "667 ## $aSecret", "!Authority entry")
+}
+
+func TestACallerCanStoreThePictures(t *testing.T) {
+	m := &handout.Markdown{
+		Pictures: fstest.MapFS{"a b.png": {Data: []byte("1")}},
+		Picture:  func(name string, data []byte) (string, error) { return "stored/" + string(data) + name, nil },
+	}
+	holds(t, convert(t, m, "![](a%20b.png)"), `src="stored/1a%20b.png"`)
 }
 
 func TestAddressesAreUnescaped(t *testing.T) {

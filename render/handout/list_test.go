@@ -1,6 +1,7 @@
 package handout_test
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -10,6 +11,7 @@ import (
 	"kazalka/render/authority"
 	"kazalka/render/handout"
 	"kazalka/render/marc"
+	"kazalka/render/message"
 )
 
 func list(t *testing.T, records string, o handout.ListOptions) (out []byte, warnings string) {
@@ -111,4 +113,18 @@ func TestALongListIsSetLetterByLetter(t *testing.T) {
 		sizes = append(sizes, strings.Count(section, `class="item"`))
 	}
 	holds(t, fmt.Sprint(sizes)+string(out), "[1000 2 1]", `<h2 class="letter">A</h2>`, `<h2 class="letter">B</h2>`, "!<h2>")
+}
+
+func TestListsThatCannotBePrinted(t *testing.T) {
+	none := func(*authority.Record) bool { return false }
+	for key, o := range map[string]handout.ListOptions{
+		"handout.hierarchy-on-cards": {Cards: true, Hierarchy: true},
+		"handout.no-terms":           {Hierarchy: true, Select: none},
+		"handout.unknown-paper":      {Paper: "A5"},
+	} {
+		_, err := handout.List(t.Context(), read(t, renamed), renderer(t, "en"), o)
+		if m, ok := errors.AsType[*message.Message](err); !ok || m.Key() != key {
+			t.Errorf("got %v, want %s", err, key)
+		}
+	}
 }
