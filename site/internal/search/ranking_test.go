@@ -244,7 +244,7 @@ func TestIdentifiers(t *testing.T) {
 `)
 	cases := map[string]string{
 		"ID 14": "14 > Louis", "n7902": "n79021164" + rowling, "q4242": "Q4242" + rowling,
-		"4242": "", "sh79021164": "", "https://viaf.org/viaf/14": "", "de588": "",
+		"4242": "", "sh79021164": "", "https://viaf.org/viaf/14": "", "de588 1": "",
 		"n 86000777": "", // two records claim it
 	}
 	for found, texts := range map[string][]string{
@@ -311,6 +311,15 @@ func TestSearchesOfALargeFileReadFewShards(t *testing.T) {
 	slices.Sort(numbers)
 	if len(numbers) != 1500 || len(slices.Compact(numbers)) != 1500 || results[0].IsOpen {
 		t.Errorf("all pages of a common word have %d hits", len(results[0].Hits))
+	}
+}
+
+func TestNamesakesThatFillSeveralShardsAreAllFound(t *testing.T) {
+	t.Parallel()
+	s := standalone(t, "en", repeated(1200, "001 %d\n200 #0 $aAnonymous"))
+	got := searchAll(t, s, query{Text: "anonymous", Pages: 1000})[0]
+	if len(got.Hits) != 1200 || got.Shards != 2 {
+		t.Errorf("%d hits from %d shards", len(got.Hits), got.Shards)
 	}
 }
 
