@@ -135,13 +135,11 @@ func (f *Folder) Write(path string, data []byte) error {
 	return createFile(name, data)
 }
 
-func createFile(name string, data []byte) error { return os.WriteFile(name, data, 0o666) }
-
 var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
 // holds reports whether a file has exactly that content.
 func holds(name string, data []byte) bool {
-	file, err := os.Open(name)
+	file, err := openFile(name)
 	if err != nil {
 		return false
 	}
