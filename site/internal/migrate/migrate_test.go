@@ -188,3 +188,18 @@ func TestAFolderWithoutRecordsHoldsNoSite(t *testing.T) {
 		t.Errorf("%+v: %v", site.Manifest, err)
 	}
 }
+
+func TestEachRecordOfAPackGetsItsOwnDigest(t *testing.T) {
+	// These ids share a pack.
+	const records = "001 10000\n250 ## $aBees\n\n001 10687\n250 ## $aWasps\n"
+	files, file := released(t, address.Packed, records), read(t, records, authority.Privacy{})
+	site, _, err := migrated(t, files, Input{File: file, Damaged: true})
+	if err != nil || len(files) != 2 || site.Protection.Rules == 0 {
+		t.Fatalf("%v, %+v: %v", files, site.Manifest, err)
+	}
+	for n, record := range site.Records {
+		if record.Digest != manifest.DigestOf(file.Record(n).MARC) {
+			t.Errorf("%s has another digest", record.ID)
+		}
+	}
+}

@@ -45,35 +45,64 @@ func surveyRecords(ctx context.Context, in Input, layout address.Layout) (*surve
 	return s, err
 }
 
+// A publishedCopy is a record as the site has it.
+type publishedCopy struct {
+	page string // its address in the pages layout
+	text []byte // its download, or its tagged form; nil if the site lacks that
+}
+
 func (s *survey) addDownload(file string) error {
 	text, err := s.in.Site.Read(file)
-	s.add(strings.TrimSuffix(file, ".xml")+".html", text)
+	s.add([]publishedCopy{{page: strings.TrimSuffix(file, ".xml") + ".html", text: text}})
 	return err
 }
 
 func (s *survey) addPack(file string) error {
 	text, err := s.in.Site.Read(file)
+	var copies []publishedCopy
 	for _, section := range sections(text) {
-		s.add(path.Dir(file)+"/"+section.name+".html", section.tagged())
+		copies = append(copies, publishedCopy{page: path.Dir(file) + "/" + section.name + ".html", text: section.tagged()})
 	}
+	s.add(copies)
 	return err
 }
 
-// add takes a record as it was published, and the address that it has in the pages layout.
-func (s *survey) add(page string, text []byte) {
-	record := manifest.Record{ID: s.idAt(page, text)}
-	published, err := marc.NewReader(bytes.NewReader(text), "").Read()
-	if err == nil {
-		record.Digest = manifest.DigestOf(published)
+// add reads the records of one file together, since telling their format takes much longer than reading them.
+func (s *survey) add(copies []publishedCopy) {
+	var texts [][]byte
+	for _, c := range copies {
+		texts = append(texts, c.text)
 	}
-	showsPrivate := s.in.Damaged && !s.isAllPublic(text)
+	text := bytes.Join(texts, []byte("\n"))
+	published := readAll(text)
+	allRead := len(published) == len(copies)
+	records := make([]manifest.Record, len(copies))
+	for i, c := range copies {
+		records[i].ID = s.idAt(c.page, c.text)
+		if allRead {
+			records[i].Digest = manifest.DigestOf(published[i])
+		}
+	}
+	showsPrivate := s.in.Damaged && !s.in.Staff && s.countAllPublic(text) != len(copies)
 
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	s.records = append(s.records, record)
+	s.records = append(s.records, records...)
 	s.showsPrivate = s.showsPrivate || showsPrivate
-	if err == nil {
-		notePlaces(s.shown, published)
+	for _, record := range published {
+		notePlaces(s.shown, record)
+	}
+}
+
+// readAll returns the records of a text, up to its first fault.
+func readAll(text []byte) (records []*marc.Record) {
+	source := marc.NewReader(bytes.NewReader(text), "")
+	for {
+		record, err := source.Read()
+		if err != nil {
+			return records
+		}
+		records = append(records, record)
 	}
 }
 
@@ -87,8 +116,10 @@ func (s *survey) idAt(page string, text []byte) string {
 	if id, found := s.idByPage()[page]; found {
 		return id
 	}
-	if record := readRecord(text, authority.Privacy{}); record != nil && pageOf(record.ID) == page {
-		return record.ID
+	for _, record := range interpret(text, authority.Privacy{ShowSuppressedRecords: true}) {
+		if pageOf(record.ID) == page {
+			return record.ID
+		}
 	}
 	return name
 }
@@ -103,24 +134,26 @@ func idsByPage(file *authority.File) map[string]string {
 	return ids
 }
 
-// isAllPublic reports whether the build would publish every field of a record's text.
-func (s *survey) isAllPublic(text []byte) bool {
-	if s.in.Staff {
-		return true
-	}
-	record := readRecord(text, s.in.File.Privacy())
-	return record != nil && manifest.DigestOf(record.Public()) == manifest.DigestOf(record.MARC)
-}
-
-// readRecord returns nil if the text holds no record, or one that is withheld.
-func readRecord(text []byte, privacy authority.Privacy) *authority.Record {
-	source := marc.NewReader(bytes.NewReader(text), "")
-	for record, err := range authority.Records(source, authority.Options{Privacy: privacy}) {
-		if err == nil {
-			return record
+// countAllPublic counts the records of a text whose every field the build would publish.
+func (s *survey) countAllPublic(text []byte) (count int) {
+	for _, record := range interpret(text, s.in.File.Privacy()) {
+		if manifest.DigestOf(record.Public()) == manifest.DigestOf(record.MARC) {
+			count++
 		}
 	}
-	return nil
+	return count
+}
+
+// interpret leaves out the records of a text that are withheld, and all from its first fault on.
+func interpret(text []byte, privacy authority.Privacy) (records []*authority.Record) {
+	source := marc.NewReader(bytes.NewReader(text), "")
+	for record, err := range authority.Records(source, authority.Options{Privacy: privacy}) {
+		if err != nil {
+			break
+		}
+		records = append(records, record)
+	}
+	return records
 }
 
 func notePlaces(places map[string]bool, record *marc.Record) {

@@ -79,11 +79,16 @@ func lastSectionLength(text []byte) int {
 func firstElement(text []byte) (content []byte, length int) {
 	tag := string(text[1:max(1, bytes.IndexAny(text, " \t\r\n"))])
 	contentStart := bytes.IndexByte(text, '>') + 1
+	opening := "<" + tag
+	closing := "</" + tag
 	depth := 0
-	for at := range text {
-		if startsTag(text[at:], "<"+tag) {
+	for at, c := range text {
+		if c != '<' {
+			continue
+		}
+		if startsTag(text[at:], opening) {
 			depth++
-		} else if startsTag(text[at:], "</"+tag) {
+		} else if startsTag(text[at:], closing) {
 			depth--
 			if depth == 0 && at >= contentStart {
 				return text[contentStart:at], at + bytes.IndexByte(text[at:], '>') + 1
