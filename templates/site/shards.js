@@ -5,7 +5,7 @@
 /** @typedef {Shard & {first: string, continues: boolean}} ListedShard its first key is in hexadecimal */
 /** @typedef {{forms: Form[], cutWords: string[]}} ShardContent cutWords are in more descriptions than are listed */
 
-const keyBytes = 24;
+const bytesOfAKey = 24;
 
 /** @type {Map<string, ListedShard[]>} */
 const readLists = new Map();
@@ -28,7 +28,7 @@ async function shardsOfPart(part) {
  * @returns {Promise<Shard[]>} the shards that may hold such keys
  */
 async function shardsFor(start, isWholeWord, loaded) {
-  const fitting = new TextEncoder().encodeInto(start, new Uint8Array(keyBytes)).read;
+  const fitting = new TextEncoder().encodeInto(start, new Uint8Array(bytesOfAKey)).read;
   const low = hex(start.slice(0, fitting));
   const high = low + (isWholeWord ? hex('!') : 'ff'); // ! follows the space, and no character has the byte ff
   const part = low.slice(0, 2);
