@@ -1,11 +1,14 @@
 package site
 
 import (
+	"os/exec"
 	"strings"
 	"testing"
 	"testing/fstest"
 
 	"kazalka/render"
+	"kazalka/site/internal/browsertest"
+	"kazalka/site/internal/search"
 )
 
 func TestWithoutComments(t *testing.T) {
@@ -28,5 +31,24 @@ func TestOnlyUneditedScriptsLoseTheirComments(t *testing.T) {
 		if err != nil || strings.Contains(text, line) != isEdited || strings.Contains(text, "// ours") != isEdited {
 			t.Errorf("edited: %v, %v", isEdited, err)
 		}
+	}
+}
+
+// The scripts share their names. If two declare the same one, a browser runs none of them.
+func TestTheScriptsParseTogether(t *testing.T) {
+	_, err := exec.LookPath("node")
+	browsertest.Need(t, "Node", err)
+	r, err := render.New(render.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	text, err := joinScripts(r)
+	if err != nil {
+		t.Fatal(err)
+	}
+	check := exec.Command("node", "--check")
+	check.Stdin = strings.NewReader("'use strict';" + search.Unpacker + text)
+	if printed, err := check.CombinedOutput(); err != nil {
+		t.Errorf("%v: %s", err, printed)
 	}
 }
