@@ -17,6 +17,9 @@ var codedDate = pattern(`^[ #+]?(-?)` + // the sign
 
 // ParseCoded reads a coded date of UNIMARC, or failing that a written one.
 func ParseCoded(text string) Value {
+	if !hasDigit(text) {
+		return Value{}
+	}
 	if v, isCoded := parseCoded(text); isCoded {
 		return v
 	}
@@ -27,6 +30,13 @@ func ParseCoded(text string) Value {
 }
 
 func parseCoded(text string) (v Value, isCoded bool) {
+	digits := strings.TrimRight(strings.TrimPrefix(text, " "), " ")
+	if isPlainYear(digits) { // nearly all are a year or a day, and the pattern is slow
+		return Parse(digits), true
+	}
+	if len(digits) == len("YYYYMMDD") && tidy.IsDigits(digits) {
+		return valueOn(yearOf(digits[:4], 0), number(digits[4:6]), number(digits[6:]), digits), true
+	}
 	m := codedDate().FindStringSubmatch(text)
 	if m == nil {
 		return Value{}, false

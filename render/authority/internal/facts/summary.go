@@ -54,6 +54,12 @@ var address = sync.OnceValue(func() *regexp.Regexp {
 	}, "|"))
 })
 
+// isAddress spares the slow pattern a text whose only numbers may be years.
 func isAddress(text string) bool {
-	return strings.ContainsAny(text, "0123456789") && address().MatchString(text)
+	for number := range strings.FieldsFuncSeq(text, func(r rune) bool { return r < '0' || r > '9' }) {
+		if len(number) != len("1950") {
+			return address().MatchString(text)
+		}
+	}
+	return false
 }

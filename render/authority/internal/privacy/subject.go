@@ -51,6 +51,9 @@ func (s Source) readSubject() subject {
 			hasHeading = true
 		}
 		evidence.read(&own, row, s.Dialect)
+		if evidence.hasDied {
+			break
+		}
 	}
 	switch {
 	case evidence.hasEnded():
