@@ -143,7 +143,7 @@ func writeAHandout(u user) {
 	await(u, page+"?.includes('Write your question here')", "true")
 	await(u, textOf("#handout-findings"), "")
 	// The browser's own Print must reach the last sheet, and show nothing of the workbench.
-	holds(u, u.printed(""), "One heading, many names", "Write your question", "!its answer", "!srcdoc", "!Workbench")
+	holds(u, u.printed(""), "One heading, many names", "Write your question", "!its answer", "!srcdoc", "!Sample lesson")
 	holds(u, u.printed("#handout-print-key"), "Write its answer here", "!srcdoc")
 }
 
