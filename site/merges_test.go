@@ -223,7 +223,7 @@ func TestAnOldAddressInABrowser(t *testing.T) {
 			b.Open(dir + "/en/" + english.Of("n90000002"))
 			if withoutScripts && layout == address.Packed {
 				b.Shows(":target h1", "Bees")
-				b.Click(":target h1 a")
+				follow(b, ":target h1 a")
 			}
 			b.Await("location.href", "file://"+dir+"/en/"+english.Of("n90000001"))
 		}
