@@ -1,7 +1,9 @@
 package render
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"kazalka/render/authority"
 )
@@ -30,6 +32,8 @@ type Entry struct {
 	record   *authority.Record
 	tracings []Tracing // the memory that Parallel, Successors, Variants and Related share
 	inScript int       // the index of the parallel heading that references lead to, or -1 for the heading itself
+
+	language string // names the heading's language or script; set only if inScript is not -1
 
 	// An entry that comes from a List has its filing keys already.
 	key           string
@@ -93,6 +97,9 @@ func (r *Renderer) entry(record *authority.Record, filed filedLines) (*Entry, er
 	for i := range e.Parallel {
 		e.Parallel[i].Language = r.languageOrScript(e.Parallel[i].Heading, record.Parallel[i].Language, e.Heading)
 	}
+	if e.inScript >= 0 {
+		e.language = r.languageOrScript(e.Heading, record.Heading.Language, e.target().Heading)
+	}
 	facts := record.Facts()
 	e.Facts = r.facts(facts)
 	e.Description = r.describe(record, facts)
@@ -143,7 +150,7 @@ func (r *Renderer) fillHeadings(e *Entry, record *authority.Record, filed filedL
 			return err
 		}
 	}
-	e.inScript = r.parallelInScript(e)
+	e.inScript = r.leadingParallel(e)
 	return nil
 }
 
@@ -180,15 +187,58 @@ func (r *Renderer) form(record *authority.Record, h *authority.Heading) (Form, e
 	return r.locale.form(text, h.Language), nil
 }
 
-// parallelInScript serves a record whose first heading is not in the run's script. It returns
-// the index of the repeated heading field that is in that script, and otherwise -1.
-func (r *Renderer) parallelInScript(e *Entry) int {
-	if len(e.Parallel) == 0 || scriptOf(e.Heading).code == r.locale.script {
+// leadingParallel returns the index of the repeated heading field that suits the run better
+// than the record's first heading does, or -1 if none does.
+func (r *Renderer) leadingParallel(e *Entry) int {
+	if len(e.Parallel) == 0 {
 		return -1
 	}
-	return slices.IndexFunc(e.Parallel, func(t Tracing) bool {
-		return t.Tag == e.record.Heading.Tag && scriptOf(t.Heading).code == r.locale.script
-	})
+	record := e.record
+	leading := -1
+	best := r.suitability(e.Heading, cmp.Or(record.Heading.Language, record.Language))
+	for i, t := range e.Parallel {
+		if t.Tag != record.Heading.Tag { // a 7XX belongs to another file
+			continue
+		}
+		if suitability := r.suitability(t.Heading, record.Parallel[i].Language); suitability > best {
+			leading = i
+			best = suitability
+		}
+	}
+	return leading
+}
+
+// suitability is higher for a heading that readers of the run's language can use better.
+// The script counts for more than the language, whose code is often wrong for a transliteration.
+func (r *Renderer) suitability(heading, language string) (points int) {
+	if scriptOf(heading).code == r.locale.script {
+		points += 2
+	}
+	if r.leadsByLanguage && baseLanguage(language) == baseLanguage(r.locale.tag) {
+		points++
+	}
+	return points
+}
+
+func baseLanguage(tag string) string {
+	base, _, _ := strings.Cut(tag, "-")
+	return base
+}
+
+// Led returns the entry under the heading that references and links lead to. If that is a
+// parallel heading, the result is a copy for display, in which it and the first heading have changed places.
+func (e *Entry) Led() *Entry {
+	if e.record == nil || e.inScript < 0 {
+		return e
+	}
+	first := Tracing{Form: e.Form, Tag: e.record.Heading.Tag, Language: e.language}
+	first.URL = ""
+	led := *e
+	led.Form = e.target()
+	led.Parallel = slices.Clone(e.Parallel)
+	led.Parallel[e.inScript] = first
+	led.inScript = -1
+	return &led
 }
 
 // target is the form of the entry's heading that references and links lead to.

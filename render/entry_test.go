@@ -65,3 +65,23 @@ func TestAFormIsMarkedWhereItDiffersFromTheRun(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyAListByLanguagePrefersTheRunsLanguage(t *testing.T) {
+	file := read("200 #1 $8frerus$aПушкин\n200 #1 $8freeng$aPushkin\n200 #1 $8frefre$aPouchkine")
+	r := must(New(Options{Language: "fr"}))
+	for byLanguage, want := range map[bool]string{
+		false: "Pushkin = Пушкин (russe) = Pouchkine (français)",
+		true:  "Pouchkine = Pushkin (anglais) = Пушкин (russe)",
+	} {
+		list := must(r.List(t.Context(), file, ListOptions{ByLanguage: byLanguage}))
+		entry := must(list.Entry(0, file.Record(0)))
+		led := entry.Led()
+		got := led.Heading
+		for _, parallel := range led.Parallel {
+			got += " = " + parallel.Heading + " (" + parallel.Language + ")"
+		}
+		if got != want || list.Target(0).Heading != led.Heading || entry.Heading != "Пушкин" || led.Led() != led {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}

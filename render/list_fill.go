@@ -15,14 +15,19 @@ type ListOptions struct {
 	Select func(*authority.Record) bool
 	// NoRelated leaves out the references from related headings, and the textual references of established records.
 	NoRelated bool
+	// ByLanguage makes links lead to a record's own heading in the run's language, and only failing that
+	// to one in its script. See [List.Target] and [Entry.Led].
+	ByLanguage bool
 	// Progress, if set, is told how much of the work is done, from 0 to 1. Calls do not overlap.
 	Progress func(done float64)
 }
 
 // List files the headings of all records that are in use.
 func (r *Renderer) List(ctx context.Context, file *authority.File, o ListOptions) (*List, error) {
+	own := *r
+	own.leadsByLanguage = o.ByLanguage
 	l := &List{
-		renderer: r,
+		renderer: &own,
 		file:     file,
 		headings: make([]uint32, file.Len()),
 		blocks:   make([]block, (file.Len()+blockRecords-1)/blockRecords),

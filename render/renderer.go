@@ -42,6 +42,8 @@ type Renderer struct {
 	html   func() (*compiled.Set, error) // parses on its first call
 	leadIn *leadInUse
 	link   func(id string) string
+
+	leadsByLanguage bool // see ListOptions.ByLanguage
 }
 
 // An OptionError reports a language or style for which there is no file.
