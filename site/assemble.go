@@ -10,6 +10,7 @@ import (
 	"kazalka/render/parallel"
 	"kazalka/site/internal/browse"
 	"kazalka/site/internal/catalogue"
+	"kazalka/site/internal/download"
 	"kazalka/site/internal/headings"
 	"kazalka/site/internal/manifest"
 	"kazalka/site/internal/ownpages"
@@ -28,18 +29,21 @@ type shared struct {
 	editions  []*edition
 	plan      *rebuild.Plan
 	catalogue catalogue.Search
+	feedback  catalogue.Search
 	progress  *progress
 	logo      string // its path in the site, or ""
 	budget    budget
 	tree      *tree.Tree
 	sitemap   *sitemap.Sitemap
 	concepts  *skos.Files
+	download  *download.Files // nil unless the site offers one
 
 	// Writing the first language fills these in.
-	indexes     []*browse.Index // of each language
-	skosFiles   []page.File
-	searchParts []string
-	digests     []manifest.Digest // of each record
+	indexes      []*browse.Index // of each language
+	skosFiles    []page.File
+	marcXMLFiles []page.File
+	searchParts  []string
+	digests      []manifest.Digest // of each record
 }
 
 // assemble has each part of the site write its files into out. It returns the digest of each record.
@@ -78,6 +82,10 @@ func (b *builder) newShared() (all *shared, err error) {
 		all.Languages = append(all.Languages, e.Language)
 	}
 	all.catalogue, err = catalogue.Parse(b.CatalogueURL)
+	if err != nil {
+		return nil, err
+	}
+	all.feedback, err = catalogue.ParseFeedback(b.Feedback)
 	return all, err
 }
 
@@ -109,15 +117,20 @@ func (b *builder) fileHeadings(ctx context.Context, all *shared) (err error) {
 	return nil
 }
 
-// startWriters gives each language its writer of pages, and starts the sitemap and SKOS.
+// startWriters gives each language its writer of pages, and starts the sitemap, SKOS and the download.
 func (b *builder) startWriters(out page.Folder, all *shared) error {
+	if b.Download && !b.renderer.Staff() { // a staff site's records have their private fields
+		all.download = download.NewFiles(out)
+	}
 	var listed []string
 	for i, e := range b.editions {
 		folder, err := withStaffBanner(page.Below(out, e.Folder), e.renderer)
 		if err != nil {
 			return err
 		}
-		frames := page.NewFrames(e.frame(all.logo, all.tree, b.Options), all.Site, i)
+		frame := e.frame(all.logo, all.tree, b.Options)
+		frame.Download = all.download != nil
+		frames := page.NewFrames(frame, all.Site, i)
 		e.pages = &page.Writer{Out: folder, Renderer: e.renderer, Frames: frames}
 		listed = append(listed, e.listed(all.Site)...)
 	}
@@ -159,21 +172,30 @@ func (e *edition) write(ctx context.Context, all *shared) error {
 		func(ctx context.Context) error { return all.tree.Write(ctx, e.headings, e.pages) },
 	)
 	if err == nil && e.IsFirst() {
-		all.skosFiles, err = all.concepts.Finish()
+		err = all.finishWholeFiles(changed.Latest)
 	}
 	if err != nil {
 		return err
 	}
 	return errors.Join(
-		skos.WritePage(e.pages, all.skosFiles),
+		download.WritePage(e.pages, all.marcXMLFiles, all.skosFiles),
 		e.writeScript(all, ownSearch),
-		e.writeFrontPages(all.tree, recentChanges(e.headings, changed)),
+		e.writeFrontPages(all.tree, recentChanges(e.headings, changed.ByRecord)),
 	)
+}
+
+// finishWholeFiles ends SKOS and the download, which hold all records.
+func (all *shared) finishWholeFiles(latest record.Date) (err error) {
+	all.skosFiles, err = all.concepts.Finish(latest.String())
+	if err == nil && all.download != nil {
+		all.marcXMLFiles, err = all.download.Finish()
+	}
+	return err
 }
 
 // writeRecords writes the pages of the records, and returns when each was last changed.
 // It fills summaries for the search, unless that is nil.
-func (e *edition) writeRecords(ctx context.Context, all *shared, summaries *search.Summaries) ([]record.Date, error) {
+func (e *edition) writeRecords(ctx context.Context, all *shared, summaries *search.Summaries) (record.Changes, error) {
 	in := record.Input{
 		Headings:  e.headings,
 		Layout:    e.Layout,
@@ -182,6 +204,7 @@ func (e *edition) writeRecords(ctx context.Context, all *shared, summaries *sear
 		Sitemap:   all.sitemap,
 		Tree:      all.tree,
 		Catalogue: all.catalogue,
+		Feedback:  all.feedback,
 		Progress:  all.progress.part(recordsShare),
 		Forwards:  all.plan.Forwards,
 		Heirs:     all.plan.Heirs,
@@ -195,8 +218,9 @@ func (e *edition) writeRecords(ctx context.Context, all *shared, summaries *sear
 		return record.Write(ctx, in)
 	}
 	in.SKOS = all.concepts
+	in.Download = all.download
 	in.Published = func(n int, published *marc.Record) { all.digests[n] = manifest.DigestOf(published) }
-	var changed []record.Date
+	var changed record.Changes
 	write := func(ctx context.Context) (err error) {
 		changed, err = record.Write(ctx, in)
 		return err

@@ -94,7 +94,7 @@ func (e *edition) writeScript(all *shared, ownSearch bool) error {
 	if hasOtherPacks && hasFirstScripts(e.renderer) {
 		text = otherPacks + text
 	}
-	text = "'use strict';\nwindow.kazalkaData = " + string(encoded) + ";\n" + withoutComments(search.Unpacker) + text
+	text = "'use strict';\nwindow.kazalkaData = " + string(encoded) + ";\n" + withoutComments(page.Completer+search.Unpacker) + text
 	return e.pages.Out.Write("site.js", []byte(text))
 }
 
@@ -104,7 +104,7 @@ func (e *edition) scriptData(all *shared) scriptData {
 		languages = append(languages, language.Tag)
 	}
 	words := map[string]string{}
-	for _, key := range scriptWords {
+	for _, key := range slices.Concat(scriptWords, page.CompleterWords) {
 		words[key] = e.renderer.Word(key)
 	}
 	for _, entity := range authority.Entities() {

@@ -31,7 +31,7 @@ func TestPackedRecordsHaveAllThatPagesHave(t *testing.T) {
 	file := synthetic.File{Records: 300}
 	records := madeUp(t, file)
 	pages, packed := inMemory(t, records, Options{}), inMemory(t, records, Options{Layout: "packed"})
-	links := regexp.MustCompile(`<a [^>]*>`)
+	links := regexp.MustCompile(`<a href="[^"]*" download>.*?</a>|<a [^>]*>`) // a script makes a pack's downloads
 	for n := range file.Records {
 		id := synthetic.ID(n)
 		path, anchor, _ := strings.Cut(packedAddress(id), "#")

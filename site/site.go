@@ -30,6 +30,11 @@ type Options struct {
 	// CatalogueURL is the address of a search in the library's catalogue, with {heading} or {id} in it.
 	// Each established record links to it.
 	CatalogueURL string
+	// Feedback is a mailto or web address at which readers can report a mistake. Each record links to it.
+	// It may have {heading} and {id} in it.
+	Feedback string
+	// Download offers the public fields of all records as MARCXML in gzip. A site for staff offers none.
+	Download bool
 	// Pages is the path of a folder of Markdown pages. Its home.md goes on the home page.
 	Pages string
 	// Layout is "pages", with two files a record, or "packed", with many records
@@ -88,7 +93,7 @@ type Options struct {
 type Translation struct{ Title, Institution string }
 
 // Validate reports an unknown layout or colour, an address that is no http or https URL,
-// and a malformed CatalogueURL, Packs or MaxRemoved.
+// and a malformed CatalogueURL, Feedback, Packs or MaxRemoved.
 func (o Options) Validate() error {
 	if layout := address.Layout(o.Layout); layout != "" && layout != address.Pages && layout != address.Packed {
 		return message.New("site.unknown-layout", "layout", strconv.Quote(o.Layout))
@@ -108,6 +113,9 @@ func (o Options) Validate() error {
 		return message.New("site.base-url-query", "address", strconv.Quote(o.BaseURL))
 	}
 	if _, err := catalogue.Parse(o.CatalogueURL); err != nil {
+		return err
+	}
+	if _, err := catalogue.ParseFeedback(o.Feedback); err != nil {
 		return err
 	}
 	_, err := rebuild.ParseLimit(o.MaxRemoved)

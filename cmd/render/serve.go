@@ -102,6 +102,9 @@ func (j *job) previewInput(files []string) (in preview.Input, err error) {
 		document = files[i]
 		files = slices.Concat(files[:i], files[i+1:], j.records)
 	}
+	if document == "" && len(files) > 0 { // the preview is of the site
+		j.Language = j.SiteLanguage()
+	}
 	var census authority.Census
 	if len(files) > 0 {
 		in.File, _, err = j.load(files, false)

@@ -40,6 +40,7 @@ func (j *job) buildSite(c *cobra.Command, files []string, dir string, allowRemov
 	if err != nil {
 		return err
 	}
+	j.Language = j.SiteLanguage()
 	file, r, err := j.load(files, false)
 	if err != nil {
 		return err

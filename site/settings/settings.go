@@ -48,6 +48,8 @@ type File struct {
 	Colour       string                      `toml:"colour"`
 	ExtraCSS     string                      `toml:"extra_css"`
 	CatalogueURL string                      `toml:"catalogue_url"`
+	Feedback     string                      `toml:"feedback"`
+	Download     bool                        `toml:"download"`
 	Workbench    string                      `toml:"workbench"`
 }
 
@@ -101,6 +103,14 @@ func (f *File) DisplayLanguage() string {
 	return f.Language
 }
 
+// SiteLanguage returns the site's first language, which also chooses its punctuation. It may be empty.
+func (f *File) SiteLanguage() string {
+	if len(f.Languages) > 0 {
+		return f.Languages[0]
+	}
+	return f.Language
+}
+
 // Privacy returns what the library keeps private or makes public.
 func (f *File) Privacy() authority.Privacy {
 	return authority.Privacy{Private: f.Private, Public: f.Public, HideSuppressed: f.HideSuppressed}
@@ -112,7 +122,7 @@ func (f *File) SiteOptions() site.Options {
 		Title: f.Title, Institution: f.Institution, Logo: f.Logo, Licence: f.Licence, LicenceURL: f.LicenceURL,
 		BaseURL: f.BaseURL, Layout: f.Layout, Packs: f.Packs, Pages: f.Pages, MaxRemoved: string(f.MaxRemoved),
 		Languages: f.Languages, Translations: f.Translations, CleanURLs: f.CleanURLs, Colour: f.Colour,
-		ExtraCSS: f.ExtraCSS, CatalogueURL: f.CatalogueURL,
+		ExtraCSS: f.ExtraCSS, CatalogueURL: f.CatalogueURL, Feedback: f.Feedback, Download: f.Download,
 		PublicPrivacy: f.Privacy(), Settings: f.inUse(),
 	}
 }

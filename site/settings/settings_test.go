@@ -57,3 +57,14 @@ func TestDisplayLanguage(t *testing.T) {
 		}
 	}
 }
+
+func TestTheSitesFirstLanguageWinsOverTheSettingLanguage(t *testing.T) {
+	for want, f := range map[string]File{
+		"fr": {Language: "en", Languages: []string{"fr", "en"}},
+		"en": {Language: "en"},
+	} {
+		if got := f.SiteLanguage(); got != want {
+			t.Errorf("%+v: %s", f, got)
+		}
+	}
+}

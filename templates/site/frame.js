@@ -2,10 +2,10 @@
 
 // Following the skip link would change the anchor, which chooses the record of a pack and the branch of a tree.
 document.querySelector('.skip')?.addEventListener('click', event => {
-  const main = /** @type {HTMLElement} */ (document.querySelector('main'));
+  const content = /** @type {HTMLElement} */ (document.getElementById('headings') ?? document.querySelector('main'));
   event.preventDefault();
-  main.tabIndex = -1;
-  main.focus();
+  content.tabIndex = -1;
+  content.focus();
 });
 
 /** Makes the switch lead to the reader's query, record or branch, which the page's file alone does not tell. */

@@ -19,6 +19,7 @@ type browseData struct {
 	SeveralScripts           bool
 	Previous, Next           *page.Choice
 	Lines                    []indexLine
+	Keys                     string // of all the lines, for "start from"
 }
 
 // Sections returns the links to the index of all headings and to each entity's, from the root.
@@ -89,6 +90,7 @@ func (x *Index) Write(ctx context.Context, w *page.Writer, languages []*Index, p
 func (x *Index) writePage(w *page.Writer, languages []*Index, p *indexPage) error {
 	s := p.section
 	placeIn := func(language int) string { return languages[language].placeOf(p, x) }
+	lines, keys := x.indexLines(p.lines)
 	data := &browseData{
 		Frame:       w.Frames.AtPlaces(p.path, p.choice().Text, placeIn),
 		SectionName: s.name,
@@ -97,7 +99,8 @@ func (x *Index) writePage(w *page.Writer, languages []*Index, p *indexPage) erro
 		First:       p.first,
 		Last:        p.last,
 		Letters:     s.letterChoices(address.ToRoot, p.letter),
-		Lines:       x.indexLines(p.lines),
+		Lines:       lines,
+		Keys:        string(keys),
 	}
 	data.Frame.Here = "index"
 	data.Frame.Description = x.renderer.Word("site.index") + " · " + data.Section + " · " + data.Frame.Title

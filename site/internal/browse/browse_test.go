@@ -1,6 +1,7 @@
 package browse
 
 import (
+	"encoding/base64"
 	"fmt"
 	"math"
 	"regexp"
@@ -11,6 +12,31 @@ import (
 	"kazalka/site/internal/sitetest"
 )
 
+func indexList(page string) string {
+	return regexp.MustCompile(`<ul class="index".*?</ul>`).FindString(page)
+}
+
+// writeIndex returns the files of the index of some records.
+func writeIndex(t *testing.T, records string) map[string]string {
+	t.Helper()
+	s := sitetest.New(t, records, address.Pages)
+	if err := Plan(s.Headings, s.Pages.Renderer, math.MaxInt).Write(t.Context(), s.Pages, nil, nil); err != nil {
+		t.Fatal(err)
+	}
+	return s.Out.Files
+}
+
+// inWords gives the lines of a page, with a heading's own line in stars and each other link in brackets.
+func inWords(page string) string {
+	text := indexList(page)
+	for _, change := range [][2]string{
+		{`<b><a[^>]*>(.*?)</a></b>`, "*$1*"}, {`<a [^>]*>(.*?)</a>`, "[$1]"}, {`<li>`, "|"}, {`<p>`, " "}, {`<[^>]*>`, ""},
+	} {
+		text = regexp.MustCompile(change[0]).ReplaceAllString(text, change[1])
+	}
+	return strings.TrimPrefix(text, "|")
+}
+
 func TestEachEntityHasItsIndex(t *testing.T) {
 	s := sitetest.New(t, "001 1\n200 #1 $aBee$bAnn\n\n001 2\n250 ## $aBees\n450 ## $aApis", address.Pages)
 	index := Plan(s.Headings, s.Pages.Renderer, math.MaxInt)
@@ -18,7 +44,7 @@ func TestEachEntityHasItsIndex(t *testing.T) {
 		t.Fatalf("the index starts at %s: %v", First(s.Headings, s.Pages.Renderer), err)
 	}
 	for path, want := range map[string]int{"all/a": 1, "all/b": 2, "person/a": 0, "person/b": 1} {
-		if got := strings.Count(s.Out.Files["browse/"+path+".html"], "<li data-key"); got != want {
+		if got := strings.Count(indexList(s.Out.Files["browse/"+path+".html"]), "<li>"); got != want {
 			t.Errorf("%s has %d lines, want %d", path, got, want)
 		}
 	}
@@ -50,14 +76,86 @@ func TestExamplesAreTheMostLinkedAndTheFullest(t *testing.T) {
 	}
 }
 
-func TestReferencesAreMergedAndLeadToTheReadersScript(t *testing.T) {
-	s := sitetest.New(t, "001 1\n250 ## $aПчеле\n250 ## $aPčele\n450 ## $aApis.\n\n001 2\n250 ## $aBees\n450 ## $aApis", address.Pages)
-	if err := Plan(s.Headings, s.Pages.Renderer, math.MaxInt).Write(t.Context(), s.Pages, nil, nil); err != nil {
-		t.Fatal(err)
+func TestTheLinesOfAPage(t *testing.T) {
+	const twoScripts = "250 ## $aПчеле\n250 ## $aPčele\n450 ## $aApis.\n\n250 ## $aBees\n450 ## $aApis"
+	for _, c := range []struct{ why, records, letter, want string }{
+		{"references are merged", twoScripts, "a", "Apis see > [Bees] see > [Pčele]"},
+		{"the heading in the reader's script leads", twoScripts, "p", "*Pčele*"},
+		{"the first heading points to it", twoScripts, "u43f", "Пчеле = [Pčele]"},
+		{"a 7XX never leads", "250 ## $aПчеле\n750 ## $aPčele", "p", "Pčele = [Пчеле]"},
+		{"a phrase stands for see", "210 02 $aZoo\n410 02 $5d$aAZ", "a", "AZ See under expanded form: > [Zoo]"},
+		{"a reference beside a heading", "250 ## $aAa\n\n250 ## $aZz\n450 ## $aAa", "a", "*Aa*|Aa see > [Zz]"},
+		{"a reference under a reference record", "ID=1\n001 ## $an$by\n250 ## $aAa\n\n250 ## $aZz\n450 ## $aAa", "a",
+			"*Aa* see > [Zz]"},
+		{"namesakes", "001 1\n250 ## $aAa\n\n001 2\n250 ## $aAa", "a", "*Aa*|*Aa*"},
+		{"a repeated variant", "250 ## $aZz\n450 ## $aAa\n450 ## $aAa.", "a", "Aa see > [Zz]"},
+		{"a suppressed variant", "250 ## $aAb\n450 ## $5z0$aAa", "a", "*Ab*"},
+	} {
+		if got := inWords(writeIndex(t, c.records)["browse/all/"+c.letter+".html"]); got != c.want {
+			t.Errorf("%s: %s, want %s", c.why, got, c.want)
+		}
 	}
-	for letter, want := range map[string]string{"a": "Apis &gt; Bees &gt; Pčele", "p": "Pčele = Пчеле"} {
-		list := regexp.MustCompile(`<ul class="index">.*?</ul>`).FindString(s.Out.Files["browse/all/"+letter+".html"])
-		if got := strings.Join(strings.Fields(regexp.MustCompile(`<[^>]*>`).ReplaceAllString(list, " ")), " "); got != want {
+}
+
+func TestAKeyLeavesOutWhatThePreviousHas(t *testing.T) {
+	long := strings.Repeat("a", 256)
+	for _, c := range []struct{ previous, key, want string }{
+		{"", "ab", "\x00ab"}, {"abc", "abd", "\x02d"}, {"ab", "ab", "\x02"}, {"ab", "abc", "\x02c"},
+		{long, long + "b", "\xffab"},
+	} {
+		got, err := base64.RawURLEncoding.DecodeString(string(appendKey(nil, c.previous, c.key)))
+		if err != nil || string(got) != c.want {
+			t.Errorf("%.9q after %.9q: %q, %v", c.key, c.previous, got, err)
+		}
+	}
+	page := writeIndex(t, "250 ## $aAa\n450 ## $aAb\n\n250 ## $aAc\n450 ## $aAb")["browse/all/a.html"]
+	if keys := regexp.MustCompile(`data-keys="(.*?)"`).FindStringSubmatch(page)[1]; len(strings.Fields(keys)) != 3 {
+		t.Errorf("three lines have the keys %q", keys)
+	}
+}
+
+func TestALongLetterHasPagesThatLeadToEachOther(t *testing.T) {
+	var records strings.Builder
+	for i := range 700 {
+		fmt.Fprintf(&records, "001 %d\n250 ## $aBee %[1]d\n\n", i)
+	}
+	files := writeIndex(t, records.String())
+	next := regexp.MustCompile(`rel="next" href="../../([^"]*)"`)
+	previous, count := "", 0
+	for path := "browse/all/b.html"; path != ""; {
+		page := files[path]
+		lines := strings.Split(inWords(page), "|")
+		if len(lines) < 133 || len(lines) > 266 || lines[0] != fmt.Sprintf("*Bee %d*", count) {
+			t.Fatalf("after %d lines, %s has %d, from %s", count, path, len(lines), lines[0])
+		}
+		isFirst := previous == ""
+		if strings.Contains(page, `class="pages"`) != isFirst {
+			t.Errorf("%s: only the first page lists the others", path)
+		}
+		if strings.Contains(page, `rel="prev" href="../../`+previous) == isFirst {
+			t.Errorf("%s must lead back to %q", path, previous)
+		}
+		if !strings.Contains(files["browse/all/pages.js"], path) {
+			t.Errorf("start from does not know %s", path)
+		}
+		count += len(lines)
+		previous, path = path, ""
+		if link := next.FindStringSubmatch(page); link != nil {
+			path = link[1]
+		}
+	}
+	if count != 700 {
+		t.Errorf("%d lines", count)
+	}
+}
+
+func TestGuideWordsAreShortened(t *testing.T) {
+	for heading, want := range map[string]string{
+		"Čebelarska zveza Maribor":     "Čebelarska zveza Maribor",
+		"Čebelarska zveza Slovenije":   "Čebelarska zveza Sloven…",
+		"Čebelarsko društvo Ig (1920)": "Čebelarsko društvo Ig…",
+	} {
+		if got := guideWord(heading); got != want {
 			t.Errorf("%s, want %s", got, want)
 		}
 	}
@@ -65,7 +163,7 @@ func TestReferencesAreMergedAndLeadToTheReadersScript(t *testing.T) {
 
 func TestAReferenceToVeryManyHeadingsStandsOnce(t *testing.T) {
 	var records strings.Builder
-	for i := range 260 { // more than two batches
+	for i := range 260 {
 		fmt.Fprintf(&records, "250 ## $aBee %d\n450 ## $aApis\n\n", i)
 	}
 	s := sitetest.New(t, records.String(), address.Pages)
@@ -73,7 +171,7 @@ func TestAReferenceToVeryManyHeadingsStandsOnce(t *testing.T) {
 		t.Fatal(err)
 	}
 	page := s.Out.Files["browse/all/a.html"]
-	if lines, pointers := strings.Count(page, "<li data-key"), strings.Count(page, ">Bee "); lines != 1 || pointers != 260 {
+	if lines, pointers := strings.Count(indexList(page), "<li>"), strings.Count(page, ">Bee "); lines != 1 || pointers != 260 {
 		t.Errorf("%d lines lead to %d headings", lines, pointers)
 	}
 }

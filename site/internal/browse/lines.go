@@ -1,6 +1,8 @@
 package browse
 
 import (
+	"encoding/base64"
+	"math"
 	"strings"
 
 	"kazalka/render"
@@ -9,7 +11,7 @@ import (
 // An indexLine is a heading, or a form that leads to one or more headings.
 type indexLine struct {
 	render.Form
-	Key      string // in hexadecimal, for "start from"
+	Key      string // in hexadecimal
 	Pointers []indexPointer
 }
 
@@ -19,32 +21,48 @@ type indexPointer struct {
 	Parallel bool
 }
 
-// indexLines returns what a page shows for some lines of the list. References that have one form are merged.
-func (x *Index) indexLines(numbers []int32) []indexLine {
-	shown := make([]indexLine, 0, len(numbers))
+// indexLines returns what a page shows for some lines of the list, and their keys in the form of appendKey.
+// References that have one form are merged.
+func (x *Index) indexLines(numbers []int32) (shown []indexLine, keys []byte) {
+	shown = make([]indexLine, 0, len(numbers))
 	var previous render.Line
-	for i, number := range numbers {
+	var previousKey string // of the last line that is shown
+	previousRefers := false
+	for _, number := range numbers {
 		line := x.line(number)
-		sharesForm := i > 0 && sameForm(previous.Heading, line.Heading) && previous.Role != render.Authorised
-		previous = line
-
 		target := x.headings.Link(line.Record)
-		if line.Role <= render.Parallel { // a parallel heading leads to the first, and not to itself
-			url := target.URL
-			target = x.headings.List.Heading(line.Record).Form
-			target.URL = url
-		}
-		if isRecordsHeading(line) {
-			shown = append(shown, indexLine{Form: target, Key: hexKey(line.Key)})
-			continue
-		}
-		if !sharesForm {
+		isTarget := line.Role <= render.Parallel && line.Heading == target.Heading
+		joinsPrevious := !isTarget && previousRefers && sameForm(previous.Heading, line.Heading)
+		previous = line
+		previousRefers = !isTarget || line.Role == render.Explained
+
+		if !joinsPrevious {
 			shown = append(shown, indexLine{Form: line.Form, Key: hexKey(line.Key)})
+			keys = appendKey(keys, previousKey, line.Key)
+			previousKey = line.Key
 		}
-		pointer := indexPointer{Form: target, Phrase: line.Phrase, Parallel: line.Role == render.Parallel}
-		shown[len(shown)-1].point(line.Form, pointer)
+		last := &shown[len(shown)-1]
+		if isTarget {
+			last.Form = target
+		} else {
+			last.point(line.Form, indexPointer{Form: target, Phrase: line.Phrase, Parallel: line.Role <= render.Parallel})
+		}
 	}
-	return shown
+	return shown, keys
+}
+
+// appendKey appends a line's filing key for page.Completer, which gives it to the scripts. Neighbouring
+// keys start alike. So a key is written as the number of bytes that it shares with the one before, and
+// then its other bytes, in base64. Spaces part the keys.
+func appendKey(keys []byte, previous, key string) []byte {
+	shared := 0
+	for shared < min(len(previous), len(key), math.MaxUint8) && previous[shared] == key[shared] {
+		shared++
+	}
+	if len(keys) > 0 {
+		keys = append(keys, ' ')
+	}
+	return base64.RawURLEncoding.AppendEncode(keys, append([]byte{byte(shared)}, key[shared:]...))
 }
 
 // point adds a pointer from a form. If forms differ by a final full stop, the line shows the one without.

@@ -1,5 +1,5 @@
-// Package catalogue makes the links from records to the library's holdings. The setting catalogue_url
-// and a record's heading and id go in, and an address comes out.
+// Package catalogue makes the links from records to the library: to its holdings, and to report a mistake.
+// The setting catalogue_url or feedback and a record's heading and id go in, and an address comes out.
 package catalogue
 
 import (
@@ -14,7 +14,7 @@ import (
 
 const headingPlaceholder, idPlaceholder = "{heading}", "{id}"
 
-// A Search is the address of a search in the catalogue. The nil Search makes no links.
+// A Search is an address with placeholders, such as that of a search in the catalogue. The nil Search makes no links.
 type Search []part
 
 // A part is some text of the address, and the placeholder that follows it, if any.
@@ -38,14 +38,51 @@ func Parse(setting string) (Search, error) {
 	if setting == "" {
 		return nil, nil
 	}
-	pattern := escapedBraces.ReplaceAllString(strings.TrimSpace(setting), "{$1}")
-	var search Search
+	pattern := withPlainBraces(setting)
+	search, unknown := split(pattern)
+	switch {
+	case unknown != "":
+		return nil, message.New("catalogue.unknown-placeholder",
+			"placeholder", unknown, "heading", headingPlaceholder, "id", idPlaceholder)
+	case !address.IsOnTheWeb(pattern): // a brace is no part of a host's name, so no record can choose the server
+		return nil, message.New("catalogue.no-web-address", "address", strconv.Quote(setting))
+	case len(search) == 1:
+		return nil, message.New("catalogue.no-placeholder", "heading", headingPlaceholder, "id", idPlaceholder)
+	}
+	return search, nil
+}
+
+// mailAddress matches a mailto address with no placeholder among its recipients.
+var mailAddress = regexp.MustCompile(`(?i)^mailto:[^@?{}\s]+@[^?{}\s]+(\?.*)?$`)
+
+// ParseFeedback reads the setting feedback, which may be empty, and needs no placeholder.
+func ParseFeedback(setting string) (Search, error) {
+	if setting == "" {
+		return nil, nil
+	}
+	pattern := withPlainBraces(setting)
+	search, unknown := split(pattern)
+	switch {
+	case unknown != "":
+		return nil, message.New("catalogue.feedback-placeholder",
+			"placeholder", unknown, "heading", headingPlaceholder, "id", idPlaceholder)
+	case !address.IsOnTheWeb(pattern) && !mailAddress.MatchString(pattern):
+		return nil, message.New("catalogue.feedback-address", "address", strconv.Quote(setting))
+	}
+	return search, nil
+}
+
+func withPlainBraces(setting string) string {
+	return escapedBraces.ReplaceAllString(strings.TrimSpace(setting), "{$1}")
+}
+
+// split cuts an address at its placeholders. If one of them is not known, it returns only that.
+func split(pattern string) (search Search, unknown string) {
 	end := 0
 	for _, at := range braces.FindAllStringIndex(pattern, -1) {
 		placeholder := pattern[at[0]:at[1]]
 		if placeholder != headingPlaceholder && placeholder != idPlaceholder {
-			return nil, message.New("catalogue.unknown-placeholder",
-				"placeholder", placeholder, "heading", headingPlaceholder, "id", idPlaceholder)
+			return nil, placeholder
 		}
 		search = append(search, part{
 			text:              address.EscapeIRI(pattern[end:at[0]]),
@@ -54,14 +91,7 @@ func Parse(setting string) (Search, error) {
 		})
 		end = at[1]
 	}
-	// A brace is no part of a host's name, so the text of a record cannot choose the server.
-	if !address.IsOnTheWeb(pattern) {
-		return nil, message.New("catalogue.no-web-address", "address", strconv.Quote(setting))
-	}
-	if search == nil {
-		return nil, message.New("catalogue.no-placeholder", "heading", headingPlaceholder, "id", idPlaceholder)
-	}
-	return append(search, part{text: address.EscapeIRI(pattern[end:])}), nil
+	return append(search, part{text: address.EscapeIRI(pattern[end:])}), ""
 }
 
 // URL returns the search for one record.

@@ -85,3 +85,29 @@ func TestTheRecipesOfTheManual(t *testing.T) {
 		t.Errorf("got  %q\nwant %q", got, want)
 	}
 }
+
+func TestTheFeedbackAddress(t *testing.T) {
+	for setting, want := range map[string]string{
+		"":                     "",
+		"mailto:a@example.org": "mailto:a@example.org",
+		"mailto:a@example.org?subject={heading} ({id})": "mailto:a@example.org?subject=%C4%8C%20%26%20b%3Dc%20(n%201)",
+		"https://example.org/form":                      "https://example.org/form",
+		"https://example.org/form?id={id}":              "https://example.org/form?id=n%201",
+		"mailto:{id}@example.org":                       "refused",
+		"mailto:a@{id}":                                 "refused",
+		"mailto:":                                       "refused",
+		"a@example.org":                                 "refused",
+		"https://{id}.example.org/":                     "refused",
+		"https://example.org/?q={name}":                 "refused",
+		"javascript:mailto:a@example.org":               "refused",
+	} {
+		link, err := ParseFeedback(setting)
+		got := link.URL("Č & b=c", "n 1")
+		if err != nil {
+			got = "refused"
+		}
+		if got != want {
+			t.Errorf("%s: %s, want %s", setting, got, want)
+		}
+	}
+}

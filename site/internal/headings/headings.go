@@ -18,29 +18,34 @@ type Table struct {
 	File    *authority.File
 	List    *render.List // the headings and their variants in filing order
 
-	urls      *compact.Strings // of each record, from a page below the root
-	sortedKin sync.Map         // from a kinOf to the function that gives its list
+	urls      *compact.Strings  // of each record, from a page below the root
+	widerKin  map[kinOf][]int32 // the lists of kin to which placeSubordinates has added
+	sortedKin sync.Map          // from a kinOf to the function that gives its list
 }
 
 // New files the headings. progress, if set, is told how much of that is done.
 func New(
 	ctx context.Context, file *authority.File, r *render.Renderer, e address.Edition, progress func(float64),
 ) (*Table, error) {
-	list, err := r.List(ctx, file, render.ListOptions{NoRelated: true, Progress: progress})
+	list, err := r.List(ctx, file, render.ListOptions{NoRelated: true, ByLanguage: true, Progress: progress})
 	if err != nil {
 		return nil, err
 	}
 	urls, err := compact.New(ctx, file.Len(), func(dst []byte, n int) []byte {
 		return e.Append(append(dst, address.ToRoot...), file.ID(n))
 	})
-	return &Table{Edition: e, File: file, List: list, urls: urls}, err
+	if err != nil {
+		return nil, err
+	}
+	t := &Table{Edition: e, File: file, List: list, urls: urls}
+	return t, t.placeSubordinates(ctx, r.Alphabet())
 }
 
 // Address leads from the edition's root to record n.
 func (t *Table) Address(n int) string { return t.urls.At(n)[len(address.ToRoot):] }
 
 // Link returns the heading of record n as a link to it from below the root.
-// Of a heading in two scripts, that is the one in the script of the table's language.
+// Of the record's own headings, that is the one in the table's language, or else in its script.
 func (t *Table) Link(n int) render.Form {
 	form := t.List.Target(n).Form
 	form.URL = t.urls.At(n)
@@ -54,6 +59,11 @@ func (t *Table) Links(records []int32) []render.Form {
 		forms[i] = t.Link(int(n))
 	}
 	return forms
+}
+
+// IsEstablished reports whether record n is in use, and is no reference or explanatory record.
+func (t *Table) IsEstablished(n int) bool {
+	return t.File.InUse(n) && t.List.Heading(n).Role == render.Authorised
 }
 
 // Compare puts two records in filing order.

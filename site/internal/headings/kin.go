@@ -13,11 +13,20 @@ type kinOf struct {
 	kin    authority.Kin
 }
 
+// UnsortedKin returns a record's kin by their numbers; do not change them. Beside those that links
+// name, a body's kin are the one that it is entered under, and those that are entered under it.
+func (t *Table) UnsortedKin(n int32, kin authority.Kin) []int32 {
+	if records, found := t.widerKin[kinOf{n, kin}]; found {
+		return records
+	}
+	return t.File.Kin(int(n), kin)
+}
+
 // Kin returns a record's kin in filing order; do not change them. A long list is
 // sorted only once, since each record on it may ask for it.
 func (t *Table) Kin(n int32, kin authority.Kin) []int32 {
 	const long = 16
-	records := t.File.Kin(int(n), kin)
+	records := t.UnsortedKin(n, kin)
 	if len(records) < 2 {
 		return records
 	}
@@ -31,6 +40,6 @@ func (t *Table) Kin(n int32, kin authority.Kin) []int32 {
 
 // IsKin reports whether other is that kin of record n.
 func (t *Table) IsKin(n int32, kin authority.Kin, other int32) bool {
-	_, found := slices.BinarySearch(t.File.Kin(int(n), kin), other)
+	_, found := slices.BinarySearch(t.UnsortedKin(n, kin), other)
 	return found
 }

@@ -22,6 +22,7 @@ type Frame struct {
 	Here                    string        // "home", "index" or "tree" on the pages of these
 	Languages               []Translation // of the page, itself included; empty in a site of one language
 	Pages                   []Choice
+	Download                bool   // the site offers the whole file as MARCXML
 	Feed                    string // of the recent changes, on the pages that list them
 	Canonical               string
 	Refresh                 string      // leads on from the old address of a merged record, as "0; url=…"

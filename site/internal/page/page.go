@@ -3,6 +3,7 @@
 package page
 
 import (
+	_ "embed"
 	"encoding/json"
 	"fmt"
 	"sync"
@@ -10,6 +11,15 @@ import (
 
 	"kazalka/render"
 )
+
+// Completer is the script that adds to each page what only scripts use. It goes before all others, and
+// is no template, since the scripts of every release need it.
+//
+//go:embed complete.js
+var Completer string
+
+// CompleterWords are the keys of the locale's words that Completer says.
+var CompleterWords = []string{"site.search", "site.copy", "site.marcxml"}
 
 // A Folder is somewhere to write. Write must be safe for concurrent use, and must not keep data.
 type Folder interface {

@@ -7,112 +7,90 @@ import (
 	"kazalka/render"
 )
 
-// areas is the memory of an entry as the page shows it.
-type areas struct {
-	entry   render.Entry
-	notes   []render.Note
-	sources []render.Note
+// arrange shares the entry out among the parts of the page, so that nothing is said twice. It sets
+// Entry, Areas, Description and Sources. recorded is the entry in the record's own order.
+func (w *folderWriter) arrange(data *recordData, recorded *render.Entry) {
+	linked := *recorded
+	linked.Parallel = w.withMappedLinks(recorded.Parallel)
+	linked.Related = w.withOutsideLinks(w.namedAsInLinks(recorded.Related))
+	linked.Successors = w.namedAsInLinks(recorded.Successors)
+	w.linkFacts(linked.Facts)
+	data.Entry = linked.Led()
+
+	areas := *data.Entry
+	areas.Titled = true
+	areas.Notes, data.Sources = sortNotes(data.Entry)
+	data.Areas = &areas
+	if !givesWayToNote(&areas) {
+		data.Description = areas.Description
+	}
 }
 
-// arrange shares the entry out among the parts of the page, so that nothing is said twice. data.Entry loses nothing.
-func (w *folderWriter) arrange(data *recordData) {
-	a, e := &w.areas, data.Entry
-	a.entry, a.notes, a.sources = *e, a.notes[:0], a.sources[:0]
-	data.Description = e.Description
-	what, _, _ := strings.Cut(e.Description, " · ")
+// sortNotes parts an entry's notes from its sources. It drops a note that the facts or the description say in full.
+func sortNotes(e *render.Entry) (notes, sources []render.Note) {
 	for _, note := range e.Notes {
-		switch {
-		case note.Citation:
-			a.sources = append(a.sources, note)
-		case note.Facts && len(e.Facts) > 0:
-		case strings.TrimSuffix(note.Text, ".") == what && !slices.ContainsFunc(note.Phrases, isLink):
-		default:
-			a.notes = append(a.notes, note)
+		isAmongFacts := note.Facts && len(e.Facts) > 0
+		isDescription := strings.TrimSuffix(note.Text, ".") == whatItIs(e) && !slices.ContainsFunc(note.Phrases, isLink)
+		if note.Citation {
+			sources = append(sources, note)
+		} else if !isAmongFacts && !isDescription {
+			notes = append(notes, note)
 		}
 	}
-	// A description that is only the start of the line under it gives way to that line.
-	if start := strings.TrimSuffix(what, "…"); len(e.Parallel) == 0 && len(a.notes) > 0 && repeats(a.notes[0].Text, start) {
-		data.Description = ""
-	}
-	a.entry.Titled, a.entry.Notes = true, a.notes
-	a.entry.Parallel = w.withMappedLinks(e.Parallel)
-	a.entry.Related, a.entry.Successors = w.inScript(e.Related), w.inScript(e.Successors)
-	data.Areas, data.Sources = &a.entry, a.sources
-	w.linkFacts(e.Facts)
+	return notes, sources
 }
 
 func isLink(p render.Phrase) bool { return p.URL != "" }
 
-// repeats reports whether a note starts with a sentence, and not merely with the same word or two.
-func repeats(note, sentence string) bool {
-	const long = 40
-	rest, starts := strings.CutPrefix(note, sentence)
-	return starts && sentence != "" && (len(sentence) > long || strings.HasPrefix(rest, "."))
+// whatItIs returns the start of a description, without the years and the place.
+func whatItIs(e *render.Entry) string {
+	what, _, _ := strings.Cut(e.Description, " · ")
+	return what
 }
 
-// target returns the heading of a record in the page's script, if shown is its heading in another.
-func (w *folderWriter) target(id, shown string) (form render.Form, differs bool) {
-	t := w.Headings
-	n, found := t.File.Find(id)
-	if !found || t.List.Heading(n).Heading != shown {
-		return form, false
+// givesWayToNote reports whether the description is only the start of the note right under it.
+// A word or two in common do not count.
+func givesWayToNote(e *render.Entry) bool {
+	const longStart = 40
+	start := strings.TrimSuffix(whatItIs(e), "…")
+	if start == "" || len(e.Parallel) > 0 || len(e.Notes) == 0 {
+		return false
 	}
-	form = t.Link(n)
-	return form, form.Heading != shown
+	rest, startsAlike := strings.CutPrefix(e.Notes[0].Text, start)
+	isWholeSentence := strings.HasPrefix(rest, ".")
+	return startsAlike && (isWholeSentence || len(start) > longStart)
 }
 
-// inScript names linked records as all other links of the site do.
-func (w *folderWriter) inScript(tracings []render.Tracing) []render.Tracing {
-	cloned := false
-	for i := range tracings {
-		if tracings[i].Target == "" || tracings[i].Lang == "" {
-			continue
-		}
-		if form, differs := w.target(tracings[i].Target, tracings[i].Heading); differs {
-			if !cloned {
-				tracings, cloned = slices.Clone(tracings), true
-			}
-			tracings[i].Form = form
+// takeEquivalents moves the 7XX in the site's language out of the groups, and returns them.
+// It takes none if the heading is in that language itself.
+func (w *folderWriter) takeEquivalents(groups *render.Entry) (equivalents []render.Tracing) {
+	record := &w.record
+	isInSitesLanguage := func(tag string) bool { return baseLanguage(tag) == baseLanguage(w.Pages.Renderer.Language()) }
+	headingsLanguage := record.Heading.Language
+	if headingsLanguage == "" {
+		headingsLanguage = record.Language
+	}
+	isServed := isInSitesLanguage(headingsLanguage)
+
+	var others []render.Tracing
+	for i, t := range groups.Parallel {
+		isOwn := t.Tag == record.Heading.Tag
+		inSitesLanguage := isInSitesLanguage(record.Parallel[i].Language)
+		isServed = isServed || isOwn && inSitesLanguage
+		if inSitesLanguage && !isOwn {
+			equivalents = append(equivalents, t)
+		} else {
+			others = append(others, t)
 		}
 	}
-	return tracings
+	if isServed {
+		return nil
+	}
+	groups.Parallel = others
+	return equivalents
 }
 
-// withMappedLinks leads the parallel headings that belong to other vocabularies to their records there.
-func (w *folderWriter) withMappedLinks(parallel []render.Tracing) []render.Tracing {
-	var urls map[string]string
-	for i := range w.record.Mappings {
-		if m := &w.record.Mappings[i]; m.URL != "" && m.URL != w.record.ID {
-			if urls == nil {
-				urls = map[string]string{}
-			}
-			urls[w.Pages.Renderer.Heading(&m.Heading)] = m.URL
-		}
-	}
-	if urls == nil {
-		return parallel
-	}
-	parallel = slices.Clone(parallel)
-	for i := range parallel {
-		if parallel[i].URL == "" {
-			parallel[i].URL = urls[parallel[i].Heading]
-		}
-	}
-	return parallel
-}
-
-// linkFacts leads coordinates to a map, and names linked records in the page's script.
-func (w *folderWriter) linkFacts(facts []render.Fact) {
-	for _, fact := range facts {
-		for i := range fact.Values {
-			v := &fact.Values[i]
-			if latitude, longitude, ok := strings.Cut(v.Code, ","); ok && fact.Name == "coordinates" {
-				v.URL = "https://www.openstreetmap.org/?mlat=" + latitude + "&mlon=" + longitude
-			} else if v.Target != "" {
-				if form, differs := w.target(v.Target, v.Text); differs {
-					v.Text = form.Heading
-				}
-			}
-		}
-	}
+func baseLanguage(tag string) string {
+	base, _, _ := strings.Cut(tag, "-")
+	return base
 }

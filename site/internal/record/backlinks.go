@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"kazalka/render"
+	"kazalka/render/authority"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/page"
 )
@@ -34,7 +35,7 @@ func FurtherPages(l address.Layout, links int) int {
 
 // backlinks returns the first records that link to record n and that its entry does not show.
 // It writes the pages for the rest.
-func (w *folderWriter) backlinks(n int, e *render.Entry) (shown []render.Form, more *page.Choice, err error) {
+func (w *folderWriter) backlinks(n int, e *render.Entry) (shown []int32, more *page.Choice, err error) {
 	t := w.Headings
 	if len(t.File.Backlinks(n)) == 0 {
 		return nil, nil, nil
@@ -47,10 +48,52 @@ func (w *folderWriter) backlinks(n int, e *render.Entry) (shown []render.Form, m
 	slices.SortFunc(linking, t.Compare)
 	first, _ := backlinksShown(w.Layout)
 	if len(linking) <= first {
-		return t.Links(linking), nil, nil
+		return linking, nil, nil
 	}
 	more, err = w.writeFurtherPages(n, linking[first:])
-	return t.Links(linking[:first]), more, err
+	return linking[:first], more, err
+}
+
+// kinLabels has the locale's key for what a linking record is to the one that it links to.
+var kinLabels = []struct {
+	kin authority.Kin
+	key string
+}{
+	{authority.Broader, "label.broader-term"},
+	{authority.Narrower, "label.narrower-term"},
+	{authority.Parent, "label.parent-body"},
+	{authority.Subordinate, "label.subordinate-unit"},
+}
+
+// withBacklinks gives the reader one list: the related headings of record n, and then the records that
+// link to it. Where nothing tells the two apart, they are filed together.
+func (w *folderWriter) withBacklinks(n int, related []render.Tracing, linking []int32) []render.Tracing {
+	if len(linking) == 0 {
+		return related
+	}
+	t := w.Headings
+	all := slices.Grow(slices.Clip(related), len(linking))
+	for _, m := range linking {
+		tracing := render.Tracing{Form: t.Link(int(m)), Target: t.File.ID(int(m))}
+		for _, label := range kinLabels {
+			if t.IsKin(int32(n), label.kin, m) {
+				tracing.Label = w.Pages.Renderer.Word(label.key)
+			}
+		}
+		all = append(all, tracing)
+	}
+	standsOut := func(r render.Tracing) bool { return r.Target == "" || r.Label != "" || r.LeadIn != "" }
+	if len(related) > 0 && !slices.ContainsFunc(all, standsOut) {
+		slices.SortStableFunc(all, func(a, b render.Tracing) int { return w.compareTargets(a.Target, b.Target) })
+	}
+	return all
+}
+
+// compareTargets puts two records of the file in filing order, by their ids.
+func (w *folderWriter) compareTargets(a, b string) int {
+	m, _ := w.Headings.File.Find(a)
+	n, _ := w.Headings.File.Find(b)
+	return w.Headings.List.Compare(m, n)
 }
 
 // writeFurtherPages lists more records that link to record n, and returns the link to the first such page.

@@ -30,7 +30,7 @@ var branchWidths = []int{40, 6}
 
 func newHierarchies(t *headings.Table, whole *tree.Tree, n int) (all []*hierarchy) {
 	for _, up := range [...]authority.Kin{authority.Broader, authority.Parent} {
-		if len(t.File.Kin(n, up))+len(t.File.Kin(n, -up)) == 0 {
+		if len(t.UnsortedKin(int32(n), up))+len(t.UnsortedKin(int32(n), -up)) == 0 {
 			continue
 		}
 		path := pathDownTo(t, int32(n), up)
@@ -48,7 +48,7 @@ func newHierarchies(t *headings.Table, whole *tree.Tree, n int) (all []*hierarch
 // pathDownTo returns one line of ancestors in use, from the highest down, and then n itself.
 func pathDownTo(t *headings.Table, n int32, up authority.Kin) []int32 {
 	path := []int32{n}
-	mayExtend := func(m int32) bool { return t.File.InUse(int(m)) && !slices.Contains(path, m) }
+	mayExtend := func(m int32) bool { return mayJoin(t, path, m) }
 	for len(path) <= longestTrail {
 		parents := t.Kin(path[0], up)
 		i := slices.IndexFunc(parents, mayExtend)
@@ -67,17 +67,19 @@ func newBranch(t *headings.Table, path []int32, down authority.Kin, widths []int
 	if len(widths) == 0 {
 		return shown
 	}
-	below := t.Kin(n, down)
-	for i := 0; i < len(below) && len(shown.Below) < widths[0]; i++ {
-		if !slices.Contains(path, below[i]) {
-			shown.Below = append(shown.Below, newBranch(t, append(slices.Clip(path), below[i]), down, widths[1:]))
-		}
-	}
-	shown.More = len(below) - len(shown.Below)
-	for _, m := range path {
-		if t.IsKin(n, down, m) {
-			shown.More--
+	for _, m := range t.Kin(n, down) {
+		switch {
+		case !mayJoin(t, path, m):
+		case len(shown.Below) == widths[0]:
+			shown.More++
+		default:
+			shown.Below = append(shown.Below, newBranch(t, append(slices.Clip(path), m), down, widths[1:]))
 		}
 	}
 	return shown
+}
+
+// mayJoin reports whether a record may be shown above or below a path: it is in use, and closes no loop.
+func mayJoin(t *headings.Table, path []int32, n int32) bool {
+	return t.File.InUse(int(n)) && !slices.Contains(path, n)
 }

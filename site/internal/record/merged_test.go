@@ -19,7 +19,7 @@ func writeWith(t *testing.T, records string, layout address.Layout, in Input) ma
 	if _, err := Write(t.Context(), in); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := in.SKOS.Finish(); err != nil {
+	if _, err := in.SKOS.Finish(""); err != nil {
 		t.Fatal(err)
 	}
 	return s.Out.Files

@@ -5,6 +5,7 @@ package record
 import (
 	"cmp"
 	"context"
+	"errors"
 	"html/template"
 	"slices"
 	"strings"
@@ -16,6 +17,7 @@ import (
 	"kazalka/render/parallel"
 	"kazalka/site/internal/address"
 	"kazalka/site/internal/catalogue"
+	"kazalka/site/internal/download"
 	"kazalka/site/internal/headings"
 	"kazalka/site/internal/pack"
 	"kazalka/site/internal/page"
@@ -30,9 +32,11 @@ type Input struct {
 	Layout   address.Layout
 	BaseURL  string // empty, or ending in a slash
 	Pages    *page.Writer
-	// SKOS and Sitemap are given each record while it is unpacked. The caller finishes them.
+	// SKOS, Sitemap and Download are given each record while it is unpacked. The caller finishes them.
 	SKOS      *skos.Files // nil for a further language, since a concept has one address
 	Sitemap   *sitemap.Sitemap
+	Download  *download.Files    // nil unless the site offers the whole file, and for a further language
+	Feedback  catalogue.Search   // may be nil
 	Tree      *tree.Tree         // may be nil
 	Catalogue catalogue.Search   // may be nil
 	Progress  func(done float64) // may be nil
@@ -67,16 +71,21 @@ type shownRecord struct {
 // A folderWriter writes the records of one folder after another, in the same memory.
 type folderWriter struct {
 	Input
-	changed         []Date // of all records; each writer sets those of its own
-	page            recordsData
-	record          authority.Record
-	data            recordData
-	areas           areas
-	concept         skos.Concept
-	graph           []byte            // the page's JSON-LD
-	turtle, sitemap []byte            // the folder's
-	keptParts       map[string][]byte // of the page that is being made; nil until one is needed
-	scratch         []byte
+	changed []Date // of all records; each writer sets those of its own
+
+	// Of the folder that is being written.
+	turtle, sitemap, marcXML []byte
+	latest                   Date
+
+	// Of the page that is being made.
+	page      recordsData
+	graph     []byte            // its JSON-LD
+	keptParts map[string][]byte // nil until one is needed
+
+	// Of the record that is being added.
+	record  authority.Record
+	concept skos.Concept
+	scratch []byte
 }
 
 // An occupant is what stands at one address among the records.
@@ -105,9 +114,15 @@ func folderOf(recordAddress string) int {
 	return address.FolderNumber(folder)
 }
 
-// Write writes all records. It returns when each was last changed, or 0 for one that is not in use.
-func Write(ctx context.Context, in Input) (changed []Date, err error) {
-	changed = make([]Date, in.Headings.File.Len())
+// Changes says when the records of a file were last changed.
+type Changes struct {
+	ByRecord []Date // 0 for a record that is not in use
+	Latest   Date   // of all records, withdrawn ones too
+}
+
+// Write writes all records.
+func Write(ctx context.Context, in Input) (Changes, error) {
+	changed := make([]Date, in.Headings.File.Len())
 	var records [address.Folders][]int32 // numbers take less memory than occupants
 	for n := range in.Headings.File.Len() {
 		i := folderOf(in.Headings.Address(n))
@@ -119,7 +134,8 @@ func Write(ctx context.Context, in Input) (changed []Date, err error) {
 		others[i] = append(others[i], other)
 	}
 	writers := sync.Pool{New: func() any { return &folderWriter{Input: in, changed: changed} }}
-	return changed, parallel.Each(ctx, address.Folders, in.Progress, func(i int) error {
+	var latest [address.Folders]Date
+	err := parallel.Each(ctx, address.Folders, in.Progress, func(i int) error {
 		w := writers.Get().(*folderWriter)
 		defer writers.Put(w)
 		occupants := slices.Grow(others[i], len(records[i]))
@@ -129,13 +145,22 @@ func Write(ctx context.Context, in Input) (changed []Date, err error) {
 		if err := w.writeFolder(ctx, occupants); err != nil {
 			return err
 		}
-		if in.SKOS != nil {
-			if err := in.SKOS.Add(i, w.turtle); err != nil {
-				return err
-			}
-		}
-		return in.Sitemap.Add(i, w.sitemap)
+		latest[i] = w.latest
+		return w.handOver(i)
 	})
+	return Changes{ByRecord: changed, Latest: slices.Max(latest[:])}, err
+}
+
+// handOver gives the files that hold all records their pieces from the folder with that number.
+func (w *folderWriter) handOver(folder int) error {
+	err := w.Sitemap.Add(folder, w.sitemap)
+	if w.SKOS != nil {
+		err = errors.Join(err, w.SKOS.Add(folder, w.turtle))
+	}
+	if w.Download != nil {
+		err = errors.Join(err, w.Download.Add(folder, w.marcXML))
+	}
+	return err
 }
 
 // otherOccupants returns those that are no record of the file.
@@ -155,6 +180,8 @@ func (in Input) otherOccupants() (others []occupant) {
 func (w *folderWriter) writeFolder(ctx context.Context, occupants []occupant) error {
 	w.turtle = w.turtle[:0]
 	w.sitemap = w.sitemap[:0]
+	w.marcXML = w.marcXML[:0]
+	w.latest = 0
 	slices.SortFunc(occupants, func(a, b occupant) int { return strings.Compare(a.address, b.address) })
 	for len(occupants) > 0 && ctx.Err() == nil {
 		path := occupants[0].file()
@@ -233,6 +260,7 @@ func (w *folderWriter) show(at string, form render.Form, text []byte) {
 	if w.page.Packed {
 		_, name := address.Split(at)
 		_, shown.Anchor, _ = strings.Cut(at, "#")
+		shown.URL = "#" + shown.Anchor
 		shown.Text = template.HTML(pack.Enclose(name, text))
 		placeIn := func(language int) string { return w.placeIn(language, at) }
 		shown.Languages = w.Pages.Frames.Translations(w.page.Frame.Shared, placeIn)

@@ -2,6 +2,7 @@ package record
 
 import (
 	"cmp"
+	"html/template"
 	"strings"
 
 	"kazalka/render"
@@ -12,26 +13,39 @@ import (
 	"kazalka/site/internal/schemaorg"
 )
 
+// recordData is given to record.html.
 type recordData struct {
-	Frame         *page.Frame
-	Entry         *render.Entry
-	Areas         *render.Entry // Entry, less what the page shows in other places
-	Description   string        // empty where the first note says it
-	Sources       []render.Note
-	Catalogue     string // the link to the library's holdings
-	Address       string // permanent; empty without a base URL
-	Entity        string // in the reader's words
-	Changed       string
-	References    []*render.Reference
+	Frame       *page.Frame
+	Entry       *render.Entry // under the heading that the site's links use
+	Entity      string        // in the reader's words
+	Equivalents []render.Tracing
+	Description string // empty where the first note says it
+	Catalogue   string // the link to the library's holdings
+
+	// Areas is Entry, less the notes that the page shows in other places.
+	// Groups is Areas, less Equivalents, and with Backlinks among its related headings.
+	Areas, Groups *render.Entry
 	Backlinks     []render.Form
 	MoreBacklinks *page.Choice
-	Identifiers   []authority.Identifier
-	Tagged        string
-	Name          string // of its files
-	Download      string // its MARCXML; empty in a pack
-	Source        string // Tagged with the non-sort marks as recorded, for marcxml.js
 	History       *history
 	Hierarchies   []*hierarchy
+	Sources       []render.Note
+	References    []*render.Reference
+
+	Identifiers []identifier
+	Changed     string
+	Address     string       // permanent; empty without a base URL
+	Feedback    template.URL // the link to report a mistake
+	Name        string       // of its files
+	Download    string       // its MARCXML; empty in a pack
+	Tagged      string
+	Source      string // Tagged with the non-sort marks as recorded
+}
+
+// An identifier has its Number as a field, since a template that calls a method runs three times as slowly.
+type identifier struct {
+	authority.Identifier
+	Number string
 }
 
 // visibleMarks shows non-sort marks in the tagged record as COBISS does.
@@ -39,8 +53,9 @@ var visibleMarks = strings.NewReplacer("\u0098", "≠", "\u009c", "≠", "\u0088
 
 // addRecord puts record n on the page that is being made, and writes its further files.
 func (w *folderWriter) addRecord(n int) error {
-	r, record := w.Pages.Renderer, &w.record
-	whole := w.unpack(n, record)
+	r := w.Pages.Renderer
+	record := &w.record
+	isWhole := w.unpack(n, record)
 	w.addHeir(n, record)
 	entry, err := w.Headings.List.Entry(n, record)
 	if err != nil {
@@ -49,57 +64,88 @@ func (w *folderWriter) addRecord(n int) error {
 	if w.Shown != nil {
 		w.Shown(n, entry, record.Identifiers)
 	}
-	data := &w.data
-	*data = recordData{
-		Frame: &w.page.Frame, Entry: entry, Entity: r.Word("entity." + string(entry.Entity)),
-		Changed: record.Changed, Identifiers: record.Identifiers,
+	if record.Status == "" {
+		w.changed[n] = parseDate(record.Changed)
+		w.page.Frame.NoIndex = r.Staff()
 	}
-	w.arrange(data)
-	if w.BaseURL != "" {
-		data.Address = w.Pages.Frames.PublicURL(w.placeIn(0, w.Headings.Address(n)))
+
+	data := w.newData(n, entry)
+	if isWhole {
+		if err := w.addRelatives(n, data); err != nil {
+			return record.Fault("", "page", err)
+		}
 	}
 	if w.Layout != address.Packed {
 		w.page.Frame.Description = describe(r, data)
 	}
-	inUse := record.Type == authority.Established && record.Status == ""
-	if inUse {
-		data.Catalogue = w.Catalogue.URL(entry.Heading, entry.ID)
-	}
-	if whole {
-		data.History, data.Hierarchies = newHistory(w.Headings, n), newHierarchies(w.Headings, w.Tree, n)
-		if data.Backlinks, data.MoreBacklinks, err = w.backlinks(n, entry); err != nil {
-			//nolint:staticcheck // Fault is deprecated only for other programs.
-			return record.Fault("", "page", err)
-		}
-	}
-	if record.Status == "" {
-		w.changed[n], w.page.Frame.NoIndex = parseDate(record.Changed), r.Staff()
-	}
-	if record.Type == authority.Established {
-		data.References = r.References(entry)
-	}
 	if record.Type == authority.Established && w.SKOS != nil {
-		w.concept.Describe(w.Headings.File, n, record, entry)
-		w.graph = w.concept.AppendNode(w.graph, cmp.Or(w.BaseURL, address.ToRoot))
-		if inUse {
-			w.graph = schemaorg.AddEntity(w.graph, entry, record.Identifiers)
-		}
-		w.turtle = w.concept.AppendTurtle(w.turtle, w.BaseURL)
+		w.addLinkedData(n, entry)
 	}
 	if err := w.addMARC(n, data); err != nil {
 		return err
 	}
-	if w.scratch, err = r.Page(w.scratch[:0], "site/record.html", data); err != nil {
-		//nolint:staticcheck // Fault is deprecated only for other programs.
+	w.scratch, err = r.Page(w.scratch[:0], "site/record.html", data)
+	if err != nil {
 		return record.Fault("", "page", err)
 	}
-	w.show(w.Headings.Address(n), entry.Form, w.scratch)
+	w.show(w.Headings.Address(n), data.Entry.Form, w.scratch)
 	return nil
+}
+
+// newData returns what the page of record n shows of that record alone.
+func (w *folderWriter) newData(n int, entry *render.Entry) *recordData {
+	r := w.Pages.Renderer
+	record := &w.record
+	data := &recordData{Frame: &w.page.Frame, Entity: r.Word("entity." + string(entry.Entity)), Changed: record.Changed}
+	w.arrange(data, entry)
+	groups := *data.Areas
+	data.Groups = &groups
+	data.Equivalents = w.takeEquivalents(data.Groups)
+
+	for _, id := range record.Identifiers {
+		data.Identifiers = append(data.Identifiers, identifier{Identifier: id, Number: id.Number()})
+	}
+	if w.BaseURL != "" {
+		data.Address = w.Pages.Frames.PublicURL(w.placeIn(0, w.Headings.Address(n)))
+	}
+	// The setting's scheme has been checked, and the record's text is escaped.
+	data.Feedback = template.URL(w.Feedback.URL(data.Entry.Heading, entry.ID))
+	if record.Type != authority.Established {
+		return data
+	}
+	data.References = withoutLinksTo(entry.URL, r.References(entry))
+	if record.Status == "" {
+		data.Catalogue = w.Catalogue.URL(data.Entry.Heading, entry.ID)
+	}
+	return data
+}
+
+// addRelatives adds what other records say of record n.
+func (w *folderWriter) addRelatives(n int, data *recordData) error {
+	data.History = newHistory(w.Headings, n)
+	data.Hierarchies = newHierarchies(w.Headings, w.Tree, n)
+	linking, more, err := w.backlinks(n, data.Entry)
+	data.Backlinks = w.Headings.Links(linking)
+	data.MoreBacklinks = more
+	data.Groups.Related = w.withBacklinks(n, data.Groups.Related, linking)
+	return err
+}
+
+// addLinkedData adds record n to the page's JSON-LD and to the folder's Turtle.
+func (w *folderWriter) addLinkedData(n int, entry *render.Entry) {
+	record := &w.record
+	w.concept.Describe(w.Headings.File, n, record, entry)
+	w.graph = w.concept.AppendNode(w.graph, cmp.Or(w.BaseURL, address.ToRoot))
+	if record.Status == "" {
+		w.graph = schemaorg.AddEntity(w.graph, entry, record.Identifiers)
+	}
+	w.turtle = w.concept.AppendTurtle(w.turtle, w.BaseURL)
 }
 
 // unpack gives record n as the site shows it. It reports whether that is the whole record, and not its tombstone.
 func (w *folderWriter) unpack(n int, record *authority.Record) (whole bool) {
 	w.Headings.File.Unpack(n, record)
+	w.latest = max(w.latest, parseDate(record.Changed)) // a tombstone has no date
 	whole = record.Status == "" || w.Pages.Renderer.Staff()
 	if !whole {
 		*record = *record.Tombstone()
@@ -124,13 +170,18 @@ func (w *folderWriter) addMARC(n int, data *recordData) error {
 	if w.Published != nil {
 		w.Published(n, shown)
 	}
+	if w.Download != nil {
+		w.marcXML = marc.AppendXML(w.marcXML, shown)
+	}
 	w.scratch = marc.AppendTagged(w.scratch[:0], shown)
 	data.Source = string(w.scratch)
-	if data.Tagged = data.Source; strings.Contains(data.Tagged, "\xc2") { // the first byte of each mark
-		data.Tagged = visibleMarks.Replace(data.Tagged)
+	data.Tagged = data.Source
+	if strings.Contains(data.Source, "\xc2") { // the first byte of each mark, which few records have
+		data.Tagged = visibleMarks.Replace(data.Source)
 	}
 	folder, name := address.Split(w.Headings.Address(n))
-	if data.Name = name; w.Layout == address.Packed {
+	data.Name = name
+	if w.Layout == address.Packed {
 		return nil
 	}
 	data.Download = name + ".xml"

@@ -21,11 +21,13 @@ type written map[string]string
 func write(t *testing.T, records string) written {
 	t.Helper()
 	s := sitetest.New(t, records, address.Pages)
+	feedback, _ := catalogue.ParseFeedback("mailto:a@example.org?subject={heading}")
 	search, err := catalogue.Parse("https://example.org/find?id={id}&q={heading}")
 	if err == nil {
 		_, err = Write(t.Context(), Input{
 			Headings: s.Headings, Layout: address.Pages, Pages: s.Pages, Catalogue: search,
-			SKOS: skos.NewFiles(s.Out, skos.Scheme{}), Sitemap: sitemap.New(s.Out, "", nil),
+			Feedback: feedback,
+			SKOS:     skos.NewFiles(s.Out, skos.Scheme{}), Sitemap: sitemap.New(s.Out, "", nil),
 		})
 	}
 	if err != nil {
@@ -79,9 +81,9 @@ const designer = `001 1
 func TestEachGroupHasWordsAboveIt(t *testing.T) {
 	w := write(t, designer)
 	const want = "Novak, Ana|Designers, Painters · 1915–2000 · Kranj|Find in the library catalogue|" +
-		"In other languages and scripts|= Новак, Ана Cyrillic|Variant forms|< Kos, Ana|Related headings|<< Novak, Ivo|" +
+		"In other languages and scripts|= Новак, Ана Cyrillic|Variant forms|< Kos, Ana|Related headings|<< Novak, Ivo|<< Studio|" +
 		"Details|Born|28 September 1915|Place of birth|Kranj|Died|3 February 2000|Occupation|Designers|Painters|" +
-		"Links|https://example.org/ana|Records that link here|Studio"
+		"Links|https://example.org/ana"
 	if got := w.text("1"); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
@@ -195,11 +197,120 @@ func TestFurtherPagesListOnlyWhatTheEntryDoesNot(t *testing.T) {
 	}
 	w := write(t, hub+members)
 	further := w[strings.TrimSuffix(string(address.Pages.Append(nil, "hub")), ".html")+".links-2.html"]
-	_, first, _ := strings.Cut(w.text("hub"), "Records that link here")
-	if !strings.HasSuffix(first, "|Member 099|More (250)") || strings.Count(further, ">Member") != 250 {
+	first := w.text("hub")
+	isWhole := strings.Count(first, "<< Member") == 350 && strings.HasSuffix(first, "Records that link here (+250)")
+	if !isWhole || strings.Count(further, ">Member") != 250 || !strings.Contains(further, ">Member 101<") {
 		t.Errorf("%d further links after %s", strings.Count(further, ">Member"), first)
 	}
-	if even := regexp.MustCompile(`Member \d\d[02468]`).FindString(first + further); even != "" {
+	if even := regexp.MustCompile(`Member \d\d[02468]`).FindString(further); even != "" {
 		t.Errorf("%s is in the entry too", even)
+	}
+}
+
+func TestAPageLeadsWithTheReadersLanguage(t *testing.T) {
+	const button = "|Find in the library catalogue"
+	const group = button + "|In other languages and scripts|"
+	const french = "100 ## $a20000101afrey50      ba0\n"
+	for fields, want := range map[string]string{
+		"200 #1 $8frerus$aПушкин\n200 #1 $8frefre$aPouchkine\n200 #1 $8freeng$aPushkin": "Pushkin" + group +
+			"= Pouchkine French|= Пушкин Russian",
+		french + "250 ## $aAbeilles\n750 ## $8freger$aBienen\n750 ## $8freeng$aBees": "Abeilles|= Bees" + group + "= Bienen German",
+		french + "250 ## $aAbeilles\n750 ## $8freeng$aBees":                          "Abeilles|= Bees" + button,
+		"250 ## $8engeng$aHoneybees\n750 ## $8engeng$aBees":                          "Honeybees" + group + "= Bees English",
+		french + "250 ## $aAbeilles\n250 ## $8freeng$aHoneybees\n750 ## $8freeng$aBees": "Honeybees" + group +
+			"= Abeilles|= Bees English",
+	} {
+		w := write(t, "001 1\n"+fields)
+		if got := w.text("1"); got != want {
+			t.Errorf("got  %s\nwant %s", got, want)
+		}
+		heading, _, _ := strings.Cut(want, "|")
+		for _, part := range []string{"<title>" + heading, "&amp;q=" + heading, `"mailto:a@example.org?subject=` + heading} {
+			if !strings.Contains(w.page("1"), part) {
+				t.Errorf("no %s", part)
+			}
+		}
+	}
+}
+
+func TestRelatedHeadingsStandInOneList(t *testing.T) {
+	const others = "\n\n150 ## $aAsylum\n550 ## $aRefugees\n\n150 ## $aExile\n550 ## $aRefugees"
+	for fields, want := range map[string]string{
+		"550 ## $aExile":   "<< Asylum|<< Exile",
+		"550 ## $aOutside": "<< Outside|<< Asylum|<< Exile",
+		"550 ## $aExile\n\n150 ## $aBoat\n550 ## $wg$aRefugees": "<< Exile|<< Asylum|<< Boat (narrower term)",
+	} {
+		_, got, _ := strings.Cut(write(t, "001 1\n150 ## $aRefugees\n"+fields+others).text("1"), "Related headings|")
+		if !strings.HasPrefix(got, want) || strings.Contains(got, "link here") {
+			t.Errorf("got  %s\nwant %s", got, want)
+		}
+	}
+}
+
+func TestIdentifiersAndHeadingsOfOtherFiles(t *testing.T) {
+	page := write(t, "001 1\n024 7# $a0000000120999104$2isni\n024 7# $ahttp://viaf.org/viaf/123$2uri\n100 1# $aNovak\n"+
+		"500 1# $aKos$0(DE-588)118540238\n500 1# $aZor$0(XX)1\n400 1# $aNowak").page("1")
+	for _, want := range []string{
+		`0000000120999104">0000 0001 2099 9104</a>`, `/viaf/123">123</a>`,
+		`<a href="https://d-nb.info/gnd/118540238">Kos</a>`, `</i> Zor</li>`, `&gt;</i> Novak</p>`,
+	} {
+		if !strings.Contains(page, want) {
+			t.Errorf("no %s", want)
+		}
+	}
+}
+
+func TestAPagesHierarchy(t *testing.T) {
+	records := "001 top\n250 ## $aTop\n\n001 1\n250 ## $aMiddle\n550 ## $5g$3top$aTop\n550 ## $5h$3old$aOld\n\n" +
+		"ID=old\n001 ## $ad\n250 ## $aOld\n"
+	for i := range 42 {
+		records += fmt.Sprintf("\n250 ## $aLow %d\n550 ## $5g$31$aMiddle\n", i+1)
+	}
+	w := write(t, records)
+	for id, want := range map[string]string{"1": "^Top[|]MiddleLow 1[|].*[|]Low 40[|]… [+]2$", "top": "^TopMiddleLow 1.*Low 6[|]… [+]36$"} {
+		_, got, _ := strings.Cut(w.text(id), "Hierarchy|")
+		if !regexp.MustCompile(want).MatchString(got) || strings.Contains(got, "Old") {
+			t.Errorf("record %s: %s", id, got)
+		}
+	}
+}
+
+func TestNamesStandBelowTheirEarlierNames(t *testing.T) {
+	for want, later := range map[string][][]int{
+		"[[1] [0] [2]]": {{2}, {0, 2}, {}},
+		"[[0 1] [2]]":   {{2}, {2}, {}},
+		"[[0] [1]]":     {{1}, {0}},
+	} {
+		if got := fmt.Sprint(generations(later)); got != want {
+			t.Errorf("%s, want %s", got, want)
+		}
+	}
+}
+
+func TestAHistoryShowsTheNearestNames(t *testing.T) {
+	for names, want := range map[int]string{2: "2 1 false 240x122", 16: "16 15 false 240x1256", 17: "16 15 true 240x1256"} {
+		records := ""
+		for i := range names {
+			records += fmt.Sprintf("001 %d\n210 02 $aName %[1]d\n510 02 $5b$3%d$aName %[2]d\n\n", i, i+1)
+		}
+		h := newHistory(sitetest.New(t, records, address.Pages).Headings, 0)
+		got := fmt.Sprintf("%d %d %t %dx%d", len(h.Names), len(h.Changes), h.Partial, h.Width, h.Height)
+		if got != want || !h.Names[0].Current || h.Changes[0].From.Heading != "Name 0" {
+			t.Errorf("%d names: %s, want %s", names, got, want)
+		}
+	}
+}
+
+func TestAHeadingIsWrappedToItsBox(t *testing.T) {
+	word := strings.Repeat("č", 20)
+	for heading, want := range map[string]string{
+		word + " abcde":             word + " abcde",
+		word + " abcdef":            word + "|abcdef",
+		word + "abcdefg":            word + "abcde…",
+		strings.Repeat(word+" ", 6): strings.Repeat(word+"|", 4) + word + "…",
+	} {
+		if got := strings.Join(wrap(heading), "|"); got != want {
+			t.Errorf("%s, want %s", got, want)
+		}
 	}
 }

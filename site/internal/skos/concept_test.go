@@ -40,7 +40,7 @@ func describe(t *testing.T, records, language string) (concepts []string) {
 		}
 		concepts = append(concepts, strings.Join(strings.Fields(usual.ReplaceAllString(string(turtle), "$1")), " "))
 	}
-	if _, err := files.Finish(); err != nil {
+	if _, err := files.Finish(""); err != nil {
 		t.Fatal(err)
 	}
 	_, err = exec.LookPath("rapper")

@@ -11,6 +11,7 @@ import (
 )
 
 const (
+	xsdDate    = "http://www.w3.org/2001/XMLSchema#date"
 	schemePath = "skos.ttl"
 	fileBytes  = 20 << 20 // well within what Cloudflare Pages takes
 )
@@ -37,9 +38,9 @@ func NewFiles(out page.Folder, scheme Scheme) *Files {
 // Add takes the concepts in Turtle with the number turn, as [series.Series.Add] does.
 func (f *Files) Add(turn int, turtle []byte) error { return f.parts.Add(turn, turtle) }
 
-// Finish writes the concept scheme: with the concepts if one file holds them,
-// and otherwise with the list of their files. It returns all the files.
-func (f *Files) Finish() (written []page.File, err error) {
+// Finish writes the concept scheme: with the concepts if one file holds them, and otherwise with the list
+// of their files. It returns all the files. modified is the latest date of change as YYYY-MM-DD, or "".
+func (f *Files) Finish(modified string) (written []page.File, err error) {
 	s := &f.scheme
 	text := fmt.Appendf(nil, "%s<%s> a skos:ConceptScheme ;\n  dct:title ", f.parts.Header, s.BaseURL+address.Home)
 	text = quote.Append(text, s.Title)
@@ -48,6 +49,9 @@ func (f *Files) Finish() (written []page.File, err error) {
 	}
 	if s.LicenceURL != "" {
 		text = appendIRI(append(text, " ;\n  dct:license "...), "", address.EscapeIRI(s.LicenceURL))
+	}
+	if modified != "" {
+		text = fmt.Appendf(text, " ;\n  dct:modified %q^^<%s>", modified, xsdDate)
 	}
 	if len(f.parts.Files()) > 0 {
 		err = f.parts.Flush()
@@ -59,24 +63,4 @@ func (f *Files) Finish() (written []page.File, err error) {
 	text = append(text, f.parts.Unwritten()...)
 	written = append([]page.File{{Path: schemePath, Size: int64(len(text))}}, f.parts.Files()...)
 	return written, errors.Join(err, f.parts.Out.Write(schemePath, text))
-}
-
-type pageData struct {
-	Frame page.Frame
-	Files []download
-}
-
-type download struct{ URL, Name, Size string }
-
-// WritePage writes the page that offers the files.
-func WritePage(w *page.Writer, files []page.File) error {
-	data := &pageData{Frame: w.Frames.At(address.SKOS, w.Renderer.Word("site.skos"))}
-	for _, f := range files {
-		size := fmt.Sprintf("%d kB", (f.Size+999)/1000)
-		if f.Size > 2e6 {
-			size = fmt.Sprintf("%.0f MB", float64(f.Size)/1e6)
-		}
-		data.Files = append(data.Files, download{data.Frame.Shared + f.Path, f.Path, size})
-	}
-	return w.Write(address.SKOS, "site/skos.html", data)
 }

@@ -1,14 +1,14 @@
 package skos
 
 import (
-	"fmt"
+	"bytes"
 
 	"kazalka/site/internal/quote"
 )
 
 type prefix struct{ name, iri string }
 
-// prefixes are those of both forms. Every page pays for each, so JSON-LD spells out the rare rdfs:seeAlso.
+// prefixes are those of both forms. JSON-LD spells out rdfs:seeAlso.
 var prefixes = []prefix{
 	{"skos", "http://www.w3.org/2004/02/skos/core#"},
 	{"dct", "http://purl.org/dc/terms/"},
@@ -68,18 +68,17 @@ func (s statement) appendJSON(dst []byte, base string) []byte {
 	return append(dst, '}')
 }
 
-// jsonContext opens a document. Names without a prefix are schema.org's.
-var jsonContext = func() string {
-	text := `{"@context":{"@vocab":"http://schema.org/"`
-	for _, p := range prefixes {
-		text += fmt.Sprintf(",%q:%q", p.name, p.iri)
-	}
-	return text + "},"
-}()
-
 // AppendJSONLD makes a document of what AppendNode gave: one node, or a graph of any number.
+// Names without a prefix are schema.org's. The context has only the prefixes that the nodes use.
 func AppendJSONLD(dst, nodes []byte, graph bool) []byte {
-	dst = append(dst, jsonContext...)
+	dst = append(dst, `{"@context":{"@vocab":"http://schema.org/"`...)
+	for _, p := range prefixes {
+		if bytes.Contains(nodes, []byte(p.name+":")) {
+			dst = quote.Append(append(dst, ','), p.name)
+			dst = quote.Append(append(dst, ':'), p.iri)
+		}
+	}
+	dst = append(dst, "},"...)
 	if !graph { // the node's members become the document's
 		return append(dst, nodes[len(",{"):]...)
 	}

@@ -23,6 +23,9 @@ const (
 	root = 0  // the item above all tops, which is no record
 )
 
+// noKin is the way up in the list of lone terms.
+const noKin authority.Kin = 0
+
 func (it *item) isRun() bool { return it.last != none }
 
 // A forest is one kind of hierarchy. Each record has its children under one
@@ -51,7 +54,7 @@ func grow(t *headings.Table, name string, up authority.Kin, l limits) *forest {
 			continue
 		}
 		hasChild := firstInUse(t, n, -up) != none
-		namesParent := len(t.File.Kin(int(n), up)) > 0 // perhaps a deleted one
+		namesParent := len(t.UnsortedKin(n, up)) > 0 // perhaps a deleted one
 		switch {
 		case firstInUse(t, n, up) != none:
 			lower = append(lower, n)
@@ -71,9 +74,25 @@ func grow(t *headings.Table, name string, up authority.Kin, l limits) *forest {
 	return f
 }
 
+// loneTerms lists the established terms that the hierarchy of terms lacks, all as tops.
+func loneTerms(t *headings.Table, terms *forest, l limits) *forest {
+	f := newForest("alone", noKin)
+	for n := range int32(t.File.Len()) {
+		entity := t.File.Entity(int(n))
+		isTerm := entity == authority.Topic || entity == authority.Genre
+		_, isInHierarchy := terms.itemOf[n]
+		if isTerm && !isInHierarchy && t.IsEstablished(int(n)) {
+			f.add(root, n)
+		}
+	}
+	f.sort(t, f.items[root].below)
+	f.partIntoRuns(l.list)
+	return f
+}
+
 // firstInUse returns the first such kin of record n that is in use, or none.
 func firstInUse(t *headings.Table, n int32, kin authority.Kin) int32 {
-	for _, other := range t.File.Kin(int(n), kin) {
+	for _, other := range t.UnsortedKin(n, kin) {
 		if t.File.InUse(int(other)) {
 			return other
 		}

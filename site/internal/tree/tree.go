@@ -29,8 +29,12 @@ func Plan(t *headings.Table, files int) *Tree { return plan(t, files, usualLimit
 
 func plan(t *headings.Table, files int, l limits) *Tree {
 	terms := grow(t, "terms", authority.Broader, l)
-	bodies := grow(t, "bodies", authority.Parent, l)
-	x := &Tree{headings: t, forests: slices.DeleteFunc([]*forest{terms, bodies}, (*forest).isEmpty)}
+	forests := []*forest{terms}
+	if !terms.isEmpty() { // otherwise all terms are lone, and the index lists them
+		forests = append(forests, loneTerms(t, terms, l))
+	}
+	forests = append(forests, grow(t, "bodies", authority.Parent, l))
+	x := &Tree{headings: t, forests: slices.DeleteFunc(forests, (*forest).isEmpty)}
 	items := 0
 	for _, f := range x.forests {
 		items += len(f.items)
@@ -92,8 +96,11 @@ type Sample struct {
 // Samples returns each hierarchy with at most that many of its tops, in the language of t.
 func (x *Tree) Samples(t *headings.Table, most int) (samples []Sample) {
 	for i, f := range x.forests {
+		if f.up == noKin {
+			continue
+		}
 		tops := f.recordsBelow(root)
-		children := func(i int32) int { return len(t.File.Kin(int(f.items[i].record), -f.up)) }
+		children := func(i int32) int { return len(f.recordsBelow(i)) }
 		slices.SortStableFunc(tops, func(a, b int32) int { return cmp.Compare(children(b), children(a)) })
 		tops = tops[:min(len(tops), most)]
 		f.sort(t, tops)

@@ -48,6 +48,8 @@ func outline(page string) string {
 	return page
 }
 
+const deletedBelowA = "ID=old\n001 ## $ad\n250 ## $aOld\n550 ## $5g$3a$aA\n\n"
+
 func TestShapes(t *testing.T) {
 	for name, c := range map[string]struct {
 		records string
@@ -61,6 +63,7 @@ func TestShapes(t *testing.T) {
 		"deep":                                {terms("A", "B:A", "C:B", "D:C"), limits{9, 20, 2}, "(A(B→)) | B: (C(D))"},
 		"wide":                                {terms("A", "B:A", "C:A", "D:A", "E:A"), limits{3, 20, 8}, "(A(B – C(B C) D – E(D E)))"},
 		"large":                               {terms("A", "B:A", "C:A", "D", "E:D"), limits{3, 4, 8}, "(A→ D(E)) | A: (B C)"},
+		"a deleted child":                     {strings.Replace(terms("A", "B:A"), "$aA\n", "$aA\n550 ## $5h$3old$aOld\n", 1) + deletedBelowA, usualLimits, "(A(B))"},
 		"a deleted parent": {
 			terms("A:Old", "B:A") + "ID=old\n001 ## $ad\n250 ## $aOld", usualLimits, "(A(B))",
 		},
@@ -119,5 +122,53 @@ func TestATermBelowADeletedOneIsATop(t *testing.T) {
 	x, files := write(t, records, 10, limits{list: 10, branch: 10, levels: 5})
 	if got, want := outline(files[x.Paths()[0]]), "(Alone Mother(Child))"; !strings.HasSuffix(got, want) {
 		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestTermsWithNoKinHaveAPageOfTheirOwn(t *testing.T) {
+	const others = "001 p\n200 #1 $aPerson\n\n001 g\n280 ## $aGenre\n\nID=r\n001 ## $an$by\n250 ## $aReference\n\n"
+	x, files := write(t, terms("A", "B:A", "Zz", "Lone")+others+deletedBelowA, 10, usualLimits)
+	if got := outline(files["browse/tree/alone.html"]); got != "(Genre Lone Zz)" {
+		t.Error(got)
+	}
+	if !strings.Contains(files["browse/tree/terms.html"], `href="alone.html"`) {
+		t.Error("the tree does not lead to them")
+	}
+	if samples := x.Samples(x.headings, 5); len(samples) != 1 {
+		t.Errorf("the home page shows %v", samples)
+	}
+	if _, files := write(t, terms("A", "B"), 10, usualLimits); len(files) != 0 {
+		t.Errorf("a file with no hierarchy has %d pages of it", len(files))
+	}
+}
+
+func TestABodyStandsUnderTheOneThatItIsEnteredUnder(t *testing.T) {
+	_, files := write(t, "110 2# $aZoo.$bShop\n\n110 2# $aZoo\n\n110 2# $aPark.$bShop", 10, usualLimits)
+	if got := outline(files["browse/tree/bodies.html"]); got != "(Zoo(Zoo. Shop))" {
+		t.Error(got)
+	}
+}
+
+func TestTheHomePageShowsTheTopsWithMostChildren(t *testing.T) {
+	x, _ := write(t, terms("A", "B", "C", "A1:A", "B1:B", "B2:B", "C1:C", "C2:C", "C3:C")+deletedBelowA, 10, limits{2, 20, 8})
+	got := ""
+	for _, top := range x.Samples(x.headings, 2)[0].Tops {
+		got += fmt.Sprint(top.Text, top.Count, " ", top.URL, " ")
+	}
+	if want := "B2 browse/tree/terms.html#id-b C3 browse/tree/terms.html#id-c "; got != want {
+		t.Errorf("%s, want %s", got, want)
+	}
+}
+
+func TestOnlyASmallTreeIsOpen(t *testing.T) {
+	for children, want := range map[int]bool{39: true, 40: false} {
+		lines := []string{"Top"}
+		for i := range children {
+			lines = append(lines, fmt.Sprint("T", i, ":Top"))
+		}
+		_, files := write(t, terms(lines...), 10, usualLimits)
+		if strings.Contains(files["browse/tree/terms.html"], "<details open>") != want {
+			t.Errorf("%d children: open must be %t", children, want)
+		}
 	}
 }

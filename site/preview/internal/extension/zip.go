@@ -24,12 +24,12 @@ func zipSite(q *workbench.Question) (any, error) {
 	f.dropOtherFiles()
 
 	const readingShare = 0.05
-	file, err := q.Reread(f.Privacy(), f.DisplayLanguage(), func(done float64) { q.Progress(readingShare * done) })
+	file, err := q.Reread(f.Privacy(), f.SiteLanguage(), func(done float64) { q.Progress(readingShare * done) })
 	if err != nil {
 		return nil, err
 	}
 	// It is not the page's Renderer, which may show what is meant for staff.
-	renderer, err := render.New(render.Options{Language: f.DisplayLanguage(), Style: f.Style, Census: file.Census()})
+	renderer, err := render.New(render.Options{Language: f.SiteLanguage(), Style: f.Style, Census: file.Census()})
 	if err != nil {
 		return nil, err
 	}
