@@ -41,6 +41,7 @@ func completeWith(c *cobra.Command, flag string, values func() []string) {
 	})
 }
 
+// builtIn returns the languages or styles that the program has without a folder of templates.
 func builtIn(list func(*render.Renderer) []string) []string {
 	r, err := render.New(render.Options{})
 	if err != nil {

@@ -30,17 +30,23 @@ func newStream(file *os.File) stream {
 	if !isTerminal(file) || os.Getenv("TERM") == "dumb" {
 		return stream{Writer: file}
 	}
-	return stream{colorable.NewColorable(file), true, os.Getenv("NO_COLOR") == ""} // older Windows consoles need the help
+	return stream{
+		Writer:   colorable.NewColorable(file), // older Windows consoles do not know the codes for colours
+		terminal: true,
+		colour:   os.Getenv("NO_COLOR") == "",
+	}
 }
 
 var colours = map[string]string{"error": "1;31", "warning": "1;33", "note": "1;36"}
 
 // paint gives the word that starts a line the colour of a severity.
 func (s stream) paint(severity, line string) string {
-	if word, rest, found := strings.Cut(line, ":"); found && s.colour && colours[severity] != "" {
-		return "\x1b[" + colours[severity] + "m" + word + ":\x1b[0m" + rest
+	colour := colours[severity]
+	word, rest, found := strings.Cut(line, ":")
+	if !s.colour || colour == "" || !found {
+		return line
 	}
-	return line
+	return "\x1b[" + colour + "m" + word + ":\x1b[0m" + rest
 }
 
 // A console keeps results, messages and the progress bar out of each other's way.
@@ -58,13 +64,15 @@ type console struct {
 
 func newConsole(stdout, stderr stream) *console {
 	return &console{
-		//nolint:staticcheck // ForCommand is deprecated only for other programs.
-		stdout: stdout, stderr: stderr, messages: message.English().ForCommand(),
-		quietUntil: time.Now().Add(700 * time.Millisecond), showsBars: stderr.terminal,
+		stdout:     stdout,
+		stderr:     stderr,
+		messages:   namingFlags(message.English()),
+		quietUntil: time.Now().Add(700 * time.Millisecond),
+		showsBars:  stderr.terminal,
 	}
 }
 
-// Write writes results. Once those scroll by on the terminal, they are the progress.
+// Write writes results. If they go to the terminal, no more bars are shown, since those would be drawn among them.
 func (c *console) Write(p []byte) (int, error) {
 	if c.stdout.terminal {
 		c.endBars()
@@ -80,7 +88,8 @@ func (c *console) tell(severity string, cause error) {
 	c.print(severity, diagnostic{severity, cause}.Translate(c.messages))
 }
 
-// print takes a line that has been through the catalog, which leaves no control character of a record in it.
+// print writes a line to standard error. Give it only text from the catalog of messages, which
+// takes out the control characters that a record could send to the terminal.
 func (c *console) print(severity, line string) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
@@ -130,9 +139,13 @@ func (c *console) progress(label string) func(done float64) {
 		}
 		if c.bar == nil || c.label != label {
 			c.clearBar()
-			c.label, c.bar = label, progressbar.NewOptions(steps, progressbar.OptionSetWriter(c.stderr),
+			c.label = label
+			c.bar = progressbar.NewOptions(steps,
+				progressbar.OptionSetWriter(c.stderr),
 				progressbar.OptionSetDescription(c.messages.Say(label)),
-				progressbar.OptionSetWidth(30), progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionSetPredictTime(false))
+				progressbar.OptionSetWidth(30),
+				progressbar.OptionThrottle(100*time.Millisecond),
+				progressbar.OptionSetPredictTime(false))
 		}
 		_ = c.bar.Set(min(steps-1, int(done*steps))) // a full bar could not be cleared
 	}

@@ -13,9 +13,8 @@ import (
 	"strings"
 	"syscall"
 
-	"github.com/spf13/cobra"
-
 	"github.com/rogpeppe/go-internal/robustio"
+	"github.com/spf13/cobra"
 
 	"kazalka/render/message"
 )
@@ -35,31 +34,33 @@ func writeMissing(dir string, files fs.FS) (written, kept []string, err error) {
 			return err
 		}
 		data, err := fs.ReadFile(files, name)
-		if err == nil {
-			err = writeNew(path, data)
+		if err != nil {
+			return err
 		}
-		if err == nil {
-			written = append(written, name)
+		if err := writeNew(path, data); err != nil {
+			return err
 		}
-		return err
+		written = append(written, name)
+		return nil
 	})
 	return written, kept, plainly(err)
 }
 
-// writeNew leaves no part of a file behind, which the next run would keep as the user's own.
+// writeNew creates a file. If that fails, it removes what it wrote, which the next run would take for the user's own.
 func writeNew(name string, data []byte) error {
 	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
 	}
 	_, err = file.Write(data)
-	if err = cmp.Or(err, file.Close()); err != nil {
+	err = cmp.Or(err, file.Close())
+	if err != nil {
 		_ = os.Remove(name) // the first fault is the one to report
 	}
 	return err
 }
 
-// writeWhole leaves either the old file or the new one. It writes through a
+// writeWhole replaces a file in one step, so that a failure leaves the old one. It writes through a
 // symbolic link, and the new file has the permissions of the old.
 func writeWhole(name string, write func(io.Writer) error) error {
 	old, err := os.Stat(name)
@@ -77,13 +78,19 @@ func writeWhole(name string, write func(io.Writer) error) error {
 	if err != nil {
 		return fileFault(name, errors.Unwrap(err))
 	}
-	discard := func() { _, _ = draft.Close(), os.Remove(draft.Name()) } // both are done already if all went well
+	discard := func() { // if all went well, the draft is closed and gone already
+		_ = draft.Close()
+		_ = os.Remove(draft.Name())
+	}
 	defer discard()
-	defer onInterrupt(discard)()
+	stopWatching := onInterrupt(discard)
+	defer stopWatching()
+
 	err = cmp.Or(write(draft), draft.Close())
 	if fault, ok := errors.AsType[*fs.PathError](err); ok && fault.Path == draft.Name() {
-		return fileFault(name, fault.Err)
-	} else if err != nil {
+		return fileFault(name, fault.Err) // the user does not know the draft's name
+	}
+	if err != nil {
 		return err
 	}
 	// On Windows this tries again while a virus scanner holds one of the two files.
@@ -107,7 +114,8 @@ func followLinks(name string) (string, error) {
 		if err != nil {
 			return filepath.Join(dir, base), nil
 		}
-		if name = target; !filepath.IsAbs(target) {
+		name = target
+		if !filepath.IsAbs(target) {
 			name = dir + string(filepath.Separator) + target
 		}
 	}
@@ -135,7 +143,7 @@ func onInterrupt(cleanUp func()) (stop func()) {
 	go func() {
 		if _, interrupted := <-signals; interrupted {
 			cleanUp()
-			os.Exit(1)
+			os.Exit(exitFailed)
 		}
 	}()
 	return func() {
@@ -153,7 +161,8 @@ func writeBytes(name string, data []byte) error {
 
 // writesResults gives a command the flag -o. The > of Windows PowerShell would garble every Č.
 func (j *job) writesResults(c *cobra.Command) {
-	name, run := c.Flags().StringP("output", "o", "", "`FILE` to write, in UTF-8 (default: standard output)"), c.RunE
+	name := c.Flags().StringP("output", "o", "", "`FILE` to write, in UTF-8 (default: standard output)")
+	run := c.RunE
 	c.RunE = func(c *cobra.Command, files []string) error {
 		if *name == "" || *name == "-" {
 			return run(c, files)
@@ -166,7 +175,8 @@ func (j *job) writesResults(c *cobra.Command) {
 			err := run(c, files)
 			return cmp.Or(j.guard.err(), err)
 		})
-		if err == nil && slices.Contains(documentEndings, strings.ToLower(filepath.Ext(*name))) {
+		isNamedAsDocument := slices.Contains(documentEndings, strings.ToLower(filepath.Ext(*name)))
+		if err == nil && isNamedAsDocument {
 			j.tell("note", message.New("output.only-text", "file", *name))
 		}
 		return err

@@ -4,6 +4,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"sync/atomic"
 
 	"kazalka/render/message"
@@ -25,12 +26,7 @@ func (j *job) guardOutput(output string, files []string) error {
 		return nil // nothing is there to be lost
 	}
 	j.guard = &outputGuard{name: output, output: info}
-	for _, names := range [][]string{files, j.records, {j.config, j.Logo}} {
-		for _, name := range names {
-			j.guard.noteRead(name)
-		}
-	}
-	for _, name := range j.replacingTemplates() {
+	for _, name := range slices.Concat(files, j.records, []string{j.config, j.Logo}, j.replacingTemplates()) {
 		j.guard.noteRead(name)
 	}
 	return j.guard.err()

@@ -38,11 +38,12 @@ func initCommand(j *job) *cobra.Command {
 			if len(kept) > 0 {
 				j.say("init.kept", "files", strings.Join(kept, ", "))
 			}
-			if err == nil {
-				// As an error, the commands keep their line breaks.
-				j.say("init.first-steps", "commands", fmt.Errorf(firstSteps, quoted(args[0])))
+			if err != nil {
+				return err
 			}
-			return err
+			// A message keeps the line breaks of an argument only if that is an error.
+			j.say("init.first-steps", "commands", fmt.Errorf(firstSteps, quoted(args[0])))
+			return nil
 		},
 	}
 }

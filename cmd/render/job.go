@@ -51,10 +51,12 @@ func (j *job) readsRecords(c *cobra.Command) *cobra.Command {
 	}
 	f := c.Flags()
 	f.StringVar(&j.config, "config", "", "settings `FILE` in TOML; flags win over it")
-	f.StringVar(&j.Language, "lang", "", "language `TAG` of labels, phrases and filing, such as sl, sr-Latn or en (default: the records')")
+	f.StringVar(&j.Language, "lang", "",
+		"language `TAG` of labels, phrases and filing, such as sl, sr-Latn or en (default: the records')")
 	f.StringVar(&j.Style, "style", "", "`NAME` of the punctuation: cobiss or afnor (default: afnor for French)")
 	f.StringVar(&j.dialect, "dialect", "", "`NAME` of the format: comarc, unimarc or marc21 (default: detected)")
-	f.StringVar(&j.encoding, "encoding", "", "`NAME` of the character set, such as windows-1250 or marc-8 (default: detected)")
+	f.StringVar(&j.encoding, "encoding", "",
+		"`NAME` of the character set, such as windows-1250 or marc-8 (default: detected)")
 	f.StringVar(&j.Templates, "templates", "", "`DIR` whose files replace the built-in templates and locales")
 	f.BoolVar(&j.staff, "staff", false, "include what is meant for cataloguers only")
 	f.BoolVar(&j.strict, "strict", false, "fail on warnings")
@@ -66,7 +68,9 @@ func (j *job) readsRecords(c *cobra.Command) *cobra.Command {
 }
 
 func (j *job) renderOptions(census authority.Census) render.Options {
-	return render.Options{Language: j.Language, Census: census, Style: j.Style, Staff: j.staff, Templates: j.ownTemplates()}
+	return render.Options{
+		Language: j.Language, Census: census, Style: j.Style, Staff: j.staff, Templates: j.ownTemplates(),
+	}
 }
 
 // ownTemplates is nil unless a folder of templates is named and is there.
@@ -83,13 +87,18 @@ func (j *job) renderer(census authority.Census) (*render.Renderer, error) {
 	}
 	j.templatesChecked.Do(j.warnOfMisplacedTemplates)
 	r, err := render.New(j.renderOptions(census))
-	if err == nil && j.stderr.terminal && j.Language == "" && len(census.Languages) == 0 && r.Language() != "en" {
+	if err != nil {
+		return nil, err
+	}
+	languageIsAssumed := j.Language == "" && len(census.Languages) == 0
+	if languageIsAssumed && r.Language() != "en" && j.stderr.terminal {
 		j.tell("note", message.New("command.assumed-language"))
 	}
-	return r, err
+	return r, nil
 }
 
-// open reports wrong flags and templates before any record is read.
+// open returns the reader of the files, and the options to read them with. It reports
+// wrong flags and templates first, so that the user does not wait for a large file in vain.
 func (j *job) open(files []string, keepHeadless bool) (src *marc.Reader, o authority.Options, err error) {
 	dialect, err := authority.ParseDialect(j.dialect)
 	if err := errors.Join(err, marc.CheckEncoding(j.encoding)); err != nil {
@@ -99,15 +108,21 @@ func (j *job) open(files []string, keepHeadless bool) (src *marc.Reader, o autho
 		return nil, o, err
 	}
 	src = marc.Open(files...)
-	src.Encoding, src.Stdin, src.Warn, src.Progress = j.encoding, j.stdin, j.report.warn, j.progress("progress.reading")
-	src.Updates, src.Language = j.replace, j.Language
+	src.Encoding = j.encoding
+	src.Language = j.Language
+	src.Updates = j.replace
+	src.Stdin = j.stdin
+	src.Warn = j.report.warn
+	src.Progress = j.progress("progress.reading")
 	src.Opened = func(_ string, info fs.FileInfo) {
 		j.guard.noteOpened(info)
 		if info.Mode().IsRegular() && info.ModTime().After(j.inputDate) {
 			j.inputDate = info.ModTime()
 		}
 	}
-	o = authority.Options{Dialect: dialect, Replace: j.replace, KeepHeadless: keepHeadless, Fail: j.report.fail, Warn: j.report.warn}
+	o = authority.Options{
+		Dialect: dialect, Replace: j.replace, KeepHeadless: keepHeadless, Fail: j.report.fail, Warn: j.report.warn,
+	}
 	if !keepHeadless { // a check and a conversion take in every field
 		o.Privacy = j.shownPrivacy()
 	}
@@ -121,7 +136,8 @@ func (j *job) load(files []string, keepHeadless bool) (*authority.File, *render.
 		return nil, nil, err
 	}
 	file, err := authority.Read(src, o)
-	if err := cmp.Or(j.guard.err(), errors.Join(err, src.Close())); err != nil {
+	err = errors.Join(err, src.Close())
+	if err := cmp.Or(j.guard.err(), err); err != nil {
 		return nil, nil, err
 	}
 	if replaced := file.Census().Replaced; replaced > 0 {
@@ -133,6 +149,5 @@ func (j *job) load(files []string, keepHeadless bool) (*authority.File, *render.
 
 // aside is a job with the same flags, whose diagnostics and progress are not shown.
 func (j *job) aside() *job {
-	//nolint:staticcheck // ForCommand is deprecated only for other programs.
-	return &job{console: &console{messages: message.English().ForCommand()}, flags: j.flags}
+	return &job{console: &console{messages: namingFlags(message.English())}, flags: j.flags}
 }

@@ -48,49 +48,64 @@ func rootCommand(j *job) *cobra.Command {
 	root.SetVersionTemplate("render (Kazalka) {{.Version}}\n")
 	root.SetOut(j.stdout)
 	root.SetErr(j.stderr)
-	root.PersistentFlags().StringVar(&j.Messages, "messages", "", "language `TAG` of findings and other messages, such as sl (default: en)")
+	root.PersistentFlags().StringVar(&j.Messages, "messages", "",
+		"language `TAG` of findings and other messages, such as sl (default: en)")
 	completeWith(root, "messages", func() []string { return builtIn((*render.Renderer).Languages) })
 	cobra.EnableCommandSorting = false
-	root.AddCommand(initCommand(j), showCommand(j), refsCommand(j), checkCommand(j), serveCommand(j), siteCommand(j), handoutCommand(j), printCommand(j),
-		diffCommand(j), templatesCommand(j))
+	root.AddCommand(initCommand(j), showCommand(j), refsCommand(j), checkCommand(j), serveCommand(j),
+		siteCommand(j), handoutCommand(j), printCommand(j), diffCommand(j), templatesCommand(j))
 	root.InitDefaultCompletionCmd()
 	completion, _, _ := root.Find([]string{"completion"})
-	completion.Short, completion.Example = "Print the script with which a shell completes commands and flags", "  render completion powershell --help"
+	completion.Short = "Print the script with which a shell completes commands and flags"
+	completion.Example = "  render completion powershell --help"
 	return root
 }
 
+// The exit codes.
+const (
+	exitDone       = 0
+	exitFailed     = 1
+	exitWrongUsage = 2
+)
+
+// run carries out a command line, prints its diagnostics, and returns the exit code.
 func run(args []string, stdin io.Reader, c *console) (exit int) {
 	j := &job{console: c, stdin: stdin}
 	defer func() {
 		if fault := recover(); fault != nil {
 			j.print("error", j.messages.Say("command.internal-error", "fault", fault))
-			exit = 1
+			exit = exitFailed
 		}
 	}()
-	root, started := rootCommand(j), false
-	root.PersistentPreRun = func(*cobra.Command, []string) { started = true }
+	root := rootCommand(j)
+	wasParsed := false
+	root.PersistentPreRun = func(*cobra.Command, []string) { wasParsed = true }
 	root.SetArgs(append([]string{}, args...)) // for nil, cobra would take the program's own
 	command, err := root.ExecuteContextC(context.Background())
-	if err != nil && !started {
-		err = usageMessage(command, err)
+	if err != nil && !wasParsed {
+		err = usageError{usageMessage(command, err)}
 		j.Messages = messagesFlag(args)
 		_ = j.loadMessages() // the first mistake is the one to report
 	}
 	j.endBars()
 	j.printReport()
-	_, badUsage := errors.AsType[usageError](err)
-	_, badOption := errors.AsType[*render.OptionError](err)
 	switch {
-	case err != nil && (!started || badUsage || badOption):
+	case isWrongUsage(err):
 		j.print("error", j.messages.Say("command.wrong-usage", "cause", err, "command", command.CommandPath()))
-		return 2
+		return exitWrongUsage
 	case err != nil:
 		j.print("error", j.messages.Say("command.failed", "cause", err))
-		return 1
+		return exitFailed
 	case j.report.failed, j.strict && j.report.warned:
-		return 1
+		return exitFailed
 	}
-	return 0
+	return exitDone
+}
+
+func isWrongUsage(err error) bool {
+	_, isUsage := errors.AsType[usageError](err)
+	_, isOption := errors.AsType[*render.OptionError](err)
+	return isUsage || isOption
 }
 
 func (j *job) printReport() {
@@ -99,7 +114,7 @@ func (j *job) printReport() {
 	}
 }
 
-// oneArgument says what is missing in the user's words.
+// oneArgument lets a command take exactly one argument. missing is the error for none.
 func oneArgument(missing error) cobra.PositionalArgs {
 	return func(_ *cobra.Command, args []string) error {
 		switch len(args) {

@@ -14,13 +14,20 @@ func paceCollector() {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
-	const leastGarbage, leastPercent = 64 << 20, 5
+	const (
+		leastGarbage = 64 << 20
+		leastPercent = 5
+		leastHeap    = 4 << 20 // Go takes a smaller heap for this much
+	)
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	var pace func(struct{})
 	pace = func(struct{}) {
 		metrics.Read(live)
-		debug.SetGCPercent(max(leastPercent, int(100*leastGarbage/max(live[0].Value.Uint64(), 4<<20))))
-		runtime.AddCleanup(new(*byte), pace, struct{}{}) // it runs after the next collection
+		inUse := max(live[0].Value.Uint64(), leastHeap)
+		percent := int(100 * leastGarbage / inUse)
+		debug.SetGCPercent(max(leastPercent, percent))
+		// Nothing refers to this object, so the next collection frees it and calls pace again.
+		runtime.AddCleanup(new(*byte), pace, struct{}{})
 	}
 	pace(struct{}{})
 }

@@ -19,7 +19,8 @@ func (j *job) loadMessages() error {
 	tag := "en"
 	if j.Messages != "" {
 		r, err := render.New(render.Options{Language: j.Messages, Templates: j.ownTemplates()})
-		if _, unknown := errors.AsType[*render.OptionError](err); err != nil && !unknown {
+		_, isUnknownLanguage := errors.AsType[*render.OptionError](err)
+		if err != nil && !isUnknownLanguage {
 			r, err = render.New(render.Options{Language: j.Messages}) // the fault in the templates is reported later
 		}
 		if err != nil {
@@ -31,9 +32,13 @@ func (j *job) loadMessages() error {
 	if err != nil {
 		catalog, _ = message.Load(tag, nil) // the built-in files do not fail
 	}
-	//nolint:staticcheck // ForCommand is deprecated only for other programs.
-	j.messages = catalog.ForCommand()
+	j.messages = namingFlags(catalog)
 	return err
+}
+
+// namingFlags returns a catalog whose texts also name the flag that would help.
+func namingFlags(catalog *message.Catalog) *message.Catalog {
+	return catalog.ForCommand() //nolint:staticcheck // It is deprecated only for other programs.
 }
 
 // messagesFlag finds --messages in a command line that could not be parsed to its end.
@@ -50,19 +55,22 @@ func messagesFlag(args []string) (tag string) {
 
 // usageMessage turns the errors of the flag parser into messages, so that they are translated.
 func usageMessage(c *cobra.Command, err error) error {
-	if e, ok := errors.AsType[*pflag.NotExistError](err); ok && e.GetSpecifiedShortnames() == "" {
+	if e, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		if letters := e.GetSpecifiedShortnames(); letters != "" {
+			return message.New("usage.unknown-short-flag", "letter", e.GetSpecifiedName(), "flag", "-"+letters)
+		}
 		return message.New("usage.unknown-flag", "flag", "--"+e.GetSpecifiedName())
-	} else if ok {
-		return message.New("usage.unknown-short-flag", "letter", e.GetSpecifiedName(), "flag", "-"+e.GetSpecifiedShortnames())
 	}
-	if e, ok := errors.AsType[*pflag.ValueRequiredError](err); ok && e.GetSpecifiedShortnames() == "" {
+	if e, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
+		if letters := e.GetSpecifiedShortnames(); letters != "" {
+			return message.New("usage.missing-short-value", "letter", e.GetSpecifiedName(), "flag", "-"+letters)
+		}
 		return message.New("usage.missing-value", "flag", "--"+e.GetSpecifiedName())
-	} else if ok {
-		return message.New("usage.missing-short-value", "letter", e.GetSpecifiedName(), "flag", "-"+e.GetSpecifiedShortnames())
 	}
 	if e, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
 		return message.New("usage.wrong-value", "value", e.GetValue(), "flag", "--"+e.GetFlag().Name, "cause", e.Unwrap())
 	}
+	// cobra has no type for this error, so its text is read.
 	rest, unknown := strings.CutPrefix(err.Error(), "unknown command ")
 	quotedName, fault := strconv.QuotedPrefix(rest)
 	if !unknown || fault != nil {

@@ -39,6 +39,7 @@ func (o *output) write(text []byte, err error) {
 	}
 }
 
+// frame writes what stands before or after the items: the template named page for HTML, or the text xml for MARCXML.
 func (o *output) frame(page, xml string) {
 	switch o.format {
 	case "html":
@@ -51,7 +52,9 @@ func (o *output) frame(page, xml string) {
 
 // item writes an entry or record. In plain text, a blank line parts it from the one before.
 func (o *output) item(text []byte, err error) {
-	if o.items++; o.items > 1 && (o.format == "text" || o.format == "marc") {
+	o.items++
+	isPlainText := o.format == "text" || o.format == "marc"
+	if isPlainText && o.items > 1 {
 		o.write([]byte("\n"), nil)
 	}
 	if controlEscapes[o.format] != "" {
@@ -67,11 +70,12 @@ func (o *output) record(record *authority.Record) {
 	case "marc":
 		o.item(marc.AppendTagged(nil, record.MARC), nil)
 	default:
-		if e, err := o.renderer.Entry(record); err != nil {
+		entry, err := o.renderer.Entry(record)
+		if err != nil {
 			o.item(nil, err)
-		} else {
-			o.display(e)
+			return
 		}
+		o.display(entry)
 	}
 }
 

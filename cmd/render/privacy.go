@@ -11,7 +11,7 @@ import (
 	"kazalka/render/message"
 )
 
-// shownPrivacy hides nothing from cataloguers that the public would otherwise see.
+// shownPrivacy returns the privacy that records are read with. With --staff, the settings hide nothing.
 func (j *job) shownPrivacy() authority.Privacy {
 	if j.staff {
 		return authority.Privacy{Public: j.Public, ShowSuppressedRecords: true}
@@ -24,15 +24,17 @@ func (j *job) tellWithheld(census authority.Census) {
 	if len(census.Withheld) == 0 || j.staff {
 		return
 	}
-	const mostListed = 40
-	tags := slices.SortedFunc(maps.Keys(census.Withheld), func(a, b string) int {
+	const mostTags = 40
+	commonestFirst := slices.SortedFunc(maps.Keys(census.Withheld), func(a, b string) int {
 		return cmp.Or(cmp.Compare(census.Withheld[b], census.Withheld[a]), cmp.Compare(a, b))
 	})
-	listed := slices.Sorted(slices.Values(tags[:min(len(tags), mostListed)]))
-	for i, tag := range listed {
-		listed[i] = fmt.Sprintf("%s (%d)", tag, census.Withheld[tag])
+	tags := commonestFirst[:min(len(commonestFirst), mostTags)]
+	slices.Sort(tags)
+	var listed []string
+	for _, tag := range tags {
+		listed = append(listed, fmt.Sprintf("%s (%d)", tag, census.Withheld[tag]))
 	}
-	if len(tags) > mostListed {
+	if len(commonestFirst) > mostTags {
 		listed = append(listed, "…")
 	}
 	j.tell("note", message.New("privacy.withheld", "tags", strings.Join(listed, ", ")))

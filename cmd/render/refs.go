@@ -41,7 +41,8 @@ func (j *job) refs(ctx context.Context, files []string, format string, s *select
 		if ref == nil {
 			continue
 		}
-		if out.display(ref); out.err != nil {
+		out.display(ref)
+		if out.err != nil {
 			break
 		}
 	}

@@ -21,36 +21,43 @@ type report struct {
 
 type groupKey struct{ severity, kind string }
 
+// A group is the diagnostics of one severity and kind.
 type group struct {
 	first []error
-	more  int
+	more  int // those after the first, which are only counted
 }
 
-func (r *report) fail(e *marc.Error) { r.add("error", e, 10, &r.failed) }
+// mostListed says how many diagnostics of one kind are printed, by their severity.
+var mostListed = map[string]int{"error": 10, "warning": 3, "note": 3}
+
+func (r *report) fail(e *marc.Error) { r.add("error", e) }
 
 // warn makes a note of a suppressed record. Nothing is wrong with it, and a nightly build that --strict refused
 // would leave its page on the site.
 func (r *report) warn(e *marc.Error) {
 	if e.Kind == "suppressed-record" {
-		r.add("note", e, 3, new(bool))
+		r.add("note", e)
 	} else {
-		r.add("warning", e, 3, &r.warned)
+		r.add("warning", e)
 	}
 }
 
-func (r *report) add(severity string, e *marc.Error, listed int, seen *bool) {
+func (r *report) add(severity string, e *marc.Error) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	*seen = true
+	r.failed = r.failed || severity == "error"
+	r.warned = r.warned || severity == "warning"
 	r.incomplete = r.incomplete || e.Incomplete()
 	if r.groups == nil {
-		r.groups, r.counts = map[groupKey]*group{}, map[groupKey]int{}
+		r.groups = map[groupKey]*group{}
+		r.counts = map[groupKey]int{}
 	}
 	key := groupKey{severity, e.Kind}
-	if r.counts[key]++; r.groups[key] == nil {
+	r.counts[key]++
+	if r.groups[key] == nil {
 		r.groups[key] = new(group)
 	}
-	if g := r.groups[key]; len(g.first) < listed {
+	if g := r.groups[key]; len(g.first) < mostListed[severity] {
 		g.first = append(g.first, e)
 	} else {
 		g.more++
@@ -85,14 +92,21 @@ func (d diagnostic) Translate(c *message.Catalog) string {
 	return c.Say("severity."+d.severity) + ": " + c.Text(d.cause)
 }
 
-// take returns what was not taken before. It puts errors last, where they are seen.
+// printOrder puts errors last, where they stay on the screen.
+var printOrder = []string{"warning", "note", "error"}
+
+func compareGroups(a, b groupKey) int {
+	bySeverity := cmp.Compare(slices.Index(printOrder, a.severity), slices.Index(printOrder, b.severity))
+	return cmp.Or(bySeverity, cmp.Compare(a.kind, b.kind))
+}
+
+// take returns the lines to print for the diagnostics that have come since it was last called.
 func (r *report) take() (lines []diagnostic) {
-	for _, key := range slices.SortedFunc(maps.Keys(r.groups), func(a, b groupKey) int {
-		return cmp.Or(cmp.Compare(b.severity, a.severity), cmp.Compare(a.kind, b.kind))
-	}) {
+	for _, key := range slices.SortedFunc(maps.Keys(r.groups), compareGroups) {
 		g := r.groups[key]
 		if g.more > 0 {
-			g.first = append(g.first, message.New("command.more-of-a-kind", "count", g.more, "total", g.more+len(g.first)))
+			total := len(g.first) + g.more
+			g.first = append(g.first, message.New("command.more-of-a-kind", "count", g.more, "total", total))
 		}
 		for _, cause := range g.first {
 			lines = append(lines, diagnostic{key.severity, cause})

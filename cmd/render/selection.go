@@ -19,8 +19,10 @@ type selection struct {
 
 func (s *selection) addFlags(c *cobra.Command) {
 	c.Flags().StringArrayVar(&s.ids, "id", nil, "only the record with this `ID`; may be repeated")
-	c.Flags().StringVar(&s.match, "match", "", "only records with these `WORDS` in a heading or variant, whatever the case, diacritics and script")
-	c.Flags().Var(&s.kinds, "kind", "only records with this `KIND` of heading: "+strings.Join(kindNames(), ", ")+"; may be repeated")
+	c.Flags().StringVar(&s.match, "match", "",
+		"only records with these `WORDS` in a heading or variant, whatever the case, diacritics and script")
+	c.Flags().Var(&s.kinds, "kind",
+		"only records with this `KIND` of heading: "+strings.Join(kindNames(), ", ")+"; may be repeated")
 	completeWith(c, "kind", kindNames)
 }
 
@@ -39,10 +41,12 @@ func (k *kinds) Type() string   { return "KIND" }
 
 func (k *kinds) Set(list string) error {
 	for name := range strings.SplitSeq(list, ",") {
-		if err := (choice{&name, kindNames()}).Set(strings.TrimSpace(name)); err != nil {
+		var kind string
+		oneKind := choice{value: &kind, known: kindNames()}
+		if err := oneKind.Set(strings.TrimSpace(name)); err != nil {
 			return err
 		}
-		*k = append(*k, name)
+		*k = append(*k, kind)
 	}
 	return nil
 }

@@ -25,6 +25,7 @@ func (j *job) readSettings() error {
 	if len(s.Languages) > 0 && j.Language != "" { // the flag chooses the site's first language
 		s.Languages = append([]string{j.Language}, s.Languages...)
 	}
+	// The flags are fields of the same type as the file's settings, so a new setting needs no line here.
 	for field, flag := range reflect.ValueOf(&j.settings).Elem().Fields() {
 		if flag.IsZero() {
 			flag.Set(reflect.ValueOf(s).FieldByIndex(field.Index))

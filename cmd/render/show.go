@@ -21,11 +21,14 @@ type showing struct {
 func showCommand(j *job) *cobra.Command {
 	s := &showing{job: j, format: "text"}
 	c := j.readsRecords(&cobra.Command{
-		Use:     "show FILE...",
-		Short:   "Print authority entries, in input order",
-		Example: "  render show records.txt\n  render show records.txt --match izum --lang sl\n  render show records.txt --format marcxml -o records.xml",
+		Use:   "show FILE...",
+		Short: "Print authority entries, in input order",
+		Example: "  render show records.txt\n" +
+			"  render show records.txt --match izum --lang sl\n" +
+			"  render show records.txt --format marcxml -o records.xml",
 		RunE: func(_ *cobra.Command, files []string) error {
-			if s.files = files; s.canStream() {
+			s.files = files
+			if s.canStream() {
 				return s.stream()
 			}
 			file, r, err := j.load(files, s.converts())

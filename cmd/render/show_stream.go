@@ -9,10 +9,14 @@ import (
 	"kazalka/render/authority"
 )
 
-// canStream is false where the result depends on links or on repeated ids.
+// canStream reports whether records can be shown as they are read. They cannot where
+// the result depends on links or on repeated ids, which only the whole file tells.
 func (s *showing) canStream() bool {
 	needsWholeFile := len(s.chosen.ids) > 0 || s.replace || s.strict || s.staff
-	return !needsWholeFile && (s.converts() || s.format == "text" && !s.hasOwnEntry())
+	if needsWholeFile {
+		return false
+	}
+	return s.converts() || s.format == "text" && !s.hasOwnEntry()
 }
 
 // hasOwnEntry reports whether the user has changed entry.tmpl, which may then print the targets of links.
@@ -52,7 +56,8 @@ func (s *showing) stream() (err error) {
 		if err != nil {
 			return err
 		}
-		if out.record(record); out.err != nil {
+		out.record(record)
+		if out.err != nil {
 			break
 		}
 	}
@@ -64,6 +69,9 @@ func (s *showing) stream() (err error) {
 
 // isPipe reports whether an input can be read only once.
 func isPipe(name string) bool {
+	if name == "-" {
+		return true
+	}
 	info, err := os.Stat(name)
-	return name == "-" || err == nil && !info.IsDir() && !info.Mode().IsRegular()
+	return err == nil && !info.IsDir() && !info.Mode().IsRegular()
 }

@@ -27,11 +27,14 @@ func templatesCommand(j *job) *cobra.Command {
 		PreRunE: func(*cobra.Command, []string) error { return j.loadMessages() },
 		RunE: func(_ *cobra.Command, args []string) error {
 			written, kept, err := writeMissing(args[0], templates.FS)
-			if err = cmp.Or(err, listOrigins(args[0], written)); err == nil {
-				j.noteOutdatedTemplates(os.DirFS(args[0]))
-				j.say("write-templates.written", "count", len(written), "folder", args[0], "kept", len(kept), "argument", quoted(args[0]))
+			listErr := listOrigins(args[0], written) // also after a fault, for the files that were written
+			if err := cmp.Or(err, listErr); err != nil {
+				return err
 			}
-			return err
+			j.noteOutdatedTemplates(os.DirFS(args[0]))
+			j.say("write-templates.written",
+				"count", len(written), "folder", args[0], "kept", len(kept), "argument", quoted(args[0]))
+			return nil
 		},
 	}
 }
@@ -54,7 +57,8 @@ func listOrigins(dir string, written []string) error {
 	return plainly(cmp.Or(err, list.Close()))
 }
 
-// noteOutdatedTemplates is no warning, since such templates work as they did.
+// noteOutdatedTemplates names the user's files that keep a new feature from being used.
+// It gives notes and not warnings, since such templates work as they did.
 func (j *job) noteOutdatedTemplates(own fs.FS, folders ...string) {
 	if own == nil {
 		return
@@ -67,7 +71,7 @@ func (j *job) noteOutdatedTemplates(own fs.FS, folders ...string) {
 	}
 }
 
-// templateFiles lists as deep as the built-in files lie.
+// templateFiles lists the files at the top of a folder of templates, in its folders, and in each locale.
 func templateFiles(folder fs.FS) (names []string) {
 	for _, pattern := range []string{"*.*", "*/*.*", "locales/*/*.*"} {
 		found, _ := fs.Glob(folder, pattern) // fails only on a malformed pattern
@@ -104,7 +108,9 @@ func (j *job) warnOfMisplacedTemplates() {
 		if i < 0 {
 			i = slices.IndexFunc(builtIn, func(other string) bool { return path.Base(other) == path.Base(meant) })
 		}
-		if isLocale, _ := path.Match("locales/*/*.toml", name); i >= 0 && builtIn[i] != name && !isLocale {
+		isLocale, _ := path.Match("locales/*/*.toml", name)
+		isMisplaced := i >= 0 && builtIn[i] != name && !isLocale
+		if isMisplaced {
 			j.report.warn(&marc.Error{
 				Place: marc.Place{File: filepath.Join(j.Templates, name)}, Kind: "misplaced-template",
 				Err: message.New("write-templates.misplaced", "example", filepath.Join(j.Templates, builtIn[i])),
