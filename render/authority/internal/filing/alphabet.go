@@ -114,7 +114,8 @@ func (a *Alphabet) weigh(r rune, collator *collate.Collator) (key string) {
 	return key
 }
 
-// plainSpelling drops a common letter's diacritics. It spells Cyrillic in Latin only where the two scripts interfile.
+// plainSpelling parts a common letter from its diacritics.
+// It spells Cyrillic in Latin only where the two scripts interfile.
 func (a *Alphabet) plainSpelling(r rune) string {
 	_, hasLatin := a.weights["a"]
 	_, hasCyrillic := a.weights["а"]
@@ -124,14 +125,7 @@ func (a *Alphabet) plainSpelling(r rune) string {
 	case strings.ContainsRune("йѓќїў", r): // letters of their own, though Unicode takes them apart
 		return string(r)
 	}
-	return strings.Map(dropSilent, norm.NFKD.String(string(r)))
-}
-
-func dropSilent(r rune) rune {
-	if isSilent(r) {
-		return -1
-	}
-	return r
+	return norm.NFKD.String(string(r))
 }
 
 // LetterKey returns the filing key of one letter, which may be a digraph.
