@@ -232,6 +232,8 @@ func TestAMadeIDIsAHashOfTheHeadingsWords(t *testing.T) {
 		{marc21, "100 1# $aKos, Ana,$eauthor$xLetters", "person kos ana letters "},
 		{marc21, "100 3# $aKos", "family kos "},
 		{unimarc, "240 ## $aStray$1001123$1200#1$aKos$1230##$aPesmi", "work kos pesmi "},
+		{unimarc, "220 ## $aKos$dKranj$f1800-", "family kos 1800 "},
+		{unimarc, "216 ## $aMega$cradio", "other mega radio "},
 		{unimarc, "", "other "},
 	} {
 		got := MadeID(nil, nil, c.dialect)
