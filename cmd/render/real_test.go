@@ -82,11 +82,15 @@ func TestAllLinksOfMrtermerResolve(t *testing.T) {
 }
 
 func TestRealFilesBuildWholeSites(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it writes and reads thousands of pages")
+	}
+	// Each record has a page, and so has each number that a record has taken over.
 	for name, records := range map[string]int{
-		"unimarc/idref-430.xml": 430, "unimarc/lrm-agents-subjects-191.xml": 191, "unimarc/koha-zebra-export-1000.mrc": 1000,
-		"unimarc/idref-02731667X.xml": 1, "marc21/mrtermer-1321.xml": 1321, "marc21/folio-lc-100.mrc": 100,
-		"marc21/folio-with-deleted-64.mrc": 64, "marc21/gnd-dump.mrc.gz": 7, "marc21/gnd-oai-listrecords.xml": 1,
-		"marc21/finto-fi-3.xml": 3, "marc21/folio-lc-100-marc8.mrc": 100, "marc21/folio-single.mrk": 1,
+		"unimarc/idref-430.xml": 430 + 104, "unimarc/lrm-agents-subjects-191.xml": 191, "unimarc/koha-zebra-export-1000.mrc": 1000,
+		"unimarc/idref-02731667X.xml": 1, "marc21/mrtermer-1321.xml": 1321, "marc21/folio-lc-100.mrc": 100 + 5,
+		"marc21/folio-with-deleted-64.mrc": 64 + 2, "marc21/gnd-dump.mrc.gz": 7 + 20, "marc21/gnd-oai-listrecords.xml": 1,
+		"marc21/finto-fi-3.xml": 3, "marc21/folio-lc-100-marc8.mrc": 100 + 5, "marc21/folio-single.mrk": 1,
 		"marc21/folio-srs-wrapped.json": 1, "marc21/finland-single.alephseq": 1,
 	} {
 		t.Run(name, func(t *testing.T) { checkSite(t, realFile(t, name), records) })
