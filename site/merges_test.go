@@ -148,16 +148,30 @@ func shownAt(dir string, e address.Edition, id string) string {
 var linkToTerm = regexp.MustCompile(`<a [^>]*href="../../([^"]*)">Term (n\d+)</a>`)
 
 // leadsTo follows the links from the address of one id, and reports whether they reach the page of another.
-func leadsTo(dir string, e address.Edition, id, want string) bool {
+// A deleted record may pass over one that was split, and name its successors.
+func (l *library) leadsTo(dir string, e address.Edition, id, want string) bool {
 	for range 20 {
 		shown := shownAt(dir, e, id)
 		link := linkToTerm.FindStringSubmatch(shown)
+		if link != nil && l.succeeds(link[2], want) {
+			return true
+		}
 		if id == want || link == nil || link[1] != e.Of(link[2]) {
 			return strings.Contains(shown, "<h1>Term "+want+"</h1>")
 		}
 		id = link[2]
 	}
 	return false
+}
+
+// succeeds reports whether a record has come of a split one, through any further splits and merges.
+func (l *library) succeeds(id, split string) bool {
+	return slices.ContainsFunc(l.terms[split].successors, func(next string) bool {
+		for next != id && l.into[next] != "" {
+			next = l.into[next]
+		}
+		return next == id || l.succeeds(id, next)
+	})
 }
 
 func TestAYearOfNightlyUpdatesBreaksNoAddress(t *testing.T) {
@@ -190,7 +204,7 @@ func TestAYearOfNightlyUpdatesBreaksNoAddress(t *testing.T) {
 					for _, e := range []address.Edition{{Layout: layout}, {Layout: layout, Folder: "en/"}} {
 						// A deleted record cannot name its successor while that is damaged.
 						waits := l.end(id) == damaged && shownAt(dir, e, id) != ""
-						if published[id] && !waits && !leadsTo(dir, e, id, l.end(id)) {
+						if published[id] && !waits && !l.leadsTo(dir, e, id, l.end(id)) {
 							t.Fatalf("night %d: %s%s does not lead to %s: %s", night, e.Folder, id, l.end(id), shownAt(dir, e, id))
 						}
 					}

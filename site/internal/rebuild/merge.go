@@ -10,7 +10,7 @@ import (
 
 // planMerges sets Forwards and Heirs, and the merges that the folder is to remember.
 func (p *Plan) planMerges() {
-	into, remembered := p.findMerges()
+	into := p.findMerges()
 	p.Forwards = map[string]int{}
 	p.Heirs = map[int]int{}
 	p.awaiting = map[string]string{}
@@ -24,7 +24,7 @@ func (p *Plan) planMerges() {
 			continue // it was removed or withheld, so its id must leave the manifest too
 		case !inFile:
 			p.Forwards[id] = survivor
-		case remembered[id]:
+		case !leadsOn(p.in.File.Record(n)):
 			p.Heirs[n] = survivor
 		}
 		p.merges = append(p.merges, manifest.Merge{ID: id, Into: into[id], HadPage: p.hadPage(id)})
@@ -38,47 +38,57 @@ func (p *Plan) mayReturn(id string) bool {
 }
 
 // findMerges returns, for each id that was merged, the id of the record that took it over.
-// What the file says wins over what the folder remembers. remembered has the ids on which the file is silent.
-func (p *Plan) findMerges() (into map[string]string, remembered map[string]bool) {
+// What the file says wins over what the folder remembers.
+func (p *Plan) findMerges() map[string]string {
 	file := p.in.File
-	into = map[string]string{}
-	remembered = map[string]bool{}
+	into := map[string]string{}
 	hidesMore := p.in.Earlier.Protection.MayShowMoreThan(p.in.Head.Protection)
 	for _, merge := range p.in.Earlier.Merges {
 		if p.stillHolds(merge, hidesMore) {
 			into[merge.ID] = merge.Into
-			remembered[merge.ID] = true
 		}
-	}
-	note := func(id string, survivor int) {
-		into[id] = file.ID(survivor)
-		delete(remembered, id)
 	}
 	// An address may have come from another spelling of a number than the survivor has.
 	for _, id := range p.earlierAddresses() {
 		if survivor, found := file.Survivor(id); found {
-			note(id, survivor)
+			into[id] = file.ID(survivor)
 		}
 	}
 	for n := range file.Len() {
 		for _, id := range file.FormerIDs(n) {
-			note(id, n)
+			into[id] = file.ID(n)
 		}
 	}
 	for n := range file.Len() {
 		if file.InUse(n) {
 			delete(into, file.ID(n)) // it may have been brought back
-		} else if record := file.Record(n); slices.ContainsFunc(record.Successors, leadsToARecord) {
-			delete(into, record.ID)
-			if successor, found := p.onlySuccessor(record); found {
-				note(record.ID, successor)
-			}
+		} else {
+			p.heedSuccessors(into, file.Record(n))
 		}
 	}
 	for id := range p.withheld {
 		delete(into, id)
 	}
-	return into, remembered
+	return into
+}
+
+// heedSuccessors corrects into by what a withdrawn record says. Deleted in favour of one record,
+// it is merged into that. With several successors, it is merged into none.
+func (p *Plan) heedSuccessors(into map[string]string, record *authority.Record) {
+	// If its survivor is withdrawn too, the successors are the survivor's, and undo no merge.
+	if !leadsOn(record) || p.isWithdrawn(into[record.ID]) {
+		return
+	}
+	if record.Status == authority.Deleted && len(record.Successors) == 1 {
+		into[record.ID] = record.Successors[0].Target
+	} else {
+		delete(into, record.ID)
+	}
+}
+
+// leadsOn reports whether a withdrawn record has a successor in the file.
+func leadsOn(record *authority.Record) bool {
+	return slices.ContainsFunc(record.Successors, func(t authority.Tracing) bool { return t.Target != "" })
 }
 
 // stillHolds reports whether the folder may go on remembering a merge.
@@ -90,7 +100,12 @@ func (p *Plan) stillHolds(merge manifest.Merge, hidesMore bool) bool {
 		return true
 	}
 	// The successors of a split record may well all claim its numbers. Its own page is the one that names them.
-	n, found := p.find(merge.Into)
+	return p.isWithdrawn(merge.Into)
+}
+
+// isWithdrawn reports whether the file has the record with an id, as a deleted or split one.
+func (p *Plan) isWithdrawn(id string) bool {
+	n, found := p.find(id)
 	return found && !p.in.File.InUse(n)
 }
 
@@ -108,16 +123,6 @@ func (p *Plan) earlierAddresses() (ids []string) {
 		note(merge.ID)
 	}
 	return ids
-}
-
-func leadsToARecord(successor authority.Tracing) bool { return successor.Target != "" }
-
-// onlySuccessor returns the one record of the file that takes the place of a deleted one.
-func (p *Plan) onlySuccessor(record *authority.Record) (n int, found bool) {
-	if record.Status != authority.Deleted || len(record.Successors) != 1 {
-		return 0, false
-	}
-	return p.find(record.Successors[0].Target)
 }
 
 // nobody is the number of no record.

@@ -34,6 +34,8 @@ func TestWhereOldAddressesLead(t *testing.T) {
 		{"the survivor is deleted", "a,<b | a,deleted", "b>a", "b>a"},
 		{"the survivor is split", "a,<b | a,split,>c,>d c d", "b>a", "b>a"},
 		{"its successors both claim the number", "a,<b | a,split,>c,>d c,<b d,<b", "b>a", "b>a"},
+		{"a deleted record names the successors of its survivor", "a,<b,split,>c,>d b,deleted c d", "", "b>a"},
+		{"and they have left the export", "a,<b,split,>c,>d b,deleted e", "b=>a", "b>a"},
 		{"a split with one successor", "a,split,>b b", "", ""},
 		{"a deletion with two successors", "a,deleted,>b b | a,deleted,>b,>c b c", "", ""},
 		{"the survivor is removed", "a,<b c | c", "", ""},

@@ -33,7 +33,7 @@ type Input struct {
 type Plan struct {
 	// Forwards gives the number of the survivor for each id that was merged, and that the file lacks.
 	Forwards map[string]int
-	// Heirs gives the number of the survivor for each deleted record whose merge only the folder remembers.
+	// Heirs gives the number of the survivor for each merged record of the file that links to no successor.
 	Heirs map[int]int
 	// Missing are the other earlier records that the file lacks, sorted by id. Some may be the damaged ones.
 	Missing []manifest.Record
