@@ -33,6 +33,9 @@ func (b *bench) compareBuilds(build []string, others ...program) (cost, error) {
 	for i, c := range costs {
 		fmt.Printf("%-14s %v, %.2f times our time; %s\n", programs[i].name, c, c.seconds/ours.seconds, c.site)
 	}
+	if b.other != "" {
+		fmt.Println("against the other version:", ours.shareOf(costs[len(others)-1]))
+	}
 	return ours, nil
 }
 
@@ -43,11 +46,11 @@ func (b *bench) rebuild(build []string, first cost) error {
 		return err
 	}
 	record := b.file.Record(b.file.Records/2 | 1)
-	for _, change := range [][2]string{{"note", "300"}, {"heading", "200"}} {
+	for _, change := range []struct{ name, tag string }{{"note", "300"}, {"heading", "200"}} {
 		var costs []cost
 		var written int
 		for range b.rounds {
-			record.Field(change[1]).Subfields[0].Value += "ski"
+			record.Field(change.tag).Subfields[0].Value += "ski"
 			if err := os.WriteFile(b.path("update.txt"), marc.AppendTagged(nil, record), 0o666); err != nil {
 				return err
 			}
@@ -56,14 +59,16 @@ func (b *bench) rebuild(build []string, first cost) error {
 				return err
 			}
 			before := files
-			if files, err = b.listSite(); err != nil {
+			files, err = b.listSite()
+			if err != nil {
 				return err
 			}
-			costs, written = append(costs, c), files.writtenSince(before)
+			costs = append(costs, c)
+			written = files.writtenSince(before)
 		}
 		c := medianCost(costs)
 		fmt.Printf("rebuild with another %-7s %v, %.2f of a first build; %d files written\n",
-			change[0], c, c.seconds/first.seconds, written)
+			change.name, c, c.seconds/first.seconds, written)
 	}
 	return nil
 }

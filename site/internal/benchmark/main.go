@@ -1,8 +1,10 @@
-// Benchmark measures render on made-up records. docs/performance.md has the results.
+// Benchmark measures render on made-up records. A job and a number of records go in, and times, memory and
+// sizes come out. docs/performance.md has the results.
 //
 //	go run ./site/internal/benchmark [flags] hugo      the pages layout against Hugo, and its rebuild
 //	go run ./site/internal/benchmark [flags] national  the packed layout, its rebuild, and a second language
 //	go run ./site/internal/benchmark [flags] packed    the packed layout alone, and the size of its packs
+//	go run ./site/internal/benchmark [flags] weight    both layouts, of plain and full records, part by part
 //	go run ./site/internal/benchmark [flags] search    searches of the packed site, in Chromium
 //	go run ./site/internal/benchmark [flags] diff      a comparison of two files
 //	go run ./site/internal/benchmark [flags] scale     each command on a tenth of the records, and on all
@@ -14,12 +16,14 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
 	"slices"
 	"strconv"
+	"strings"
 
 	"kazalka/site/internal/synthetic"
 )
@@ -35,7 +39,7 @@ type bench struct {
 
 func main() {
 	var b bench
-	flag.IntVar(&b.file.Records, "records", 0, "how many records (default 1,300,000; for hugo, scale and records 100,000)")
+	flag.IntVar(&b.file.Records, "records", 0, "how many records (default 100,000 or 1,300,000, by the job)")
 	flag.IntVar(&b.file.Hub, "hub", 0, "how many records link to the first")
 	flag.BoolVar(&b.file.Full, "full", false, "make each record as full as a real one: 30 fields, with facts")
 	flag.Uint64Var(&b.file.Seed, "seed", 1, "the same seed gives the same records")
@@ -50,30 +54,54 @@ func main() {
 	}
 }
 
-func (b *bench) run(args []string) (err error) {
-	jobs := map[string]func() error{
-		"hugo": b.againstHugo, "national": b.national, "packed": b.packed, "search": b.search, "diff": b.diff, "scale": b.scale,
+// A job is one thing to measure.
+type job struct {
+	run     func(*bench) error
+	records int // unless a flag says how many
+}
+
+var jobs = map[string]job{
+	"hugo":     {(*bench).againstHugo, 100_000},
+	"national": {(*bench).national, 1_300_000},
+	"packed":   {(*bench).packed, 1_300_000},
+	"weight":   {(*bench).weight, 100_000},
+	"search":   {(*bench).search, 1_300_000},
+	"diff":     {(*bench).diff, 1_300_000},
+	"scale":    {(*bench).scale, 100_000},
+	"records":  {nil, 100_000},
+}
+
+func (b *bench) run(args []string) error {
+	chosen, isKnown := jobs[strings.Join(args, " ")]
+	if !isKnown || b.rounds < 1 || b.file.Records < 0 {
+		return errors.New("give any flags, then one of: " + strings.Join(slices.Sorted(maps.Keys(jobs)), ", "))
 	}
-	if len(args) != 1 || jobs[args[0]] == nil && args[0] != "records" || b.rounds < 1 || b.file.Records < 0 {
-		return errors.New("give any flags, then one of: hugo, national, packed, search, diff, scale, records")
-	}
-	if slices.Contains([]string{"hugo", "scale", "records"}, args[0]) {
-		b.file.Records = cmp.Or(b.file.Records, 100_000)
-	}
-	b.file.Records = cmp.Or(b.file.Records, 1_300_000)
+	b.file.Records = cmp.Or(b.file.Records, chosen.records)
 	if args[0] == "records" {
 		return b.file.WriteISO2709(os.Stdout)
 	}
-	if b.dir, err = os.MkdirTemp(b.dir, "kazalka-benchmark-"); err != nil {
+	dir, err := os.MkdirTemp(b.dir, "kazalka-benchmark-")
+	if err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, os.RemoveAll(b.dir)) }()
+	b.dir = dir
+	err = b.compile()
+	if err == nil {
+		fmt.Printf("%d records, seed %d, %d cores, %s, median of %d\n",
+			b.file.Records, b.file.Seed, runtime.NumCPU(), runtime.Version(), b.rounds)
+		err = chosen.run(b)
+	}
+	return errors.Join(err, os.RemoveAll(dir))
+}
+
+// compile builds the program that is measured.
+func (b *bench) compile() error {
 	b.render = b.path("render.exe") // Windows needs the ending, and the others allow it
-	if out, err := exec.Command("go", "build", "-o", b.render, "kazalka/cmd/render").CombinedOutput(); err != nil {
+	out, err := exec.Command("go", "build", "-o", b.render, "kazalka/cmd/render").CombinedOutput()
+	if err != nil {
 		return fmt.Errorf("%w: %s", err, out)
 	}
-	fmt.Printf("%d records, seed %d, %d cores, %s, median of %d\n", b.file.Records, b.file.Seed, runtime.NumCPU(), runtime.Version(), b.rounds)
-	return jobs[args[0]]()
+	return nil
 }
 
 func (b *bench) path(names ...string) string { return filepath.Join(b.dir, filepath.Join(names...)) }
@@ -88,7 +116,8 @@ func (b *bench) writeRecords(name string, file synthetic.File) (string, error) {
 
 // buildSite is the command for a whole site, sitemaps included.
 func (b *bench) buildSite(records, layout string) []string {
-	command := []string{b.render, "site", records, "-o", b.path("site"), "--layout", layout, "--base-url", "https://example.org/"}
+	command := []string{b.render, "site", records, "-o", b.path("site"), "--layout", layout}
+	command = append(command, "--base-url", "https://example.org/")
 	if layout == "packed" && b.packs != 0 {
 		command = append(command, "--packs", strconv.Itoa(b.packs))
 	}

@@ -13,8 +13,9 @@ import (
 
 // A cost is what a run took.
 type cost struct {
-	seconds, megabytes float64
-	site               string // what it built, in words
+	seconds, processorSeconds float64
+	megabytes                 float64  // of memory, at the peak
+	site                      siteSize // of what it built, if anything
 }
 
 func (c cost) String() string { return fmt.Sprintf("%6.2f s %6.0f MB", c.seconds, c.megabytes) }
@@ -28,45 +29,68 @@ func measure(command []string) (cost, error) {
 	if err := c.Run(); err != nil {
 		return cost{}, fmt.Errorf("%v: %w\n%s", command, err, &diagnostics)
 	}
-	return cost{seconds: time.Since(start).Seconds(), megabytes: float64(peakMemory(c.ProcessState)) / 1e6}, nil
+	return cost{
+		seconds:          time.Since(start).Seconds(),
+		processorSeconds: (c.ProcessState.UserTime() + c.ProcessState.SystemTime()).Seconds(),
+		megabytes:        float64(peakMemory(c.ProcessState)) / 1e6,
+	}, nil
 }
 
-// inTurn runs the commands one after another for some rounds, each with no
-// earlier site, and returns the median cost of each. The last one's site stays.
+// inTurn runs the commands one after another for some rounds, each with no earlier site,
+// and returns the median cost of each. The last one's site stays.
 func (b *bench) inTurn(commands ...[]string) ([]cost, error) {
-	runs, medians := make([][]cost, len(commands)), make([]cost, len(commands))
-	for round := range b.rounds {
-		for i, command := range commands {
+	runs := make([][]cost, len(commands))
+	sites := make([]siteSize, len(commands))
+	for roundsLeft := b.rounds - 1; roundsLeft >= 0; roundsLeft-- {
+		for _, i := range order(len(commands), roundsLeft) {
 			if err := os.RemoveAll(b.path("site")); err != nil {
 				return nil, err
 			}
-			c, err := measure(command)
+			c, err := measure(commands[i])
 			if err != nil {
 				return nil, err
 			}
-			if runs[i] = append(runs[i], c); round < b.rounds-1 {
-				continue
-			}
-			medians[i] = medianCost(runs[i])
-			if files, err := b.listSite(); err == nil { // not every command builds one
-				medians[i].site = files.String()
+			runs[i] = append(runs[i], c)
+			if roundsLeft == 0 {
+				files, _ := b.listSite() // not every command builds one
+				sites[i] = files.size(b.path("site"))
 			}
 		}
+	}
+	medians := make([]cost, len(commands))
+	for i := range medians {
+		medians[i] = medianCost(runs[i])
+		medians[i].site = sites[i]
 	}
 	return medians, nil
 }
 
-func medianCost(runs []cost) cost {
-	var seconds, megabytes []float64
-	for _, c := range runs {
-		seconds, megabytes = append(seconds, c.seconds), append(megabytes, c.megabytes)
+// order returns the numbers of some commands for one round. They run forwards in the last round, and backwards
+// in every second one before it, since the order alone can move a time by a fifth.
+func order(commands, roundsLeft int) (numbers []int) {
+	for i := range commands {
+		numbers = append(numbers, i)
 	}
-	return cost{seconds: median(seconds), megabytes: median(megabytes)}
+	if roundsLeft%2 == 1 {
+		slices.Reverse(numbers)
+	}
+	return numbers
 }
 
+func medianCost(runs []cost) cost {
+	var seconds, processorSeconds, megabytes []float64
+	for _, c := range runs {
+		seconds = append(seconds, c.seconds)
+		processorSeconds = append(processorSeconds, c.processorSeconds)
+		megabytes = append(megabytes, c.megabytes)
+	}
+	return cost{seconds: median(seconds), processorSeconds: median(processorSeconds), megabytes: median(megabytes)}
+}
+
+// median gives the mean of the two in the middle if the count is even, so that neither order of running is favoured.
 func median(values []float64) float64 {
 	slices.Sort(values)
-	return values[len(values)/2]
+	return (values[(len(values)-1)/2] + values[len(values)/2]) / 2
 }
 
 // A listing has the files of a site by their paths.
@@ -80,16 +104,4 @@ func (b *bench) listSite() (listing, error) {
 		}
 		return err
 	})
-}
-
-func (l listing) String() string {
-	var total, largest int64
-	folders, fullest := map[string]int{}, 0
-	for path, info := range l {
-		total, largest = total+info.Size(), max(largest, info.Size())
-		folders[filepath.Dir(path)]++
-		fullest = max(fullest, folders[filepath.Dir(path)])
-	}
-	return fmt.Sprintf("%d files, %.0f MB; the largest has %.1f MiB, and the fullest folder %d files",
-		len(l), float64(total)/1e6, float64(largest)/(1<<20), fullest)
 }

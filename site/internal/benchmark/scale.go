@@ -8,7 +8,8 @@ import (
 // scale compares each command on a tenth of the records and on all. A hub shrinks with them.
 func (b *bench) scale() error {
 	tenth := b.file
-	tenth.Records, tenth.Hub = tenth.Records/10, tenth.Hub/10
+	tenth.Records /= 10
+	tenth.Hub /= 10
 	few, err1 := b.writeRecords("few.mrc", tenth)
 	all, err2 := b.writeRecords("all.mrc", b.file)
 	if err := errors.Join(err1, err2); err != nil {
@@ -23,7 +24,8 @@ func (b *bench) scale() error {
 		if err != nil {
 			return err
 		}
-		fmt.Printf("%-6s a tenth %v, all %v: %.1f times the time\n", name, costs[0], costs[1], costs[1].seconds/costs[0].seconds)
+		growth := costs[1].seconds / costs[0].seconds
+		fmt.Printf("%-6s a tenth %v, all %v: %.1f times the time\n", name, costs[0], costs[1], growth)
 	}
 	return nil
 }
