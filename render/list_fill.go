@@ -52,9 +52,13 @@ func (l *List) fillBlock(number int, o *ListOptions) ([]place, error) {
 	w.lines = make([]byte, 0, usualBytes*count)
 	w.places = make([]place, 0, usualLines*count)
 
+	extent := authority.Whole
+	if o.NoRelated && o.Select == nil {
+		extent = authority.OwnHeadings
+	}
 	record := new(authority.Record)
 	for n := first; n < first+count; n++ {
-		l.file.Unpack(n, record)
+		l.file.UnpackFor(extent, n, record)
 		l.headings[n] = w.offset()
 		if err := w.addRecord(n, record); err != nil {
 			return nil, err

@@ -53,7 +53,7 @@ func (f Fact) DateInWords(word func(key string) string, yearsOnly bool) string {
 func (r *Record) Facts() []Fact {
 	reader := facts.Reader{Dialect: r.Dialect.schema(), Entity: string(r.Heading.Entity)}
 	var room [privacy.UsualFields]privacy.Field
-	public := r.source().AppendPublic(room[:0], nil)
+	public := r.publicFields(room[:0])
 	for i := range public {
 		reader.ReadField(&public[i].Field, public[i].Row)
 	}

@@ -66,8 +66,28 @@ func (f *File) Record(n int) *Record {
 
 // Unpack is Record into r, whose memory it uses again. That is faster in a loop
 // that keeps nothing of one record for the next.
-func (f *File) Unpack(n int, r *Record) {
-	f.unpackUnlinked(n, r)
+func (f *File) Unpack(n int, r *Record) { f.UnpackFor(Whole, n, r) }
+
+// An Extent says what a caller wants of a record, so that [File.UnpackFor] does no more work than that.
+type Extent uint8
+
+// The extents.
+const (
+	// Whole is what Unpack gives.
+	Whole Extent = iota
+	// ReadOnly is the whole record too, for a caller that does not change its MARC. Public and Facts
+	// then need not judge the fields again.
+	ReadOnly
+	// OwnHeadings is only the heading, the parallel headings and the variants, with no links.
+	OwnHeadings
+)
+
+// UnpackFor is Unpack for a caller that needs less.
+func (f *File) UnpackFor(extent Extent, n int, r *Record) {
+	f.unpackUnlinked(n, r, extent)
+	if extent == OwnHeadings {
+		return
+	}
 	r.file = f
 	r.number = n
 	f.linkTracings(n, r)
@@ -107,18 +127,18 @@ func (f *File) linkNotes(n int, r *Record) {
 }
 
 // unpackUnlinked overwrites r, and uses its memory again.
-func (f *File) unpackUnlinked(n int, r *Record) {
+func (f *File) unpackUnlinked(n int, r *Record, extent Extent) {
 	if r.buffer == nil {
 		r.buffer = new(store.Buffer)
 	}
 	id, dialect := f.store.Get(f.records[n].slot, r.buffer)
-	r.reinterpret(&r.buffer.Record, dialects[dialect], f.policy)
+	r.reinterpret(&r.buffer.Record, dialects[dialect], f.policy, extent)
 	r.ID = id
 }
 
 func (f *File) unlinked(n int) *Record {
 	r := new(Record)
-	f.unpackUnlinked(n, r)
+	f.unpackUnlinked(n, r, Whole)
 	return r
 }
 

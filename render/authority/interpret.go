@@ -25,12 +25,12 @@ type interpreter struct {
 // with no heading has no Heading.Parts.
 func interpret(m *marc.Record, d Dialect, p *privacy.Policy) *Record {
 	r := new(Record)
-	r.reinterpret(m, d, p)
+	r.reinterpret(m, d, p, Whole)
 	return r
 }
 
 // reinterpret overwrites r, and uses its memory again.
-func (r *Record) reinterpret(m *marc.Record, d Dialect, p *privacy.Policy) {
+func (r *Record) reinterpret(m *marc.Record, d Dialect, p *privacy.Policy, extent Extent) {
 	s := survey.Of(m, d.schema())
 	*r = Record{
 		Dialect: d, Status: Status(s.Status), Type: Type(s.Type), Language: s.Language, Heading: noHeading(),
@@ -38,10 +38,17 @@ func (r *Record) reinterpret(m *marc.Record, d Dialect, p *privacy.Policy) {
 
 		Parallel: r.Parallel[:0], Notes: r.Notes[:0], Variants: r.Variants[:0], Related: r.Related[:0],
 		Mappings: r.Mappings[:0], Identifiers: r.Identifiers[:0], parts: r.parts[:0], buffer: r.buffer,
+		public: r.public[:0],
 	}
 	in := interpreter{Record: r, schema: d.schema(), isFrench: s.IsFrench}
 	var room [privacy.UsualFields]privacy.Field
-	public := r.source().AppendPublic(room[:0], &r.omitted)
+	source := r.source()
+	source.OwnHeadings = extent == OwnHeadings
+	public := source.AppendPublic(room[:0], &r.omitted)
+	if extent == ReadOnly {
+		r.public = append(r.public, public...)
+		r.publicOf = m
+	}
 	in.makeRoom(public)
 
 	// The heading comes first, since tracings are read against it. An 880 is the heading only if no other field is.

@@ -39,7 +39,18 @@ func (r *Record) source() privacy.Source {
 }
 
 // Public returns the MARC record less all that is not known to be public.
-func (r *Record) Public() *marc.Record { return r.source().Public() }
+func (r *Record) Public() *marc.Record {
+	var room [privacy.UsualFields]privacy.Field
+	return r.source().RecordOf(r.publicFields(room[:0]))
+}
+
+// publicFields judges the fields anew, into room, unless the record has kept them. Do not change the result.
+func (r *Record) publicFields(room []privacy.Field) []privacy.Field {
+	if r.publicOf != nil && r.publicOf == r.MARC {
+		return r.public
+	}
+	return r.source().AppendPublic(room, nil)
+}
 
 // StaffNotes returns the cataloguers' notes, less those that the library has made public.
 func (r *Record) StaffNotes() (notes []Note) {

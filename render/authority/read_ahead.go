@@ -125,7 +125,7 @@ func (b *batch) interpret(given Dialect, p *privacy.Policy) {
 			dialect = dialects[r.votes.Winner(detect.COMARC)]
 		}
 		r.record = b.records[i]
-		r.record.reinterpret(r.marc, dialect, p)
+		r.record.reinterpret(r.marc, dialect, p, Whole)
 	}
 }
 
@@ -148,7 +148,7 @@ func (b *batch) followFiles(files detect.Files) {
 			dialect = MARC21
 		}
 		if dialect != r.record.Dialect {
-			r.record.reinterpret(r.marc, dialect, r.record.policy)
+			r.record.reinterpret(r.marc, dialect, r.record.policy, Whole)
 		}
 	}
 }

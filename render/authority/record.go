@@ -38,6 +38,10 @@ type Record struct {
 	file          *File     // in which its facts are looked up; may be nil
 	number        int       // in that file
 
+	// A record that is ReadOnly keeps its public fields, and the MARC record that they are of.
+	public   []privacy.Field
+	publicOf *marc.Record
+
 	// The headings and the fields share these, to spare allocations.
 	parts  []Part
 	buffer *store.Buffer

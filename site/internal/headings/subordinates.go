@@ -35,7 +35,7 @@ func (t *Table) placeSubordinates(ctx context.Context, alphabet *authority.Alpha
 	err := parallel.Each(ctx, (len(bodies)+batch-1)/batch, nil, func(number int) error {
 		var record authority.Record
 		for i := number * batch; i < min((number+1)*batch, len(bodies)); i++ {
-			t.File.Unpack(int(bodies[i]), &record)
+			t.File.UnpackFor(authority.OwnHeadings, int(bodies[i]), &record)
 			parents[i] = enteredUnder(record.Heading, find)
 		}
 		return nil

@@ -10,6 +10,7 @@ import (
 	"cmp"
 	"hash/crc32"
 	"slices"
+	"sync"
 
 	"kazalka/render/marc"
 	"kazalka/site/internal/address"
@@ -116,6 +117,10 @@ func DigestOf(published *marc.Record) Digest {
 	if leader := record.Leader; len(leader) >= baseAddressEnd {
 		record.Leader = "00000" + leader[recordLengthEnd:baseAddressStart] + "00000" + leader[baseAddressEnd:]
 	}
-	text := marc.AppendXML(make([]byte, 0, 4096), &record)
-	return Digest(crc32.ChecksumIEEE(text))
+	text := buffers.Get().(*[]byte)
+	defer buffers.Put(text)
+	*text = marc.AppendXML((*text)[:0], &record)
+	return Digest(crc32.ChecksumIEEE(*text))
 }
+
+var buffers = sync.Pool{New: func() any { return new([]byte) }}

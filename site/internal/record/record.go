@@ -144,7 +144,7 @@ func (w *folderWriter) addLinkedData(n int, entry *render.Entry) {
 
 // unpack gives record n as the site shows it. It reports whether that is the whole record, and not its tombstone.
 func (w *folderWriter) unpack(n int, record *authority.Record) (whole bool) {
-	w.Headings.File.Unpack(n, record)
+	w.Headings.File.UnpackFor(authority.ReadOnly, n, record)
 	w.latest = max(w.latest, parseDate(record.Changed)) // a tombstone has no date
 	whole = record.Status == "" || w.Pages.Renderer.Staff()
 	if !whole {

@@ -25,6 +25,9 @@ type Source struct {
 	// LocalHeading is the unknown or local tag that serves as the heading of a record with no other, or "".
 	// Its own variants and related headings, such as 419 and 519 for 219, are then public too.
 	LocalHeading string
+	// OwnHeadings leaves out all but the record's headings, parallel headings and variants, for a caller that
+	// needs no more. The other fields still count in judging these.
+	OwnHeadings bool
 }
 
 // A Field is a field as the public may see it.
@@ -88,7 +91,11 @@ func (s Source) AppendPublic(public []Field, omitted *Omissions) []Field {
 // Public returns the record less all that is not public.
 func (s Source) Public() *marc.Record {
 	var room [UsualFields]Field
-	public := s.AppendPublic(room[:0], nil)
+	return s.RecordOf(s.AppendPublic(room[:0], nil))
+}
+
+// RecordOf makes a record of the fields that AppendPublic has given.
+func (s Source) RecordOf(public []Field) *marc.Record {
 	record := &marc.Record{Leader: s.Record.Leader, Place: s.Record.Place, Fields: make([]marc.Field, len(public))}
 	for i, f := range public {
 		record.Fields[i] = f.Field
@@ -101,6 +108,9 @@ func (s Source) Public() *marc.Record {
 func (x *filter) admit(f *Field) bool {
 	f.Row = x.rowOf(f.Tag)
 	if isOtherScript(f.Row) && !x.standForPartner(f) {
+		return false
+	}
+	if x.OwnHeadings && !isOwnHeading(f.Row) {
 		return false
 	}
 	a := x.accessTo(f)
@@ -117,6 +127,10 @@ func (s Source) rowOf(tag string) *schema.Field {
 		return s.Dialect.Fallback(tag)
 	}
 	return row
+}
+
+func isOwnHeading(row *schema.Field) bool {
+	return row != nil && (row.Role == schema.Heading || row.Role == schema.Parallel || row.Role == schema.Variant)
 }
 
 func isOtherScript(row *schema.Field) bool { return row != nil && row.Role == schema.OtherScript }
