@@ -52,9 +52,6 @@ type part struct {
 	vocabulary   []countedWord
 }
 
-// cost counts a row of an identifier as a little more than one, since it shares no text with its neighbours.
-func (p *part) cost() int { return p.rows + len(p.identifiers)/8 }
-
 func (p *part) name() string { return fmt.Sprintf("%02x", p.initial) }
 
 // Write writes the index, and returns the names of its parts, which the scripts must be told.
@@ -87,23 +84,23 @@ func (w *writer) deal() []*part {
 	w.dealForms(parts)
 	w.dealIdentifiers(parts)
 	w.descriptionRoom = descriptionRoom(w.rowsInAShard(parts))
-	w.dealDescriptions(parts, max(costOf(parts)/12, 20_000))
+	w.dealDescriptions(parts, max(rowsOf(parts)/12, 20_000))
 	w.shardRows = w.rowsInAShard(parts)
 	return slices.DeleteFunc(parts, func(p *part) bool { return p.rows == 0 })
 }
 
-func costOf(parts []*part) (cost int) {
+func rowsOf(parts []*part) (rows int) {
 	for _, p := range parts {
-		cost += p.cost()
+		rows += p.rows
 	}
-	return cost
+	return rows
 }
 
-// rowsInAShard returns how many rows of forms a shard must have for the parts to fit the files.
+// rowsInAShard returns how many rows a shard must have for the parts to fit the files.
 func (w *writer) rowsInAShard(parts []*part) int {
 	const leastRows = 800
 	// The vocabulary and the repeated rows of common words take the rest of the files.
-	return cut.SizeFor(costOf(parts), w.Files-w.Files/30, leastRows)
+	return cut.SizeFor(rowsOf(parts), w.Files-w.Files/30, leastRows)
 }
 
 // descriptionRoom returns how many characters of a description the index keeps. They are fewer
@@ -111,7 +108,7 @@ func (w *writer) rowsInAShard(parts []*part) int {
 func descriptionRoom(shardRows int) int {
 	// As sent, with compression: the bytes of a shard and of a row, and a description's characters to a byte.
 	const shardBytes, rowBytes, charactersInAByte = 55_000, 14, 4
-	const shortest, longest = 40, 200
+	const shortest, longest = 30, 200
 	room := (shardBytes/shardRows - rowBytes) * charactersInAByte
 	return min(max(room, shortest), longest)
 }

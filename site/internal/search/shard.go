@@ -25,7 +25,6 @@ func (taken fileNames) next(seed string) string {
 // its name, 1 if its first key is also the last of the one before, and about how many kB it is to download.
 func (w *writer) writeShards(ctx context.Context, p *part, rows []row) error {
 	const bytesInAKilobyteSent = 2200 // measured with gzip
-	size := w.shardRows * p.rows / p.cost()
 	names := fileNames{}
 	records := &shardRecords{places: map[int32]int{}}
 	packer := &packer{}
@@ -34,7 +33,7 @@ func (w *writer) writeShards(ctx context.Context, p *part, rows []row) error {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		count := shardLength(rows[start:], size)
+		count := shardLength(rows[start:], w.shardRows)
 		first, continues := boundary(rows, start)
 		name := names.next(first + p.name())
 		w.gather(records, p, rows[start:start+count])
