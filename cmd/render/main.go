@@ -53,7 +53,7 @@ func rootCommand(j *job) *cobra.Command {
 	completeWith(root, "messages", func() []string { return builtIn((*render.Renderer).Languages) })
 	cobra.EnableCommandSorting = false
 	root.AddCommand(initCommand(j), showCommand(j), refsCommand(j), checkCommand(j), serveCommand(j),
-		siteCommand(j), handoutCommand(j), printCommand(j), diffCommand(j), templatesCommand(j))
+		siteCommand(j), handoutCommand(j), printCommand(j), diffCommand(j), matchCommand(j), templatesCommand(j))
 	root.InitDefaultCompletionCmd()
 	completion, _, _ := root.Find([]string{"completion"})
 	completion.Short = "Print the script with which a shell completes commands and flags"

@@ -40,15 +40,18 @@ var sections = map[string]section{
 	"[codes]":          {5, (*Dialect).readCode},
 	"[lead-ins]":       {2, (*Dialect).readLeadIn},
 	"[designators]":    {4, (*Dialect).readDesignator},
+
+	"[controlled fields]": {7, (*Dialect).readControlled},
+	"[thesauri]":          {3, (*Dialect).readThesaurus},
 }
 
-// parse reads a data file. The kinds, access points, code lists, designators, lead-ins and languages of lists of
-// base, which may be nil, hold where the file has none.
+// parse reads a data file. The kinds, access points, code lists, designators, lead-ins, languages of lists,
+// controlled fields and thesauri of base, which may be nil, hold where the file has none.
 func parse(name, text string, base *Dialect) (*Dialect, error) {
 	d := &Dialect{
 		Name: name, Statuses: map[byte]string{}, Types: map[byte]string{}, codes: map[string]*Code{},
 		designators: map[string]*Code{}, kinds: map[string]*Kind{}, sources: map[string]Source{},
-		codeLists: map[string]CodeList{},
+		codeLists: map[string]CodeList{}, controlled: map[string]*Controlled{}, thesauri: map[string]string{},
 	}
 	if base != nil {
 		d.leadIns = base.leadIns
@@ -57,6 +60,8 @@ func parse(name, text string, base *Dialect) (*Dialect, error) {
 		d.codeLists = maps.Clone(base.codeLists)
 		d.kinds = maps.Clone(base.kinds)
 		d.designators = maps.Clone(base.designators)
+		d.controlled = maps.Clone(base.controlled)
+		d.thesauri = maps.Clone(base.thesauri)
 	}
 	var current section
 	for number, line := range contentLines(text) {

@@ -76,6 +76,8 @@ type Dialect struct {
 	leadIns        map[string][]string
 	listLanguages  map[string]string
 	events         map[rune]Event
+	controlled     map[string]*Controlled
+	thesauri       map[string]string
 	inAccessPoints [codeCount]bool
 	places         [meaningCount][]Place
 

@@ -1,0 +1,149 @@
+package match
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"kazalka/render/authority"
+	"kazalka/render/message"
+)
+
+// The titles, folded, by which the column of names is known. A user's table may be in any language.
+var (
+	nameTitles = strings.Split("name,names,full name,author,authors,creator,person,heading,headings,subject,term,"+
+		"ime,imena,ime in priimek,priimek in ime,ime i prezime,prezime i ime,naziv,avtor,avtorji,autor,autori,"+
+		"oseba,osoba,znacnica,odrednica,pristupnica,geslo,nom,noms,auteur,auteurs,vedette,emri,emer", ",")
+	surnameTitles  = strings.Split("surname,last name,family name,priimek,prezime,familija,nom,mbiemri", ",")
+	forenameTitles = strings.Split("forename,first name,given name,name,ime,prenom,emri", ",")
+)
+
+// noTitles is the row of titles of a list that has none.
+const noTitles = -1
+
+// A header says where the names stand.
+type header struct {
+	row     int   // of the titles; all rows up to it are no names
+	columns []int // whose cells, joined by commas, make a name
+}
+
+// firstRows are those in which titles are sought, since a caption or blank rows may stand above them.
+func firstRows(rows []row) []row { return rows[:min(len(rows), 10)] }
+
+// columnsTitled returns the columns whose cell in a row is one of the folded titles.
+func columnsTitled(r row, titles ...string) []int {
+	var columns []int
+	for column := range r.cells {
+		if title := authority.Fold(r.cell(column)); title != "" && slices.Contains(titles, title) {
+			columns = append(columns, column)
+		}
+	}
+	return columns
+}
+
+// namedHeader finds the columns that the user has named, by their titles or by their numbers from 1.
+func (l *List) namedHeader(names []string) (header, error) {
+	h := header{row: noTitles}
+	for _, name := range names {
+		titles, column := l.findTitle(name)
+		number, err := strconv.Atoi(name)
+		switch {
+		case titles != noTitles:
+			h.row = max(h.row, titles)
+		case err == nil && number >= 1 && number <= l.width:
+			column = number - 1
+		default:
+			first := strings.Join(l.rows[l.firstFullRow()].cells, ", ")
+			return h, message.New("match.no-column", "column", name, "titles", first)
+		}
+		h.columns = append(h.columns, column)
+	}
+	if h.row == noTitles {
+		h.row = l.likelyTitles(h.columns)
+	}
+	return h, nil
+}
+
+func (l *List) findTitle(title string) (titles, column int) {
+	_, err := strconv.Atoi(title)
+	isNumber := err == nil // it would be found among the data
+	for i, r := range firstRows(l.rows) {
+		if columns := columnsTitled(r, authority.Fold(title)); len(columns) > 0 && !isNumber {
+			return i, columns[0]
+		}
+	}
+	return noTitles, 0
+}
+
+// detectHeader finds the names by their title. Failing that, it takes the column in which most are found,
+// and isGuess is set.
+func (l *List) detectHeader() (h header, isGuess bool) {
+	if l.width == 1 {
+		return header{row: l.likelyTitles([]int{0}), columns: []int{0}}, false
+	}
+	for i, r := range firstRows(l.rows) {
+		if columns := surnameAndForename(r); columns != nil {
+			return header{row: i, columns: columns}, false
+		}
+		if columns := columnsTitled(r, nameTitles...); len(columns) > 0 {
+			return header{row: i, columns: []int{l.bestColumn(columns)}}, len(columns) > 1
+		}
+	}
+	all := make([]int, l.width)
+	for column := range all {
+		all[column] = column
+	}
+	columns := []int{l.bestColumn(all)}
+	return header{row: l.likelyTitles(columns), columns: columns}, true
+}
+
+// surnameAndForename returns those two columns, or nil unless the row has the titles of both.
+func surnameAndForename(r row) []int {
+	surname := columnsTitled(r, surnameTitles...)
+	forename := columnsTitled(r, forenameTitles...)
+	if len(surname) != 1 || len(forename) != 1 {
+		return nil
+	}
+	return []int{surname[0], forename[0]}
+}
+
+// bestColumn returns the column in whose first rows most names are found, or else that with the most words.
+func (l *List) bestColumn(columns []int) int {
+	const sampled = 200 // rows
+	best, bestScore := columns[0], 0
+	for _, column := range columns {
+		score := 0
+		for _, r := range l.rows[:min(len(l.rows), sampled)] {
+			if l.isInFile(r.cell(column)) {
+				score += sampled
+			} else if parseName(r.cell(column)).entryWords > 0 {
+				score++
+			}
+		}
+		if score > bestScore {
+			best, bestScore = column, score
+		}
+	}
+	return best
+}
+
+func (l *List) isInFile(text string) bool { return l.matcher.byName(text, l.kinds).result != Missing }
+
+// likelyTitles returns the first full row if it looks like titles, and otherwise noTitles.
+// In a list of one column only a known title does, lest the first name be lost.
+func (l *List) likelyTitles(columns []int) int {
+	first := l.firstFullRow()
+	r := l.rows[first]
+	text := r.cell(columns[0])
+	isKnown := len(columnsTitled(r, nameTitles...)) > 0
+	looksLikeData := strings.ContainsAny(text, " ,") || strings.ContainsAny(strings.Join(r.cells, ""), "0123456789")
+	if l.isInFile(text) || !isKnown && (l.width == 1 || looksLikeData) {
+		return noTitles
+	}
+	return first
+}
+
+// firstFullRow passes over blank rows, and the caption of a table.
+func (l *List) firstFullRow() int {
+	return max(0, slices.IndexFunc(l.rows, func(r row) bool { return r.width() >= min(2, l.width) }))
+}
