@@ -43,7 +43,7 @@ func (f *Folder) editedIn(name string) (map[string]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	if f.wasWrittenAs(name, text) {
+	if f.wasWrittenAs(name, text) || f.wasReleasedAs(name, text) {
 		return nil, nil
 	}
 	own, err := localefile.Parse(name, text)

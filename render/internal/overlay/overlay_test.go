@@ -180,6 +180,21 @@ func TestLocalesGiveWayKeyByKey(t *testing.T) {
 	}
 }
 
+func TestAWhollyRewordedLocaleFileGivesWayUnlessItWasTouched(t *testing.T) {
+	const name = "locales/sl/e.toml"
+	released := files{name: "# As released.\n[t]\na='star'\n"}
+	present := files{name: "[t]\na='nov'\n"}
+	for own, want := range map[string]files{
+		released[name]:    nil,
+		"[t]\na='star'\n": {"t.a": "star"},
+	} {
+		got, err := over(files{name: own}, present, released).EditedTexts("locales/sl")
+		if err != nil || !maps.Equal(got, want) {
+			t.Errorf("%q: %v, %v", own, got, err)
+		}
+	}
+}
+
 func TestEveryReleasedFileGivesWay(t *testing.T) {
 	if archived, _ := fs.Glob(Archives, "releases/*.zip"); len(archived) != len(releases()) {
 		t.Fatalf("%d of %v can be opened", len(releases()), archived)

@@ -58,3 +58,11 @@ func (f *Folder) lastReleased(name string) (text string, ok bool) {
 	}
 	return "", false
 }
+
+// wasReleasedAs reports whether some release had a file with exactly this text.
+func (f *Folder) wasReleasedAs(name, text string) bool {
+	return slices.ContainsFunc(f.releases(), func(r *release) bool {
+		released, ok := r.text(name)
+		return ok && released == text
+	})
+}
