@@ -5,7 +5,6 @@ import (
 	"io/fs"
 	"path"
 	"slices"
-	"strconv"
 	"strings"
 
 	"kazalka/render/authority"
@@ -60,7 +59,7 @@ func (e *OptionError) Translate(c *message.Catalog) string {
 	if e.Option == "style" {
 		key = "template.unknown-style"
 	}
-	return c.Say(key, "value", strconv.Quote(e.Value), "known", strings.Join(e.Known, ", "))
+	return c.Say(key, "value", message.Quote(e.Value), "known", strings.Join(e.Known, ", "))
 }
 
 // New reads the templates and the locale.

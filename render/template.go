@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"maps"
 	"slices"
-	"strconv"
 	"sync"
 	"text/template"
 	"text/template/parse"
@@ -33,7 +32,7 @@ func (r *Renderer) functions() map[string]any {
 			if text, ok := r.locale.word(key); ok {
 				return text, nil
 			}
-			return "", message.New("template.unknown-key", "language", r.locale.tag, "key", strconv.Quote(key))
+			return "", message.New("template.unknown-key", "language", r.locale.tag, "key", message.Quote(key))
 		},
 		"css": func(name string) (htmltemplate.CSS, error) {
 			text, err := r.Asset(name)

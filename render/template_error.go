@@ -4,7 +4,6 @@ import (
 	"errors"
 	"regexp"
 	"slices"
-	"strconv"
 
 	"kazalka/render/authority"
 	"kazalka/render/internal/compiled"
@@ -59,7 +58,7 @@ func templateFault(record *authority.Record, tag string, err error) error {
 func (e *Entry) fault(err error) error { return templateFault(e.record, "", err) }
 
 func (ref *Reference) fault(err error) error {
-	heading := strconv.Quote(ref.Heading)
+	heading := message.Quote(ref.Heading)
 	if all := slices.Concat(ref.See, ref.SeeAlso); len(all) > 0 {
 		return message.New("template.in-reference", "heading", heading, "id", all[0].Target, "cause", err)
 	}

@@ -4,7 +4,6 @@
 package site
 
 import (
-	"strconv"
 	"strings"
 
 	"kazalka/render/authority"
@@ -96,7 +95,7 @@ type Translation struct{ Title, Institution string }
 // and a malformed CatalogueURL, Feedback, Packs or MaxRemoved.
 func (o Options) Validate() error {
 	if layout := address.Layout(o.Layout); layout != "" && layout != address.Pages && layout != address.Packed {
-		return message.New("site.unknown-layout", "layout", strconv.Quote(o.Layout))
+		return message.New("site.unknown-layout", "layout", message.Quote(o.Layout))
 	}
 	if o.Packs != 0 && !address.IsNumberOfPacks(o.Packs) {
 		return message.New("site.bad-packs", "packs", o.Packs)
@@ -106,11 +105,11 @@ func (o Options) Validate() error {
 	}
 	for _, link := range []string{o.BaseURL, o.LicenceURL} {
 		if link != "" && !address.IsOnTheWeb(link) {
-			return message.New("site.no-web-address", "address", strconv.Quote(link))
+			return message.New("site.no-web-address", "address", message.Quote(link))
 		}
 	}
 	if strings.ContainsAny(o.BaseURL, "?#") {
-		return message.New("site.base-url-query", "address", strconv.Quote(o.BaseURL))
+		return message.New("site.base-url-query", "address", message.Quote(o.BaseURL))
 	}
 	if _, err := catalogue.Parse(o.CatalogueURL); err != nil {
 		return err

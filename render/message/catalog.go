@@ -164,8 +164,11 @@ func (c *Catalog) fill(m *Message, key string) string {
 }
 
 func (c *Catalog) argumentText(value any) string {
-	if cause, ok := value.(error); ok {
-		return c.Text(cause)
+	switch value := value.(type) {
+	case error:
+		return c.Text(value)
+	case Quoted:
+		return c.Say("text.quoted", "text", string(value))
 	}
 	return strings.Map(printable, fmt.Sprint(value))
 }

@@ -4,7 +4,11 @@
 // texts are in the files locales/TAG/messages/*.toml, which a [Catalog] reads.
 package message
 
-import "sync"
+import (
+	"strconv"
+	"strings"
+	"sync"
+)
 
 // A Message is a key such as "read.empty-file" with its arguments. As an error it reads in English.
 type Message struct {
@@ -39,6 +43,17 @@ func (m *Message) argument(name string) (value any, found bool) {
 		}
 	}
 	return nil, false
+}
+
+// Quoted is an argument that a catalog puts between the quotation marks of its language.
+type Quoted string
+
+// Quote returns a text of the input as a [Quoted] argument. Characters that cannot
+// be seen are written as codes such as \t, since they may be what is wrong with it.
+func Quote(text string) Quoted {
+	literal := strconv.Quote(text)
+	escaped := literal[1 : len(literal)-1]
+	return Quoted(strings.ReplaceAll(escaped, `\"`, `"`))
 }
 
 // A Translator is an error of another type that can say itself in a catalog's language.

@@ -50,6 +50,26 @@ func TestPlurals(t *testing.T) {
 	}
 }
 
+func TestAQuotedArgumentTakesTheMarksOfTheLanguage(t *testing.T) {
+	for _, c := range []struct {
+		tag  string
+		name any
+		want string
+	}{
+		{"en", message.Quoted("Kos, Ana"), `"Kos, Ana" is missing`},
+		{"sl", message.Quoted("Kos, Ana"), "manjka »Kos, Ana«"},
+		{"sl", "Kos, Ana", "manjka Kos, Ana"},
+		{"sl", message.Quoted("{text}\x1b"), "manjka »{text}�«"},
+		{"sl", message.Quote("Č\t\u00a0"), `manjka »Č\t\u00a0«`},
+		{"sl", message.Quote(`OŠ "Bled"`), `manjka »OŠ "Bled"«`},
+		{"sl", message.Quote(""), "manjka »«"},
+	} {
+		if got := load(t, c.tag).Say("test.missing", "name", c.name); got != c.want {
+			t.Errorf("%s: got %s, want %s", c.tag, got, c.want)
+		}
+	}
+}
+
 func TestText(t *testing.T) {
 	sl, missing := load(t, "sl"), message.New("test.missing", "name", "a\x1b[2J\nb")
 	for want, err := range map[string]error{

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -78,7 +77,7 @@ func Parse(name string, data []byte) (File, error) {
 	for _, path := range f.Paths() {
 		// In "img\new.png", TOML reads \n as a line break.
 		if strings.ContainsFunc(*path, unicode.IsControl) {
-			return f, message.New("settings.backslash", "file", name, "path", strconv.Quote(*path))
+			return f, message.New("settings.backslash", "file", name, "path", message.Quote(*path))
 		}
 	}
 	return f, nil

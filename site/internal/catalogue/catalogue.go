@@ -5,7 +5,6 @@ package catalogue
 import (
 	"net/url"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"kazalka/render/message"
@@ -45,7 +44,7 @@ func Parse(setting string) (Search, error) {
 		return nil, message.New("catalogue.unknown-placeholder",
 			"placeholder", unknown, "heading", headingPlaceholder, "id", idPlaceholder)
 	case !address.IsOnTheWeb(pattern): // a brace is no part of a host's name, so no record can choose the server
-		return nil, message.New("catalogue.no-web-address", "address", strconv.Quote(setting))
+		return nil, message.New("catalogue.no-web-address", "address", message.Quote(setting))
 	case len(search) == 1:
 		return nil, message.New("catalogue.no-placeholder", "heading", headingPlaceholder, "id", idPlaceholder)
 	}
@@ -67,7 +66,7 @@ func ParseFeedback(setting string) (Search, error) {
 		return nil, message.New("catalogue.feedback-placeholder",
 			"placeholder", unknown, "heading", headingPlaceholder, "id", idPlaceholder)
 	case !address.IsOnTheWeb(pattern) && !mailAddress.MatchString(pattern):
-		return nil, message.New("catalogue.feedback-address", "address", strconv.Quote(setting))
+		return nil, message.New("catalogue.feedback-address", "address", message.Quote(setting))
 	}
 	return search, nil
 }

@@ -33,7 +33,7 @@ func ParseColour(text string) (Colour, error) {
 	}
 	number, err := strconv.ParseUint(digits, 16, 24)
 	if !marked || len(digits) != 6 || err != nil {
-		return Colour{}, message.New("site.no-colour", "colour", strconv.Quote(text))
+		return Colour{}, message.New("site.no-colour", "colour", message.Quote(text))
 	}
 	return Colour{float64(number >> 16), float64(number >> 8 & 0xff), float64(number & 0xff)}, nil
 }

@@ -124,7 +124,7 @@ func (r *Report) Take() []*Finding {
 }
 
 // Quote returns a heading as a finding names it. Unless it can be punctuated, spaces join its subfields.
-func (r *Report) Quote(h *Heading) string {
+func (r *Report) Quote(h *Heading) message.Quoted {
 	text := ""
 	if r.Punctuate != nil {
 		text = r.Punctuate(h.Origin)
@@ -133,5 +133,5 @@ func (r *Report) Quote(h *Heading) string {
 		texts := slices.DeleteFunc(h.AppendTexts(nil), func(text string) bool { return text == "" })
 		text = strings.Join(texts, " ")
 	}
-	return `"` + text + `"`
+	return message.Quoted(text)
 }

@@ -38,8 +38,8 @@ func TestAHeadingIsQuotedAndCompared(t *testing.T) {
 	h := &Heading{Parts: []Part{{Embedded: name}, {Text: "Pesmi"}}, Origin: "Kos, Ana. Pesmi"}
 	plain := Report{Punctuate: func(any) string { return "" }}
 	punctuated := Report{Punctuate: func(origin any) string { return origin.(string) }}
-	got := plain.Quote(h) + " " + punctuated.Quote(h) + " " + string(h.Words())
-	if want := `"Kos, Ana Pesmi" "Kos, Ana. Pesmi" kos ana pesmi `; got != want {
+	got := string(plain.Quote(h)) + "|" + string(punctuated.Quote(h)) + "|" + string(h.Words())
+	if want := "Kos, Ana Pesmi|Kos, Ana. Pesmi|kos ana pesmi "; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

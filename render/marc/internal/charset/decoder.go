@@ -2,7 +2,6 @@ package charset
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -51,7 +50,7 @@ func (d *Decoder) Decode(text string) (string, error) {
 		const quoted = 20 // characters
 		runes := []rune(before)
 		before = string(runes[max(0, len(runes)-quoted):])
-		return "", message.New("charset.no-character", "before", strconv.Quote(before), "set", set.Name)
+		return "", message.New("charset.no-character", "before", message.Quote(before), "set", set.Name)
 	}
 	return decoded, nil
 }

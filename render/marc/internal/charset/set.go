@@ -9,7 +9,6 @@ import (
 	"io"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -107,7 +106,7 @@ func Named(name string) (*Set, error) {
 	if set := registeredSet(name); set != nil {
 		return set, nil
 	}
-	return nil, message.New("charset.unknown", "name", strconv.Quote(name), "names", namesOf(detectedSets()))
+	return nil, message.New("charset.unknown", "name", message.Quote(name), "names", namesOf(detectedSets()))
 }
 
 func namesOf(sets []*Set) string {

@@ -64,10 +64,10 @@ func Number(s string) (n int) {
 }
 
 // Quote gives the start of a text, for a message.
-func Quote(text string) string {
+func Quote(text string) message.Quoted {
 	const longest = 50
 	if start := fmt.Sprintf("%.*s", longest, text); start != text {
 		text = start + "…"
 	}
-	return fmt.Sprintf("%q", text)
+	return message.Quote(text)
 }

@@ -41,7 +41,7 @@ func TestTagsAndNumbers(t *testing.T) {
 
 func TestQuoteKeepsFiftyCharacters(t *testing.T) {
 	fifty := strings.Repeat("č", 50)
-	if Quote(fifty) != `"`+fifty+`"` || Quote(fifty+"x") != `"`+fifty+`…"` {
+	if string(Quote(fifty)) != fifty || string(Quote(fifty+"x")) != fifty+"…" {
 		t.Errorf("%s and %s", Quote(fifty), Quote(fifty+"x"))
 	}
 }
