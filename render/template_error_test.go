@@ -40,7 +40,7 @@ func TestAFailedActionIsSaidPlainly(t *testing.T) {
 
 func TestAMissingWordIsTranslatedInEveryKindOfTemplate(t *testing.T) {
 	const action = `{{word "x.y"}}`
-	const cause = ":1: " + action + `: v jezikovnih datotekah za sl ni ključa "x.y"; ` +
+	const cause = ":1: " + action + `: v jezikovnih datotekah za sl ni ključa »x.y«; ` +
 		"preverite zapis ključa ali ga dodajte v datoteko v mapi locales/sl"
 	record := read("001 7\n210 02 $aAa\n410 02 $aBb").Record(0)
 
@@ -51,9 +51,9 @@ func TestAMissingWordIsTranslatedInEveryKindOfTemplate(t *testing.T) {
 
 	slovenian := must(message.Load("sl", nil))
 	for want, err := range map[string]error{
-		"210: predloga: own.tmpl":                             inHeading,
-		"predloga: site/own.html":                             inPage,
-		`kazalka z "Bb" na zapis 7: predloga: reference.tmpl`: inReference,
+		"210: predloga: own.tmpl": inHeading,
+		"predloga: site/own.html": inPage,
+		`kazalka od točke dostopa »Bb« k zapisu 7: predloga: reference.tmpl`: inReference,
 	} {
 		if got := slovenian.Text(err); !strings.HasSuffix(got, want+cause) {
 			t.Errorf("got %q, want it to end in %q", got, want+cause)

@@ -84,7 +84,7 @@ func TestPDFOfAKey(t *testing.T) {
 	readsBack(t, pages, "Rešitve", "aCankar bIvan", "Normativna točka dostopa – osebno ime (nr) COMARC/A", "Način vnosa imena",
 		"Aleksandrov (psevdonim)", "NAPAKE 200", "Cvetko, Dragotin", "Čop, Matija", "Novak, Zora", "Novak Kos, Ana",
 		"Zupan, Vitomil", "Župančič, Oton", "VAJA 5", "ODGOVOR Z letnicami", "!Ime in priimek")
-	contentsHold(t, pages, "Ena oseba, ena točka dostopa", "Variantne oblike in kazalke", "Vaje")
+	contentsHold(t, pages, "Ena oseba, ena točka dostopa", "Variantne točke dostopa in kazalke", "Vaje")
 }
 
 func TestPDFOfAList(t *testing.T) {

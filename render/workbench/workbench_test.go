@@ -60,7 +60,7 @@ func TestHowItWasReadExplainsCodedData(t *testing.T) {
 	const comarc = "100 ## $bc$dy\n102 ## $asrb$axxx$ayug\n106 ## $a2\n120 ## $aa$bq\n200 #1 $aKos"
 	contains(t, words(ask[display](t, shared, "display?messages=sr-Cyrl&dialect=comarc", comarc).HTML),
 		"c (привремена)", "y (без транслитерације)", "srb (Србија)", "xxx $a", "yug 106",
-		"2 (само као предметна одредница)", "a (женски)", "q 200")
+		"2 (само као предметна ознака)", "a (женски)", "q 200")
 	contains(t, words(ask[display](t, shared, "display?dialect=unimarc", "102 ## $aFR$aXX\n120 ## $aba\n200 #1 $aKos").HTML),
 		"FR (France)", "XX 120", "ba (male, differentiated name)")
 	contains(t, words(ask[display](t, shared, "display?dialect=comarc", "001 ## $an$bx$ce\n102 ## $axk\n120 ## $bb\n220 ## $aKos").HTML),

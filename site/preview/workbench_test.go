@@ -345,12 +345,12 @@ func testHandout(b *tab) {
 	b.press("ArrowRight")
 	b.use("#handout-example")
 	const frame = "document.querySelector('#handout-page')"
-	b.Await(frame+".contentDocument.querySelector('h1')?.textContent", "Варијантни облици и упутнице")
+	b.Await(frame+".contentDocument.querySelector('h1')?.textContent", "Варијантне приступне тачке и упутнице")
 	holds(b, b.printed("#handout-print-key"), "Kuhar, Lovro")
 	holds(b, b.printed("#handout-print"), "!Kuhar, Lovro")
 
 	b.drop(b.file("čas.md", "# Čas\n\n![znak](slike/znak.svg)\n"))
-	b.has("#handout-findings .warning", "ред 3: Недостаје слика slike/znak.svg. Превуците је на ову страну.")
+	b.has("#handout-findings .warning", "ред 3: Недостаје слика slike/znak.svg. Превуците је на ову страницу.")
 	b.Await(frame+".contentDocument.body.textContent.includes('Превуците је')", "true")
 	b.drop(b.file("znak.svg", `<svg xmlns="http://www.w3.org/2000/svg" width="17" height="9"/>`))
 	b.Await(frame+".contentDocument.querySelector('img')?.naturalWidth", "17")
