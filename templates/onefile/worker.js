@@ -28,6 +28,7 @@
     scope.kazalkaSettings = settings;
     const unpacked = new Blob([fromAscii85(program)]).stream().pipeThrough(new DecompressionStream('gzip'));
     const go = new scope.Go();
+    go.env = {GOGC: 'off'}; // which speeds the start; the program turns its collector on after the first answer
     const response = new Response(unpacked, {headers: {'Content-Type': 'application/wasm'}});
     const {instance} = await WebAssembly.instantiateStreaming(response, go.importObject);
     go.run(instance).then(() => stop('exit'), stop); // it ends only if memory runs out

@@ -5,6 +5,8 @@
 package main
 
 import (
+	"runtime/debug"
+	"sync"
 	"syscall/js"
 	"time"
 
@@ -34,6 +36,9 @@ func letOthersIn() {
 	}
 }
 
+// startCollector turns on the garbage collector, which worker.js has turned off for a quicker start.
+var startCollector = sync.OnceFunc(func() { debug.SetGCPercent(100) })
+
 func main() {
 	bench, startFault := start()
 	answer := bench.Answer
@@ -48,6 +53,7 @@ func main() {
 		go func() { // a function that JavaScript calls must not wait
 			data, err := answer(address, body)
 			reply(arguments[2], data, err)
+			startCollector()
 		}()
 		return nil
 	}))
