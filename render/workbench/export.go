@@ -11,6 +11,7 @@ import (
 	"kazalka/render"
 	"kazalka/render/authority"
 	"kazalka/render/marc"
+	"kazalka/render/match"
 	"kazalka/render/message"
 )
 
@@ -22,12 +23,13 @@ const readShare, checkShare = 0.5, 0.3
 // An export is a dropped file that is looked up, checked, printed and published, but not edited.
 type export struct {
 	collection
-	id      string
-	source  source
-	reading *reading
-	checked cache[checkKey, []finding]
-	made    cache[madeKey, any]
-	older   atomic.Pointer[olderExport] // nil until one is dropped beside it
+	id       string
+	source   source
+	reading  *reading
+	checked  cache[checkKey, []finding]
+	matchers cache[*render.Renderer, *match.Matcher]
+	made     cache[madeKey, any]
+	older    atomic.Pointer[olderExport] // nil until one is dropped beside it
 
 	strictMutex sync.Mutex
 	strictFor   string // the privacy with which strict was read, as text

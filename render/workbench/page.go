@@ -75,6 +75,7 @@ var scripts = []string{
 	"preview/findings.js",
 	"preview/lists.js",
 	"preview/changes.js",
+	"preview/matches.js",
 	"preview/export.js",
 	"preview/handout.js",
 	"preview/workbench.js",

@@ -94,6 +94,8 @@ var answers = map[string]func(*request) (any, error){
 	"entries-table":  (*request).entriesTable,
 	"bulletin":       (*request).bulletin,
 	"changes-table":  (*request).changesTable,
+	"matches":        (*request).matches,
+	"matches-table":  (*request).matchesTable,
 	"left-out":       (*request).leftOut,
 }
 

@@ -118,6 +118,7 @@ func doEveryJob(u user, program string) {
 	sees(u, "#export-state", "export.txt: 202 records")
 	lookUpAndPrint(u)
 	compareWithAnOlderExport(u)
+	matchAList(u)
 	publish(u, program, export)
 }
 
@@ -174,6 +175,18 @@ func compareWithAnOlderExport(u user) {
 	u.drop(written(u, "older.txt", strings.Replace(museums(199), "Muzej 007", "Zbirka 007", 1)))
 	holds(u, u.printed("#changes-print"), "Zbirka 007", "Muzej 007", "Muzej 199", "!Muzej 008")
 	holds(u, u.download("#changes-table", "changes.csv"), "Zbirka 007")
+}
+
+func matchAList(u user) {
+	u.use("#match-tab")
+	u.value("document.querySelector('#match-names').focus()")
+	u.keys("Zhop, Matija\nNobody")
+	await(u, textOf("#match-rows tbody"), "Zhop, MatijavariantČop, MatijaNobodymissing")
+	holds(u, u.download("#match-table", "matches.csv"), "variant", "Čop, Matija", "Nobody")
+	u.drop(written(u, "names.csv", "Name;Year\nMuzej 007;1990\n"))
+	sees(u, "#match-rows", "Muzej 007authorised")
+	u.use("#match-rows button")
+	sees(u, "#lookup-entry .heading", "Muzej 007")
 }
 
 func publish(u user, program, export string) {

@@ -364,11 +364,15 @@ func testAccessibility(b *tab) {
 	b.has("#summary", "грешка")
 	dropExport(b)
 	b.isAccessible()
-	for _, view := range []string{"lookup", "lists", "changes", "publish"} {
+	for _, view := range []string{"lookup", "lists", "changes", "match", "publish"} {
 		b.use("#" + view + "-tab")
 		if view == "lookup" {
 			b.use("#lookup-lines button")
 			b.has("#lookup-entry", "М0")
+		}
+		if view == "match" {
+			b.Type("#match-names", "Музеј 001\nmuzej 002\nНико")
+			b.has("#match-rows", "Нико")
 		}
 		b.isAccessible()
 	}

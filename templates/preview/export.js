@@ -1,4 +1,4 @@
-// The tab for an export: loads it, and holds the views that look up, check, print, compare and publish it.
+// The tab for an export: loads it, and holds the views that look up, check, print, compare, match and publish it.
 
 /**
  * @typedef {object} BenchSummary
@@ -17,8 +17,10 @@ const exportTab = (() => {
   let turn = 0; // counts the updates, of which each cancels the one before
 
   /** @type {Record<string, () => Promise<unknown>>} the views that are made anew each time that they are opened */
-  const updates = {lists: printedLists.update, changes: changes.update, publish: siteForm.update};
-  const views = new BenchTabs(['lookup', 'faults', 'lists', 'changes', 'publish'], updateView);
+  const updates = {
+    lists: printedLists.update, changes: changes.update, match: nameList.update, publish: siteForm.update,
+  };
+  const views = new BenchTabs(['lookup', 'faults', 'lists', 'changes', 'match', 'publish'], updateView);
 
   function updateView() {
     const update = updates[views.current];
@@ -75,6 +77,7 @@ const exportTab = (() => {
     const summary = await benchJobs.run({slot: 'summary', label: loading(file), question: 'summary'});
     exportFindings.show(summary.rules, summary.summary);
     printedLists.start(summary.kinds, dayOf(file));
+    nameList.start(summary.kinds);
     await lookup.start(summary.kinds);
     if (bench.isExtended) await siteForm.start(summary.language);
     if (!isStillWanted()) return;
@@ -116,6 +119,7 @@ const exportTab = (() => {
     exportFindings.show([], '');
     printedLists.clear();
     changes.clear();
+    nameList.clear();
     showState();
     views.show('lookup');
   }

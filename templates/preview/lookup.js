@@ -150,9 +150,7 @@ const lookup = (() => {
   /** Starts anew, for another export or language. @param {BenchKind[]} kinds */
   function start(kinds) {
     engine = undefined;
-    const chosen = part('lookup-kind').value;
-    part('lookup-kind').replaceChildren(new Option(say('bench.all-kinds'), ''), ...kindOptions(kinds));
-    bench.select('lookup-kind', chosen);
+    offerKinds('lookup-kind', kinds);
     part('lookup-entry').replaceChildren();
     part('lookup-actions').hidden = true;
     part('lookup-welcome').hidden = false;
@@ -161,6 +159,13 @@ const lookup = (() => {
 
   /** @param {BenchKind[]} kinds */
   const kindOptions = kinds => kinds.map(({kind, name, count}) => new Option(`${name} (${bench.number(count)})`, kind));
+
+  /** Fills a list with kinds of heading, and keeps its choice. @param {string} id @param {BenchKind[]} kinds */
+  function offerKinds(id, kinds) {
+    const chosen = part(id).value;
+    part(id).replaceChildren(new Option(say('bench.all-kinds'), ''), ...kindOptions(kinds));
+    bench.select(id, chosen);
+  }
 
   /** Empties the view, since an export may hold private fields. */
   function clear() {
@@ -202,5 +207,5 @@ const lookup = (() => {
   /** Returns what is being searched for, or "". */
   const text = () => (bench.isExtended ? box.value.trim() : '');
 
-  return {start, clear, choose, foundIDs, kindOptions, text};
+  return {start, clear, choose, foundIDs, kindOptions, offerKinds, text};
 })();

@@ -63,9 +63,10 @@
   /** Returns the view of the export that is open, or "". */
   const exportView = () => (tabs.current === 'export' && exportTab.isReady ? exportTab.views.current : '');
 
-  /** @param {File} file of records */
+  /** Opens a file of records, or in the view that matches them a file of names. @param {File} file */
   async function openRecords(file) {
     if (exportView() === 'changes') await changes.open(file);
+    else if (exportView() === 'match') await nameList.open(file);
     else if (tabs.current === 'export') await exportTab.open(file, 'export');
     else await recordTab.open(file, '');
   }
@@ -91,12 +92,14 @@
     await handoutTab.open([...lessons, ...pictures]);
   }
 
+  const dropWords = new Map([['changes', 'bench.drop-older'], ['match', 'bench.view-match']]);
+
   // Dragged text is left to the editors.
   let dragTimer = 0;
   addEventListener('dragover', event => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    part('drop').textContent = say(exportView() === 'changes' ? 'bench.drop-older' : 'bench.drop');
+    part('drop').textContent = say(dropWords.get(exportView()) ?? 'bench.drop');
     part('drop').hidden = false;
     clearTimeout(dragTimer);
     dragTimer = setTimeout(() => { part('drop').hidden = true; }, 600); // dragover repeats while a file is held
