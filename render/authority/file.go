@@ -80,6 +80,8 @@ const (
 	ReadOnly
 	// OwnHeadings is only the heading, the parallel headings and the variants, with no links.
 	OwnHeadings
+	// forLinking is what [Read] needs to index a record. It has no notes, identifiers or headings of other lists.
+	forLinking
 )
 
 // UnpackFor is Unpack for a caller that needs less.

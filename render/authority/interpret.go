@@ -61,6 +61,9 @@ func (r *Record) reinterpret(m *marc.Record, d Dialect, p *privacy.Policy, exten
 	}
 	for i := range public {
 		in.readField(&public[i])
+		if extent != forLinking {
+			in.readFieldForDisplay(&public[i])
+		}
 	}
 	r.ID, r.madeID = recordID(r, &in.headingField)
 	if r.Status != "" {
@@ -96,17 +99,25 @@ func (in *interpreter) readHeading(f *privacy.Field) {
 	}
 }
 
+// readField reads the tracings and the date of change, which loading needs too.
 func (in *interpreter) readField(f *privacy.Field) {
 	switch f.Row.Role {
 	case schema.Data:
 		in.Changed = max(in.Changed, survey.DayOfChange(&f.Field, f.Row))
-		in.readIdentifiers(&f.Field, f.Row)
-	case schema.Note, schema.StaffNote: // the library has made the second public
-		in.Notes = appendNote(in.Notes, &f.Field, f.Row)
 	case schema.Variant:
 		in.Variants = in.appendTracing(in.Variants, f)
 	case schema.Related:
 		in.Related = in.appendTracing(in.Related, f)
+	}
+}
+
+// readFieldForDisplay reads what no link leads to, and no warning is given of.
+func (in *interpreter) readFieldForDisplay(f *privacy.Field) {
+	switch f.Row.Role {
+	case schema.Data:
+		in.readIdentifiers(&f.Field, f.Row)
+	case schema.Note, schema.StaffNote: // the library has made the second public
+		in.Notes = appendNote(in.Notes, &f.Field, f.Row)
 	case schema.Parallel:
 		in.readMapping(f)
 	}

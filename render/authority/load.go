@@ -24,7 +24,7 @@ func Load(paths ...string) (*File, error) {
 }
 
 // Read reads all of src and links its records.
-func Read(src *marc.Reader, o Options) (*File, error) { return NewFile(records(src, o, true), o) }
+func Read(src *marc.Reader, o Options) (*File, error) { return NewFile(records(src, o, forLinking), o) }
 
 // NewFile links records, such as some of those that [Records] yields. Of the Options, it heeds Replace and Warn.
 func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {

@@ -71,7 +71,7 @@ func (r *Record) Fault(tag, kind string, cause error) *marc.Error {
 // with nothing but its id stands in for it, so that [NewFile] drops the earlier version.
 func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
-		for r, err := range records(src, o, false) {
+		for r, err := range records(src, o, Whole) {
 			isLeftOut := err == nil && r.isWithheld && !o.Replace
 			if !isLeftOut && !yield(r, err) {
 				return
@@ -80,8 +80,8 @@ func Records(src *marc.Reader, o Options) iter.Seq2[*Record, error] {
 	}
 }
 
-// records is Records with a stand-in for every withheld record. For reuse, see readAhead.
-func records(src *marc.Reader, o Options, reuse bool) iter.Seq2[*Record, error] {
+// records is Records with a stand-in for every withheld record. For the extent, see readAhead.
+func records(src *marc.Reader, o Options, extent Extent) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
 		policy, err := o.Privacy.compile()
 		if err != nil {
@@ -89,7 +89,7 @@ func records(src *marc.Reader, o Options, reuse bool) iter.Seq2[*Record, error] 
 			return
 		}
 		s := sieve{Options: o}
-		for r, err := range readAhead(src, o.Dialect, policy, reuse) {
+		for r, err := range readAhead(src, o.Dialect, policy, extent) {
 			if err == nil {
 				r, err = s.sift(r)
 			}

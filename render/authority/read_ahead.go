@@ -14,6 +14,7 @@ import (
 
 // A batch is records that one core parses and another interprets, while the caller has earlier ones.
 type batch struct {
+	extent  Extent
 	results []result
 	records []*Record     // the memory for the results; an earlier batch may have left it
 	fault   error         // a panic, which ends the reading
@@ -32,11 +33,11 @@ type result struct {
 const batchesAhead = 4
 
 // readAhead reads and interprets records on other goroutines.
-// If reuse is set, a record is valid only until the next one, and its memory is used again.
-func readAhead(src *marc.Reader, d Dialect, p *privacy.Policy, reuse bool) iter.Seq2[*Record, error] {
+// A record that is read forLinking is valid only until the next one, since its memory is used again.
+func readAhead(src *marc.Reader, d Dialect, p *privacy.Policy, extent Extent) iter.Seq2[*Record, error] {
 	return func(yield func(*Record, error) bool) {
 		spare := make(chan []*Record, batchesAhead+2)
-		batches, stop := startBatches(src, d, p, spare)
+		batches, stop := startBatches(src, d, p, extent, spare)
 		defer stop()
 		files := detect.Files{}
 		for b := range batches {
@@ -53,7 +54,7 @@ func readAhead(src *marc.Reader, d Dialect, p *privacy.Policy, reuse bool) iter.
 					return
 				}
 			}
-			if reuse && len(spare) < cap(spare) {
+			if extent == forLinking && len(spare) < cap(spare) {
 				spare <- b.records
 			}
 		}
@@ -62,13 +63,15 @@ func readAhead(src *marc.Reader, d Dialect, p *privacy.Policy, reuse bool) iter.
 
 // startBatches reads src on a goroutine, which takes memory from spare when there is some.
 // stop returns once that goroutine has left src alone.
-func startBatches(src *marc.Reader, d Dialect, p *privacy.Policy, spare chan []*Record) (_ <-chan *batch, stop func()) {
+func startBatches(
+	src *marc.Reader, d Dialect, p *privacy.Policy, extent Extent, spare chan []*Record,
+) (_ <-chan *batch, stop func()) {
 	batches := make(chan *batch, batchesAhead)
 	stopped := make(chan struct{})
 	go func() {
 		defer close(batches)
 		for more := true; more; {
-			b := &batch{ready: make(chan struct{})}
+			b := &batch{extent: extent, ready: make(chan struct{})}
 			if len(spare) > 0 {
 				b.records = <-spare
 			}
@@ -125,7 +128,7 @@ func (b *batch) interpret(given Dialect, p *privacy.Policy) {
 			dialect = dialects[r.votes.Winner(detect.COMARC)]
 		}
 		r.record = b.records[i]
-		r.record.reinterpret(r.marc, dialect, p, Whole)
+		r.record.reinterpret(r.marc, dialect, p, b.extent)
 	}
 }
 
@@ -148,7 +151,7 @@ func (b *batch) followFiles(files detect.Files) {
 			dialect = MARC21
 		}
 		if dialect != r.record.Dialect {
-			r.record.reinterpret(r.marc, dialect, r.record.policy, Whole)
+			r.record.reinterpret(r.marc, dialect, r.record.policy, b.extent)
 		}
 	}
 }
