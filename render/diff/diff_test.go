@@ -222,7 +222,8 @@ func TestChangesThatReadTheSame(t *testing.T) {
 		},
 		{
 			"a namesake in a fact", club + "373 ## $aMoen, Tora$02" + namesakes, club + "373 ## $aMoen, Tora$03" + namesakes,
-			"1 other >Club * Moen, Tora: now leads to record 3, and no longer to record 2",
+			"1 other >Club * Moen, Tora: now leads to record 3, and no longer to record 2" +
+				" - 373 ## $aMoen, Tora$02 + 373 ## $aMoen, Tora$03",
 		},
 		{
 			"an address", club + "710 27 $aVerein$1https://a.example/1", club + "710 27 $aVerein$1https://a.example/2",
@@ -245,6 +246,17 @@ func TestChangesThatReadTheSame(t *testing.T) {
 			"a field without words", one + "410 02 $aX", one + "410 02 $aY\n410 02 $2a\u009bb",
 			"1 other >One * 410: field 410 is new - < X + < Y + 410 02 $2a b",
 		},
+	})
+}
+
+func TestTheLinksOfFactsAndNotes(t *testing.T) {
+	const bare, linked = club + "372 ## $aBees", club + "372 ## $aBees$0(X)1"
+	run(t, []testCase{
+		{"changed", linked, bare + "$0(X)2",
+			"1 other >Club * Bees: the link was (X)1 and is now (X)2 - 372 ## $aBees$0(X)1 + 372 ## $aBees$0(X)2"},
+		{"added", bare, linked, "1 other >Club * Bees: the link (X)1 is new + 372 ## $aBees$0(X)1"},
+		{"removed", linked, bare, "1 other >Club * Bees: the link (X)1 is gone - 372 ## $aBees$0(X)1"},
+		{"something else that is not displayed", linked, linked + "$81", ""},
 	})
 }
 

@@ -14,8 +14,8 @@ import (
 	"kazalka/render/marc"
 )
 
-// A field is an access point or an identifier as it is recorded. A catalogue copies
-// the tag, the subfields and the links of a heading, which no display shows.
+// A field is an access point, an identifier, or a note or fact with a link, as it is recorded.
+// A catalogue copies the tag, the subfields and the links of a heading, which no display shows.
 type field struct {
 	marc.Field
 	row *schema.Field
@@ -44,7 +44,7 @@ func newField(f marc.Field, dialect *schema.Dialect) field {
 	return field{Field: f, row: row}
 }
 
-// comparedFields packs the public field of the record's heading, and its other access points and identifiers.
+// comparedFields packs the public field of the record's heading, and its other fields that are compared.
 func comparedFields(record *authority.Record) (heading string, others []string) {
 	dialect := schema.Named(string(record.Dialect))
 	for _, public := range record.Public().Fields {
@@ -66,8 +66,12 @@ func (f field) isCompared() bool {
 	if f.row == nil || !slices.ContainsFunc(f.Subfields, hasValue) {
 		return false
 	}
-	return f.row.Role.IsAccessPoint() || f.isIdentifier()
+	return !f.isDescriptive() || len(f.links()) > 0
 }
+
+// isDescriptive reports whether a field is a note or a fact. Its text is compared as it is displayed,
+// so only its links are compared here.
+func (f field) isDescriptive() bool { return !f.row.Role.IsAccessPoint() && !f.isIdentifier() }
 
 // isIdentifier reports whether a field is for a web address, or for a number or code in the block 0XX.
 // That block also has the record's id, its facts and the agencies that changed it, which are none.
@@ -179,7 +183,9 @@ func (f field) codes() string {
 func (f field) links() (links []string) {
 	for _, s := range f.Subfields {
 		isAddress := strings.Contains(s.Value, "://")
-		if isAddress || f.row.Meaning(s.Code) == schema.Link {
+		listed := f.row.Subfield(s.Code)
+		isLinkOfFact := listed != nil && listed.Form == "link"
+		if isAddress || isLinkOfFact || f.row.Meaning(s.Code) == schema.Link {
 			links = append(links, s.Value)
 		}
 	}

@@ -115,7 +115,7 @@ func (m *remarker) compareFields(gone, come []field) {
 			m.compareField(m.nameOf(new), old, new)
 			waiting[like] = waiting[like][1:]
 		} else if !m.isShown(old) {
-			m.remark(m.nameOf(old), m.word("field_removed", old.Tag, ""))
+			m.remark(m.nameOf(old), m.loss(old))
 			m.RemovedLines = append(m.RemovedLines, old.tagged())
 		}
 	}
@@ -123,7 +123,7 @@ func (m *remarker) compareFields(gone, come []field) {
 		like := likenessOf(f)
 		for _, new := range waiting[like] {
 			if !m.isShown(new) {
-				m.remark(m.nameOf(new), m.word("field_added", "", new.Tag))
+				m.remark(m.nameOf(new), m.gain(new))
 				m.AddedLines = append(m.AddedLines, new.tagged())
 			}
 		}
@@ -131,8 +131,27 @@ func (m *remarker) compareFields(gone, come []field) {
 	}
 }
 
+// loss words a field that is no longer compared. A note or fact whose text is still displayed has only lost its links.
+func (m *remarker) loss(f field) string {
+	if f.isDescriptive() {
+		return m.relinking(f, field{})
+	}
+	return m.word("field_removed", f.Tag, "")
+}
+
+// gain is the converse of loss.
+func (m *remarker) gain(f field) string {
+	if f.isDescriptive() {
+		return m.relinking(field{}, f)
+	}
+	return m.word("field_added", "", f.Tag)
+}
+
 // compareField takes two versions of one field, which differ. subject is what a remark calls the field.
 func (m *remarker) compareField(subject string, old, new field) {
+	if new.isDescriptive() && m.relinking(old, new) == "" {
+		return
+	}
 	var words []string
 	if recoding := m.recoding(old, new); recoding != "" {
 		words = append(words, recoding)
