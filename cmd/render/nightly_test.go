@@ -29,12 +29,17 @@ func TestTheNightlyScriptOfTheManual(t *testing.T) {
 		return string(text)
 	}
 	const faulty = "ID=faulty\n210 02 $aDruštvo 1\n\n"
+	const cutOff = `<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><ListRecords><record><metadata>
+		<record xmlns="http://www.loc.gov/MARC21/slim"><controlfield tag="001">1</controlfield>
+		<datafield tag="150" ind1=" " ind2=" "><subfield code="a">Bees</subfield></datafield></record>
+		</metadata></record><resumptionToken>more</resumptionToken></ListRecords></OAI-PMH>`
 	uploaded := ""
 	for _, night := range []struct {
 		name, export     string
 		offline, uploads bool
 		bulletin         string
 	}{
+		{name: "the first, with a page missing", export: cutOff},
 		{name: "the first", export: manyRecords(5), uploads: true},
 		{name: "an empty export"},
 		{name: "a short export", export: manyRecords(1)},
