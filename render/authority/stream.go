@@ -146,9 +146,10 @@ func (s *streaming) linked(n int, r *Record) (*Record, error) {
 	return file.Record(n), nil
 }
 
-// linkedAlone shows successors as the record names them, and says so. A link by id alone shows that id.
+// linkedAlone shows a withdrawn record's successors as it names them. It says so even if the record names none,
+// since another may have taken over its number. A link by id alone shows that id.
 func (s *streaming) linkedAlone(r *Record) (*Record, error) {
-	if len(r.Successors) == 0 {
+	if r.Status == "" {
 		return r, nil
 	}
 	s.Options.warn(r, "", "successors", message.New("stream.successors-not-looked-up"))
