@@ -60,6 +60,8 @@ func TestSpellingsOfALink(t *testing.T) {
 		"(DE-588)12":              "(de-588)12 ()12",
 		"(DLC)n 78-89035":         "(dlc)n78089035 ()n78089035",
 		"(open":                   "(open",
+		"http://x.org/n7.html":    "x.org/n7.html n7",
+		"http://x.org/7.html":     "x.org/7.html",
 		"a)b":                     "a)b",
 		"(uri)http://x.org/p1/":   "x.org/p1 p1",
 		"https://x.org/names/123": "x.org/names/123",

@@ -74,7 +74,8 @@ func LinkSpellings(link string) []string {
 		all = append(all, anyAgency+number)
 	}
 	// An address that ends in a bare number could be that of any system's record.
-	if last := lastSegment(whole); last != whole && !tidy.IsDigits(last) {
+	last := strings.TrimSuffix(lastSegment(whole), ".html") // the address may be copied from a browser
+	if strings.Contains(whole, "/") && !tidy.IsDigits(last) {
 		all = append(all, last)
 	}
 	return all
