@@ -31,6 +31,7 @@ func NewFile(records iter.Seq2[*Record, error], o Options) (*File, error) {
 	f := &File{finder: finder.New(), detected: o.Dialect == ""}
 	l := loader{File: f, options: o, copies: map[int]int{}, deletions: finder.NewDeletions(f.ID)}
 	l.withheldByUpdate = map[int]bool{}
+	l.deletedAt = map[int]identity.Version{}
 	for r, err := range records {
 		if err != nil {
 			return nil, err
@@ -56,7 +57,8 @@ type loader struct {
 	deletions *finder.Deletions
 	copies    map[int]int // how many later records came with the id of a record
 
-	withheldByUpdate map[int]bool // the records whose latest version is withheld
+	withheldByUpdate map[int]bool             // the records whose latest version is withheld
+	deletedAt        map[int]identity.Version // the datestamp of the deletion that withdrew a record
 }
 
 // take adds a record, or applies it as an update.
@@ -107,59 +109,6 @@ func (l *loader) addCopy(first int, r *Record) (n int) {
 		l.options.warn(r, "", "repeated-id", message.New("record.repeated-id", "id", id))
 	}
 	return l.add(id, r)
-}
-
-// update puts a later version in the place of record n.
-func (l *loader) update(n int, r *Record) {
-	earlier := l.unlinked(n)
-	if version, was := r.version(), earlier.version(); version.Before(was) {
-		cause := message.New("update.older", "date", version.String(), "earlier", was.String())
-		l.options.warn(r, "", "older-update", cause)
-	}
-	// A deletion may hold only its id, and the record's page must still say what was deleted.
-	if r.Status != "" && len(r.Heading.Parts) == 0 {
-		r = deleted(identity.CompleteDeletion(r.MARC, earlier.MARC), earlier)
-	}
-	if r.Status == "" { // a mere deletion would publish the heading of a withheld record
-		delete(l.withheldByUpdate, n)
-	}
-	l.census.Replaced++
-	l.replace(n, earlier, r)
-}
-
-// withdraw marks the record that a deletion of OAI-PMH names as deleted.
-// The record stays in the file, so that its page says what became of it.
-func (l *loader) withdraw(deletion *marc.Record) {
-	n := l.deletions.Named(deletion.Harvested, l.finder, l.Len())
-	switch {
-	case n == finder.None && l.options.Warn != nil:
-		cause := message.New("record.unknown-deletion")
-		l.options.Warn(&marc.Error{Place: deletion.Place, ID: deletion.Harvested, Kind: "deleted-header", Err: cause})
-	case n != finder.None && l.InUse(n):
-		earlier := l.unlinked(n)
-		l.replace(n, earlier, deleted(earlier.MARC, earlier))
-	}
-}
-
-// deleted reads a MARC record in the way that the earlier one was read, and marks it as deleted unless it is withdrawn.
-func deleted(m *marc.Record, earlier *Record) *Record {
-	if r := interpret(m, earlier.Dialect, earlier.policy); r.Status != "" {
-		return r
-	}
-	identity.MarkDeleted(m, earlier.Dialect.schema())
-	return interpret(m, earlier.Dialect, earlier.policy)
-}
-
-func (r *Record) version() identity.Version {
-	return identity.VersionOf(r.MARC, r.Dialect.schema(), r.Changed)
-}
-
-// replace takes back all that was noted of the earlier record n, and puts r in its place.
-func (l *loader) replace(n int, earlier, r *Record) {
-	l.census.add(earlier, -1)
-	l.finder.Forget(n)
-	l.links.Forget(n)
-	l.put(n, earlier.ID, r)
 }
 
 // put stores record n, and notes all that it can be found by, and its links.

@@ -72,6 +72,7 @@ func (l *loader) withoutWithheld() (*File, error) {
 // withhold notes a withheld record. As an update, it takes the earlier version with it.
 func (l *loader) withhold(id string) {
 	l.withheld = append(l.withheld, id)
+	l.deletions.NoteWithheld(id)
 	if n, found := l.findExactly(id); found && l.options.Replace {
 		l.withheldByUpdate[n] = true
 	}

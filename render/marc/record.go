@@ -9,6 +9,8 @@ type Record struct {
 	// Harvested is its identifier in an OAI-PMH reply, if [Reader.Updates] is set.
 	// A record that has this and no fields is the report of a deletion.
 	Harvested string
+	// Datestamp is the date in the same header, as the server wrote it. It may be empty.
+	Datestamp string
 }
 
 // A Field is a data field if it has subfields, whatever its tag, and otherwise

@@ -200,7 +200,10 @@ func (x *xmlReader) finish() (*Record, error) {
 	x.place.Line = x.startLine
 	state := x.xmlRecordState
 	x.xmlRecordState = xmlRecordState{}
-	record := &Record{Leader: state.leader, Fields: x.draft.finish(), Place: x.place, Harvested: x.harvested}
+	record := &Record{
+		Leader: state.leader, Fields: x.draft.finish(), Place: x.place,
+		Harvested: x.harvested, Datestamp: x.datestamp,
+	}
 	if x.nextIsSuppressed {
 		markSuppressed(record)
 		x.nextIsSuppressed = false

@@ -14,6 +14,7 @@ import (
 type envelope struct {
 	deleted    bool    // the open header is that of a deleted record
 	identifier string  // in that header
+	datestamp  string  // in that header, if the reader takes updates
 	harvested  string  // the identifier of the last whole header, if the reader takes updates
 	deletion   *Record // to be returned when its wrapper ends
 	complaint  string  // the server's, so far
@@ -77,6 +78,8 @@ func (x *xmlReader) endForeign(t *xmlToken, text string) error {
 		x.nextIsSuppressed = text == "true"
 	case "identifier":
 		x.identifier = text
+	case "datestamp":
+		x.endDatestamp(text)
 	case "header":
 		x.endHeader()
 	case "uri", "details", "message": // of SRU's diagnostic, where each says more than the one before
@@ -97,6 +100,12 @@ func (x *xmlReader) enterPackedRecord(text string) {
 	x.scanner = &xmlScanner{in: bufio.NewReader(strings.NewReader(text)), line: firstLine}
 }
 
+func (x *xmlReader) endDatestamp(text string) {
+	if x.Updates {
+		x.datestamp = text
+	}
+}
+
 func (x *xmlReader) endHeader() {
 	takesUpdate := x.Updates && x.identifier != ""
 	if takesUpdate {
@@ -107,7 +116,7 @@ func (x *xmlReader) endHeader() {
 	}
 	x.isReply = true
 	if takesUpdate {
-		x.deletion = &Record{Place: x.here(), Harvested: x.identifier}
+		x.deletion = &Record{Place: x.here(), Harvested: x.identifier, Datestamp: x.datestamp}
 	} else {
 		x.warn(&Error{Place: x.here(), ID: x.identifier, Kind: "deleted-header", Err: message.New("xml.deleted-header")})
 	}

@@ -46,10 +46,10 @@ func (x *Finder) TakenBy(n int) []int { return x.claims.takenBy[n] }
 
 // Claimant returns the record that has taken over a number, in any of its usual spellings, or None.
 func (x *Finder) Claimant(number string) int {
-	link := x.AppendLink(nil, []string{number}, 0)
-	holder := x.firstHolder(link[:len(link)-1], None)
+	keys := x.keysOfNumber(number)
+	holder := x.firstHolder(keys, None)
 	if holder == None {
-		return x.firstClaimant(link[:len(link)-1])
+		return x.firstClaimant(keys)
 	}
 	if claimants := x.TakenBy(holder); len(claimants) == 1 {
 		return claimants[0]
@@ -59,7 +59,13 @@ func (x *Finder) Claimant(number string) int {
 
 // IsDisputed reports whether a claim to a number, in any of its usual spellings, is disputed.
 func (x *Finder) IsDisputed(number string) bool {
-	return slices.ContainsFunc(x.AppendLink(nil, []string{number}, 0), func(key Key) bool { return x.claims.disputed[key] })
+	return slices.ContainsFunc(x.keysOfNumber(number), func(key Key) bool { return x.claims.disputed[key] })
+}
+
+// keysOfNumber returns the keys of a number's usual spellings.
+func (x *Finder) keysOfNumber(number string) []Key {
+	link := x.AppendLink(nil, []string{number}, 0)
+	return link[:len(link)-1] // less the key of the heading
 }
 
 // settleClaims finds the disputed numbers, and the withdrawn records whose numbers were taken over.
@@ -104,6 +110,7 @@ func (c *claims) each(visit func(keys []Key, claimant int)) {
 	}
 }
 
+// noteWithdrawnHolders lists the claimant under each withdrawn record that has the number with these keys.
 func (x *Finder) noteWithdrawnHolders(claimants map[int][]int, keys []Key, claimant int) {
 	for _, holder := range x.holders(keys) {
 		isNew := holder != claimant && !slices.Contains(claimants[holder], claimant)
@@ -170,7 +177,8 @@ func (x *Finder) dispute(keys []Key, claimant int) Dispute {
 	return d
 }
 
-// firstClaimant returns the record that has taken over the first of the keys that any record claims.
+// firstClaimant tries the keys in order, and returns the record that has taken over one of them.
+// It returns None if there is none, or if it meets a disputed key first.
 func (x *Finder) firstClaimant(keys []Key) int {
 	for i, key := range keys {
 		claimants := x.claimants(keys[i : i+1])

@@ -2,6 +2,8 @@ package finder
 
 import (
 	"hash/maphash"
+	"slices"
+	"strings"
 
 	"kazalka/render/authority/internal/identity"
 )
@@ -14,6 +16,7 @@ type Deletions struct {
 	harvests identity.Harvests
 
 	byIdentifier map[uint64]int32 // the records that came with an OAI identifier
+	withheld     map[string]bool  // by the spelling of the id: the records that were read and left out
 	isHarvested  []bool           // by record
 	// bySpelling has the ids that differ from their spelling, or None for a spelling that two have.
 	// Most runs have no deletion, so it is filled only when one comes: spelt counts the records that it covers.
@@ -25,7 +28,7 @@ type Deletions struct {
 func NewDeletions(idOf func(n int) string) *Deletions {
 	return &Deletions{
 		idOf: idOf, seed: maphash.MakeSeed(),
-		byIdentifier: map[uint64]int32{}, bySpelling: map[uint64]int32{},
+		byIdentifier: map[uint64]int32{}, bySpelling: map[uint64]int32{}, withheld: map[string]bool{},
 	}
 }
 
@@ -55,6 +58,16 @@ func (d *Deletions) Named(identifier string, x *Finder, records int) int {
 	return None
 }
 
+// NoteWithheld notes the id of a record that was read and left out.
+func (d *Deletions) NoteWithheld(id string) { d.withheld[identity.Spelling(strings.Clone(id))] = true }
+
+// NamesWithheld reports whether an OAI identifier names such a record.
+func (d *Deletions) NamesWithheld(identifier string) bool {
+	isWithheld := func(id string) bool { return d.withheld[identity.Spelling(id)] }
+	return slices.ContainsFunc(d.harvests.IDsNamedBy(identifier), isWithheld)
+}
+
+// withID returns the record with exactly this id, or else the only one whose id has the same spelling, or None.
 func (d *Deletions) withID(id string, x *Finder) int {
 	if n := x.ByID(id); n != None {
 		return n

@@ -163,7 +163,8 @@ func (x *Finder) Resolve(link []Key, self int) (n int, byFormerNumber bool) {
 	return byID, false
 }
 
-// firstHolder returns the record other than self that the first of the keys names, as its id or as no other's spelling.
+// firstHolder tries the keys in order, and returns the first record other than self that one of them names, or None.
+// A key names the record with that id, or else the only record with that spelling.
 func (x *Finder) firstHolder(keys []Key, self int) int {
 	for _, key := range keys {
 		n, found := x.ids[key]

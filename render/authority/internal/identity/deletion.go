@@ -36,8 +36,8 @@ var (
 	authorityFolder = regexp.MustCompile(`(?i)(?:^|[:/])(?:auth|authority|authorities)[:/]([^:/]+)$`)
 )
 
-// IDsNamedBy lists the ids that an OAI identifier may name, the likeliest first. An
-// end of it is not enough: biblio/200 is no authority record, whatever ids these have.
+// IDsNamedBy lists the ids that an OAI identifier may name, the likeliest first.
+// It is not enough that the identifier ends in an id: biblio/200 does not name the authority record 200.
 func (h *Harvests) IDsNamedBy(identifier string) []string {
 	ids := []string{identifier}
 	_, local, hasServer := strings.Cut(strings.TrimPrefix(identifier, "oai:"), ":")
@@ -77,12 +77,37 @@ func MarkDeleted(m *marc.Record, d *schema.Dialect) {
 	m.Leader = m.Leader[:statusAt] + "d" + m.Leader[statusAt+1:]
 }
 
-// CompleteDeletion returns a deletion that has no heading, with those fields of the earlier record whose tags it lacks.
-func CompleteDeletion(deletion, earlier *marc.Record) *marc.Record {
+// WithoutWithdrawalNotes returns a record that is still in use, less its notes on a withdrawal, such as MARC 21's 682.
+// There they are for staff. Once the record is marked as deleted, they would be public, and name its successors.
+func WithoutWithdrawalNotes(m *marc.Record, d *schema.Dialect) *marc.Record {
+	rest := *m
+	rest.Fields = slices.DeleteFunc(slices.Clone(m.Fields), func(f marc.Field) bool {
+		row := d.Field(f.Tag)
+		if row != nil && row.Role == schema.OtherScript {
+			partner, _ := fields.Linkage(&f)
+			row = d.Field(partner)
+		}
+		return row != nil && row.NoteKind == schema.Withdrawal
+	})
+	return &rest
+}
+
+// CompleteDeletion fills a deletion that has no heading with the fields of the earlier record.
+// The deletion's own fields take the place of those only under a tag where they say something new.
+func CompleteDeletion(deletion, earlier *marc.Record, d *schema.Dialect) *marc.Record {
+	hasNews := map[string]bool{} // by tag
+	for _, f := range deletion.Fields {
+		row := d.Field(f.Tag)
+		isEmptyHeading := row != nil && row.Role == schema.Heading
+		isKnown := slices.ContainsFunc(earlier.Fields, func(old marc.Field) bool { return isPartOf(f, old) })
+		if !isEmptyHeading && !isKnown {
+			hasNews[f.Tag] = true
+		}
+	}
 	whole := *deletion
-	whole.Fields = slices.Clone(deletion.Fields)
+	whole.Fields = slices.DeleteFunc(slices.Clone(deletion.Fields), func(f marc.Field) bool { return !hasNews[f.Tag] })
 	for _, f := range earlier.Fields {
-		if deletion.Field(f.Tag) == nil {
+		if !hasNews[f.Tag] {
 			f.Line = deletion.Place.Line // its own line is one of another file
 			whole.Fields = append(whole.Fields, f)
 		}
@@ -91,34 +116,8 @@ func CompleteDeletion(deletion, earlier *marc.Record) *marc.Record {
 	return &whole
 }
 
-// A Version is when a record was last changed, as digits from the year down to the second. It may be empty.
-type Version string
-
-// VersionOf takes a record's date of change as YYYY-MM-DD or "", and adds the time of day if the record has one.
-func VersionOf(m *marc.Record, d *schema.Dialect, changed string) Version {
-	day := strings.ReplaceAll(changed, "-", "")
-	stamp, _, _ := strings.Cut(tidy.Text(fields.Value(m, d, schema.Changed)), ".")
-	if day != "" && len(stamp) == len("20260131235959") && tidy.IsDigits(stamp) && strings.HasPrefix(stamp, day) {
-		return Version(stamp)
-	}
-	return Version(day)
-}
-
-// Before compares two versions as far as both go.
-func (v Version) Before(other Version) bool {
-	length := min(len(v), len(other))
-	return v[:length] < other[:length]
-}
-
-// String writes a version as in 2026-01-31 23:59:59.
-func (v Version) String() string {
-	const dayLength = len("20260131")
-	if v == "" {
-		return ""
-	}
-	day := v[:4] + "-" + v[4:6] + "-" + v[6:dayLength]
-	if len(v) == dayLength {
-		return string(day)
-	}
-	return string(day + " " + v[8:10] + ":" + v[10:12] + ":" + v[12:])
+// isPartOf reports whether the field whole has the tag and all the text of part.
+func isPartOf(part, whole marc.Field) bool {
+	isLacking := func(s marc.Subfield) bool { return !slices.Contains(whole.Subfields, s) }
+	return part.Tag == whole.Tag && part.Value == whole.Value && !slices.ContainsFunc(part.Subfields, isLacking)
 }

@@ -83,11 +83,69 @@ func TestABareDeletionIsCompletedByTheEarlierRecord(t *testing.T) {
 	earlier := parse(t, "001 1\n005 2025\n150 ## $aBees\n450 ## $aApis\n450 ## $aHive bees")
 	deletion := parse(t, "001 1\n005 2026\n682 ## $aInsects")
 	got := ""
-	for _, f := range CompleteDeletion(deletion, earlier).Fields {
+	for _, f := range CompleteDeletion(deletion, earlier, marc21).Fields {
 		got += fmt.Sprintf("%s %s%s:%d, ", f.Tag, f.Value, f.Subfield('a'), f.Line)
 	}
 	if want := "001 1:1, 005 2026:2, 150 Bees:1, 450 Apis:1, 450 Hive bees:1, 682 Insects:3, "; got != want {
 		t.Errorf("got %s\nwant %s", got, want)
+	}
+}
+
+func typed(m *marc.Record) (text string) {
+	for _, f := range m.Fields {
+		text += f.Tag + " " + f.Value
+		for _, s := range f.Subfields {
+			text += "$" + string(s.Code) + s.Value
+		}
+		text += "; "
+	}
+	return text
+}
+
+func TestOnlyWhatIsNewInADeletionDisplacesAnEarlierField(t *testing.T) {
+	const kept = "001 1; 035 $aA$zB; 035 $aC; 150 $aBees; "
+	for deletion, want := range map[string]string{
+		"001 1\n035 ## $aA":             kept,
+		"001 1\n150 ## $6880-01":        kept,
+		"001 1\n035 ## $aA\n035 ## $aD": "001 1; 035 $aA; 035 $aD; 150 $aBees; ",
+		"001 1\n016 ## $aA":             "001 1; 016 $aA; 035 $aA$zB; 035 $aC; 150 $aBees; ",
+	} {
+		earlier := parse(t, "001 1\n035 ## $aA$zB\n035 ## $aC\n150 ## $aBees")
+		if got := typed(CompleteDeletion(parse(t, deletion), earlier, marc21)); got != want {
+			t.Errorf("%q: got %s", deletion, got)
+		}
+	}
+}
+
+func TestWithoutWithdrawalNotes(t *testing.T) {
+	m := parse(t, "001 1\n680 ## $iA\n682 ## $iB\n880 ## $6682-01$iC\n880 ## $6680-00$iD\n999 ## $aE")
+	if got := typed(WithoutWithdrawalNotes(m, marc21)); got != "001 1; 680 $iA; 880 $6680-00$iD; 999 $aE; " {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestDatestamps(t *testing.T) {
+	for datestamp, want := range map[string]Version{
+		"2026-01-31": "20260131", "2026-01-31T23:59:58Z": "20260131235958", "2026-02-30": "", "today": "", "": "",
+	} {
+		if got := VersionOfDatestamp(datestamp); got != want {
+			t.Errorf("%q: got %q", datestamp, got)
+		}
+	}
+	for pair, want := range map[[2]Version]bool{
+		{"20260131000000", "20260131140000"}: false,
+		{"20260131000000", "20260131140001"}: true,
+		{"20260130", "20260131135959"}:       false,
+		{"20260130", "20260131140000"}:       true,
+		{"20260130", "20260131"}:             false,
+		{"20260130", "20260201"}:             true,
+		{"20260130999999", "20270101"}:       false,
+		{"", "20260131"}:                     false,
+		{"20260131", ""}:                     false,
+	} {
+		if pair[0].BeforeInAnyZone(pair[1]) != want {
+			t.Errorf("%s before %s: want %v", pair[0], pair[1], want)
+		}
 	}
 }
 
