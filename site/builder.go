@@ -103,6 +103,8 @@ func (b *builder) checkRemoval() error {
 	switch {
 	case err != nil || b.AllowRemoval:
 		return err
+	case b.plan.LeavesNoneInUse():
+		return message.New("rebuild.none-in-use", "removal", b.plan.Removal(b.renderer), "dir", b.dir)
 	case b.plan.Passes(limit):
 		removal := b.plan.Removal(b.renderer)
 		return message.New("rebuild.removal-refused", "removal", removal, "limit", b.head.MaxRemoved, "dir", b.dir)

@@ -157,6 +157,16 @@ func TestRemovingManyRecords(t *testing.T) {
 	})
 }
 
+func TestAFileOfOnlyDeletedRecordsDoesNotEmptyTheSite(t *testing.T) {
+	const deleted = "ID=gone\n001 ## $ad\n210 02 $aGone\n\n"
+	inBothLayouts(t, func(p published, _ string) {
+		p.refuses(deleted, "", "removes 40 of", "only deleted or split records", "--allow-removal")
+		p.rebuild(manyRecords(39)+deleted, "", 0, "1 removed")
+		p.rebuild(deleted, "--allow-removal", 0, "39 removed")
+		p.rebuild(deleted, "", 0, "0 removed")
+	})
+}
+
 func TestATerminalIsAskedBeforeManyAreRemoved(t *testing.T) {
 	inBothLayouts(t, func(p published, _ string) {
 		before := p.files()

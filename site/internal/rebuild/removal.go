@@ -59,6 +59,17 @@ func (p *Plan) RemovesMany() bool {
 	return p.Lost() > fewRecords && p.Passes(Limit{set: true, percent: true, most: 10})
 }
 
+// LeavesNoneInUse reports whether the build removes records, and has only deleted or split ones to put in their place.
+// Such an input is an update that was given without the full export.
+func (p *Plan) LeavesNoneInUse() bool {
+	for n := range p.in.File.Len() {
+		if p.in.File.InUse(n) {
+			return false
+		}
+	}
+	return p.Lost() > 0
+}
+
 // Removal says how many records the site loses, and names the first few.
 func (p *Plan) Removal(r *render.Renderer) error {
 	const mostNamed = 5
