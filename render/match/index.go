@@ -75,7 +75,10 @@ func (x *index) readRecords(file *authority.File, from, to int) []form {
 	var forms []form
 	var r authority.Record
 	for n := from; n < to; n++ {
-		file.Unpack(n, &r)
+		file.UnpackFor(authority.OwnHeadings, n, &r)
+		if needsLinks := !isUsable(&r) || len(r.Parallel) > 0; needsLinks {
+			file.Unpack(n, &r)
+		}
 		if !isUsable(&r) {
 			records, role := destinations(file, &r)
 			for _, destination := range records {

@@ -64,6 +64,9 @@ type listReader struct {
 }
 
 func (r *listReader) readTable(data []byte) error {
+	if isDocument(data) {
+		return message.New("match.not-text")
+	}
 	decoder := marc.Reader{Encoding: r.Encoding, Language: r.matcher.renderer.Language(), Warn: r.Warn}
 	r.undecodable = map[int]bool{}
 	text, err := decoder.DecodeText(r.fileName, data, func(fault *marc.Error) {
@@ -73,7 +76,7 @@ func (r *listReader) readTable(data []byte) error {
 	if err != nil {
 		return err
 	}
-	if isDocument(data) || strings.Contains(text, "\x00") {
+	if strings.Contains(text, "\x00") {
 		return message.New("match.not-text")
 	}
 	isTable := len(r.Columns) > 0 || strings.EqualFold(path.Ext(r.fileName), ".csv")

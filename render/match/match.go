@@ -6,6 +6,7 @@ package match
 import (
 	"context"
 	"strings"
+	"sync/atomic"
 
 	"kazalka/render"
 	"kazalka/render/authority"
@@ -56,6 +57,8 @@ type Matcher struct {
 	renderer *render.Renderer
 	index    *index
 	withheld map[string]bool // the ids of the records that were left out of the file on purpose
+	// headings keeps each record's once it is punctuated, since one with a common name is a candidate many times.
+	headings []atomic.Pointer[string]
 }
 
 // New indexes a file, whose headings the renderer will punctuate. progress, which may be nil, is told how much
@@ -66,6 +69,7 @@ func New(ctx context.Context, file *authority.File, r *render.Renderer, progress
 		return nil, err
 	}
 	m := &Matcher{file: file, renderer: r, index: index, withheld: map[string]bool{}}
+	m.headings = make([]atomic.Pointer[string], file.Len())
 	for _, id := range file.Withheld() {
 		m.withheld[bareID(id)] = true
 	}
@@ -96,8 +100,14 @@ func (m *Matcher) describe(text string, o outcome, count int) Match {
 }
 
 func (m *Matcher) candidate(n int32) Candidate {
-	record := m.file.Record(int(n))
-	return Candidate{ID: record.ID, Heading: m.renderer.Heading(&record.Heading)}
+	heading := m.headings[n].Load()
+	if heading == nil {
+		var record authority.Record
+		m.file.UnpackFor(authority.OwnHeadings, int(n), &record)
+		heading = new(m.renderer.Heading(&record.Heading))
+		m.headings[n].Store(heading)
+	}
+	return Candidate{ID: m.file.ID(int(n)), Heading: *heading}
 }
 
 // singleSpaced trims text and collapses its spaces, tabs and line breaks.

@@ -16,7 +16,7 @@ import (
 // file fits in memory.
 type name struct {
 	// exact covers all words in their order, with their diacritics. Case and punctuation do not count,
-	// but for the dash of a date and the mark before a subdivision.
+	// but for dashes.
 	exact uint64
 
 	// These cover folded words in any order, less the years.
@@ -40,6 +40,7 @@ var seed = maphash.MakeSeed()
 const (
 	dateDash        = "-"
 	subdivisionDash = "--"
+	hyphen          = "-"
 )
 
 // A nameParser reads a text from left to right.
@@ -183,8 +184,8 @@ func (p *nameParser) addNumber(digits string) {
 	p.afterNumber = true
 }
 
-// addDashes tells the dash of a date and the mark before a subdivision from a hyphen, which is mere punctuation.
-// A birth is no death, and "Art -- History" is not "Art history".
+// addDashes tells the dash of a date, the mark before a subdivision and a hyphen apart. All three count:
+// a birth is no death, "Art -- History" is not "Art history", and files have records that differ by a hyphen.
 func (p *nameParser) addDashes(dashes string, previous rune, rest string) {
 	count := utf8.RuneCountInString(dashes)
 	next, _ := utf8.DecodeRuneInString(rest)
@@ -204,6 +205,8 @@ func (p *nameParser) addDashes(dashes string, previous rune, rest string) {
 		p.addSubdivision()
 	case isDigit(next) && !isLetter(previous):
 		p.addDateDash()
+	case isLetter(previous) && isLetter(next):
+		p.addExact(hyphen)
 	}
 }
 
