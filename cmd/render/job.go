@@ -34,6 +34,7 @@ type flags struct {
 	dialect, encoding, config       string
 	staff, strict, replace, answers bool
 	records                         []string
+	reconciles                      bool
 	separatorName                   string
 }
 

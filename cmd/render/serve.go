@@ -29,6 +29,7 @@ func serveCommand(j *job) *cobra.Command {
 	j.addHandoutFlags(c)
 	c.Flags().StringVar(&address, "addr", "127.0.0.1:8210", "`HOST:PORT` to listen on; the host must be this computer")
 	c.Flags().BoolVar(&opens, "open", false, "open the preview in your browser, or without FILE the workbench")
+	c.Flags().BoolVar(&j.reconciles, "reconcile", false, "answer OpenRefine at /reconcile, with the public data of FILE")
 	return c
 }
 
@@ -46,6 +47,9 @@ func (j *job) serve(c *cobra.Command, files []string, address string, opens bool
 	}
 	if slices.Contains(files, "-") {
 		return usageError{message.New("usage.watch-pipe")}
+	}
+	if j.reconciles && len(files) == 0 {
+		return usageError{message.New("usage.no-records")}
 	}
 	if startFault != nil {
 		return startFault
@@ -67,6 +71,9 @@ func (j *job) serve(c *cobra.Command, files []string, address string, opens bool
 	if len(files) > 0 {
 		firstPage = root + "/"
 		j.say("serving.preview", "address", firstPage)
+	}
+	if j.reconciles {
+		j.print("", "OpenRefine: "+root+preview.ReconcilePath)
 	}
 	j.say("serving.workbench", "address", root+preview.WorkbenchPath)
 	if opens {
@@ -112,6 +119,9 @@ func (j *job) previewInput(files []string) (in preview.Input, err error) {
 			census = in.File.Census()
 		}
 	}
+	if j.reconciles && in.File != nil && err == nil {
+		in.Reconciled, err = j.publicFile(in.File, files)
+	}
 	if document != "" && err == nil {
 		in.Handout, err = j.handout(document, in.File)
 	}
@@ -129,6 +139,17 @@ func (j *job) previewInput(files []string) (in preview.Input, err error) {
 		err = errors.Join(lines...)
 	}
 	return in, err
+}
+
+// publicFile returns a file as the public may see it. One that was read for staff is read again.
+func (j *job) publicFile(file *authority.File, files []string) (*authority.File, error) {
+	if !j.staff {
+		return file, nil
+	}
+	public := j.aside()
+	public.staff = false
+	file, _, err := public.load(files, false)
+	return file, err
 }
 
 func isMarkdown(name string) bool { return strings.EqualFold(filepath.Ext(name), ".md") }

@@ -38,6 +38,9 @@ type Input struct {
 	Privacy  authority.Privacy // of what the workbench displays
 	// Settings, if set, are those with which the workbench's form for a site starts.
 	Settings *settings.File
+	// Reconciled, if set, is offered at ReconcilePath, where any web page can read it.
+	// It must have been read with the privacy of the public.
+	Reconciled *authority.File
 	// Watch lists the files, folders and wildcards that the Input came from.
 	Watch []string
 }
@@ -52,6 +55,10 @@ type server struct {
 	load  func() (Input, error)
 	dir   string // the temporary folder of the site
 	state atomic.Pointer[state]
+
+	reconciler atomic.Pointer[reconciler] // nil unless it was asked for
+	loaded     <-chan struct{}            // closed once that is known
+	noteLoaded func()
 }
 
 // A state is the last good build, and what has been wrong since.
@@ -75,11 +82,13 @@ func Serve(ctx context.Context, l net.Listener, load func() (Input, error)) erro
 	if err != nil {
 		return err
 	}
-	s := &server{load: load, dir: dir}
+	loaded, noteLoaded := context.WithCancel(ctx)
+	s := &server{load: load, dir: dir, loaded: loaded.Done(), noteLoaded: noteLoaded}
 	s.state.Store(&state{workbench: bench})
 	ctx, stop := context.WithCancel(ctx)
 	web := &http.Server{
-		Handler: s.handler(), ReadTimeout: requestTime, IdleTimeout: time.Minute, MaxHeaderBytes: 64 << 10,
+		Handler:     s.withReconciling(s.handler()),
+		ReadTimeout: requestTime, IdleTimeout: time.Minute, MaxHeaderBytes: 64 << 10,
 	}
 	var watching sync.WaitGroup
 	watching.Go(func() {

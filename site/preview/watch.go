@@ -1,6 +1,7 @@
 package preview
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io/fs"
@@ -29,7 +30,7 @@ func (s *server) watch(ctx context.Context) {
 		started := time.Now()
 		input, err := s.load()
 		before, newest := snapshot(input.Watch)
-		s.rebuild(ctx, input, err)
+		s.rebuild(ctx, input, cmp.Or(err, s.updateReconciler(ctx, input, err)))
 		// A file that was saved while it was being read may have been read half.
 		savedMeanwhile := newest.After(started) && newest.Before(time.Now())
 		for {
