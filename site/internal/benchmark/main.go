@@ -7,6 +7,7 @@
 //	go run ./site/internal/benchmark [flags] weight    both layouts, of plain and full records, part by part
 //	go run ./site/internal/benchmark [flags] search    searches of the packed site, in Chromium
 //	go run ./site/internal/benchmark [flags] diff      a comparison of two files
+//	go run ./site/internal/benchmark [flags] match     the matching of a catalogue, against a check
 //	go run ./site/internal/benchmark [flags] scale     each command on a tenth of the records, and on all
 //	go run ./site/internal/benchmark [flags] records   the records, as ISO 2709 on standard output
 package main
@@ -67,6 +68,7 @@ var jobs = map[string]job{
 	"weight":   {(*bench).weight, 100_000},
 	"search":   {(*bench).search, 1_300_000},
 	"diff":     {(*bench).diff, 1_300_000},
+	"match":    {(*bench).match, 1_300_000},
 	"scale":    {(*bench).scale, 100_000},
 	"records":  {nil, 100_000},
 }

@@ -119,12 +119,15 @@ func (f File) Record(n int) *marc.Record {
 }
 
 // WriteISO2709 writes all the records, in UTF-8.
-func (f File) WriteISO2709(w io.Writer) error {
+func (f File) WriteISO2709(w io.Writer) error { return writeISO2709(w, "nx ", f.Records, f.Record) }
+
+// writeISO2709 writes so many records. kind is their status, type and level, as the leader has them.
+func writeISO2709(w io.Writer, kind string, count int, record func(n int) *marc.Record) error {
 	out := bufio.NewWriter(w)
 	var directory, body []byte
-	for n := range f.Records {
+	for n := range count {
 		directory, body = directory[:0], body[:0]
-		for _, field := range f.Record(n).Fields {
+		for _, field := range record(n).Fields {
 			start := len(body)
 			body = append(body, field.Value...)
 			if len(field.Subfields) > 0 {
@@ -138,7 +141,7 @@ func (f File) WriteISO2709(w io.Writer) error {
 		}
 		base := 24 + len(directory) + 1
 		// Flush reports any fault.
-		_, _ = fmt.Fprintf(out, "%05dnx  a22%05d   450 %s\x1e%s\x1d", base+len(body)+1, base, directory, body)
+		_, _ = fmt.Fprintf(out, "%05d%s a22%05d   450 %s\x1e%s\x1d", base+len(body)+1, kind, base, directory, body)
 	}
 	return out.Flush()
 }
