@@ -30,6 +30,7 @@ type shared struct {
 	plan      *rebuild.Plan
 	catalogue catalogue.Search
 	feedback  catalogue.Search
+	titles    []int // of each record; nil if they were not counted
 	progress  *progress
 	logo      string // its path in the site, or ""
 	budget    budget
@@ -75,8 +76,12 @@ func (b *builder) newShared() (all *shared, err error) {
 		Site:     &page.Site{BaseURL: b.BaseURL, CleanURLs: b.CleanURLs},
 		editions: b.editions,
 		plan:     b.plan,
+		titles:   b.Titles,
 		progress: &progress{tell: b.Progress, languages: len(b.editions)},
 		digests:  make([]manifest.Digest, b.file.Len()),
+	}
+	if b.Titles != nil && len(b.Titles) != b.file.Len() {
+		return nil, errors.New("site: Options.Titles must have a number for each record")
 	}
 	for _, e := range b.editions {
 		all.Languages = append(all.Languages, e.Language)
@@ -93,6 +98,7 @@ func (b *builder) newShared() (all *shared, err error) {
 // It goes on after a fault, so that the user hears of all at once.
 func (b *builder) writeOwnFiles(out page.Folder, all *shared) (err error) {
 	copies := ownpages.NewCopies(out)
+	copies.RefusesCatalogues = b.Titles != nil
 	all.logo, err = copies.Logo(b.Logo, b.LogoData)
 	return errors.Join(
 		err,
@@ -204,6 +210,7 @@ func (e *edition) writeRecords(ctx context.Context, all *shared, summaries *sear
 		Sitemap:   all.sitemap,
 		Tree:      all.tree,
 		Catalogue: all.catalogue,
+		Titles:    all.titles,
 		Feedback:  all.feedback,
 		Progress:  all.progress.part(recordsShare),
 		Forwards:  all.plan.Forwards,
@@ -236,14 +243,18 @@ func (e *edition) writeSearch(ctx context.Context, all *shared, summaries *searc
 		progress(1)
 		return nil
 	}
-	all.searchParts, err = search.Write(ctx, search.Input{
+	in := search.Input{
 		Headings:      e.headings,
 		Summaries:     summaries,
 		Out:           e.pages.Out,
 		Files:         all.budget.search,
 		Progress:      progress,
 		ListsInitials: hasFirstScripts(e.renderer),
-	})
+	}
+	if all.titles != nil {
+		in.Titles = func(record int) int { return all.titles[record] }
+	}
+	all.searchParts, err = search.Write(ctx, in)
 	return err
 }
 

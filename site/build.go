@@ -84,7 +84,9 @@ func (b *builder) buildInto(ctx context.Context, folder *publish.Folder) (*madeS
 // warnOfExports finds files of records that would be published with the site.
 func (b *builder) warnOfExports(folder *publish.Folder) error {
 	for name := range folder.Foreign() {
-		if !export.IsFile(name) {
+		verdict := export.JudgeFile(name)
+		isExport := verdict == export.Records || verdict == export.Catalogue && b.Titles != nil
+		if !isExport {
 			continue
 		}
 		if err := b.confirm(name, "export-in-site", message.New("rebuild.export-inside")); err != nil {

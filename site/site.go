@@ -29,6 +29,9 @@ type Options struct {
 	// CatalogueURL is the address of a search in the library's catalogue, with {heading} or {id} in it.
 	// Each established record links to it.
 	CatalogueURL string
+	// Titles, if set, has for each record of the file the number of titles that use it, as package match counts them.
+	// Pages show it, and the search ranks by it. No file of bibliographic records is then copied into the site.
+	Titles []int
 	// Feedback is a mailto or web address at which readers can report a mistake. Each record links to it.
 	// It may have {heading} and {id} in it.
 	Feedback string

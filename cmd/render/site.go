@@ -17,13 +17,16 @@ import (
 func siteCommand(j *job) *cobra.Command {
 	var dir string
 	var allowRemoval bool
+	var catalogue []string
 	c := j.readsRecords(&cobra.Command{
 		Use:        "site FILE... -o DIR",
 		SuggestFor: []string{"publish", "build"},
 		Short:      "Build a static site of the authority file",
 		Example: "  render site records.txt -o public --title \"Our authority file\"\n" +
 			"  render site records.txt -o public --config site.toml --layout packed",
-		RunE: func(c *cobra.Command, files []string) error { return j.buildSite(c, files, dir, allowRemoval) },
+		RunE: func(c *cobra.Command, files []string) error {
+			return j.buildSite(c, files, catalogue, dir, allowRemoval)
+		},
 	})
 	f := c.Flags()
 	f.StringVarP(&dir, "output", "o", "public", "`DIR` for the site")
@@ -32,16 +35,21 @@ func siteCommand(j *job) *cobra.Command {
 	f.StringVar(&j.Title, "title", "", "`TEXT` that names the site")
 	f.StringVar(&j.BaseURL, "base-url", "", "`URL` at which the site is published, for sitemaps and canonical links")
 	f.BoolVar(&allowRemoval, "allow-removal", false, "removing many records from the site is meant")
+	f.StringArrayVar(&catalogue, "catalogue", nil, "`EXPORT` of bibliographic records, whose titles each page counts")
 	return c
 }
 
-func (j *job) buildSite(c *cobra.Command, files []string, dir string, allowRemoval bool) error {
+func (j *job) buildSite(c *cobra.Command, files, catalogue []string, dir string, allowRemoval bool) error {
 	o, err := j.siteOptionsFor(dir)
 	if err != nil {
 		return err
 	}
 	j.Language = j.SiteLanguage()
 	file, r, err := j.load(files, false)
+	if err != nil {
+		return err
+	}
+	o.Titles, err = j.countTitles(c.Context(), catalogue, file, r)
 	if err != nil {
 		return err
 	}

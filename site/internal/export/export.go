@@ -16,9 +16,10 @@ type Verdict int
 
 // The verdicts.
 const (
-	Harmless Verdict = iota
-	Closed           // an archive that cannot be looked into, wholly or in part
-	Records          // a file of authority records, or an archive that holds one
+	Harmless  Verdict = iota
+	Catalogue         // a file of bibliographic records, or an archive that holds one
+	Closed            // an archive that cannot be looked into, wholly or in part
+	Records           // a file of authority records, or an archive that holds one
 )
 
 // Judge looks at the content of a file, and into any archives in it. The name matters
@@ -27,40 +28,45 @@ func Judge(name string, data []byte) Verdict {
 	return newSearch().judge(name, bytes.NewReader(data), 0)
 }
 
-// IsFile reports whether authority records can be read from a file or folder on disk.
-func IsFile(path string) bool {
+// JudgeFile is Judge for a file or folder on disk. What cannot be opened is Harmless.
+func JudgeFile(path string) Verdict {
 	info, err := os.Stat(path)
 	if err != nil {
-		return false
+		return Harmless
 	}
 	if info.IsDir() {
-		return holdsRecords(marc.Open(path))
+		return judgeRecords(marc.Open(path))
 	}
 	if !info.Mode().IsRegular() { // a pipe or device could be read for ever
-		return false
+		return Harmless
 	}
 	file, err := os.Open(path)
 	if err != nil {
-		return false
+		return Harmless
 	}
 	defer func() { _ = file.Close() }() // it was only read
-	return newSearch().judge(path, file, 0) == Records
+	return newSearch().judge(path, file, 0)
 }
 
 // judgePlain judges content that is no archive.
-func judgePlain(content io.Reader) Verdict {
-	if holdsRecords(marc.NewReader(content, "")) {
-		return Records
-	}
-	return Harmless
-}
+func judgePlain(content io.Reader) Verdict { return judgeRecords(marc.NewReader(content, "")) }
 
-// holdsRecords also counts suppressed records, which are the last that should be published.
-func holdsRecords(source *marc.Reader) bool {
+// judgeRecords also counts suppressed records, which are the last that should be published.
+func judgeRecords(source *marc.Reader) Verdict {
 	defer func() { _ = source.Close() }() // it was only read
-	options := authority.Options{Privacy: authority.Privacy{ShowSuppressedRecords: true}, Fail: func(*marc.Error) {}}
-	for _, err := range authority.Records(source, options) {
-		return err == nil
+	verdict := Harmless
+	options := authority.Options{Privacy: authority.Privacy{ShowSuppressedRecords: true}}
+	options.Warn = func(e *marc.Error) {
+		// A typed record with a title and little else is taken for an authority record that lacks its heading.
+		if e.Kind == "bibliographic" || e.Kind == "no-heading" {
+			verdict = Catalogue
+		}
 	}
-	return false
+	options.Fail = options.Warn
+	for _, err := range authority.Records(source, options) {
+		if err == nil {
+			return Records
+		}
+	}
+	return verdict
 }

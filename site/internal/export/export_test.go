@@ -77,6 +77,9 @@ func TestJudge(t *testing.T) {
 		{"all.pdf", records, Records},
 		{"suppressed.txt", records + "STA ## $aSUPPRESSED\n", Records},
 		{"all.gz", gzipped(records), Records},
+		{"books.txt", "100 1# $aCankar, Ivan\n245 10 $aHlapci\n", Catalogue},
+		{"books.zip", zipped("a", guide, "b", "245 10 $aHlapci\n"), Catalogue},
+		{"both.txt", "245 10 $aHlapci\n\n" + records, Records},
 		{"guide.txt.gz", gzipped(guide), Harmless},
 		{"all.tar.gz", gzipped(tarred(guide, records, guide)), Records},
 		{"guides.tar.gz", gzipped(tarred(guide, guide)), Harmless},
@@ -120,7 +123,7 @@ func TestAnArchiveThatUnpacksToTooMuchIsClosed(t *testing.T) {
 	}
 }
 
-func TestIsFile(t *testing.T) {
+func TestJudgeFile(t *testing.T) {
 	dir := t.TempDir()
 	for name, content := range map[string]string{"all.tgz": gzipped(tarred(records)), "a.txt": records, "guide.7z": guide} {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(content), 0o666); err != nil {
@@ -128,7 +131,7 @@ func TestIsFile(t *testing.T) {
 		}
 	}
 	for name, want := range map[string]bool{"all.tgz": true, "a.txt": true, ".": true, "guide.7z": false, "none": false} {
-		if got := IsFile(filepath.Join(dir, name)); got != want {
+		if got := JudgeFile(filepath.Join(dir, name)) == Records; got != want {
 			t.Errorf("%s: %v", name, got)
 		}
 	}

@@ -14,12 +14,15 @@ import (
 
 // Copies puts the library's pictures and other files into a site, each once.
 type Copies struct {
+	// RefusesCatalogues keeps out files of bibliographic records, as those of authority records always are.
+	RefusesCatalogues bool
+
 	out    page.Folder
 	copied map[string]bool
 }
 
 // NewCopies copies into out.
-func NewCopies(out page.Folder) *Copies { return &Copies{out, map[string]bool{}} }
+func NewCopies(out page.Folder) *Copies { return &Copies{out: out, copied: map[string]bool{}} }
 
 // Logo copies the picture in that file, and returns its path in the site. For no file it returns "".
 // The file is read only if data, its content, is nil.
@@ -50,10 +53,10 @@ func (c *Copies) writePicture(name string, data []byte) (string, error) {
 
 // copyFile puts a file of the library's own into a folder of the site, and returns its address.
 func (c *Copies) copyFile(folder, name string, data []byte) (string, error) {
-	switch export.Judge(name, data) {
-	case export.Records:
+	switch verdict := export.Judge(name, data); {
+	case verdict == export.Records, verdict == export.Catalogue && c.RefusesCatalogues:
 		return "", message.New("rebuild.export-linked", "name", name)
-	case export.Closed:
+	case verdict == export.Closed:
 		return "", message.New("rebuild.archive-linked", "name", name)
 	}
 	target := folder + nameOfCopy(name, data)

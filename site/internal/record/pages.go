@@ -39,6 +39,7 @@ type Input struct {
 	Feedback  catalogue.Search   // may be nil
 	Tree      *tree.Tree         // may be nil
 	Catalogue catalogue.Search   // may be nil
+	Titles    []int              // of each record, in the catalogue; may be nil
 	Progress  func(done float64) // may be nil
 	// Shown, if set, is told what the page of record n shows. Calls overlap.
 	Shown func(n int, entry *render.Entry, identifiers []authority.Identifier)

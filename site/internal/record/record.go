@@ -3,6 +3,7 @@ package record
 import (
 	"cmp"
 	"html/template"
+	"strconv"
 	"strings"
 
 	"kazalka/render"
@@ -21,6 +22,7 @@ type recordData struct {
 	Equivalents []render.Tracing
 	Description string // empty where the first note says it
 	Catalogue   string // the link to the library's holdings
+	Titles      string // how many of those use the heading; empty if they were not counted
 
 	// Areas is Entry, less the notes that the page shows in other places.
 	// Groups is Areas, less Equivalents, and with Backlinks among its related headings.
@@ -116,6 +118,9 @@ func (w *folderWriter) newData(n int, entry *render.Entry) *recordData {
 	data.References = withoutLinksTo(entry.URL, r.References(entry))
 	if record.Status == "" {
 		data.Catalogue = w.Catalogue.URL(data.Entry.Heading, entry.ID)
+	}
+	if record.Status == "" && w.Titles != nil {
+		data.Titles = strconv.Itoa(w.Titles[n])
 	}
 	return data
 }
