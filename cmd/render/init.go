@@ -22,7 +22,7 @@ const firstSteps = `  cd %s
 func initCommand(j *job) *cobra.Command {
 	return &cobra.Command{
 		Use:     "init DIR",
-		Short:   "Write a small start: settings, records, an about page and a handout",
+		Short:   "Write a small start: settings, records, an about page, a handout and names to match",
 		Example: "  render init start",
 		Args:    oneArgument(message.New("usage.no-start-folder")),
 		PreRunE: func(*cobra.Command, []string) error { return j.loadMessages() },
