@@ -188,7 +188,8 @@ func TestAYearOfNightlyUpdatesBreaksNoAddress(t *testing.T) {
 				l.add()
 			}
 			dir, published := t.TempDir(), map[string]bool{}
-			o := Options{Layout: string(layout), Languages: []string{"sl", "en"}}
+			// On some nights this small library has no record left in use, and still means its removals.
+			o := Options{Layout: string(layout), Languages: []string{"sl", "en"}, AllowRemoval: true}
 			for night := range nights {
 				var damaged string
 				if o.Damaged = 0; night%7 == 6 {
