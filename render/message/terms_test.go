@@ -16,12 +16,12 @@ import (
 var usages = map[string]struct{ open, close, unused string }{
 	"en":      {`"`, `"`, `authorized|cataloging|cataloger|cross-reference|website`},
 	"sl":      {"»", "«", `značnic|variantn\pL+ oblik|avtoritet|napotnic|spletno mesto`},
-	"sr-Latn": {"„", "“", `odrednic|pristupnic|varijantn\pL+ oblik|autoritet|pokazatelj|eksport|podpolj|komand[aeu]`},
-	"sr-Cyrl": {"„", "“", `одредниц|приступниц|варијантн\pL+ облик|ауторитет|показатељ|експорт|подпољ|команд[аеу]`},
+	"sr-Latn": {"„", "“", `odrednic|usvojen|pristupnic|varijantn\pL+ oblik|autoritet|pokazatelj|eksport|podpolj|komand[aeu]`},
+	"sr-Cyrl": {"„", "“", `одредниц|усвојен|приступниц|варијантн\pL+ облик|ауторитет|показатељ|експорт|подпољ|команд[аеу]`},
 	"hr":      {"„", "”", `odrednic|pristupn\pL+ točk|varijantn\pL+ oblik|autoritet|indikator|eksport|podpolj|sajt`},
 	"bs":      {"„", "“", `odrednic|pristupnic|usvojen|varijantn\pL+ oblik|autoritet|pokazatelj|eksport`},
-	"mk":      {"„", "“", `одредниц|варијантн\pL+ форм|авторитет|експорт|подпол|сајт`},
-	"bg":      {"„", "“", `редн\pL+ дум|точк\pL+ за достъп|нормативн|нормативен|авторитет|слят|слет`},
+	"mk":      {"„", "“", `одредниц|усвоен|варијантн\pL+ форм|авторитет|експорт|подпол|сајт`},
+	"bg":      {"„", "“", `редн\pL+ дум|точк\pL+ за достъп|нормативн|нормативен|приета|авторитет|слят|слет`},
 	"sq":      {"«", "»", `emërtim|pik\pL+ e \pL+ e qasjes|form\pL+ variante|autoritet|autorizuar|subjekt|rekord`},
 	"fr":      {"«\u00a0", "\u00a0»", `vedette|formes? retenue|formes? rejetée|champ|sous-champ|exportation`},
 }
