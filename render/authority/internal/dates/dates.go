@@ -24,6 +24,7 @@ type Date struct {
 	// HasDetail is set where the text says more than the year, even if that cannot be shown, as in 03/04/1950.
 	HasDetail bool
 	// MayBeShortened is set for a year of one or two digits with no era, since 75 may stand for 1975.
+	// It is also set for a year and month such as 150305, which may be a day of 2005 or 2015.
 	MayBeShortened bool
 
 	Uncertain   bool // as in 1950?
@@ -107,9 +108,19 @@ func (v Value) HasDetail() bool {
 	return slices.ContainsFunc(v.dates(), func(d Date) bool { return d.HasDetail })
 }
 
-// HasPastYear reports whether the value names a year that has come, and is plausible.
-func (v Value) HasPastYear() bool {
-	return slices.ContainsFunc(v.dates(), Date.IsPast) && v.IsPlausible()
+// PastYear returns the last of the years that the value names, for something that has surely happened.
+// That needs a plausible value with a year that has come. "2020 or later" may still be to come.
+func (v Value) PastYear() (year int, isPast bool) {
+	hasOpenEnd := slices.ContainsFunc(v.Ranges, func(r Range) bool { return r.HasEnds && r.To.IsZero() })
+	if hasOpenEnd || !v.IsPlausible() {
+		return 0, false
+	}
+	for _, d := range slices.Backward(v.dates()) {
+		if d.IsPast() {
+			return d.Signed(), true
+		}
+	}
+	return 0, false
 }
 
 // IsPlausible reports whether the value was read, exists in the calendar, and has no year that is yet to come

@@ -64,7 +64,8 @@ func (r isoReader) rangeOf(text, mark string) Value {
 	to := r.date(last)
 	v := Value{NoSuchDay: cmp.Or(from.NoSuchDay, to.NoSuchDay)}
 	bothAreUnderstood := (from.IsRead() || isOpen(first)) && (to.IsRead() || isOpen(last))
-	if bothAreUnderstood && (from.IsRead() || to.IsRead()) {
+	isReversed := Between(from, to).IsReversed() // as 1975/03 is, which is a month and ends in no century
+	if bothAreUnderstood && !isReversed && (from.IsRead() || to.IsRead()) {
 		v.Ranges = []Range{{From: from.Single(), To: to.Single(), HasEnds: true}}
 	}
 	return v
@@ -97,8 +98,12 @@ func (r isoReader) date(text string) Value {
 		return Value{}
 	}
 	year := yearOf(digits, unknown)
-	if mayBeShortened := hyphen == "" && month != "" && day == "" && year.Year < 1500; mayBeShortened {
-		return Value{} // 120305 is likelier a day of 2012 than a month of 1203
+	if hasSixDigits := hyphen == "" && month != "" && day == ""; hasSixDigits {
+		if year.Year < 1500 {
+			return Value{} // 120305 is likelier a day of 2012 than a month of 1203
+		}
+		middle := year.Year % 100 // where a day of six digits has its month
+		year.MayBeShortened = middle >= 1 && middle <= 12
 	}
 	year.BeforeChrist = sign == "-"
 	if year.BeforeChrist && r.hasYearZero && unknown == 0 {

@@ -67,6 +67,9 @@ func (s Span) EndsInDeath() bool {
 	return s.endsLife && s.end.date.IsPast() && !s.IsReversed() && s.FewestYears() <= LongestLife
 }
 
+// End returns the last date, or none.
+func (s Span) End() Date { return s.end.date }
+
 // Birth returns the first of a person's dates, unless it is said to be of something else.
 func (s Span) Birth() Value {
 	if !s.startsLife || s.start.date.IsZero() {

@@ -54,7 +54,7 @@ func TestParseISO(t *testing.T) {
 		"{1762,1763}": "1762 and 1763", "[1801..]": "1801 or later", "[..1760-12-03]": "3 Dec 1760 or earlier +",
 		"[1667,1670..1672]": "1667 or between 1670 and 1672", "{1670..1672}": "1670–1672", "[..]": "", "[1762,then]": "",
 		"1964/2008": "1964–2008", "1964~/2008-06": "about 1964 – Jun 2008 (6) +", "1985/..": "from 1985", "1985/": "from 1985",
-		"../1985": "until 1985", "unknown/1985": "until 1985", "1985/open": "from 1985", "1985/then": "", "then/1985": "",
+		"../1985": "until 1985", "unknown/1985": "until 1985", "1985/open": "from 1985", "1985/then": "", "1975/03": "", "1975/0314": "", "then/1985": "",
 		"1975-02-30": "Feb 1975 (2) + !1975-02-30", "14031975": " !14031975", "[1975-13,1976]": " !1975-13",
 		"1975-00-32": "1975 + !1975-00-32", "1975-00-31": "1975 +", "1975/1976-13": " !1976-13",
 		"1920-02-29": "29 Feb 1920 +", "1900-02-29": "29 Feb 1900 +", "1901-02-29": "Feb 1901 (2) + !1901-02-29",
@@ -103,7 +103,7 @@ func TestParseParts(t *testing.T) {
 	}, map[string]string{
 		"1876|05|10": "10 May 1876 +", "1876|5|": "May 1876 (5) +", "1876||": "1876", "1876?||": "1876?", "18..||": "19 century",
 		"-0384||": "384 BC", "18760510||": "10 May 1876 +", "10.5.1876|06|11": "10 May 1876 +", "|05|10": "",
-		"1876|02|30": "Feb 1876 (2) + !1876-02-30", "1876|13|": " !1876-13",
+		"1876?|05|": "May 1876 (5)? +", "1876|02|30": "Feb 1876 (2) + !1876-02-30", "1876|13|": " !1876-13",
 	})
 }
 
@@ -132,7 +132,8 @@ func TestWhatADateProves(t *testing.T) {
 		if strings.HasPrefix(text, "[") {
 			v = ParseISO(text, true)
 		}
-		for i, holds := range []bool{v.IsPlausible(), v.HasPastYear(), v.IsLongAgo()} {
+		_, isPast := v.PastYear()
+		for i, holds := range []bool{v.IsPlausible(), isPast, v.IsLongAgo()} {
 			if holds {
 				proves += []string{"plausible", " past", " long ago"}[i]
 			}
@@ -142,8 +143,15 @@ func TestWhatADateProves(t *testing.T) {
 		"1900": "plausible past long ago", "1901": "plausible past", "2026": "plausible past", "2027": "", "75": "",
 		"A.D. 75": "plausible past long ago", "850": "plausible past long ago", "2500 B.C.": "plausible past long ago",
 		"18..": "plausible long ago", "190.": "plausible", "20..": "plausible", "[1850,1950]": "plausible past",
-		"[..1850]": "plausible past long ago", "[1850..]": "plausible past", "[2020,2030]": "", "1850-02-30": "", "soon": "",
+		"[..1850]": "plausible past long ago", "[1850..]": "plausible", "[2020,2030]": "", "1850-02-30": "", "soon": "",
+		"[150105]": "", "[151205]": "", "[150005]": "plausible past long ago", "[151305]": "plausible past long ago",
 	})
+	if year, _ := ParseISO("[1850,1950,20XX]", true).PastYear(); year != 1950 {
+		t.Errorf("the last past year is %d", year)
+	}
+	if end := Read("384-322 B.C.").End().Signed(); end != -322 {
+		t.Errorf("the end is %d", end)
+	}
 }
 
 func TestOnlyTheEndOfALifeIsADeath(t *testing.T) {

@@ -86,10 +86,10 @@ func (x *filter) cutBirth(f *Field, who subject) bool {
 // A birthCutter cuts the dates of birth in one field.
 type birthCutter struct {
 	*filter
-	field  *Field
-	who    subject
-	isEDTF bool
-	hasCut bool // a date said more than its year, or could not be read
+	field    *Field
+	who      subject
+	isEDTF   bool
+	hasBirth bool // one of the field's subfields has been read as a birth
 }
 
 func (c *birthCutter) isBirth(s marc.Subfield) bool {
@@ -105,6 +105,7 @@ func (c *birthCutter) publicPart(s marc.Subfield) string {
 	listed := c.field.Row.Subfield(s.Code)
 	switch {
 	case c.isBirth(s):
+		c.hasBirth = true
 		return c.yearOfBirth(s, listed)
 	case listed == nil && unicode.IsLetter(s.Code): // it may be a day that was entered in the wrong place
 		c.noteUnknown(c.field.Tag + "$" + string(s.Code))
@@ -133,7 +134,6 @@ func (c *birthCutter) yearOfBirth(s marc.Subfield, listed *schema.Subfield) stri
 	if year == text {
 		return s.Value
 	}
-	c.hasCut = true
 	if year == "" && c.omitted != nil {
 		c.omitted.Births = append(c.omitted.Births, Omission{Field: c.field.Index, Tag: c.field.Tag, Subfield: s})
 	}
@@ -188,9 +188,10 @@ func yearsOfLife(text string) string {
 	return birth + "-" + end
 }
 
-// mayRepeatBirthday reports whether a subfield is a remark or a source with numbers in it, beside a date that was cut.
+// mayRepeatBirthday reports whether a subfield is a remark or a source with numbers in it, beside a birth.
+// It may give the day even where the date itself is only a year.
 func (c *birthCutter) mayRepeatBirthday(s marc.Subfield) bool {
-	if !c.hasCut || c.isBirth(s) || c.Policy.shows(c.field.Tag, s.Code) {
+	if !c.hasBirth || c.isBirth(s) || c.Policy.shows(c.field.Tag, s.Code) {
 		return false
 	}
 	listed := c.field.Row.Subfield(s.Code)
