@@ -63,7 +63,7 @@ func (r *Renderer) factValue(f *authority.Fact) FactValue {
 	case f.Code == "":
 	case f.Name == "language":
 		v.Text = r.locale.languageName(f.Code)
-	case f.Name == "country":
+	case schema.FactNamed(f.Name).Names == string(authority.Place): // a country, or a place of birth that is one
 		v.Text = cmp.Or(cldr.Country(r.locale.tag, f.Code), f.Code)
 	case f.Name == "coordinates":
 		v.Text = strings.Replace(f.Code, ",", ", ", 1)

@@ -67,6 +67,7 @@ func TestFacts(t *testing.T) {
 			"Established: 28 November 1946 [1946-11-28] | Place of establishment: Rouen | Ended: 1958 [1958] | Place of closure: Caen",
 		person + "046 ## $s15$t[1601..]":                                               "Active from: 16th century | Active until: 1601 or later",
 		"151 ## $aCrater\n034 ## $dE0313000$fN0083000$zMoon":                           "Coordinates: 8.5000, 31.5000 (Moon)",
+		unimarcData + "200 #1 $aNovak\n640 1# $aSI$dIg":                                "Place of birth: Slovenia [SI]; Ig",
 		unimarcData + "231 ## $aSong\n104 ## $a 1990$b 1992":                           "Created: 1990 [1990] | Completed: 1992 [1992]",
 		unimarcData + "215 ## $aBled\n123 ## $de0140600$ee0140600$fn0462100$gn0462100": "Coordinates: 46.3500, 14.1000 [46.3500,14.1000]",
 		"001 ## $an$bx$ca\n101 ## $ascr\n102 ## $asvn$asrb\n190 11 $a1876$b05$c10\n191 11 $a1918\n200 #1 $aCankar\n675 ## $a821": "" +

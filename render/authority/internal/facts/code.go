@@ -38,6 +38,9 @@ func (r *Reader) readCode(name, text string) {
 	}
 }
 
+// isCountryCode tells the two capitals of ISO 3166, which UNIMARC's 640 may have for a country, from the name of a place.
+func isCountryCode(text string) bool { return len(text) == 2 && countryCode(text) == text }
+
 // countryCode returns the two letters of ISO 3166, or "".
 // The GND has the continent before the country, and may have a state after it, as in XA-DE-BY.
 func countryCode(text string) string {

@@ -120,6 +120,8 @@ func (r *Reader) ReadField(f *marc.Field, row *schema.Field) {
 			r.addDate(name, fields.Date(listed, text, strings.EqualFold(a.source, "edtf")), text)
 		case listed.Form == "code" || listed.Form == "government":
 			r.readCode(name, text)
+		case listed.Form == "place" && isCountryCode(text):
+			r.add(Fact{Name: r.NameOf(name), Code: text})
 		default:
 			r.readText(name, text, &a)
 		}

@@ -44,8 +44,9 @@ func TestReadField(t *testing.T) {
 		"marc21 person\n375 ## $a1$a2$a0$aFemales\n377 ## $aslv$aund$aEN": "gender: male; gender: female; gender: Females; language: sl; language: en",
 		"marc21 topic\n053 #0 $aQ1$bQ2$cOaks$2x\n065 ## $a18$2yso\n065 ## $a18$2a remark": "" +
 			"classification: LCC Q1–Q2 Oaks; classification: yso 18; classification: 18",
-		"marc21 body\n043 ## $cXA-DE-BY$cSI-061$cZZ": "country: DE; country: SI",
-		"unimarc body\n150 ## $ad\n150 ## $ay":       "kind: local-body",
+		"marc21 body\n043 ## $cXA-DE-BY$cSI-061$cZZ":       "country: DE; country: SI",
+		"unimarc person\n640 1# $aSI$dIg\n640 2# $aZZ$dAs": "birth-place: SI; birth-place: Ig >place; death-place: ZZ >place; death-place: As >place",
+		"unimarc body\n150 ## $ad\n150 ## $ay":             "kind: local-body",
 
 		"marc21 person\n046 ## $f-0383$gsoon$s9999$tthe 60s$2EDTF":                    "birth-date: -0383 @-0384; activity-end: the 60s",
 		"marc21 person\n046 ## $f1950$f1950-05$f1950-05-03$f1950$f1950-06$f195X":      "birth-date: 1950-05-03 @1950; birth-date: 1950-06 @1950; birth-date: 195X @195X",
