@@ -1,9 +1,9 @@
 package identity
 
 import (
+	"cmp"
 	"strings"
 
-	"kazalka/render/authority/internal/fields"
 	"kazalka/render/authority/internal/tidy"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
@@ -25,16 +25,42 @@ func (r Record) AppendIdentifiers(all []Identifier, f *marc.Field, row *schema.F
 	if row.Value == schema.IDAgency && IsURL(f.Value) {
 		all = append(all, identifier("", f.Value))
 	}
+	beside := readCompanions(f, row)
 	for _, s := range f.Subfields {
-		if id := r.readIdentifier(f, row, s); id.Value != "" {
+		if id := r.readIdentifier(row, s, &beside); id.Value != "" {
 			all = append(all, id)
 		}
 	}
 	return all
 }
 
+// companions are what a field says of all its numbers and addresses. It may have thousands, so they are read once.
+type companions struct {
+	system, linkText string
+	hasNumber        bool
+	address          Identifier // that of the entity, in $1, wins over that of its record
+}
+
+func readCompanions(f *marc.Field, row *schema.Field) (c companions) {
+	for _, s := range f.Subfields {
+		switch row.Meaning(s.Code) {
+		case schema.System:
+			c.system = cmp.Or(c.system, s.Value)
+		case schema.LinkText:
+			c.linkText = cmp.Or(c.linkText, tidy.Text(s.Value))
+		case schema.Number:
+			c.hasNumber = c.hasNumber || s.Value != ""
+		case schema.NumberURI:
+			if address := identifier("", s.Value); address.URL != "" && (c.address.URL == "" || s.Code == '1') {
+				c.address = address
+			}
+		}
+	}
+	return c
+}
+
 // readIdentifier has no Value for a subfield that gives none.
-func (r Record) readIdentifier(f *marc.Field, row *schema.Field, s marc.Subfield) Identifier {
+func (r Record) readIdentifier(row *schema.Field, s marc.Subfield, beside *companions) Identifier {
 	switch row.Meaning(s.Code) {
 	case schema.ISNI:
 		return identifier("isni", s.Value)
@@ -44,21 +70,21 @@ func (r Record) readIdentifier(f *marc.Field, row *schema.Field, s marc.Subfield
 		}
 		return identifier("", s.Value)
 	case schema.Number:
-		return withOwnAddress(identifier(fields.Subfield(f, row, schema.System), s.Value), f, row)
+		return withOwnAddress(identifier(beside.system, s.Value), beside.address)
 	case schema.NumberURI:
-		if fields.Subfield(f, row, schema.Number) == "" {
+		if !beside.hasNumber {
 			return identifier("", s.Value)
 		}
 	case schema.SystemNumber:
 		system, number, hasAgency := cutAgency(s.Value)
 		if !hasAgency {
-			system = fields.Subfield(f, row, schema.System)
+			system = beside.system
 		}
 		if id := identifier(system, number); id.URL != "" { // a system's own number tells a reader nothing
 			return id
 		}
 	case schema.WebAddress:
-		link := Identifier{Value: tidy.Text(s.Value), Text: tidy.Text(fields.Subfield(f, row, schema.LinkText))}
+		link := Identifier{Value: tidy.Text(s.Value), Text: beside.linkText}
 		if hostOf(link.Value) != "" {
 			link.URL = link.Value
 		}
@@ -67,17 +93,8 @@ func (r Record) readIdentifier(f *marc.Field, row *schema.Field, s marc.Subfield
 	return Identifier{}
 }
 
-// withOwnAddress gives a number the address that stands beside it. That of the entity, in $1, wins over that of its record.
-func withOwnAddress(id Identifier, f *marc.Field, row *schema.Field) Identifier {
-	var own Identifier
-	for _, s := range f.Subfields {
-		if row.Meaning(s.Code) != schema.NumberURI {
-			continue
-		}
-		if address := identifier("", s.Value); address.URL != "" && (own.URL == "" || s.Code == '1') {
-			own = address
-		}
-	}
+// withOwnAddress gives a number the address that stands beside it.
+func withOwnAddress(id, own Identifier) Identifier {
 	if own.URL == "" || id.Recorded {
 		return id
 	}

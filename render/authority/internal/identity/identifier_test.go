@@ -1,6 +1,7 @@
 package identity
 
 import (
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -124,5 +125,20 @@ func TestAddressOfALink(t *testing.T) {
 	}
 	if got := URIOfLinks([]string{"(wikidata)Q1"}); got != "http://www.wikidata.org/entity/Q1" {
 		t.Errorf("the entity's address is %q", got)
+	}
+}
+
+// Memory stands for time here, since it can be counted exactly.
+func TestTheWorkOnAFieldOfNumbersGrowsWithItsLength(t *testing.T) {
+	allocated := func(count int) uint64 {
+		r := record(t, marc21, "024 7# $2viaf"+strings.Repeat("$a1$1http://x.org/1", count))
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		identifiers(r)
+		runtime.ReadMemStats(&after)
+		return after.TotalAlloc - before.TotalAlloc
+	}
+	if short, long := allocated(100), allocated(400); long > 8*short {
+		t.Errorf("%d bytes for 100, and %d for 400", short, long)
 	}
 }

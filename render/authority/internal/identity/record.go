@@ -65,12 +65,16 @@ func (r Record) Numbers(id string) Numbers {
 		if row == nil || row.Role != schema.Data || !row.Public {
 			continue
 		}
+		if !slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool { return isNumber(row.Meaning(s.Code)) }) {
+			continue
+		}
+		beside := r.readNumberField(f, row)
 		for _, s := range f.Subfields {
 			meaning := row.Meaning(s.Code)
 			if !isNumber(meaning) || r.Hides(schema.Place{Tag: f.Tag, Code: s.Code}) {
 				continue
 			}
-			if number, isCancelled := r.readCancelled(f, row, s); isCancelled {
+			if number, isCancelled := beside.readCancelled(meaning, s.Value); isCancelled {
 				number.field = i
 				cancelledNumbers = append(cancelledNumbers, number)
 			} else {
@@ -117,20 +121,33 @@ func (n *Numbers) addSpelling(spelling string) {
 	}
 }
 
-// readCancelled reads a subfield as a cancelled number, if the schema says that it is one.
-func (r Record) readCancelled(f *marc.Field, row *schema.Field, s marc.Subfield) (c cancelled, isCancelled bool) {
-	beside := func(meaning schema.Meaning) string { return tidy.Text(fields.Subfield(f, row, meaning)) }
-	switch meaning := row.Meaning(s.Code); {
+// A numberField is what a field says of all its cancelled numbers. It may have thousands, so this is read once.
+type numberField struct {
+	lccn, systemNumber, system string
+	isMarkedAsMerged           bool
+}
+
+func (r Record) readNumberField(f *marc.Field, row *schema.Field) numberField {
+	first := func(meaning schema.Meaning) string { return tidy.Text(fields.Subfield(f, row, meaning)) }
+	return numberField{
+		lccn: first(schema.LCCN), systemNumber: first(schema.SystemNumber), system: first(schema.System),
+		isMarkedAsMerged: r.isMarkedAsMerged(f, row),
+	}
+}
+
+// readCancelled reads one of the field's subfields as a cancelled number, if the schema says that it is one.
+func (f numberField) readCancelled(meaning schema.Meaning, number string) (c cancelled, isCancelled bool) {
+	switch {
 	case meaning == schema.CancelledLCCN:
-		c = cancelled{kind: cancelledLCCN, valid: beside(schema.LCCN)}
+		c = cancelled{kind: cancelledLCCN, valid: f.lccn}
 	case meaning == schema.CancelledNumber:
-		c = cancelled{kind: cancelledSystemNumber, valid: beside(schema.SystemNumber), system: beside(schema.System)}
-	case meaning == schema.SystemNumber && r.isMarkedAsMerged(f, row):
+		c = cancelled{kind: cancelledSystemNumber, valid: f.systemNumber, system: f.system}
+	case meaning == schema.SystemNumber && f.isMarkedAsMerged:
 		c = cancelled{kind: cancelledBySudoc}
 	default:
 		return c, false
 	}
-	c.number = tidy.Text(s.Value)
+	c.number = tidy.Text(number)
 	return c, true
 }
 
