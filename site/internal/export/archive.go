@@ -24,8 +24,12 @@ var closedMarks = []string{
 }
 
 // archiveEndings name archives. Such a file is Closed unless its content shows how to open it.
-var archiveEndings = strings.Fields(`.7z .ace .age .arj .br .bz2 .cab .cpio .dmg .gpg .gz .iso .lha .lz .lz4 .lzh
-	.lzma .pgp .rar .sit .sitx .tar .tbz .tbz2 .tgz .txz .vhd .vhdx .xz .z .z01 .zip .zipx .zlib .zst .zz`)
+// An .exe may be an archive that unpacks itself.
+var archiveEndings = strings.Fields(`.7z .ace .age .arj .br .bz2 .cab .cpio .dmg .exe .gpg .gz .iso .lha .lz .lz4 .lzh
+	.lzma .pgp .rar .sit .sitx .tar .tbz .tbz2 .tgz .txz .vhd .vhdx .xz .z .zip .zipx .zlib .zst .zz`)
+
+// partEnding names one part of an archive. Only the first starts with a mark.
+var partEnding = regexp.MustCompile(`(?i)^\.[0rz]\d\d$`)
 
 var bzip2Mark = regexp.MustCompile(`^BZh[1-9]1AY&SY`)
 
@@ -75,7 +79,8 @@ func (s *search) judgeByStart(name string, content *bufio.Reader, depth int) Ver
 		return s.judgeTar(content, depth)
 	}
 	looksLikeArchive := slices.ContainsFunc(closedMarks, startsWith)
-	if looksLikeArchive || slices.Contains(archiveEndings, strings.ToLower(ending)) {
+	isNamedAsArchive := slices.Contains(archiveEndings, strings.ToLower(ending)) || partEnding.MatchString(ending)
+	if looksLikeArchive || isNamedAsArchive {
 		return max(Closed, judgePlain(content))
 	}
 	return judgePlain(content)
