@@ -21,9 +21,9 @@ type fieldParts struct {
 	text       string // all that follows the first delimiter
 }
 
-// These two give the four parts.
+// These two give the four parts. A full stop is an indicator only beside a fill character, since it may end a number.
 var (
-	delimitedLine = regexp.MustCompile(`^(\w{3})([\s0-9a-z#_\\□⊔^|]*?|\s+Ul\s+)(\$\$|[$‡ǂ])(.+)$`)
+	delimitedLine = regexp.MustCompile(`^(\w{3})([\s0-9a-z#_\\□⊔^|]*?|\s+Ul\s+|\s+(?:\.\||\|\.)\s*)(\$\$|[$‡ǂ])(.+)$`)
 	pipedLine     = regexp.MustCompile(`^(\w{3})([\s0-9#_\\□⊔^|]*?)(\|)([a-z0-9а-џ].*)$`)
 )
 

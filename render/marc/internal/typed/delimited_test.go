@@ -21,6 +21,7 @@ func TestDelimitedFields(t *testing.T) {
 		{"210  || $7 ba0yba0y $8 fre||| $a Musée $c Moirans", "210 || $7ba0yba0y$8fre|||$aMusée$cMoirans", ""},
 		{"200  |1 $a Kos $b Ana", "200 |1 $aKos$bAna", ""},
 		{"210 0 2\t‡7ba‡aMuzej\n410  0|$$aM", "210 02 $7ba$aMuzej\n410 0| $aM", ""},
+		{"200  .| $7ba$aHugo\n400  |. $aH", "200 .| $7ba$aHugo\n400 |. $aH", ""},
 		{"210 || |aMuzej|cKotor\n410||$5d$aMK", "210 || $aMuzej$cKotor\n410 || $5d$aMK", ""},
 		{"210 02 $aA|bB‡cC", "", ""},
 		{"210 02 |aA | bB", "210 02 $aA | bB", ""},

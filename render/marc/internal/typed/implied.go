@@ -150,7 +150,7 @@ func startsWithDelimiter(text string) bool {
 }
 
 // indicatorsAndCode is one or two indicators before $a or a control subfield.
-var indicatorsAndCode = regexp.MustCompile(`^(?:(?:` + indicatorSign + `|\|)\s*){1,2}(?:\$\$|[$‡ǂ|])[aiw\d]`)
+var indicatorsAndCode = regexp.MustCompile(`^(?:(?:` + indicatorSign + `|[|.])\s*){1,2}(?:\$\$|[$‡ǂ|])[aiw\d]`)
 
 // isTaggedText reports whether a line has all its codes. text is what the columns make its text,
 // which starts with indicators if they stand further right than the columns allow.
