@@ -69,6 +69,7 @@ func (ref *Reference) point(role Role, p Pointer) {
 func (r *Renderer) References(entries ...*Entry) []*Reference {
 	var lines []referringLine
 	for _, e := range entries {
+		lines = slices.Grow(lines, len(e.Variants)+len(e.Related))
 		lines = r.appendReferringLines(lines, e)
 	}
 	slices.SortStableFunc(lines, compareReferringLines)
