@@ -117,7 +117,7 @@ func resultsPage(b *browsertest.Browser) {
 func browseAndFollow(b *browsertest.Browser) {
 	b.Open("browse/all/a.html")
 	for _, c := range [][2]string{
-		{"Čeb", "Čebelarstvo"}, {"novak, ana 900", "Novak, Ana 900"}, {"Cz", "Čebelarstvo"}, {"Мат", "Матица српска (Нови Сад)"}, {"iz", izum},
+		{"Čeb", "Čebelarstvo"}, {"novak, ana 900", "Novak, Ana 900"}, {"Cz", "Čebelarstvo"}, {"Мат", "Matica srpska (Novi Sad)"}, {"iz", izum},
 	} {
 		b.Type("#start-from input", c[0]+kb.Enter)
 		b.Shows(".start a", c[1])

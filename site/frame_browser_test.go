@@ -66,6 +66,7 @@ func TestLanguagesAndTreesInBrowser(t *testing.T) {
 			}
 			switchWithScripts(b, root)
 			skipToTheRecord(b, root+string(l.Append(nil, "6208099")))
+			skipToTheFirstHeading(b, root+"browse/all/u10d.html")
 		}
 		server.Close()
 	}
@@ -130,6 +131,13 @@ func skipToTheRecord(b *browsertest.Browser, record string) {
 	b.Await("(e => (e.focus(), e.offsetWidth > 50))(document.querySelector('a'))", "true")
 	b.Do(chromedp.KeyEvent(kb.Enter))
 	b.Await("document.activeElement.tagName + ' ' + "+seen("h1"), "MAIN "+izum)
+}
+
+func skipToTheFirstHeading(b *browsertest.Browser, index string) {
+	b.Open(index)
+	b.Await("(e => (e.focus(), e.offsetWidth > 50))(document.querySelector('a'))", "true")
+	b.Do(chromedp.KeyEvent(kb.Enter + kb.Tab))
+	b.Await("document.activeElement === document.querySelector('.index a')", "true")
 }
 
 func TestTheLibrarysLookOnAPhone(t *testing.T) {

@@ -170,6 +170,7 @@ func TestReleasedPagesAndScriptsWorkWithThePresentOnes(t *testing.T) {
 				b.Click("#results a")
 				b.Shows(shown+"h1", "Pedagoška fakulteta")
 				b.Await("document.querySelector('.copy').hidden", "false")
+				b.Await(countSeen("a[download][href]"), "1")
 			}
 		}
 	})

@@ -26,3 +26,53 @@ func TestARecordGetsItsPageAndDownload(t *testing.T) {
 		}
 	}
 }
+
+func TestHowManyFurtherPagesOfLinks(t *testing.T) {
+	for layout, want := range map[address.Layout]map[int]int{
+		address.Pages:  {0: 0, 50: 0, 51: 1, 550: 1, 551: 2},
+		address.Packed: {200: 0, 201: 1, 2200: 1, 2201: 2},
+	} {
+		for links, pages := range want {
+			if got := FurtherPages(layout, links); got != pages {
+				t.Errorf("%s, %d links: %d, want %d", layout, links, got, pages)
+			}
+		}
+	}
+}
+
+func TestADateKeepsItsZeros(t *testing.T) {
+	for _, text := range []string{"", "0987-01-02", "2020-12-31"} {
+		if got := parseDate(text).String(); got != text {
+			t.Errorf("%q, want %q", got, text)
+		}
+	}
+}
+
+func TestAPackHoldsATaggedRecordTwiceOnlyIfItHasNonSortMarks(t *testing.T) {
+	for heading, want := range map[string]string{
+		"The bees":             `<pre class="tagged">001 6208099|250 ## $aThe bees|</pre>`,
+		"\u0098The \u009cbees": "data-recorded=\"001 6208099|250 ## $a\u0098The \u009cbees|\">001 6208099|250 ## $a≠The ≠bees|<",
+	} {
+		s := sitetest.New(t, "001 6208099\n250 ## $a"+heading, address.Packed)
+		in := Input{Headings: s.Headings, Layout: address.Packed, Pages: s.Pages, Sitemap: sitemap.New(s.Out, "", nil)}
+		if _, err := Write(t.Context(), in); err != nil {
+			t.Fatal(err)
+		}
+		pack := strings.ReplaceAll(s.Out.Files["records/wm/2.html"], "\n", "|")
+		if !strings.Contains(pack, want) || len(s.Out.Files) != 1 {
+			t.Errorf("no %s in %s", want, pack)
+		}
+	}
+}
+
+func TestOnlyARecordInUseIsListedBySearchEngines(t *testing.T) {
+	w := write(t, "001 1\n250 ## $aBees\n\nID=2\n001 ## $ad\n250 ## $aOld\n450 ## $aSecret")
+	if strings.Contains(w.page("1"), "noindex") || !strings.Contains(w.page("2"), "noindex") {
+		t.Error("only the deleted record must have noindex")
+	}
+	for path, text := range w {
+		if strings.Contains(text, "Secret") {
+			t.Errorf("%s has more than the tombstone", path)
+		}
+	}
+}

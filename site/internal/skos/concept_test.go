@@ -107,3 +107,20 @@ func TestAChainBeyondTheLimitStillCounts(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestTheContextHasOnlyThePrefixesInUse(t *testing.T) {
+	const start = `{"@context":{"@vocab":"http://schema.org/"`
+	const owl = `,"owl":"http://www.w3.org/2002/07/owl#"`
+	for _, c := range []struct {
+		nodes   string
+		isGraph bool
+		want    string
+	}{
+		{`,{"a":1}`, false, start + `},"a":1}`},
+		{`,{"a":1},{"owl:b":2}`, true, start + owl + `},"@graph":[{"a":1},{"owl:b":2}]}`},
+	} {
+		if got := string(AppendJSONLD(nil, []byte(c.nodes), c.isGraph)); got != c.want {
+			t.Errorf("%s, want %s", got, c.want)
+		}
+	}
+}
