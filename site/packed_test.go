@@ -97,7 +97,7 @@ func TestPackInBrowser(t *testing.T) {
 	b.Click(":target .related a")
 	b.Await(visible, "Čas #1 100% at 0")
 	b.Await("document.title", "Čas #1 100% · Normativna datoteka")
-	b.Await("(location.hash = 'id-gone', "+visible+")", "Na tem nasl,Zapisi na t at 0")
+	b.Await("(location.hash = 'id-gone', "+visible+")", "Na tem sple,Zapisi na t at 0")
 	b.Open(pack)
 	b.Await(visible, "Zapisi na t at 0")
 }

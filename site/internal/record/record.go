@@ -3,6 +3,7 @@ package record
 import (
 	"cmp"
 	"html/template"
+	"net/url"
 	"strconv"
 	"strings"
 
@@ -34,6 +35,7 @@ type recordData struct {
 	Sources       []render.Note
 	References    []*render.Reference
 
+	Number      string // its id; of an id that is a web address, only the number in it
 	Identifiers []identifier
 	Changed     string
 	Address     string       // permanent; empty without a base URL
@@ -48,6 +50,17 @@ type recordData struct {
 type identifier struct {
 	authority.Identifier
 	Number string
+	Host   string // of its address, where no Scheme says whose number it is
+}
+
+func newIdentifier(id authority.Identifier) identifier {
+	shown := identifier{Identifier: id, Number: id.Number()}
+	if id.Scheme == "" && shown.Number != id.Value {
+		if link, err := url.Parse(id.URL); err == nil {
+			shown.Host = strings.TrimPrefix(link.Host, "www.")
+		}
+	}
+	return shown
 }
 
 // visibleMarks shows non-sort marks in the tagged record as COBISS does.
@@ -104,8 +117,13 @@ func (w *folderWriter) newData(n int, entry *render.Entry) *recordData {
 	data.Groups = &groups
 	data.Equivalents = w.takeEquivalents(data.Groups)
 
+	data.Number = entry.ID
 	for _, id := range record.Identifiers {
-		data.Identifiers = append(data.Identifiers, identifier{Identifier: id, Number: id.Number()})
+		shown := newIdentifier(id)
+		data.Identifiers = append(data.Identifiers, shown)
+		if id.Value == entry.ID && id.Value == id.URL {
+			data.Number = shown.Number
+		}
 	}
 	if w.BaseURL != "" {
 		data.Address = w.Pages.Frames.PublicURL(w.placeIn(0, w.Headings.Address(n)))

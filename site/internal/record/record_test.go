@@ -314,3 +314,11 @@ func TestAHeadingIsWrappedToItsBox(t *testing.T) {
 		}
 	}
 }
+
+func TestAnIDThatIsAnAddressIsShownAsItsNumber(t *testing.T) {
+	const id = "http://www.example.org/terms/p100"
+	page := write(t, "LDR 00000nz  a2200000n  4500\n024 7# $a"+id+"$2uri\n150 ## $aBees").page(id)
+	if want := `<dd>p100</dd><dt>Elsewhere</dt><dd><a href="` + id + `">p100</a> (example.org)</dd>`; !strings.Contains(page, want) {
+		t.Errorf("no %s in %s", want, page)
+	}
+}
