@@ -15,7 +15,7 @@ type Fact struct {
 	Name string
 	// Text is as recorded. It also holds a date that is no one day, month or year; see [Fact.DateInWords].
 	Text string
-	// Code is a language or country as in BCP 47, "latitude,longitude" on the Earth,
+	// Code is a language or country as in BCP 47, also a country of birth, "latitude,longitude" on the Earth,
 	// or a word that locales translate, such as "female".
 	Code    string
 	Date    Date

@@ -1,5 +1,6 @@
-// Package publish puts a site into a folder on disk. Files and their manifest go in. The folder then
-// has all of them or none, and files that did not change, or are not the site's, are never touched.
+// Package publish puts a site into a folder on disk. Files and their manifest go in. They are staged
+// first, so that a failed build leaves the folder as it was. Only a fault during the final move leaves old and
+// new files mixed. Files that did not change, or are not the site's, are never touched.
 package publish
 
 import (

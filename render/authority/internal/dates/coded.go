@@ -23,7 +23,8 @@ func ParseCoded(text string) Value {
 	if v, isCoded := parseCoded(text); isCoded {
 		return v
 	}
-	if tidy.IsDigits(strings.Trim(text, " #.X?")) && !hasDigit(text[:min(2, len(text))]) { // a month and day, with no year before them
+	isDayWithoutYear := tidy.IsDigits(strings.Trim(text, " #.X?")) && !hasDigit(text[:min(2, len(text))])
+	if isDayWithoutYear {
 		return Value{}
 	}
 	return Parse(text)

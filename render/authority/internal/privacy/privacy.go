@@ -3,6 +3,8 @@
 //
 // It fails closed: what is not known to be public is private, and what cannot be read is withheld.
 // A field is as private where an 880 stands for it, or a $1 embeds it, as it is anywhere.
+//
+// A release that hides more than the last must raise PrivacyRules in site/internal/manifest.
 package privacy
 
 import (

@@ -102,7 +102,7 @@ func TestALibrarysOwnTextInSubfield9(t *testing.T) {
 
 func TestAn880IsAsPrivateAsItsPartner(t *testing.T) {
 	expectPublic(t, "", []publicCase{
-		{"marc21", "880 1# $6100-01/(N$aA", "="},
+		{"marc21", "880 1# $6100-01/(N$aA\n880 1# $6400-02", "="},
 		{"marc21", "880 ## $6667-01$aA\n880 ## $6590-00$aB\n880 ## $aC\n880 ## $6880-01$aD\n880 ## $6CAT-01$aE", ""},
 		{"marc21", "880 ## $6678-01$6667-01$aA", ""},
 		{"marc21", "880 4# $6856-01$xA\n880 4# $6856-02$uB$xA", "880 4# $6856-02$uB"},
