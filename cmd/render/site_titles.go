@@ -12,7 +12,9 @@ import (
 
 // countTitles counts the titles of each record in the exports of a catalogue. It returns nil if none is named.
 // An export that is missing or cut short is an error, since its counts would be wrong in silence.
-func (j *job) countTitles(ctx context.Context, exports []string, file *authority.File, r *render.Renderer) ([]int, error) {
+func (j *job) countTitles(
+	ctx context.Context, exports []string, file *authority.File, r *render.Renderer,
+) ([]int, error) {
 	if len(exports) == 0 {
 		return nil, nil
 	}

@@ -98,11 +98,16 @@ func readControlled(f *marc.Field, d *schema.Dialect) *controlledField {
 		q.kinds = append(q.kinds, authority.Place)
 	}
 	const mostTried = 12 // a damaged field may have thousands of subdivisions
-	for h, more := c.heading, true; more && len(c.queries) < mostTried; h, more = withoutLastSubdivision(h) {
+	h := c.heading
+	for {
 		q.name = parseHeading(&h)
 		c.queries = append(c.queries, q)
+		last := len(h.Parts) - 1
+		if last == 0 || !h.Parts[last].Subdivision || len(c.queries) == mostTried {
+			return c
+		}
+		h.Parts = h.Parts[:last]
 	}
-	return c
 }
 
 // headingOf takes the subfields of the heading, and leaves out relators, numbering and the like.

@@ -98,9 +98,10 @@ func (m *Matcher) Titles(ctx context.Context, src *marc.Reader, o CatalogueOptio
 	titles := make([]int, m.file.Len())
 	lastTitle := make([]int, m.file.Len())
 	err := m.eachField(ctx, src, o, func(title int, _ *marc.Record, f *controlledField) {
-		if o, _ := m.byField(f); o.result.IsCertain() && lastTitle[o.record] != title {
-			lastTitle[o.record] = title
-			titles[o.record]++
+		found, _ := m.byField(f)
+		if found.result.IsCertain() && lastTitle[found.record] != title {
+			lastTitle[found.record] = title
+			titles[found.record]++
 		}
 	})
 	if err != nil {

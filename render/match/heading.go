@@ -65,8 +65,13 @@ func otherOrders(h *authority.Heading) []authority.Heading {
 		return nil
 	}
 	var others []authority.Heading
-	for _, last := range [...]string{"cfjxyz", "fcjxyz"} {
-		place := func(p authority.Part) int { return min(strings.IndexRune(last, p.Code), 2) }
+	for _, qualifiers := range [...]string{"cf", "fc"} {
+		place := func(p authority.Part) int {
+			if p.Subdivision {
+				return len(qualifiers)
+			}
+			return strings.IndexRune(qualifiers, p.Code) // the name itself has -1
+		}
 		byPlace := func(a, b authority.Part) int { return cmp.Compare(place(a), place(b)) }
 		if !slices.IsSortedFunc(h.Parts, byPlace) {
 			other := *h
@@ -75,14 +80,4 @@ func otherOrders(h *authority.Heading) []authority.Heading {
 		}
 	}
 	return others
-}
-
-// withoutLastSubdivision returns a heading less its last part, if that is a subdivision.
-func withoutLastSubdivision(h authority.Heading) (shorter authority.Heading, hadOne bool) {
-	last := len(h.Parts) - 1
-	if last < 1 || !h.Parts[last].Subdivision {
-		return h, false
-	}
-	h.Parts = h.Parts[:last]
-	return h, true
 }

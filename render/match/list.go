@@ -80,14 +80,20 @@ func (r *listReader) readTable(data []byte) error {
 		return message.New("match.not-text")
 	}
 	isTable := len(r.Columns) > 0 || strings.EqualFold(path.Ext(r.fileName), ".csv")
-	r.rows, r.separator = readRows(text, isTable)
+	r.rows, r.separator = readRows(text, isTable, r.Columns)
 	if !slices.ContainsFunc(r.rows, func(r row) bool { return !r.isBlank() }) {
 		return message.New("match.no-names")
 	}
 	for _, row := range r.rows {
 		r.width = max(r.width, len(row.cells))
 	}
-	return r.findHeader()
+	if err := r.findHeader(); err != nil {
+		return err
+	}
+	if !slices.ContainsFunc(r.rows[r.header.row+1:], func(row row) bool { return r.nameIn(row) != "" }) {
+		return message.New("match.no-names")
+	}
+	return nil
 }
 
 // isDocument knows a workbook, a PDF and a word processor's file by their first bytes.
@@ -105,12 +111,9 @@ func (r *listReader) findHeader() (err error) {
 	}
 	header, isGuess := r.detectHeader()
 	r.header = header
-	if isGuess {
-		first := r.rows[header.row+1:]
-		if len(first) > 0 {
-			cause := message.New("match.assumed-column", "column", header.columns[0]+1)
-			r.tell(r.Warn, first[0].line, "assumed-column", cause)
-		}
+	if below := r.rows[header.row+1:]; isGuess && len(below) > 0 {
+		cause := message.New("match.assumed-column", "column", header.columns[0]+1)
+		r.tell(r.Warn, below[0].line, "assumed-column", cause)
 	}
 	return nil
 }

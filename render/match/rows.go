@@ -1,8 +1,12 @@
 package match
 
 import (
+	"cmp"
 	"regexp"
+	"slices"
 	"strings"
+
+	"kazalka/render/authority"
 )
 
 // A row is a line of a list, or a row of a table.
@@ -18,21 +22,43 @@ const noSeparator = '\n'
 // separatorLine is the first line by which a file may tell Excel its separator.
 var separatorLine = regexp.MustCompile(`^"?sep=([,;|\t])"?\n`)
 
-// readRows parts text into rows. isTable says that the user has called it one, by its name or by naming a column.
-func readRows(text string, isTable bool) (rows []row, separator byte) {
+// readRows parts text into rows. isTable says that the user has called it one, by its name or by naming columns.
+func readRows(text string, isTable bool, columns []string) (rows []row, separator byte) {
 	s := rowScanner{text: text, line: 1, quotesSpanLines: true}
 	if named := separatorLine.FindStringSubmatch(text); named != nil {
 		s.text = text[len(named[0]):]
 		s.line++
 		s.separator = named[1][0]
 	} else {
-		s.separator = separatorOf(text, isTable)
+		s.separator = cmp.Or(separatorOfTitles(text, columns), separatorOf(text, isTable))
 		s.quotesSpanLines = isTable || s.separator != noSeparator
 	}
 	for s.text != "" {
 		rows = append(rows, s.readRow())
 	}
 	return rows, s.separator
+}
+
+// separatorOfTitles returns the character that parts a known title, or one of the user's, from others in the
+// first line. It is 0 if there is none.
+func separatorOfTitles(text string, columns []string) byte {
+	titles := slices.Clone(nameTitles)
+	for _, column := range columns {
+		if parseName(column).entryWords > 0 { // a number would be found among the data
+			titles = append(titles, authority.Fold(column))
+		}
+	}
+	for _, separator := range []byte{'\t', ';', '|', ','} {
+		s := rowScanner{text: text, separator: separator}
+		first := s.readRow()
+		// "Surname, forename" is one title, and "Subject, John" a name.
+		isPair := len(first.cells) == 2 && len(columns) == 0
+		mayBeOneCell := separator == ',' && (isPair || surnameAndForename(first) != nil)
+		if first.width() > 1 && len(columnsTitled(first, titles...)) > 0 && !mayBeOneCell {
+			return separator
+		}
+	}
+	return 0
 }
 
 // separatorOf returns the character that parts at least half of the first lines, or noSeparator.

@@ -30,7 +30,8 @@ func (f File) controlled(n int) marc.Field {
 	case 0, 1, 2, 3:
 		heading.Subfields = append(subfields("3"+ID(used)), heading.Subfields...)
 	case 4:
-		heading = variants(f.random(used, 1), &heading)[1]
+		fields := f.Record(used).Fields
+		heading = fields[len(fields)-3] // its second variant
 	case 5:
 		tag = map[bool]string{false: "600", true: "601"}[isBody]
 		heading.Subfields = append(heading.Subfields, subfields("xBiografije")...)
