@@ -222,3 +222,11 @@ func TestYearsInOtherText(t *testing.T) {
 		}
 	}
 }
+
+func TestADecadeMayBeNamedFromItsFirstYearOn(t *testing.T) {
+	defer func(usual func() int) { thisYear = usual }(thisYear)
+	thisYear = func() int { return 2030 }
+	if got := describe(Parse("203.")); got != "between 2030 and 2039" {
+		t.Error(got)
+	}
+}
