@@ -30,10 +30,19 @@ var lastPause time.Time
 // next message, such as a keystroke or "cancel", only while all goroutines wait.
 func letOthersIn() {
 	const longestRun = 60 * time.Millisecond
-	if time.Since(lastPause) > longestRun {
-		time.Sleep(time.Millisecond)
-		lastPause = time.Now()
+	if time.Since(lastPause) < longestRun {
+		return
 	}
+	// time.Sleep would not do: it may end while other goroutines still have work.
+	resumed := make(chan struct{})
+	resume := js.FuncOf(func(js.Value, []js.Value) any {
+		close(resumed)
+		return nil
+	})
+	defer resume.Release()
+	js.Global().Call("setTimeout", resume)
+	<-resumed
+	lastPause = time.Now()
 }
 
 // startCollector turns on the garbage collector, which worker.js has turned off for a quicker start.
