@@ -242,6 +242,11 @@ func TestWhatTheSiteLeavesOut(t *testing.T) {
 			t.Errorf("%s: got %q and %q, want %q", body, got, answer.Records, want)
 		}
 	}
+	w, query = load(t, Options{}, "001 ## $ad$bx$cb\n210 02 $aDeleted\n410 02 $aVariant\n")
+	deleted := ask[leftOut](t, w, "left-out"+query, "{}")
+	if len(deleted.Fields) > 0 || !strings.HasSuffix(strings.Join(deleted.Records, ""), "are published: 1.") {
+		t.Errorf("%+v", deleted)
+	}
 	w, query = load(t, Options{}, people+"999 ff $t1\n")
 	contains(t, strings.Join(ask[leftOut](t, w, "left-out"+query, "{}").Records, ""), "not public, and are left out: 1.")
 }

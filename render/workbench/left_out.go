@@ -14,7 +14,7 @@ import (
 // leftOut is what an export has and its public site will not.
 type leftOut struct {
 	Fields  []*leftOutField `json:"fields"`
-	Records []string        `json:"records"` // a sentence for each reason that leaves out whole records
+	Records []string        `json:"records"` // sentences on the records that are left out whole, or nearly
 }
 
 // A leftOutField is a field, or a subfield of a field that is otherwise published.
@@ -41,9 +41,14 @@ func (r *request) leftOut() (any, error) {
 		return nil, err
 	}
 	progress := r.progress(readingShare, 1-readingShare)
+	withdrawn := 0
 	byPlace := map[string]*leftOutField{}
 	for n := 0; n < strict.len() && r.ctx.Err() == nil; n++ {
 		progress(float64(n) / float64(strict.len()))
+		if !strict.file.InUse(n) {
+			withdrawn++
+			continue
+		}
 		record := strict.file.Record(n)
 		for _, part := range privateParts(record) {
 			place := part.place()
@@ -54,6 +59,9 @@ func (r *request) leftOut() (any, error) {
 		}
 	}
 	result := leftOut{Fields: []*leftOutField{}, Records: r.recordsLeftOut(strict)}
+	if withdrawn > 0 {
+		result.Records = append(result.Records, r.catalog.Say("workbench.withdrawn", "count", withdrawn))
+	}
 	for _, place := range slices.Sorted(maps.Keys(byPlace)) {
 		result.Fields = append(result.Fields, byPlace[place])
 	}
@@ -103,7 +111,7 @@ func (r *request) nameOf(dialect authority.Dialect, p part) string {
 // privateParts returns the fields of which nothing is published as it stands, and such subfields of the other fields.
 func privateParts(record *authority.Record) (private []part) {
 	isPublic := map[part]bool{}
-	for _, f := range record.Tombstone().Public().Fields {
+	for _, f := range record.Public().Fields {
 		for _, p := range partsOf(f) {
 			isPublic[p] = true
 		}

@@ -120,6 +120,7 @@ const exportTab = (() => {
     printedLists.clear();
     changes.clear();
     nameList.clear();
+    siteForm.clear();
     showState();
     views.show('lookup');
   }

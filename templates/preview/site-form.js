@@ -160,5 +160,8 @@ const siteForm = (() => {
     bench.tell(say('bench.site-saved'));
   }));
 
-  return {start, update, body, openSettings, openLogo};
+  /** Empties the list of what is left out, which quotes private fields. */
+  const clear = () => field('left-out').replaceChildren();
+
+  return {start, update, clear, body, openSettings, openLogo};
 })();
