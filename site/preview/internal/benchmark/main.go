@@ -47,6 +47,9 @@ const watch = `
 	addEventListener('drop', ({timeStamp}) => {
 		exportChecked = until(() => document.querySelector('#export-state b, #notice.shown')).then(now => {
 			if (!document.querySelector('#export-state b')) throw new Error(document.querySelector('#said').textContent);
+			// The page has turned to the export, and the next keystrokes are for the editor.
+			document.querySelector('#record-tab').click();
+			document.querySelector('#record').focus();
 			return now - timeStamp;
 		});
 	}, true);`
