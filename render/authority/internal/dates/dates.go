@@ -124,10 +124,23 @@ func (v Value) PastYear() (year int, isPast bool) {
 }
 
 // IsPlausible reports whether the value was read, exists in the calendar, and has no year that is yet to come
-// or may be shortened. Otherwise what was taken for a year may be a day and a month.
+// or may be shortened, nor a range that runs backwards. Otherwise what was taken for a year may be a day and a month.
 func (v Value) IsPlausible() bool {
 	isDoubtful := func(d Date) bool { return d.MayBeShortened || !d.BeforeChrist && d.Year > thisYear() }
-	return v.IsRead() && v.NoSuchDay == "" && !slices.ContainsFunc(v.dates(), isDoubtful)
+	if slices.ContainsFunc(v.dates(), isDoubtful) || slices.ContainsFunc(v.Ranges, Range.RunsBackwards) {
+		return false
+	}
+	return v.IsRead() && v.NoSuchDay == ""
+}
+
+// RunsBackwards reports whether a range ends in an earlier year than it starts.
+func (r Range) RunsBackwards() bool {
+	if r.From.IsZero() || r.To.IsZero() {
+		return false
+	}
+	earliestStart, _ := r.From.years()
+	_, latestEnd := r.To.years()
+	return latestEnd < earliestStart
 }
 
 // Years returns the value less its days, months and seasons.

@@ -179,6 +179,10 @@ func yearsOfLife(text string) string {
 	if !saysUnknown(last) {
 		end = yearsAlone(last, dates.Parse(last), false)
 	}
+	life := dates.Range{From: dates.Parse(first).Single(), To: dates.Parse(last).Single()}
+	if life.RunsBackwards() { // 1975-0314 is a day
+		end = ""
+	}
 	switch {
 	case birth == first && end == last:
 		return text
