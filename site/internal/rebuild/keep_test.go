@@ -131,3 +131,15 @@ func TestPagesThatCannotBeKeptStopTheBuild(t *testing.T) {
 		f.plan("a", 1) // none would be kept anyway
 	})
 }
+
+func TestALinkToAWithheldRecordIsFoundAmongOthers(t *testing.T) {
+	withheld := map[string]bool{"records/ab/2.html": true}
+	for page, want := range map[string]bool{
+		`<a href="../../records/aa/1.html"></a><a href="../../records/ab/2.html"></a>`: true,
+		`<a href="../../records/aa/1.html"></a><a href="../../records/ab/3.html"></a>`: false,
+	} {
+		if got := linksToAny([]byte(page), withheld); got != want {
+			t.Errorf("%s: got %t", page, got)
+		}
+	}
+}
