@@ -15,6 +15,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/robustio"
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"kazalka/render/message"
 )
@@ -175,11 +176,22 @@ func (j *job) writesResults(c *cobra.Command) {
 			err := run(c, files)
 			return cmp.Or(j.guard.err(), err)
 		})
-		isNamedAsDocument := slices.Contains(documentEndings, strings.ToLower(filepath.Ext(*name)))
-		if err == nil && isNamedAsDocument {
-			j.tell("note", message.New("output.only-text", "file", *name))
+		if err == nil {
+			j.noteMisleadingEnding(*name, c.Flags().Lookup("format"))
 		}
 		return err
+	}
+}
+
+// noteMisleadingEnding tells of a result whose name promises another format than it has.
+func (j *job) noteMisleadingEnding(name string, format *pflag.Flag) {
+	formats := format.Value.(choice)
+	csvWasForgotten := slices.Contains(formats.known, "csv") && formats.String() == "text"
+	switch {
+	case slices.Contains(documentEndings, strings.ToLower(filepath.Ext(name))):
+		j.tell("note", message.New("output.only-text", "file", name))
+	case isCSV(name) && csvWasForgotten:
+		j.tell("note", message.New("output.no-table", "file", name))
 	}
 }
 
