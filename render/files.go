@@ -14,6 +14,8 @@ import (
 
 // DecodeText returns a template, settings or Markdown file as plain UTF-8 with
 // Unix line ends, however a Windows editor saved it. name is for the error.
+//
+// Deprecated: It serves Kazalka's own packages, which decode every file that they are given.
 func DecodeText(name string, data []byte) (string, error) {
 	text, fault := localefile.Decode(name, data)
 	if fault != nil {

@@ -51,7 +51,6 @@ func templateFault(record *authority.Record, tag string, err error) error {
 	if record == nil {
 		return err
 	}
-	//nolint:staticcheck // Fault is deprecated only for other programs.
 	return record.Fault(tag, "template", err)
 }
 

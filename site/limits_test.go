@@ -30,7 +30,6 @@ func TestAdviceOnHosts(t *testing.T) {
 		"Netlify takes 54,000 files a folder, and pictures has 54001":                             files(54_001, 1),
 		"GitHub Pages takes 1 GB, and the site has 1.2 GB":                                        files(60, 20e6),
 	} {
-		//nolint:staticcheck // ForCommand is deprecated only for other programs.
 		if got := strings.Join(summarise(files, 0, address.Pages, message.English().ForCommand()).Advice, "\n"); !strings.Contains(got, want) || want == "" && got != "" {
 			t.Errorf("advice %q, want %q", got, want)
 		}

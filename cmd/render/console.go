@@ -66,7 +66,7 @@ func newConsole(stdout, stderr stream) *console {
 	return &console{
 		stdout:     stdout,
 		stderr:     stderr,
-		messages:   namingFlags(message.English()),
+		messages:   message.English().ForCommand(),
 		quietUntil: time.Now().Add(700 * time.Millisecond),
 		showsBars:  stderr.terminal,
 	}

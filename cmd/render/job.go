@@ -150,5 +150,5 @@ func (j *job) load(files []string, keepHeadless bool) (*authority.File, *render.
 
 // aside is a job with the same flags, whose diagnostics and progress are not shown.
 func (j *job) aside() *job {
-	return &job{console: &console{messages: namingFlags(message.English())}, flags: j.flags}
+	return &job{console: &console{messages: message.English().ForCommand()}, flags: j.flags}
 }

@@ -99,7 +99,7 @@ func (u *user) types(line string) {
 		if job := len(words) - 1; u.has("hugo") && u.has("chromium") {
 			u.run(checkout, "go", slices.Concat(words[1:job], []string{"-records", "400", "-hub", "50", "-rounds", "1", "-dir", u.TempDir()}, words[job:])...)
 		}
-	case line == "go install ./cmd/render", starts("go run ./cmd/render/internal/release"), line == "go test ./...", line == ".ci/run":
+	case line == "go install ./cmd/render", starts("go run ./cmd/render/internal/release"), line == "go test ./...":
 		// These are run by TestManual and TestRelease, or run them.
 	case starts("go run ./site/preview/internal/benchmark"): // TestWorkbenchFile builds and opens the same file
 	case starts("npx wrangler"): // it needs an account

@@ -32,13 +32,8 @@ func (j *job) loadMessages() error {
 	if err != nil {
 		catalog, _ = message.Load(tag, nil) // the built-in files do not fail
 	}
-	j.messages = namingFlags(catalog)
+	j.messages = catalog.ForCommand()
 	return err
-}
-
-// namingFlags returns a catalog whose texts also name the flag that would help.
-func namingFlags(catalog *message.Catalog) *message.Catalog {
-	return catalog.ForCommand() //nolint:staticcheck // It is deprecated only for other programs.
 }
 
 // messagesFlag finds --messages in a command line that could not be parsed to its end.

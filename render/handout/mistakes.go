@@ -76,7 +76,6 @@ func (c *conversion) readToCheck(b block, o recordOptions) (typedRecords, error)
 // findings lists for each record what the reader and the check find, in the handout's language.
 func (c *conversion) findings(typed typedRecords) (found [][]finding, err error) {
 	if c.keyMessages == nil {
-		//nolint:staticcheck // OwnTemplates is deprecated only for other programs.
 		c.keyMessages, err = message.Load(c.Renderer.Language(), c.Renderer.OwnTemplates())
 		if err != nil {
 			return nil, err

@@ -56,7 +56,6 @@ func (c *conversion) fieldTables(b block) (out []byte, err error) {
 		return nil, message.New("handout.no-tag")
 	}
 	if c.names == nil {
-		//nolint:staticcheck // OwnTemplates is deprecated only for other programs.
 		c.names, err = fieldnames.Load(c.Renderer.Language(), c.Renderer.OwnTemplates())
 		if err != nil {
 			return nil, err

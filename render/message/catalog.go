@@ -80,7 +80,7 @@ var formNames = map[plural.Form]string{
 // ForCommand returns a catalog for the command line. After a message it names the flag that
 // helps, if the locale has a text for that under "flag." and the message's key.
 //
-// Deprecated: It serves the command render alone, whose flags it names.
+// Deprecated: It serves Kazalka's own command, whose flags it names.
 func (c *Catalog) ForCommand() *Catalog {
 	command := *c.orEnglish()
 	command.namesFlag = true

@@ -1,5 +1,7 @@
 // Package parallel takes numbered pieces of work, does them on all cores, and gives the first error.
-// It is meant for render and site alone, and is exported only because they have no internal folder in common.
+//
+// Deprecated: It serves Kazalka's own packages, and is exported only because render and site have no internal
+// folder in common. Use golang.org/x/sync/errgroup.
 package parallel
 
 import (
