@@ -252,12 +252,12 @@ func cancelLongWork(u user) {
 	sees(u, "#site-left-out", "SECRET")
 	u.value("document.querySelectorAll('#site-languages input').forEach(box => box.checked || box.click())")
 	u.use("#site-zip")
-	await(u, "document.querySelector('#jobs progress')?.value > 0.05", "true")
+	const job = "[...document.querySelectorAll('.job')].find(row => row.textContent.includes('site.zip'))"
+	await(u, job+"?.querySelector('progress').value > 0.05", "true")
 	u.use("#record-tab")
 	u.value("document.querySelector('#record').focus()")
 	u.keys("210 02 $aMeanwhile")
 	sees(u, "#display .heading", "Meanwhile")
-	sees(u, "#jobs", "site.zip")
-	u.value("document.querySelector('#jobs button').click()")
+	u.value(job + ".querySelector('button').click()")
 	await(u, textOf("#jobs")+" + "+textOf("#said"), "")
 }
