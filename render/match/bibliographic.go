@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"kazalka/render/authority"
+	"kazalka/render/internal/nonsort"
 	"kazalka/render/internal/schema"
 	"kazalka/render/marc"
 )
@@ -43,11 +44,14 @@ func isDeleted(m *marc.Record) bool { return leaderCode(m, statusAt, 'a') == "d"
 func formatOf(m *marc.Record, usual *schema.Dialect) *schema.Dialect {
 	title := m.Field("200")
 	isPersonalName := title != nil && title.Ind1 == ' ' && title.Ind2 != ' '
+	recordType := leaderCode(m, typeAt, 'b')
 	switch {
-	case slices.Contains([]string{"u", "v", "x", "y", "z"}, leaderCode(m, typeAt, 'b')), isPersonalName:
+	case slices.Contains([]string{"x", "y", "z"}, recordType), isPersonalName:
 		return nil
 	case title != nil:
 		return schema.UNIMARC()
+	case recordType == "u", recordType == "v": // holdings in MARC 21, but COMARC/B has u for an event
+		return nil
 	case m.Field("245") != nil:
 		return schema.MARC21()
 	case slices.ContainsFunc(m.Fields, isOnlyInAuthorities):
@@ -153,11 +157,8 @@ func embed(h *authority.Heading, row *schema.Controlled) *authority.Heading {
 	return part.Embedded
 }
 
-var nonSortMarks = strings.NewReplacer(
-	"\u0098", "", "\u009c", "", "\u0088", "", "\u0089", "", "≠", "", "<<", "", ">>", "")
-
 func shownText(recorded string) string {
-	return singleSpaced(nonSortMarks.Replace(norm.NFC.String(recorded)))
+	return singleSpaced(strings.Map(visible, nonsort.Unify(norm.NFC.String(recorded))))
 }
 
 // idsOf returns the ids of the field's authority record.

@@ -43,6 +43,10 @@ func TestFieldsOfUNIMARC(t *testing.T) {
 		{"604 ## $aCankar, Ivan, 1876-1918$tHlapci", "authorised 31"},
 		{"604 ## $1700#1$aCankar$bIvan$f1876-1918$4070$150010$aHlapci$xKritike", "authorised 31 as Cankar, Ivan, 1876-1918. Hlapci"},
 
+		// Non-sort marks.
+		{"600 #1 $a¬al-¬Farabi$bAbu$xBiografije", "authorised 35 as al-Farabi, Abu"},
+		{"606 ## $aP ≠ NP$xZgodovina", "authorised 36 as P ≠ NP"},
+
 		// Subdivisions.
 		{"606 ## $aUmetnost$xZgodovina", "authorised 20"},
 		{"606 ## $aUmetnost$xZgodovina$z19. st.$wUčbeniki", "authorised 20 as Umetnost -- Zgodovina"},
@@ -82,10 +86,21 @@ func TestFieldsOfUNIMARC(t *testing.T) {
 		{"700 #1 $315$aNeznan$bRok", "probable 4"},
 		{"700 #1 $313$aIzbrisan$bJože", "missing"},
 		{"700 #1 $323$aSkrivni$bPeter", "missing"},
+		{"700 #1 $338$aSkrivni$bPeter", "missing"},
+		{"700 #1 $313$aSkrivni$bPeter", "authorised 24"},
+		{"600 #1 $37$aČuk$bMarko$xBiografije", "ambiguous ?7 ?4"},
+		{"600 #1 $37$aDekliška$bAna$xBiografije", "outdated 7"},
+		{"606 ## $320$aUmetnost$xPreteklost", "outdated 20"},
+		{"606 ## $321$aC++$xZgodovina$2lc", "authorised 22 as C++"},
 		{"700 #1 $334$aTretji$bVid", "missing"},
 		{"700 #1 $334$aDrugi$bVid", "authorised 34~2"},
 		{"606 ## $321$aUmetnost$317$xČebele", "authorised 21 as Umetnost"},
 	})
+}
+
+func TestAnEventOfCOMARCIsATitle(t *testing.T) {
+	m := matcherOf(t, typed(comarc), authority.Privacy{})
+	expectFields(t, m, "001 ## $an$bu$cd\n200 0# $aPredavanje", [][2]string{{"700 #1 $aČuk$bMarko", "authorised 4"}})
 }
 
 func TestFieldsOfMARC21(t *testing.T) {
@@ -196,6 +211,7 @@ func TestOnlyCertainMatchesCountAndATitleCountsOnce(t *testing.T) {
 func TestAnExportWithoutBibliographicHeadingsIsAnError(t *testing.T) {
 	m := matcherOf(t, typed(comarc), authority.Privacy{})
 	for _, export := range []string{
+		"001 ## $an$bu\n700 #1 $aČuk$bMarko\n",
 		"200 1# $aNaslov\n", "250 ## $aČebele\n710 02 $aMerkur\n", "001 ## $an$bx\n700 #1 $aČuk$bMarko\n",
 	} {
 		_, err := m.Titles(t.Context(), typed(export), CatalogueOptions{})

@@ -12,6 +12,7 @@ import (
 // The titles, folded, by which the column of names is known. A user's table may be in any language.
 var (
 	nameTitles = strings.Split("name,names,full name,author,authors,creator,person,heading,headings,subject,term,"+
+		"author name,personal name,preferred name,"+
 		"ime,imena,ime in priimek,priimek in ime,ime i prezime,prezime i ime,naziv,avtor,avtorji,autor,autori,"+
 		"oseba,osoba,znacnica,odrednica,pristupnica,geslo,nom,noms,auteur,auteurs,vedette,emri,emer", ",")
 	surnameTitles  = strings.Split("surname,last name,family name,priimek,prezime,familija,nom,mbiemri", ",")
@@ -85,7 +86,7 @@ func (l *List) detectHeader() (h header, isGuess bool) {
 		if columns := surnameAndForename(r); columns != nil {
 			return header{row: i, columns: columns}, false
 		}
-		if columns := columnsTitled(r, nameTitles...); len(columns) > 0 {
+		if columns := l.columnsOfNames(r); len(columns) > 0 {
 			return header{row: i, columns: []int{l.bestColumn(columns)}}, len(columns) > 1
 		}
 	}
@@ -97,6 +98,31 @@ func (l *List) detectHeader() (h header, isGuess bool) {
 	return header{row: l.likelyTitles(columns), columns: columns}, true
 }
 
+// columnsOfNames returns the columns to which a row gives a known title of names. A word such as "author" may also
+// be a person's role. So it is no title beside a person's name, or where other rows have it in that column too.
+func (l *List) columnsOfNames(r row) []int {
+	if slices.ContainsFunc(r.cells, l.isFullNameInFile) {
+		return nil
+	}
+	return slices.DeleteFunc(columnsTitled(r, nameTitles...), func(column int) bool {
+		return slices.ContainsFunc(l.sample(), func(other row) bool {
+			isRepeatedRow := slices.Equal(other.cells, r.cells) // as on each page of a report
+			return other.cell(column) == r.cell(column) && !isRepeatedRow
+		})
+	})
+}
+
+// isFullNameInFile asks for two words, since any one word of a title may be somebody's pen name.
+func (l *List) isFullNameInFile(text string) bool {
+	persons := []authority.Entity{authority.Person}
+	return len(strings.Fields(text)) > 1 && l.matcher.byName(text, persons).result != Missing
+}
+
+// sampledRows is how many rows tell what a column holds.
+const sampledRows = 200
+
+func (l *List) sample() []row { return l.rows[:min(len(l.rows), sampledRows)] }
+
 // surnameAndForename returns those two columns, or nil unless the row has the titles of both.
 func surnameAndForename(r row) []int {
 	surname := columnsTitled(r, surnameTitles...)
@@ -107,15 +133,15 @@ func surnameAndForename(r row) []int {
 	return []int{surname[0], forename[0]}
 }
 
-// bestColumn returns the column in whose first rows most names are found, or else that with the most words.
+// bestColumn returns the column in whose first rows most names are found, or else that in which most cells
+// start with a word.
 func (l *List) bestColumn(columns []int) int {
-	const sampled = 200 // rows
 	best, bestScore := columns[0], 0
 	for _, column := range columns {
 		score := 0
-		for _, r := range l.rows[:min(len(l.rows), sampled)] {
+		for _, r := range l.sample() {
 			if l.isInFile(r.cell(column)) {
-				score += sampled
+				score += sampledRows
 			} else if parseName(r.cell(column)).entryWords > 0 {
 				score++
 			}
@@ -135,7 +161,7 @@ func (l *List) likelyTitles(columns []int) int {
 	first := l.firstFullRow()
 	r := l.rows[first]
 	text := r.cell(columns[0])
-	isKnown := len(columnsTitled(r, nameTitles...)) > 0
+	isKnown := len(l.columnsOfNames(r)) > 0
 	looksLikeData := strings.ContainsAny(text, " ,") || strings.ContainsAny(strings.Join(r.cells, ""), "0123456789")
 	if l.isInFile(text) || !isKnown && (l.width == 1 || looksLikeData) {
 		return noTitles

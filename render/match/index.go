@@ -14,7 +14,7 @@ import (
 type role uint8
 
 const (
-	heading role = iota // or parallel heading
+	heading role = iota // its heading, or a parallel heading
 	variant
 	former  // the heading of a deleted record, which this one alone replaces
 	pointer // the heading of a split record or a reference record, which names this one
@@ -22,7 +22,7 @@ const (
 
 // A form is one way of writing a name, and the record that it leads to. That record is always established and in use.
 type form struct {
-	key        uint64 // the name's whole or its bare
+	key        uint64 // name.whole or name.bare
 	exact      uint64
 	diacritics uint32
 	record     int32

@@ -3,6 +3,8 @@ package match
 import (
 	"slices"
 	"strings"
+
+	"kazalka/render/authority"
 )
 
 // A link is a usable record that an id in a bibliographic field leads to.
@@ -17,7 +19,7 @@ type link struct {
 // byField matches a controlled field: by its ids, and otherwise by its text. It tries the heading whole, and then
 // with one subdivision fewer each time. It also returns how many subdivisions it dropped.
 func (m *Matcher) byField(f *controlledField) (o outcome, dropped int) {
-	if slices.ContainsFunc(f.ids, m.isWithheld) { // a public record with the same heading is somebody else's
+	if slices.ContainsFunc(f.ids, m.leadsToWithheld) { // a public record with the same heading is somebody else's
 		return missing(nil), 0
 	}
 	links := m.linksOf(f)
@@ -26,11 +28,16 @@ func (m *Matcher) byField(f *controlledField) (o outcome, dropped int) {
 			return o, dropped
 		}
 	}
-	if o, decides := m.byLinksAlone(&f.queries[0], links); decides {
+	if o, decides := m.byLinksAlone(f, links); decides {
 		return o, 0
 	}
-	for dropped := range f.queries {
-		o = m.byText(&f.queries[dropped])
+	return m.byLongestText(f.queries)
+}
+
+// byLongestText gives the outcome of the first of a field's queries that finds anything, and its position.
+func (m *Matcher) byLongestText(queries []query) (o outcome, dropped int) {
+	for dropped := range queries {
+		o = m.byText(&queries[dropped])
 		if o.result != Missing {
 			return o, dropped
 		}
@@ -38,7 +45,23 @@ func (m *Matcher) byField(f *controlledField) (o outcome, dropped int) {
 	return o, 0
 }
 
-func (m *Matcher) isWithheld(id string) bool { return len(m.withheld) > 0 && m.withheld[bareID(id)] }
+// leadsToWithheld reports whether an id is that of a withheld record, or of one that such a record replaces.
+func (m *Matcher) leadsToWithheld(id string) bool {
+	if len(m.withheld) == 0 {
+		return false
+	}
+	if m.withheld[bareID(id)] {
+		return true
+	}
+	n, isKnown := m.file.Find(id)
+	if !isKnown || m.index.records[n].isUsable {
+		return false
+	}
+	return slices.ContainsFunc(m.file.Record(n).Successors, func(successor authority.Tracing) bool {
+		// A successor that is not in the file has its id for a heading.
+		return successor.Target == "" && len(successor.Parts) > 0 && m.withheld[bareID(successor.Parts[0].Text)]
+	})
+}
 
 // bareID is an id less its agency, its address, its spaces and its leading zeros.
 func bareID(id string) string {
@@ -71,7 +94,7 @@ func (m *Matcher) recordWithID(id string) (n int, isKnown bool) {
 	if !isKnown {
 		return m.file.Survivor(id)
 	}
-	_, isShared := m.file.Find(m.file.ID(n) + "~2")
+	_, isShared := m.file.Find(m.file.ID(n) + "~2") // the file gives this to the second record with an id
 	return n, !isShared && !m.file.Disputed(id)
 }
 
@@ -128,8 +151,9 @@ func (m *Matcher) mayMean(q *query, record int32) bool {
 }
 
 // byLinksAlone gives the outcome where the text is no form of a linked record. It does not decide if the links
-// cannot be right, or if the text is the better witness.
-func (m *Matcher) byLinksAlone(q *query, links []link) (o outcome, decides bool) {
+// cannot be right, or if they may be another system's and the text finds a record.
+func (m *Matcher) byLinksAlone(f *controlledField, links []link) (o outcome, decides bool) {
+	q := &f.queries[0]
 	links = slices.DeleteFunc(links, func(l link) bool {
 		return !m.mayMean(q, l.record) || m.isOfOtherThesaurus(q, l.record)
 	})
@@ -138,7 +162,11 @@ func (m *Matcher) byLinksAlone(q *query, links []link) (o outcome, decides bool)
 	}
 	records := linkedRecords(links)
 	isOwn := slices.ContainsFunc(links, func(l link) bool { return !l.mayBeForeign })
-	byText := m.byText(q)
+	queries := f.queries
+	if slices.ContainsFunc(records, m.isSubdivided) { // that its first part has a record too is no contradiction
+		queries = queries[:1]
+	}
+	byText, _ := m.byLongestText(queries)
 	switch {
 	case byText.result != Missing && !isOwn:
 		return o, false
@@ -152,6 +180,12 @@ func (m *Matcher) byLinksAlone(q *query, links []link) (o outcome, decides bool)
 		return found(Probable, records[0], nil), true
 	}
 	return found(Outdated, records[0], nil), true
+}
+
+func (m *Matcher) isSubdivided(record int32) bool {
+	var r authority.Record
+	m.file.UnpackFor(authority.OwnHeadings, int(record), &r)
+	return slices.ContainsFunc(r.Heading.Parts, func(p authority.Part) bool { return p.Subdivision })
 }
 
 func linkedRecords(links []link) []int32 {

@@ -86,7 +86,11 @@ var comarc = records(`
 	32 | 215 ## $aSlovenija
 	33 | 250 ## $aC*-algebre
 	34 | 200 #1 $aPrvi$bVid
-	34 | 200 #1 $aDrugi$bVid`)
+	34 | 200 #1 $aDrugi$bVid
+	35 | 200 #1 $a¬al-¬Farabi$bAbu
+	36 | 250 ## $aP ≠ NP
+	37 | 215 ## $aΡόδος
+	38 | 001 ## $ad$bx$ca$x23 | 200 #1 $aSkrivni$bP.`)
 
 func TestName(t *testing.T) {
 	m := matcherOf(t, typed(comarc), authority.Privacy{})
@@ -150,6 +154,11 @@ func TestName(t *testing.T) {
 		{"Ludvik XIV", "probable 27"},
 		{"Cankar-Ivan, 1876-1918", "probable 1"},
 		{"Medonosne-čebele", "probable 17"},
+		{"al-Farabi, Abu", "authorised 35"},
+		{"<<al->>Farabi, Abu", "authorised 35"},
+		{"P ≠ NP", "authorised 36"},
+		{"P NP", "probable 36"},
+		{"ΡΌΔΟΣ", "authorised 37"},
 		{"c++", "authorised 22"},
 		{"C", "missing"},
 		{"C-algebre", "probable 33"},

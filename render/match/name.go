@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"kazalka/render/authority"
+	"kazalka/render/internal/nonsort"
 )
 
 // A name is a text, reduced to the hashes by which it is compared. The index keeps no text, so that a national
@@ -31,7 +32,7 @@ type name struct {
 	hasAnyTokens bool  // it is more than punctuation
 }
 
-// isBare reports whether nothing tells the name from a namesake's.
+// isBare reports whether the name has neither qualifiers in brackets nor years.
 func (n *name) isBare() bool { return n.whole == n.bare && n.years.isZero() }
 
 var seed = maphash.MakeSeed()
@@ -58,7 +59,7 @@ type nameParser struct {
 
 func parseName(text string) name {
 	p := nameParser{exactText: make([]byte, 0, 128)}
-	text = strings.Map(lowerVisible, norm.NFC.String(text))
+	text = strings.Map(lowerVisible, nonsort.Unify(norm.NFC.String(text)))
 	previous := ' '
 	for text != "" {
 		length := p.readToken(text, previous)
@@ -69,13 +70,20 @@ func parseName(text string) name {
 	return p.name
 }
 
-// lowerVisible drops what is not seen, such as non-sort marks and soft hyphens.
-func lowerVisible(r rune) rune {
+// visible drops what is not seen, such as non-sort marks and soft hyphens. It is for [strings.Map].
+func visible(r rune) rune {
 	isInvisible := unicode.IsControl(r) && !unicode.IsSpace(r) || r >= utf8.RuneSelf && unicode.Is(unicode.Cf, r)
 	if isInvisible {
 		return -1
 	}
-	return unicode.ToLower(r)
+	return r
+}
+
+func lowerVisible(r rune) rune {
+	if r == 'ς' { // it has the same capital as σ
+		return 'σ'
+	}
+	return unicode.ToLower(visible(r))
 }
 
 // readToken reads the word, number, dashes or mark that text starts with, and returns its length.
@@ -108,6 +116,7 @@ func leading(text string, belongs func(rune) bool) string {
 	return text[:len(text)-len(strings.TrimLeftFunc(text, belongs))]
 }
 
+// isLetter is for text in lower case. Marks and digits other than 0 to 9 are part of a word too.
 func isLetter(r rune) bool {
 	if r < utf8.RuneSelf {
 		return r >= 'a' && r <= 'z'
@@ -119,9 +128,9 @@ func isDigit(r rune) bool { return r >= '0' && r <= '9' }
 
 func isDash(r rune) bool { return r == '-' || r >= '‐' && r <= '―' || r == '−' }
 
-// isSign reports whether a character says something, unlike punctuation and the typed marks of non-sort words.
+// isSign reports whether a character says something, unlike punctuation and what is typed for it.
 func isSign(r rune) bool {
-	return r == '*' || r == '&' || r == '%' || unicode.IsSymbol(r) && !strings.ContainsRune("≠¬<>`´|", r)
+	return r == '*' || r == '&' || r == '%' || unicode.IsSymbol(r) && !strings.ContainsRune("<>`´|", r)
 }
 
 func (p *nameParser) readPunctuation(mark rune) {

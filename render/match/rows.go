@@ -30,7 +30,7 @@ func readRows(text string, isTable bool, columns []string) (rows []row, separato
 		s.line++
 		s.separator = named[1][0]
 	} else {
-		s.separator = cmp.Or(separatorOfTitles(text, columns), separatorOf(text, isTable))
+		s.separator = cmp.Or(separatorOfTitles(text, isTable, columns), separatorOf(text, isTable))
 		s.quotesSpanLines = isTable || s.separator != noSeparator
 	}
 	for s.text != "" {
@@ -41,7 +41,7 @@ func readRows(text string, isTable bool, columns []string) (rows []row, separato
 
 // separatorOfTitles returns the character that parts a known title, or one of the user's, from others in the
 // first line. It is 0 if there is none.
-func separatorOfTitles(text string, columns []string) byte {
+func separatorOfTitles(text string, isTable bool, columns []string) byte {
 	titles := slices.Clone(nameTitles)
 	for _, column := range columns {
 		if parseName(column).entryWords > 0 { // a number would be found among the data
@@ -53,7 +53,8 @@ func separatorOfTitles(text string, columns []string) byte {
 		first := s.readRow()
 		// "Surname, forename" is one title, and "Subject, John" a name.
 		isPair := len(first.cells) == 2 && len(columns) == 0
-		mayBeOneCell := separator == ',' && (isPair || surnameAndForename(first) != nil)
+		isSpacedLikeName := !isTable && !first.isParted(separator) // as in "Twain, Mark, author"
+		mayBeOneCell := separator == ',' && (isPair || isSpacedLikeName || surnameAndForename(first) != nil)
 		if first.width() > 1 && len(columnsTitled(first, titles...)) > 0 && !mayBeOneCell {
 			return separator
 		}

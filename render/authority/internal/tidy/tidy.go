@@ -10,16 +10,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"kazalka/render/internal/invisible"
+	"kazalka/render/internal/nonsort"
 )
-
-// The marks around words that are shown and not filed.
-const (
-	nonSortBegin = "\u0098"
-	nonSortEnd   = "\u009c"
-)
-
-// typedMarks are the pairs that catalogues type in place of those two control characters.
-var typedMarks = [...]struct{ begin, end string }{{"≠", "≠"}, {"¬", "¬"}, {"<<", ">>"}}
 
 // Text returns recorded text as it is shown.
 func Text(s string) string {
@@ -32,14 +24,9 @@ func Filing(s string) (shown, filed string) {
 	if IsClean(s) {
 		return s, s
 	}
-	s = norm.NFC.String(s)
-	s = strings.ReplaceAll(s, "\u0088", nonSortBegin)
-	s = strings.ReplaceAll(s, "\u0089", nonSortEnd)
-	for _, marks := range typedMarks {
-		s = markPairs(s, marks.begin, marks.end)
-	}
+	s = nonsort.Unify(norm.NFC.String(s))
 	shown = squeeze(s)
-	if !strings.Contains(s, nonSortEnd) {
+	if !strings.Contains(s, nonsort.End) {
 		return shown, shown
 	}
 	return shown, squeeze(withoutNonSortWords(s))
@@ -48,12 +35,12 @@ func Filing(s string) (shown, filed string) {
 func withoutNonSortWords(s string) string {
 	var kept strings.Builder
 	for {
-		head, rest, found := strings.Cut(s, nonSortEnd)
+		head, rest, found := strings.Cut(s, nonsort.End)
 		if !found {
 			return kept.String() + s
 		}
 		// An end mark alone closes what began with the subfield.
-		if before, _, opened := strings.Cut(head, nonSortBegin); opened {
+		if before, _, opened := strings.Cut(head, nonsort.Begin); opened {
 			kept.WriteString(before)
 		}
 		s = rest
@@ -82,20 +69,6 @@ func isPlain(r rune) bool {
 	return isLatin || isCyrillic
 }
 
-// markPairs puts the control characters in the place of each pair of typed marks. A mark with no partner is text.
-func markPairs(s, begin, end string) string {
-	var marked strings.Builder
-	for {
-		before, rest, opened := strings.Cut(s, begin)
-		words, after, closed := strings.Cut(rest, end)
-		if !opened || !closed {
-			return marked.String() + s
-		}
-		marked.WriteString(before + nonSortBegin + words + nonSortEnd)
-		s = after
-	}
-}
-
 // squeeze trims text, collapses its spaces and drops control and invisible characters.
 // A display sets the direction of text itself.
 func squeeze(s string) string {
@@ -121,14 +94,14 @@ func squeeze(s string) string {
 // MARC 21 counts a diacritic as a character.
 func MarkNonFiling(s string, n int) string {
 	runes := []rune(norm.NFD.String(strings.TrimSpace(s)))
-	hasMarks := strings.ContainsAny(s, nonSortEnd+"\u0089≠¬") || strings.Contains(s, ">>")
+	hasMarks := strings.ContainsAny(s, nonsort.End+"\u0089≠¬") || strings.Contains(s, ">>")
 	if n >= len(runes) || hasMarks {
 		return s
 	}
 	for n > 0 && unicode.IsMark(runes[n]) {
 		n--
 	}
-	return nonSortBegin + string(runes[:n]) + nonSortEnd + string(runes[n:])
+	return nonsort.Begin + string(runes[:n]) + nonsort.End + string(runes[n:])
 }
 
 // MarkBeforeAt marks as non-sort what stands before Sudoc's @, which opens the first word that files.
@@ -139,7 +112,7 @@ func MarkBeforeAt(s string) string {
 	if !found || after == "" || after[0] == ' ' || isInsideWord {
 		return s
 	}
-	return nonSortBegin + before + nonSortEnd + after
+	return nonsort.Begin + before + nonsort.End + after
 }
 
 // IsDigits reports whether text is one or more of the digits 0 to 9, and nothing else.
