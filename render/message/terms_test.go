@@ -15,9 +15,9 @@ import (
 // list at the top of its entries.toml has another term. A word stands for all that start with it.
 var usages = map[string]struct{ open, close, unused string }{
 	"en":      {`"`, `"`, `authorized|cataloging|cataloger|cross-reference|website`},
-	"sl":      {"»", "«", `značnic|variantn\pL+ oblik|avtoritet|napotnic|spletno mesto`},
-	"sr-Latn": {"„", "“", `odrednic|usvojen|pristupnic|varijantn\pL+ oblik|autoritet|pokazatelj|eksport|podpolj|komand[aeu]`},
-	"sr-Cyrl": {"„", "“", `одредниц|усвојен|приступниц|варијантн\pL+ облик|ауторитет|показатељ|експорт|подпољ|команд[аеу]`},
+	"sl":      {"»", "«", `značnic|razdeljen|variantn\pL+ oblik|avtoritet|napotnic|spletno mesto`},
+	"sr-Latn": {"„", "“", `odrednic|usvojen|pristupnic|varijantn\pL+ oblik|autoritet|podeljen|eksport|podpolj|komand[aeu]`},
+	"sr-Cyrl": {"„", "“", `одредниц|усвојен|приступниц|варијантн\pL+ облик|ауторитет|подељен|експорт|подпољ|команд[аеу]`},
 	"hr":      {"„", "”", `odrednic|pristupn\pL+ točk|varijantn\pL+ oblik|autoritet|indikator|eksport|podpolj|sajt`},
 	"bs":      {"„", "“", `odrednic|pristupnic|usvojen|varijantn\pL+ oblik|autoritet|pokazatelj|eksport`},
 	"mk":      {"„", "“", `одредниц|усвоен|варијантн\pL+ форм|авторитет|експорт|подпол|сајт`},
