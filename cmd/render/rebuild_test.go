@@ -277,7 +277,7 @@ func TestAWithdrawnRecordKeepsLittle(t *testing.T) {
 		if p.rebuild(manyRecords(40)+withdrawn, "--staff", 0); p.holding("records/", "SECRET") == nil {
 			p.Error("staff must see the whole record")
 		}
-		p.rebuild("LDR 00000dz  a2200000n  4500\n001 1\n100 1# $aOld\n680 ## $iSECRET\n682 ## $iA duplicate\n", "", 0)
+		p.rebuild("LDR 00000dz  a2200000n  4500\n001 1\n100 1# $aOld\n680 ## $iSECRET\n682 ## $iA duplicate\n", "--allow-removal", 0)
 		if p.holding("", "SECRET") != nil || p.holding("records/", "A duplicate") == nil {
 			p.Error("of the notes, only that on the withdrawal stays")
 		}
