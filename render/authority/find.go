@@ -10,7 +10,7 @@ import (
 // Find returns the number of the record with the id, in any of its usual spellings.
 // A number that a record has taken over is not its id: see [File.Survivor].
 func (f *File) Find(id string) (n int, found bool) {
-	if n, found = f.findExactly(id); found {
+	if n, found := f.findExactly(id); found {
 		return n, true
 	}
 	n, byFormerNumber := f.finder.Resolve(f.finder.AppendLink(nil, []string{id}, 0), finder.None)
@@ -58,9 +58,6 @@ func (f *File) appendLink(keys []finder.Key, t *Tracing) []finder.Key {
 	}
 	return f.finder.AppendLink(keys, t.links, f.headingKey(&t.Heading))
 }
-
-// lookUp returns the record that a tracing leads to, which may be its own, or -1.
-func (f *File) lookUp(t *Tracing) int { return f.resolve(f.appendLink(nil, t), finder.None) }
 
 // resolve returns the record other than self that a link leads to, or -1. A link to a merged record leads to the survivor.
 func (f *File) resolve(link []finder.Key, self int) int {

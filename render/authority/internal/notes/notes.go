@@ -37,7 +37,8 @@ func Append(phrases []Phrase, f *marc.Field, row *schema.Field) []Phrase {
 		p.Text, rest = withTitles(text, rest, row)
 		if len(phrases) > first {
 			last := phrases[len(phrases)-1]
-			isOneSentence := namesHeadings && !(p.IsHeading && last.IsHeading) && s.Code != previousCode
+			bothAreHeadings := p.IsHeading && last.IsHeading
+			isOneSentence := namesHeadings && !bothAreHeadings && s.Code != previousCode
 			p.Before = separator(last.Text, p.Text, isOneSentence)
 		}
 		phrases = append(phrases, p)

@@ -26,7 +26,8 @@ const unpaired = "0"
 
 func keyOf(tag string, f *marc.Field) pairKey {
 	_, number := fields.Linkage(f)
-	if number = strings.TrimSpace(number); number == "" {
+	number = strings.TrimSpace(number)
+	if number == "" {
 		return pairKey{tag: tag}
 	}
 	return pairKey{tag, "0" + strings.TrimLeft(number, "0")}
