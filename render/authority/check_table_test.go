@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"kazalka/render/authority"
+	"kazalka/render/authority/internal/checks/checktest"
 )
 
 func TestCOMARCDefinitions(t *testing.T) {
@@ -60,7 +61,7 @@ func TestCOMARCListsOfTagsAndScripts(t *testing.T) {
 	} {
 		for value := range strings.FieldsSeq(c.values) {
 			field := strings.Replace(c.field, "?", value, 1)
-			if got := brokenRules(typed(t, comarc, "210 02 $aOwn\n"+field)); got != c.want {
+			if got := brokenRules(checktest.Read(t, comarc, "210 02 $aOwn\n"+field)); got != c.want {
 				t.Errorf("%s: %q, want %q", field, got, c.want)
 			}
 		}
@@ -99,7 +100,7 @@ func TestSeverityOfEachRule(t *testing.T) {
 		"note links-leave-file":       one + "510 02 $39$aX",
 	} {
 		found := false
-		for _, f := range typed(t, comarc, records).Check(authority.CheckOptions{}) {
+		for _, f := range checktest.Read(t, comarc, records).Check(authority.CheckOptions{}) {
 			if found = true; f.Severity+" "+f.Rule != want || f.Message == "" || f.Remedy == "" {
 				t.Errorf("want %s, got %s", want, f)
 			}

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"kazalka/render/authority"
+	"kazalka/render/authority/internal/checks/checktest"
 )
 
 func TestDialectOfARecord(t *testing.T) {
@@ -28,7 +29,7 @@ func TestDialectOfARecord(t *testing.T) {
 		},
 	} {
 		for _, record := range records {
-			if got := typed(t, "", record).Record(0).Dialect; got != want {
+			if got := checktest.Read(t, "", record).Record(0).Dialect; got != want {
 				t.Errorf("%q: %s, want %s", record, got, want)
 			}
 		}
@@ -45,7 +46,7 @@ func TestAFileDecidesOnlyWhatARecordLeavesOpen(t *testing.T) {
 		"100 1# $aSmith, J.\n\n" + bare + "001 7\n199 ## $aLocal\n":    "[marc21 comarc marc21]",
 		comarcRecord + "200 #1 $aZupan$4070\n\n100 1# $aSmith, J.\n\n": "[comarc comarc marc21]",
 	} {
-		file := typed(t, "", records)
+		file := checktest.Read(t, "", records)
 		var got []authority.Dialect
 		for n := range file.Len() {
 			got = append(got, file.Record(n).Dialect)
@@ -78,7 +79,7 @@ func TestMadeIDsStayAsTheyWere(t *testing.T) {
 		"017 7# $a0000-0002-1825-0097$2orcid\n200 #1 $aNovak":      "hb7199a536979",
 		"024 7# $aQ1$2wikidata\n200 #1 $aNovak":                    "Q1",
 	} {
-		if got := typed(t, "", record).ID(0); got != want {
+		if got := checktest.Read(t, "", record).ID(0); got != want {
 			t.Errorf("%q: %s, want %s", record, got, want)
 		}
 	}

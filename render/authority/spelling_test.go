@@ -1,10 +1,14 @@
 package authority_test
 
-import "testing"
+import (
+	"testing"
+
+	"kazalka/render/authority/internal/checks/checktest"
+)
 
 func TestALinkFindsAnAddressInAnySpelling(t *testing.T) {
 	for _, link := range []string{"http://example.org/7/", "https://example.org/7", "(uri)http://EXAMPLE.org/7"} {
-		file := typed(t, marc21, "110 2# $aOwn\n510 2# $0"+link+"$aOld\n\n001 a\n024 7# $ahttp://example.org/7$2uri\n110 2# $aNew")
+		file := checktest.Read(t, marc21, "110 2# $aOwn\n510 2# $0"+link+"$aOld\n\n001 a\n024 7# $ahttp://example.org/7$2uri\n110 2# $aNew")
 		if got := file.Record(0).Related[0].Target; got != "a" {
 			t.Errorf("%s leads to %q", link, got)
 		}

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"kazalka/render/authority"
+	"kazalka/render/authority/internal/checks/checktest"
 )
 
 // everyLetter is a field's text with each subfield from $a to $z.
@@ -38,7 +39,7 @@ func shapes(t *testing.T, d authority.Dialect, tag, subfields string) (all []str
 	for _, block := range "457" {
 		text += fmt.Sprintf("\n%c%s ## %s%c", block, tag[1:], subfields, block)
 	}
-	r := typed(t, d, text).Record(0)
+	r := checktest.Read(t, d, text).Record(0)
 	all = append(all, shape(r.Heading))
 	for _, tracings := range [][]authority.Tracing{r.Variants, r.Related, r.Parallel} {
 		if len(tracings) != 1 {
@@ -82,7 +83,7 @@ func TestHeadingTypesOfUNIMARCAndCOMARC(t *testing.T) {
 			}
 		}
 	}
-	if got := shape(typed(t, unimarc, "235 0# $aWorks$eSelections").Record(0).Heading); got != "title work ae " {
+	if got := shape(checktest.Read(t, unimarc, "235 0# $aWorks$eSelections").Record(0).Heading); got != "title work ae " {
 		t.Errorf("235: %q", got)
 	}
 }
@@ -110,10 +111,10 @@ func TestHeadingTypesOfMARC21(t *testing.T) {
 			}
 		}
 	}
-	if got := shape(typed(t, marc21, "180 ## $xX$vV$yY$zZ").Record(0).Heading); got != "plain topic  xvyz" {
+	if got := shape(checktest.Read(t, marc21, "180 ## $xX$vV$yY$zZ").Record(0).Heading); got != "plain topic  xvyz" {
 		t.Errorf("180: %q", got)
 	}
-	if got := typed(t, marc21, "100 3# $aMedici family").Entity(0); got != authority.Family {
+	if got := checktest.Read(t, marc21, "100 3# $aMedici family").Entity(0); got != authority.Family {
 		t.Errorf("100 with the first indicator 3 names a %s", got)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"kazalka/render/authority"
+	"kazalka/render/authority/internal/checks/checktest"
 	"kazalka/render/marc"
 )
 
@@ -157,7 +158,7 @@ func TestSubfieldsOfNotesThatNameHeadings(t *testing.T) {
 			records = "150 ## $aOwn\n" + c.note + "\n\n150 ## $aOther\n\n100 0# $aOther$tWork"
 		}
 		got := ""
-		for _, note := range typed(t, c.dialect, records).Record(0).Notes {
+		for _, note := range checktest.Read(t, c.dialect, records).Record(0).Notes {
 			for _, p := range note.Phrases {
 				if p.Target != "" {
 					p.Text = "[" + p.Text + "]"

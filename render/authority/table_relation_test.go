@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"kazalka/render/authority"
+	"kazalka/render/authority/internal/checks/checktest"
 )
 
 type codeCase struct {
@@ -102,7 +103,7 @@ func linkedPair(t *testing.T, d authority.Dialect, code, back string) *authority
 	if back != "" {
 		records += link + back + "$aOne"
 	}
-	return typed(t, d, records)
+	return checktest.Read(t, d, records)
 }
 
 func brokenRules(file *authority.File) string {
@@ -285,7 +286,7 @@ func TestAPersonHasNoMembersFounderOrOwner(t *testing.T) {
 		{"xxxs", "xxxt"}: {"owner", "owned"},
 	} {
 		for _, code := range codes {
-			file := typed(t, unimarc, "210 02 $aBody\n500 #0 $5"+code+"$aPerson\n\n200 #0 $aPerson\n510 02 $5"+code+"$aBody")
+			file := checktest.Read(t, unimarc, "210 02 $aBody\n500 #0 $5"+code+"$aPerson\n\n200 #0 $aPerson\n510 02 $5"+code+"$aBody")
 			if got := [2]authority.Relation{file.Record(0).Related[0].Relation, file.Record(1).Related[0].Relation}; got != want {
 				t.Errorf("%s: %q, want %q", code, got, want)
 			}

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"kazalka/render/authority"
+	"kazalka/render/authority/internal/checks/checktest"
 )
 
 // labelled makes a record with a status and a type, coded as the dialect codes them.
@@ -30,7 +31,7 @@ func TestStatuses(t *testing.T) {
 		"o": {"", "", "deleted"},
 	} {
 		for i, d := range []authority.Dialect{comarc, unimarc, marc21} {
-			file := typed(t, d, labelled(d, code, "x"))
+			file := checktest.Read(t, d, labelled(d, code, "x"))
 			if got := file.Record(0).Status; got != want[i] || file.InUse(0) != (want[i] == "") {
 				t.Errorf("%s: the status %s gives %q, want %q", d, code, got, want[i])
 			}
@@ -66,7 +67,7 @@ func TestTypesOfRecord(t *testing.T) {
 		{marc21, "|", "666 ## $aText", "explanatory"},
 		{marc21, "|", "360 ## $aOther\n663 ## $aSee also$bOther\n665 ## $aText", "established"},
 	} {
-		if got := typed(t, c.dialect, labelled(c.dialect, "n", c.code)+c.note).Record(0).Type; got != c.want {
+		if got := checktest.Read(t, c.dialect, labelled(c.dialect, "n", c.code)+c.note).Record(0).Type; got != c.want {
 			t.Errorf("%s: the type %s with %q gives %s, want %s", c.dialect, c.code, c.note, got, c.want)
 		}
 	}
@@ -94,7 +95,7 @@ func TestSubfieldsThatNameSuccessors(t *testing.T) {
 			others = strings.ReplaceAll(others, "210 02", "110 2#")
 		}
 		var ids []string
-		for _, successor := range typed(t, c.dialect, c.record+others).Record(0).Successors {
+		for _, successor := range checktest.Read(t, c.dialect, c.record+others).Record(0).Successors {
 			ids = append(ids, successor.Target)
 		}
 		if got := strings.Join(ids, " "); got != c.want {
