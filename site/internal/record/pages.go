@@ -72,7 +72,8 @@ type shownRecord struct {
 // A folderWriter writes the records of one folder after another, in the same memory.
 type folderWriter struct {
 	Input
-	changed []Date // of all records; each writer sets those of its own
+	changed []Date      // of all records; each writer sets those of its own
+	queue   *page.Queue // Pages writes into it
 
 	// Of the folder that is being written.
 	turtle, sitemap, marcXML []byte
@@ -87,6 +88,12 @@ type folderWriter struct {
 	record  authority.Record
 	concept skos.Concept
 	scratch []byte
+}
+
+func newFolderWriter(in Input, changed []Date) *folderWriter {
+	queue := &page.Queue{Out: in.Pages.Out}
+	in.Pages = &page.Writer{Out: queue, Renderer: in.Pages.Renderer, Frames: in.Pages.Frames}
+	return &folderWriter{Input: in, changed: changed, queue: queue}
 }
 
 // An occupant is what stands at one address among the records.
@@ -134,7 +141,7 @@ func Write(ctx context.Context, in Input) (Changes, error) {
 		i := folderOf(other.address)
 		others[i] = append(others[i], other)
 	}
-	writers := sync.Pool{New: func() any { return &folderWriter{Input: in, changed: changed} }}
+	writers := sync.Pool{New: func() any { return newFolderWriter(in, changed) }}
 	var latest [address.Folders]Date
 	err := parallel.Each(ctx, address.Folders, in.Progress, func(i int) error {
 		w := writers.Get().(*folderWriter)
@@ -195,7 +202,10 @@ func (w *folderWriter) writeFolder(ctx context.Context, occupants []occupant) er
 		}
 		occupants = occupants[count:]
 	}
-	return ctx.Err()
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	return w.queue.Flush()
 }
 
 // writePage writes the page of one record, or a pack.
