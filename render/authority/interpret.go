@@ -44,6 +44,7 @@ func (r *Record) reinterpret(m *marc.Record, d Dialect, p *privacy.Policy, exten
 	var room [privacy.UsualFields]privacy.Field
 	source := r.source()
 	source.OwnHeadings = extent == OwnHeadings
+	source.NoBirths = extent == forLinking
 	public := source.AppendPublic(room[:0], &r.omitted)
 	if extent == ReadOnly {
 		r.public = append(r.public, public...)

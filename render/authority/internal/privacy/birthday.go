@@ -18,6 +18,9 @@ func (x *filter) withholdBirthday(f *Field) bool {
 	if !x.mayHoldBirth(f, anyone) {
 		return true
 	}
+	if x.NoBirths && f.Row.Role == schema.Data {
+		return false
+	}
 	if x.subject == nil {
 		who := x.readSubject()
 		x.subject = &who

@@ -87,3 +87,16 @@ func TestWhatShowsThatAPersonIsDead(t *testing.T) {
 		}
 	}
 }
+
+func TestNoBirthsLeavesOutOnlyTheDataFieldsThatMayHoldOne(t *testing.T) {
+	s := source(t, "marc21", "100 1# $aNovak\n046 ## $f19750314$Xx\n374 ## $aPoets\n548 ## $a14.03.1975-$4datx")
+	s.NoBirths = true
+	var omitted Omissions
+	got := lines(s.RecordOf(s.AppendPublic(nil, &omitted)).Fields)
+	if want := "100 1# $aNovak\n374 ## $aPoets\n548 ## $a1975-$4datx"; got != want {
+		t.Errorf("got\n%s", got)
+	}
+	if len(omitted.Unknown) != 1 || omitted.Unknown[0] != "046$X" {
+		t.Errorf("unknown: %q", omitted.Unknown)
+	}
+}

@@ -30,6 +30,9 @@ type Source struct {
 	// OwnHeadings leaves out all but the record's headings, parallel headings and variants, for a caller that
 	// needs no more. The other fields still count in judging these.
 	OwnHeadings bool
+	// NoBirths leaves out the data fields that may hold a birth, for a caller that reads no facts. It need then
+	// not be worked out whether the person is alive. Their unknown subfields are still among the Omissions.
+	NoBirths bool
 }
 
 // A Field is a field as the public may see it.
