@@ -73,6 +73,9 @@ func appendSubfield(dst []byte, tag, previous string, s Subfield, markSpace bool
 	} else {
 		dst = appendCode(dst, s.Code)
 	}
+	if isOrdinary(s.Value) {
+		return append(dst, s.Value...)
+	}
 	looksLikeLayout := markSpace && strings.HasPrefix(s.Value, " ")
 	looksMistyped := isCyrillicCode(s.Value) && allTables().codedMeaning(tag, s.Code) != schema.Unknown
 	_, looksLabelled := cutLabel(tag, s.Code, s.Value)
@@ -80,6 +83,22 @@ func appendSubfield(dst []byte, tag, previous string, s Subfield, markSpace bool
 		dst = append(dst, nothing...)
 	}
 	return appendMnemonics(dst, s.Value, false)
+}
+
+// isOrdinary reports whether a value is Latin text that a reader cannot mistake: it has no character that needs
+// a mnemonic, no space at its start, and no dash after a space. That is so of most values.
+func isOrdinary(value string) bool {
+	previous := ' '
+	for _, r := range value {
+		isPlainASCII := r >= ' ' && r <= '~' && r != '$' && r != '{'
+		isLatinLetter := r >= 'À' && r <= 'ɏ'
+		isLayoutOrDash := previous == ' ' && (r == ' ' || r == '-')
+		if !isPlainASCII && !isLatinLetter || isLayoutOrDash {
+			return false
+		}
+		previous = r
+	}
+	return true
 }
 
 func isIdeograph(r rune) bool { return unicode.Is(unicode.Han, r) }

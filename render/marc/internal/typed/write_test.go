@@ -27,3 +27,15 @@ func TestAppendFieldMarksWhatWouldBeMisread(t *testing.T) {
 		t.Errorf("a first space that is data: %q", got)
 	}
 }
+
+func TestAnOrdinaryValueIsWrittenAsItIs(t *testing.T) {
+	for value, want := range map[string]bool{
+		"": true, "Čuk, Àna (1950-)": true, "~ɏ ": true,
+		" a": false, "e - x": false, "e – x": false, "е": false, "$": false, "{": false,
+		"a\tb": false, "a\x7f": false, "a\u00a0b": false, "a\xff": false, "ɐ": false,
+	} {
+		if got := isOrdinary(value); got != want {
+			t.Errorf("%q: %t", value, got)
+		}
+	}
+}
