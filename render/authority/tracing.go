@@ -94,10 +94,20 @@ func (in *interpreter) readMapping(f *privacy.Field) {
 // addParallel leaves out a form that the entry has already.
 func (in *interpreter) addParallel(t Tracing) {
 	if in.parallels == nil {
-		in.parallels = map[string]bool{headings.Bare(in.Heading.texts(nil)): true}
+		in.parallels = map[string]bool{in.Heading.bare(): true}
 	}
-	if text := headings.Bare(t.texts(nil)); !in.parallels[text] {
+	if text := t.bare(); !in.parallels[text] {
 		in.parallels[text] = true
 		in.Parallel = append(in.Parallel, t)
 	}
+}
+
+// bare returns the heading's words without the marks between them.
+func (h *Heading) bare() string {
+	var texts [8]string
+	words := make([]byte, 0, 128)
+	for _, text := range h.texts(texts[:0]) {
+		words = headings.AppendBare(words, text)
+	}
+	return string(words)
 }

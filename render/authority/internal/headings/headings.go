@@ -94,8 +94,15 @@ func moveAfter(parts []Part, code, other rune) {
 	}
 }
 
-// Bare joins the texts of a heading less the marks between them, which a cataloguer may type or not.
-func Bare(texts []string) string {
-	isMark := func(r rune) bool { return strings.ContainsRune(" ,.;:()", r) }
-	return strings.Join(strings.FieldsFunc(strings.Join(texts, " "), isMark), " ")
+// AppendBare appends the words of a text less the marks between them, which a cataloguer may type or not.
+// A space follows each word.
+func AppendBare(words []byte, text string) []byte {
+	isMark := func(r rune) bool {
+		return r == ' ' || r == ',' || r == '.' || r == ';' || r == ':' || r == '(' || r == ')'
+	}
+	for word := range strings.FieldsFuncSeq(text, isMark) {
+		words = append(words, word...)
+		words = append(words, ' ')
+	}
+	return words
 }

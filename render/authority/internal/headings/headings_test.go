@@ -50,8 +50,12 @@ func TestOnlyInAFrenchRecordIsAnAtAMark(t *testing.T) {
 	}
 }
 
-func TestBare(t *testing.T) {
-	if got := Bare([]string{"Novak, A.", "(1900-1980) ;", "a:b"}); got != "Novak A 1900-1980 a b" {
+func TestAppendBare(t *testing.T) {
+	var words []byte
+	for _, text := range []string{"Novak, A.", "(1900-1980) ;", "", "a:b"} {
+		words = AppendBare(words, text)
+	}
+	if got := string(words); got != "Novak A 1900-1980 a b " {
 		t.Error(got)
 	}
 }

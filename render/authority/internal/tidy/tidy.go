@@ -56,7 +56,7 @@ func IsClean(s string) bool {
 		}
 		previous = r
 	}
-	return previous != ' '
+	return previous != ' ' || s == ""
 }
 
 // isPlain reports whether a character is printable ASCII that opens no mark, or a composed Latin or Cyrillic letter.
