@@ -32,6 +32,7 @@ type FactValue struct {
 
 // facts gathers values under their labels, in the order of the schema.
 func (r *Renderer) facts(all []authority.Fact) (facts []Fact) {
+	orders := make([]int, 0, 16) // of the facts
 	for i := range all {
 		f := &all[i]
 		if f.Name == schema.Summary {
@@ -39,14 +40,14 @@ func (r *Renderer) facts(all []authority.Fact) (facts []Fact) {
 		}
 		at := slices.IndexFunc(facts, func(other Fact) bool { return other.Name == f.Name })
 		if at < 0 {
-			at = len(facts)
-			facts = append(facts, Fact{Name: f.Name, Label: cmp.Or(r.Word("fact."+f.Name), f.Name)})
+			order := schema.FactNamed(f.Name).Order
+			at, _ = slices.BinarySearch(orders, order+1) // after any others that the schema does not list
+			orders = slices.Insert(orders, at, order)
+			facts = slices.Grow(facts, len(all)-i)
+			facts = slices.Insert(facts, at, Fact{Name: f.Name, Label: cmp.Or(r.Word("fact."+f.Name), f.Name)})
 		}
 		facts[at].Values = append(facts[at].Values, r.factValue(f))
 	}
-	slices.SortStableFunc(facts, func(a, b Fact) int {
-		return schema.FactNamed(a.Name).Order - schema.FactNamed(b.Name).Order
-	})
 	return facts
 }
 

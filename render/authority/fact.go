@@ -2,6 +2,7 @@ package authority
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"kazalka/render/authority/internal/dates"
@@ -72,18 +73,19 @@ func (r *Record) Facts() []Fact {
 			others = append(others, Fact{Name: "link", Text: cmp.Or(id.Text, id.URL), URL: id.URL})
 		}
 	}
-	var all []Fact
-	for _, read := range reader.Facts() {
-		all = append(all, r.linkedFact(read))
+	read := reader.Facts()
+	all := slices.Grow([]Fact(nil), len(read)+len(others))
+	for i := range read {
+		all = append(all, r.linkedFact(&read[i]))
 	}
 	return append(all, others...)
 }
 
 // linkedFact gives a fact its date, and the record that its value names.
-func (r *Record) linkedFact(read facts.Fact) Fact {
+func (r *Record) linkedFact(read *facts.Fact) Fact {
 	f := Fact{Name: read.Name, Text: read.Text, Code: read.Code, Scheme: read.Scheme, Remark: read.Remark}
-	if when := read.When; when.IsRead() {
-		f.when = &when
+	if read.When.IsRead() {
+		f.when = &read.When
 	}
 	switch d := read.When.Single(); {
 	case d.UnknownDigits > 0:

@@ -10,6 +10,9 @@ type Words func(key string) string
 
 // InWords says the value in a locale's words.
 func (v Value) InWords(words Words) string {
+	if len(v.Ranges) == 1 {
+		return words.sayRange(v.Ranges[0], v.Set)
+	}
 	joiner := "date.one_of"
 	if v.Set == AllOf {
 		joiner = "date.all_of"
@@ -19,8 +22,8 @@ func (v Value) InWords(words Words) string {
 		said[i] = words.sayRange(r, v.Set)
 	}
 	last := len(said) - 1
-	if last < 1 {
-		return strings.Join(said, "")
+	if last < 0 {
+		return ""
 	}
 	return words.fill(joiner, "{first}", strings.Join(said[:last], ", "), "{last}", said[last])
 }
@@ -89,8 +92,12 @@ func (w Words) sayYear(d Date) string {
 
 // nth returns a word of a list, counted from 1, or the number if the list is too short.
 func (w Words) nth(key string, n int) string {
-	if list := strings.Fields(w(key)); n <= len(list) {
-		return list[n-1]
+	count := 0
+	for word := range strings.FieldsSeq(w(key)) {
+		count++
+		if count == n {
+			return word
+		}
 	}
 	return strconv.Itoa(n)
 }

@@ -36,11 +36,12 @@ type Reader struct {
 }
 
 // Facts returns what was read, in that order, and last any summary: the note that best says what the entity is.
+// Call it when all fields have been read.
 func (r *Reader) Facts() []Fact {
 	if r.summary == "" {
 		return r.facts
 	}
-	return append(slices.Clip(r.facts), Fact{Name: schema.Summary, Text: r.summary})
+	return append(r.facts, Fact{Name: schema.Summary, Text: r.summary})
 }
 
 // additions are the subfields that add to the facts of their field.
@@ -170,7 +171,12 @@ func (r *Reader) add(f Fact) {
 		sameValue := other.Name == f.Name && other.Text == f.Text && other.Code == f.Code
 		return sameValue && other.Scheme == f.Scheme && other.Remark == f.Remark
 	}
-	if !slices.ContainsFunc(r.recent(), isSame) {
-		r.facts = append(r.facts, f)
+	if slices.ContainsFunc(r.recent(), isSame) {
+		return
 	}
+	const usualFacts = 8
+	if r.facts == nil {
+		r.facts = make([]Fact, 0, usualFacts)
+	}
+	r.facts = append(r.facts, f)
 }
