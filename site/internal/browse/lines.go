@@ -2,6 +2,7 @@ package browse
 
 import (
 	"encoding/base64"
+	"encoding/hex"
 	"math"
 	"strings"
 
@@ -25,6 +26,7 @@ type indexPointer struct {
 // References that have one form are merged.
 func (x *Index) indexLines(numbers []int32) (shown []indexLine, keys []byte) {
 	shown = make([]indexLine, 0, len(numbers))
+	pointers := make([]indexPointer, 0, len(numbers)) // of all the lines
 	var previous render.Line
 	var previousKey string // of the last line that is shown
 	previousRefers := false
@@ -37,18 +39,35 @@ func (x *Index) indexLines(numbers []int32) (shown []indexLine, keys []byte) {
 		previousRefers = !isTarget || line.Role == render.Explained
 
 		if !joinsPrevious {
-			shown = append(shown, indexLine{Form: line.Form, Key: hexKey(line.Key)})
+			shown = append(shown, indexLine{Form: line.Form, Key: line.Key})
 			keys = appendKey(keys, previousKey, line.Key)
 			previousKey = line.Key
 		}
 		last := &shown[len(shown)-1]
 		if isTarget {
 			last.Form = target
-		} else {
-			last.point(line.Form, indexPointer{Form: target, Phrase: line.Phrase, Parallel: line.Role <= render.Parallel})
+			continue
 		}
+		last.preferForm(line.Form)
+		pointers = append(pointers, indexPointer{Form: target, Phrase: line.Phrase, Parallel: line.Role <= render.Parallel})
+		last.Pointers = pointers[len(pointers)-len(last.Pointers)-1:]
 	}
+	spellKeysInHex(shown)
 	return shown, keys
+}
+
+// spellKeysInHex turns the keys of a page's lines into hexadecimal, all at once.
+func spellKeysInHex(lines []indexLine) {
+	var keys []byte
+	for i := range lines {
+		keys = append(keys, lines[i].Key...)
+	}
+	rest := hex.EncodeToString(keys)
+	for i := range lines {
+		length := hex.EncodedLen(len(lines[i].Key))
+		lines[i].Key = rest[:length]
+		rest = rest[length:]
+	}
 }
 
 // appendKey appends a line's filing key for page.Completer, which gives it to the scripts. Neighbouring
@@ -62,15 +81,17 @@ func appendKey(keys []byte, previous, key string) []byte {
 	if len(keys) > 0 {
 		keys = append(keys, ' ')
 	}
-	return base64.RawURLEncoding.AppendEncode(keys, append([]byte{byte(shared)}, key[shared:]...))
+	var room [64]byte
+	written := append(room[:0], byte(shared))
+	written = append(written, key[shared:]...)
+	return base64.RawURLEncoding.AppendEncode(keys, written)
 }
 
-// point adds a pointer from a form. If forms differ by a final full stop, the line shows the one without.
-func (l *indexLine) point(from render.Form, to indexPointer) {
+// preferForm takes the form without a final full stop, where the line's references come from both.
+func (l *indexLine) preferForm(from render.Form) {
 	if l.URL == "" && len(from.Heading) < len(l.Heading) {
 		l.Form = from
 	}
-	l.Pointers = append(l.Pointers, to)
 }
 
 // isRecordsHeading reports whether a line is the first heading of its record.
