@@ -1,7 +1,6 @@
 package render
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -195,12 +194,12 @@ func (r *Renderer) leadingParallel(e *Entry) int {
 	}
 	record := e.record
 	leading := -1
-	best := r.suitability(e.Heading, cmp.Or(record.Heading.Language, record.Language))
+	best := r.suitability(e.Heading, record.Heading.Language, record.Language)
 	for i, t := range e.Parallel {
 		if t.Tag != record.Heading.Tag { // a 7XX belongs to another file
 			continue
 		}
-		if suitability := r.suitability(t.Heading, record.Parallel[i].Language); suitability > best {
+		if suitability := r.suitability(t.Heading, record.Parallel[i].Language, ""); suitability > best {
 			leading = i
 			best = suitability
 		}
@@ -210,11 +209,17 @@ func (r *Renderer) leadingParallel(e *Entry) int {
 
 // suitability is higher for a heading that readers of the run's language can use better.
 // The script counts for more than the language, whose code is often wrong for a transliteration.
-func (r *Renderer) suitability(heading, language string) (points int) {
+// A language that the heading states counts for more than one that is only assumed for it.
+func (r *Renderer) suitability(heading, stated, assumed string) (points int) {
 	if scriptOf(heading).code == r.locale.script {
-		points += 2
+		points += 3
 	}
-	if r.leadsByLanguage && baseLanguage(language) == baseLanguage(r.locale.tag) {
+	own := baseLanguage(r.locale.tag)
+	switch {
+	case !r.leadsByLanguage:
+	case baseLanguage(stated) == own:
+		points += 2
+	case stated == "" && baseLanguage(assumed) == own:
 		points++
 	}
 	return points

@@ -85,3 +85,20 @@ func TestOnlyAListByLanguagePrefersTheRunsLanguage(t *testing.T) {
 		}
 	}
 }
+
+func TestAStatedLanguageLeadsBeforeAnAssumedOne(t *testing.T) {
+	const inFrench = "001 1\n100 ## $a20200101afrey50      ba0\n"
+	r := must(New(Options{Language: "fr"}))
+	for headings, want := range map[string]string{
+		"200 #1 $aČehov\n200 #1 $8frefre$aTchekhov":           "Tchekhov",
+		"200 #1 $aTchekhov\n200 #1 $8freeng$aChekhov":         "Tchekhov",
+		"200 #1 $aTchekhov\n200 #1 $aČehov":                   "Tchekhov",
+		"200 #1 $8frefre$aTchekhov\n200 #1 $8frefre$aTchekov": "Tchekhov",
+		"200 #1 $8frefre$aЧехов\n200 #1 $8freeng$aChekhov":    "Chekhov",
+	} {
+		list := must(r.List(t.Context(), read(inFrench+headings), ListOptions{ByLanguage: true}))
+		if got := list.Target(0).Heading; got != want {
+			t.Errorf("%q: got %s, want %s", headings, got, want)
+		}
+	}
+}
