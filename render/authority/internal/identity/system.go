@@ -20,6 +20,7 @@ type system struct {
 }
 
 const (
+	bnf      = "BnF"
 	isni     = "ISNI"
 	lccn     = "LCCN"
 	wikidata = "Wikidata"
@@ -34,13 +35,22 @@ var systems = []system{
 	{"ROR", []string{"ror"}, "ror.org", "https://ror.org/", matching(`0[a-z\d]{8}`)},
 	{"IdRef", []string{"idref"}, "idref.fr", "https://www.idref.fr/", matching(`\d{8}[\dX]`)},
 	{lccn, []string{"lccn", "dlc"}, "loc.gov", "https://lccn.loc.gov/", normalLCCN},
-	{"BnF", []string{"frbnf"}, "bnf.fr", "https://catalogue.bnf.fr/ark:/12148/", bnfName},
+	{bnf, []string{"frbnf"}, "bnf.fr", "https://catalogue.bnf.fr/ark:/12148/", bnfName},
 }
 
 func systemCoded(code string) *system {
 	code = strings.ToLower(code)
 	for i := range systems {
 		if slices.Contains(systems[i].codes, code) {
+			return &systems[i]
+		}
+	}
+	return nil
+}
+
+func systemNamed(name string) *system {
+	for i := range systems {
+		if systems[i].name == name {
 			return &systems[i]
 		}
 	}
@@ -92,7 +102,7 @@ func recordedAddress(address string, system *system) Identifier {
 	if system != nil {
 		id.Scheme = system.name
 	}
-	if id.Scheme != isni || IsISNI(numberIn(address)) {
+	if id.Scheme != isni || IsISNI(numberIn(address, system)) {
 		id.URL = address
 		id.URI = entityAt(address)
 		id.Recorded = true
@@ -110,40 +120,24 @@ func entityAt(page string) string {
 	return wikidataPage.ReplaceAllString(page, "http://www.wikidata.org/entity/$1")
 }
 
-// numberIn returns the last part of an address's path.
-func numberIn(address string) string {
-	parsed, err := url.Parse(address)
-	if err != nil {
-		return ""
-	}
-	return strings.TrimSuffix(lastSegment(strings.TrimRight(parsed.Path, "/")), ".html")
-}
-
-// Number returns an identifier as its system prints it: without an address around it, and an ISNI in fours.
-// An address that ends in no number is returned whole.
-func Number(scheme, value string) string {
-	if IsURL(value) {
-		number := numberIn(value)
-		if !strings.ContainsAny(number, "0123456789") {
-			return value
-		}
-		value = number
-	}
-	if number, valid := normalISNI(value); scheme == isni && valid {
-		return inFours(number, " ")
-	}
-	if number, valid := normalLCCN(value); scheme == lccn && valid {
-		return number
-	}
-	return value
-}
-
 func matching(pattern string) func(string) (string, bool) {
 	form := regexp.MustCompile("^" + pattern + "$")
 	return func(number string) (string, bool) {
 		number = withoutSpaces(number)
+		if form.MatchString(number) {
+			return number, true
+		}
+		number = withCapitalX(number)
 		return number, form.MatchString(number)
 	}
+}
+
+// withCapitalX mends a check character that was typed as a small letter.
+func withCapitalX(number string) string {
+	if digits, found := strings.CutSuffix(number, "x"); found {
+		return digits + "X"
+	}
+	return number
 }
 
 // IsISNI reports whether a number has the length and the check digit of an ISNI (ISO 7064, MOD 11-2).
@@ -153,7 +147,7 @@ func IsISNI(number string) bool {
 }
 
 func normalISNI(number string) (string, bool) {
-	number = strings.ReplaceAll(withoutSpaces(number), "-", "")
+	number = withCapitalX(strings.ReplaceAll(withoutSpaces(number), "-", ""))
 	if len(number) != 16 || !tidy.IsDigits(number[:15]) {
 		return number, false
 	}
