@@ -64,6 +64,8 @@ func TestReadField(t *testing.T) {
 		"unimarc place\n123 ## $q-14.5$r-14.5$s46$t47":                                         "coordinates: 46.5000,-14.5000",
 
 		"unimarc person\n300 ## $aFirst\n340 ## $aLife$bmore\n340 ## $aLater": "summary: Life ; more",
+		"marc21 person\n370 ## $aBled\n678 ## $aBled (Slovenia).":             "birth-place: Bled >place",
+		"marc21 person\n374 ## $aPoet\n678 ## $aPoet":                         "occupation: Poet >topic; summary: Poet",
 		"unimarc body\n300 ## $aFirst\n340 ## $aLife":                         "summary: First",
 		"unimarc person\n300 ## $aFirst\n340 ## $aLieu de naissance Paris":    "summary: First",
 	} {
@@ -92,13 +94,18 @@ func TestReadPeriod(t *testing.T) {
 func TestWhichNotesDescribe(t *testing.T) {
 	for want, notes := range map[bool][]string{
 		true: {"Orchestra of 12000 players", "Founded in 1901, 1950 Paris", "Poet, painter: a life", "A group of four: two and two",
-			"Choir. - 44000 Nantes", strings.Repeat("word ", 24) + "44000 Nantes"},
+			"Choir. - 44000 Nantes", strings.Repeat("word ", 24) + "44000 Nantes",
+			"Peintre", "Painter, France", "France Musique", "Rue ouverte en 1802", "Place forte, bâtie par Vauban", "Trg na Dolenjskem",
+			"Banker on Wall Street", "Wall Street banker", "Abbey Road, an album", "Square", "Volcan à 35° N"},
 		false: {"Adresse postale", "Ancienne adresse : Paris", "Date de création : 2005", "S'emploie en subdivision", "44000 Nantes",
 			"Palazzo Rosso, I-16124 Genova", "Prečna pot 4a, 1000 Ljubljana", "Euston, London NW1 2DB", "3 bis, rue Neuve", "96 Mill Road",
-			"Slovenska cesta 5", "Ulica kralja Petra 12, Niš", "Bergstraße 7"},
+			"Slovenska cesta 5", "Ulica kralja Petra 12, Niš", "Bergstraße 7",
+			"France", "Italy.", "SLOVENIJA", "Србија", "Etats-Unis", "USA", "France ; Belgique", "France. Fondée en 1901",
+			"Rue de l'Odéon, Paris", "Quai des Orfèvres.", "Trg republike, Ljubljana", "Mill Road, Leeds", "Slovenska cesta",
+			"Bergstraße, Bonn", `E 2°20'14" / N 48°50'11"`, "Lat. 46° N, long. 14° E"},
 	} {
 		for _, note := range notes {
-			if describes(note) != want {
+			if new(Reader).describes(note) != want {
 				t.Errorf("%q: want %v", note, want)
 			}
 		}

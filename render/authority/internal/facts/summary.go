@@ -1,9 +1,7 @@
 package facts
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 
 	"kazalka/render/authority/internal/notes"
 	"kazalka/render/internal/schema"
@@ -16,7 +14,7 @@ func (r *Reader) offerSummary(f *marc.Field, row *schema.Field, isLife bool) {
 	if r.summary != "" && !isBetter {
 		return
 	}
-	if text := notes.Text(f, row); describes(text) {
+	if text := notes.Text(f, row); r.describes(text) {
 		r.summary = text
 		r.summaryIsLife = isLife
 	}
@@ -25,8 +23,8 @@ func (r *Reader) offerSummary(f *marc.Field, row *schema.Field, isLife bool) {
 // otherOpenings start the notes in which French records keep an address, places, or advice to cataloguers.
 var otherOpenings = []string{"Adresse", "Lieu de ", "S'emploie ", "Ne pas confondre "}
 
-// describes reports whether a note may say what an entity is. An address does not, nor does one labelled detail.
-func describes(note string) bool {
+// describes reports whether a note may say what an entity is. A place does not, nor does one labelled detail.
+func (r *Reader) describes(note string) bool {
 	for _, opening := range otherOpenings {
 		if strings.HasPrefix(note, opening) {
 			return false
@@ -34,32 +32,11 @@ func describes(note string) bool {
 	}
 	const shown = 120 // about as much as a description has room for
 	start, _, _ := strings.Cut(note[:min(len(note), shown)], ". - ")
-	return !hasLabel(start) && !isAddress(start)
+	return !hasLabel(start) && !r.isPlace(start)
 }
 
 // hasLabel reports whether text opens with up to three words and a colon, as "Date de réalisation : 2005" does.
 func hasLabel(text string) bool {
 	label, _, hasColon := strings.Cut(text, ": ")
 	return hasColon && len(strings.Fields(label)) <= 3 && !strings.ContainsAny(label, ",.;(")
-}
-
-var address = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(strings.Join([]string{
-		`\b\d{5},? \p{Lu}`,                    // a postcode and a town
-		`\pL \d{1,3}[a-z]?, \d{4} \p{Lu}`,     // a house, a postcode of four digits and a town
-		`\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b`, // a British postcode
-		`^\d+(?: ?bis| ?ter|[a-z])?,? (?:rue|avenue|av\.|boulevard|bd|place|quai|chemin|allée|route|impasse) `,
-		`^\d+[a-z]?,? (?:\S+ ){1,3}(?:Street|St\.|Road|Rd\.|Avenue|Ave\.|Lane|Square|Drive)`,
-		`(?i)^(?:\S+ ){0,3}\S*(?:ulica|cesta|trg|straße|strasse|str\.|улица|ул\.) (?:\S+ ){0,3}\d{1,3}[a-z]?(?:,|$)`,
-	}, "|"))
-})
-
-// isAddress spares the slow pattern a text whose only numbers may be years.
-func isAddress(text string) bool {
-	for number := range strings.FieldsFuncSeq(text, func(r rune) bool { return r < '0' || r > '9' }) {
-		if len(number) != len("1950") {
-			return address().MatchString(text)
-		}
-	}
-	return false
 }
