@@ -151,9 +151,13 @@ func TestALongLetterHasPagesThatLeadToEachOther(t *testing.T) {
 
 func TestGuideWordsAreShortened(t *testing.T) {
 	for heading, want := range map[string]string{
-		"Čebelarska zveza Maribor":     "Čebelarska zveza Maribor",
-		"Čebelarska zveza Slovenije":   "Čebelarska zveza Sloven…",
-		"Čebelarsko društvo Ig (1920)": "Čebelarsko društvo Ig…",
+		"Čebelarska zveza Maribor":          "Čebelarska zveza Maribor",
+		"Čebelarska zveza Slovenije":        "Čebelarska zveza Sloven…",
+		"Čebelarsko društvo Ig (1920)":      "Čebelarsko društvo Ig…",
+		"Kosovel, Srečko (1904-1926)":       "Kosovel, Srečko…",
+		"Kosovel, Srečko J, 1904-1926":      "Kosovel, Srečko J…",
+		"Kosovel, Ana, 1904-1926 (pesnica)": "Kosovel, Ana, 1904-1926…",
+		"1234567890123456789012345":         "12345678901234567890123…",
 	} {
 		if got := guideWord(heading); got != want {
 			t.Errorf("%s, want %s", got, want)

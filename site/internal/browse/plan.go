@@ -7,6 +7,7 @@ import (
 	"sort"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"kazalka/render"
 	"kazalka/render/authority"
@@ -173,10 +174,18 @@ func (x *Index) lastKey(p *indexPage) string { return x.line(p.lines[len(p.lines
 
 func (x *Index) line(i int32) render.Line { return x.headings.List.Line(int(i)) }
 
+// guideWord shortens a heading. It does not cut inside a number or a span of years, which would then read as another.
 func guideWord(heading string) string {
 	const longest = 24
-	if runes := []rune(heading); len(runes) > longest {
-		return strings.TrimRight(string(runes[:longest-1]), " ,.;:(-") + "…"
+	runes := []rune(heading)
+	if len(runes) <= longest {
+		return heading
 	}
-	return heading
+	kept := string(runes[:longest-1])
+	space := strings.LastIndexByte(kept, ' ')
+	cutsWord := runes[longest-1] != ' '
+	if cutsWord && space > 0 && strings.ContainsFunc(kept[space:], unicode.IsDigit) {
+		kept = kept[:space]
+	}
+	return strings.TrimRight(kept, " ,.;:(-") + "…"
 }
