@@ -183,12 +183,14 @@ func TestDescriptions(t *testing.T) {
 func TestAParallelHeadingNamesItsLanguageOrScript(t *testing.T) {
 	e := must(must(New(Options{Language: "en"})).Entry(read(
 		"200 #1 $7ba$aAndrić\n200 #1 $7cb$aАндрић\n700 #1 $9eng$aAndric\n700 #1 $9rus$aАндрич\n700 #1 $9srp$aАндрић И.\n700 #1 $aAndrich\n" +
-			"700 #1 $9gre$aAntrits").Record(0)))
+			"700 #1 $9gre$aAntrits\n700 #1 $9tur$aآندريچ\n700 #1 $9chi$a安德里奇").Record(0)))
 	var got []string
 	for _, p := range e.Parallel {
 		got = append(got, p.Language)
 	}
-	if want := "Cyrillic|English|Russian|Serbian, Cyrillic||Greek, Latin"; strings.Join(got, "|") != want {
+	const want = "in Cyrillic script|English|Russian|Serbian, in Cyrillic script||" +
+		"Greek, in Latin script|Turkish, in Arabic script|Chinese"
+	if strings.Join(got, "|") != want {
 		t.Errorf("got %q", got)
 	}
 }

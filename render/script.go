@@ -99,19 +99,19 @@ func LanguageTag(text, language string) string {
 
 // tag returns the BCP 47 tag of a language, which may be unknown, written in this script.
 func (s *script) tag(lang string) string {
-	isUsualHan := s.code == "Hani" && (lang == "zh" || lang == "ja" || lang == "ko")
 	switch {
 	case lang == "":
 		return "und-" + s.code
-	case s == &uncodedScript, isUsualHan, s.goesWithoutSaying(lang):
+	case s == &uncodedScript, s.goesWithoutSaying(lang):
 		return lang
 	}
 	return lang + "-" + s.code
 }
 
-// goesWithoutSaying reports whether this is the one usual script of a language. Serbian has two.
+// goesWithoutSaying reports whether this is how a language is usually written. Serbian has two such scripts.
 func (s *script) goesWithoutSaying(lang string) bool {
-	return lang != "sr" && s.code == usualScript(lang)
+	isUsualHan := s.code == "Hani" && (lang == "zh" || lang == "ja" || lang == "ko")
+	return isUsualHan || lang != "sr" && s.code == usualScript(lang)
 }
 
 // languageName names a language in the locale's own. It falls back to English, and then to the code.
@@ -137,5 +137,16 @@ func (r *Renderer) languageOrScript(parallel, lang, heading string) string {
 	if isExpected || s == &uncodedScript {
 		return name
 	}
-	return joinWith(", ", name, cldr.Name(r.locale.tag, s.code))
+	return joinWith(", ", name, r.inScript(s))
+}
+
+// inScript names a script in words that cannot be taken for a language, as a bare "Latin" or "Arabic" would be.
+func (r *Renderer) inScript(s *script) string {
+	switch s.code {
+	case "Latn":
+		return r.Word("in_script.latin")
+	case "Cyrl":
+		return r.Word("in_script.cyrillic")
+	}
+	return strings.Replace(r.Word("in_script.other"), "{script}", cldr.Name(r.locale.tag, s.code), 1)
 }

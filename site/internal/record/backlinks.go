@@ -54,15 +54,36 @@ func (w *folderWriter) backlinks(n int, e *render.Entry) (shown []int32, more *p
 	return linking[:first], more, err
 }
 
-// kinLabels has the locale's key for what a linking record is to the one that it links to.
+// kinLabels has the locale's keys for what a linking record is to the one that it links to.
 var kinLabels = []struct {
-	kin authority.Kin
-	key string
+	kin              authority.Kin
+	name, term, work string // by the linking record's entity
 }{
-	{authority.Broader, "label.broader-term"},
-	{authority.Narrower, "label.narrower-term"},
-	{authority.Parent, "label.parent-body"},
-	{authority.Subordinate, "label.subordinate-unit"},
+	{authority.Earlier, "earlier-name", "earlier-heading", "preceding-work"},
+	{authority.Later, "later-name", "later-heading", "succeeding-work"},
+	{authority.Broader, "broader-term", "broader-term", "broader-term"},
+	{authority.Narrower, "narrower-term", "narrower-term", "narrower-term"},
+	{authority.Parent, "parent-body", "parent-body", "parent-body"},
+	{authority.Subordinate, "subordinate-unit", "subordinate-unit", "subordinate-unit"},
+}
+
+// kinLabel says what record m is to record n. A body that took its old name again is both earlier and later.
+func (w *folderWriter) kinLabel(n, m int32) string {
+	var labels []string
+	for _, label := range kinLabels {
+		if !w.Headings.IsKin(n, label.kin, m) {
+			continue
+		}
+		key := label.name
+		switch w.Headings.File.Entity(int(m)) {
+		case authority.Topic, authority.Genre:
+			key = label.term
+		case authority.Work:
+			key = label.work
+		}
+		labels = append(labels, w.Pages.Renderer.Word("label."+key))
+	}
+	return strings.Join(labels, ", ")
 }
 
 // withBacklinks gives the reader one list: the related headings of record n, and then the records that
@@ -74,13 +95,8 @@ func (w *folderWriter) withBacklinks(n int, related []render.Tracing, linking []
 	t := w.Headings
 	all := slices.Grow(slices.Clip(related), len(linking))
 	for _, m := range linking {
-		tracing := render.Tracing{Form: t.Link(int(m)), Target: t.File.ID(int(m))}
-		for _, label := range kinLabels {
-			if t.IsKin(int32(n), label.kin, m) {
-				tracing.Label = w.Pages.Renderer.Word(label.key)
-			}
-		}
-		all = append(all, tracing)
+		label := w.kinLabel(int32(n), m)
+		all = append(all, render.Tracing{Form: t.Link(int(m)), Target: t.File.ID(int(m)), Label: label})
 	}
 	standsOut := func(r render.Tracing) bool { return r.Target == "" || r.Label != "" || r.LeadIn != "" }
 	if len(related) > 0 && !slices.ContainsFunc(all, standsOut) {

@@ -81,7 +81,7 @@ const designer = `001 1
 func TestEachGroupHasWordsAboveIt(t *testing.T) {
 	w := write(t, designer)
 	const want = "Novak, Ana|Designers, Painters · 1915–2000 · Kranj|Find in the library catalogue|" +
-		"In other languages and scripts|= Новак, Ана Cyrillic|Variant forms|< Kos, Ana|Related headings|<< Novak, Ivo|<< Studio|" +
+		"In other languages and scripts|= Новак, Ана in Cyrillic script|Variant forms|< Kos, Ana|Related headings|<< Novak, Ivo|<< Studio|" +
 		"Details|Born|28 September 1915|Place of birth|Kranj|Died|3 February 2000|Occupation|Designers|Painters|" +
 		"Links|https://example.org/ana"
 	if got := w.text("1"); got != want {
@@ -244,6 +244,31 @@ func TestRelatedHeadingsStandInOneList(t *testing.T) {
 		if !strings.HasPrefix(got, want) || strings.Contains(got, "link here") {
 			t.Errorf("got  %s\nwant %s", got, want)
 		}
+	}
+}
+
+func TestABacklinkSaysWhetherItIsEarlierOrLater(t *testing.T) {
+	for _, c := range [][3]string{
+		{"110 2# $aHere", "110 2# $aThere\n510 2# $wb$aHere", "There (earlier name)"},
+		{"110 2# $aHere", "110 2# $aThere\n510 2# $wa$aHere", "There (later name)"},
+		{"210 02 $aHere", "210 02 $aThere\n510 02 $5b$31$aHere", "There (earlier name)"},
+		{"210 02 $aHere", "210 02 $aThere\n510 02 $5a$31$aHere", "There (later name)"},
+		{"110 2# $aHere", "110 2# $aThere\n510 2# $wa$aHere\n510 2# $wb$aHere", "There (earlier name, later name)"},
+		{"150 ## $aHere", "150 ## $aThere\n550 ## $wb$aHere", "There (earlier heading)"},
+		{"150 ## $aHere", "150 ## $aThere\n550 ## $wa$aHere", "There (later heading)"},
+		{"130 #0 $aHere", "130 #0 $aThere\n530 #0 $wr$iSequel:$aHere", "There (preceding work)"},
+		{"130 #0 $aHere", "130 #0 $aThere\n530 #0 $wr$iSequel to:$aHere", "There (succeeding work)"},
+	} {
+		if got := write(t, "001 1\n"+c[0]+"\n\n001 2\n"+c[1]).text("1"); !strings.Contains(got, "<< "+c[2]) {
+			t.Errorf("%q: no %s in %s", c[1], c[2], got)
+		}
+	}
+}
+
+func TestANoteThatIsOnlyAPlaceStaysANote(t *testing.T) {
+	page := write(t, "001 1\n210 02 $aZoo\n300 ## $aBelgique").page("1")
+	if strings.Contains(page, `content="Belgique`) || !strings.Contains(page, ">Belgique<") {
+		t.Error(page)
 	}
 }
 
