@@ -6,6 +6,7 @@ import (
 	"errors"
 	"sync"
 
+	"kazalka/render"
 	"kazalka/render/marc"
 	"kazalka/render/parallel"
 	"kazalka/site/internal/browse"
@@ -41,8 +42,8 @@ type shared struct {
 
 	// Writing the first language fills these in.
 	indexes      []*browse.Index // of each language
-	skosFiles    []page.File
-	marcXMLFiles []page.File
+	skosOffer    download.Offer
+	marcXMLOffer download.Offer
 	searchParts  []string
 	digests      []manifest.Digest // of each record
 }
@@ -109,15 +110,20 @@ func (b *builder) writeOwnFiles(out page.Folder, all *shared) (err error) {
 }
 
 // fileHeadings puts the headings of each language in order, and plans the tree.
-func (b *builder) fileHeadings(ctx context.Context, all *shared) (err error) {
+func (b *builder) fileHeadings(ctx context.Context, all *shared) error {
 	first := b.editions[0]
 	oneSearch := b.file.Len() > mostForOwnSearch && !hasFirstScripts(b.renderer)
 	all.budget = newBudget(b.file, all.Languages, len(first.own), oneSearch)
+	subordination, err := headings.FindSubordination(ctx, b.file)
+	if err != nil {
+		return err
+	}
 	for _, e := range b.editions {
 		e.headings, err = headings.New(ctx, b.file, e.renderer, e.Edition, all.progress.part(filingShare))
 		if err != nil {
 			return err
 		}
+		e.headings.Subordination = subordination
 	}
 	all.tree = tree.Plan(first.headings, all.budget.tree)
 	return nil
@@ -184,7 +190,7 @@ func (e *edition) write(ctx context.Context, all *shared) error {
 		return err
 	}
 	return errors.Join(
-		download.WritePage(e.pages, all.marcXMLFiles, all.skosFiles),
+		download.WritePage(e.pages, all.marcXMLOffer, all.skosOffer),
 		e.writeScript(all, ownSearch),
 		e.writeFrontPages(all.tree, recentChanges(e.headings, changed.ByRecord)),
 	)
@@ -192,9 +198,16 @@ func (e *edition) write(ctx context.Context, all *shared) error {
 
 // finishWholeFiles ends SKOS and the download, which hold all records.
 func (all *shared) finishWholeFiles(latest record.Date) (err error) {
-	all.skosFiles, err = all.concepts.Finish(latest.String())
+	first := all.editions[0].headings
+	all.marcXMLOffer.Records = first.File.Len()
+	for n := range first.File.Len() {
+		if first.List.Heading(n).Role == render.Authorised { // a withdrawn one is a concept too
+			all.skosOffer.Records++
+		}
+	}
+	all.skosOffer.Files, err = all.concepts.Finish(latest.String())
 	if err == nil && all.download != nil {
-		all.marcXMLFiles, err = all.download.Finish()
+		all.marcXMLOffer.Files, err = all.download.Finish()
 	}
 	return err
 }

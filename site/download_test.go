@@ -41,6 +41,16 @@ func TestTheDownloadHoldsWhatIsPublicAndGoesWhenItIsSwitchedOff(t *testing.T) {
 	}
 }
 
+func TestTheDownloadPageCountsTheRecordsOfEachFormatInItsLanguage(t *testing.T) {
+	const records = recordsToDownload + "\n001 3\n008 200131n| bcannaabn\n150 ## $aBees\n" // a reference record
+	page := inMemory(t, records, Options{Download: true, Languages: []string{"en", "fr"}})["fr/skos.html"]
+	for _, want := range []string{"gzip.</p><p>Notices\u00a0: 3<", "Turtle.</p><p>Notices\u00a0: 2<", "<span>1 ko<"} {
+		if !strings.Contains(page, want) {
+			t.Errorf("no %s in %s", want, page)
+		}
+	}
+}
+
 func TestASiteForStaffOffersNoDownload(t *testing.T) {
 	dir := t.TempDir()
 	if err := tryBuild(t.Context(), dir, recordsToDownload, render.Options{Staff: true}, Options{Download: true}); err != nil {

@@ -165,3 +165,15 @@ func TestExtraCSS(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryLanguageHasTheSameTreeOfBodies(t *testing.T) {
+	const records = "001 1\n210 02 $7cb$aМатица српска\n210 02 $7ba$aMatica srpska\n\n" +
+		"001 2\n210 02 $7ba$aMatica srpska$bGalerija\n"
+	files := inMemory(t, records, Options{Languages: []string{"sl", "sr-Cyrl", "fr"}})
+	for _, folder := range []string{"", "sr-Cyrl/", "fr/"} {
+		_, below, _ := strings.Cut(files[folder+"browse/tree/bodies.html"], "<details")
+		if !strings.Contains(below, "Matica srpska. Galerija") {
+			t.Errorf("the tree in %q lacks the gallery", folder)
+		}
+	}
+}

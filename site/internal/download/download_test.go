@@ -66,14 +66,17 @@ func TestALargeDownloadHasNumberedParts(t *testing.T) {
 
 func TestThePageOffersEachFile(t *testing.T) {
 	s := sitetest.New(t, "250 ## $aBees", address.Pages)
-	skos := []page.File{{Path: "skos.ttl", Size: 1001}}
+	skos := Offer{Files: []page.File{{Path: "skos.ttl", Size: 1001}}, Records: 7}
 	for want, marcXML := range map[string][]page.File{
-		"<h1>Download the whole file as SKOS</h1>":                             nil,
-		"skos.ttl</a><span>SKOS, 2 kB":                                         nil,
-		"<h1>Download the whole file</h1>":                                     {{Path: wholeName}},
-		`href="records.xml.gz" download>records.xml.gz</a><span>MARCXML, 3 MB`: {{Path: wholeName, Size: 2_600_000}},
+		"<h1>Download the whole file as SKOS</h1>":                    nil,
+		"in Turtle.</p><p>Records: 7</p>":                             nil,
+		"gzip.</p><p>Records: 9</p>":                                  {{Path: wholeName}},
+		"skos.ttl</a><span>2 kB":                                      nil,
+		"<h1>Download the whole file</h1>":                            {{Path: wholeName}},
+		`href="records.xml.gz" download>records.xml.gz</a><span>3 MB`: {{Path: wholeName, Size: 2_600_000}},
 	} {
-		if err := WritePage(s.Pages, marcXML, skos); err != nil || !strings.Contains(s.Out.Files["skos.html"], want) {
+		err := WritePage(s.Pages, Offer{Files: marcXML, Records: 9}, skos)
+		if err != nil || !strings.Contains(s.Out.Files["skos.html"], want) {
 			t.Errorf("no %s: %v", want, err)
 		}
 	}

@@ -17,10 +17,11 @@ type Table struct {
 	Edition address.Edition
 	File    *authority.File
 	List    *render.List // the headings and their variants in filing order
+	// Subordination adds to the kin that links name. Set it before the table is used, if kin are needed.
+	Subordination Subordination
 
-	urls      *compact.Strings  // of each record, from a page below the root
-	widerKin  map[kinOf][]int32 // the lists of kin to which placeSubordinates has added
-	sortedKin sync.Map          // from a kinOf to the function that gives its list
+	urls      *compact.Strings // of each record, from a page below the root
+	sortedKin sync.Map         // from a kinOf to the function that gives its list
 }
 
 // New files the headings. progress, if set, is told how much of that is done.
@@ -37,8 +38,7 @@ func New(
 	if err != nil {
 		return nil, err
 	}
-	t := &Table{Edition: e, File: file, List: list, urls: urls}
-	return t, t.placeSubordinates(ctx, r.Alphabet())
+	return &Table{Edition: e, File: file, List: list, urls: urls}, nil
 }
 
 // Address leads from the edition's root to record n.

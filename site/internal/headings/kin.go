@@ -16,7 +16,7 @@ type kinOf struct {
 // UnsortedKin returns a record's kin by their numbers; do not change them. Beside those that links
 // name, a body's kin are the one that it is entered under, and those that are entered under it.
 func (t *Table) UnsortedKin(n int32, kin authority.Kin) []int32 {
-	if records, found := t.widerKin[kinOf{n, kin}]; found {
+	if records, found := t.Subordination.kin[kinOf{n, kin}]; found {
 		return records
 	}
 	return t.File.Kin(int(n), kin)

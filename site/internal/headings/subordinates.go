@@ -1,6 +1,7 @@
 package headings
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -14,95 +15,100 @@ const (
 	namesakes = -2
 )
 
-// placeSubordinates makes each body a subordinate of the one that it is entered under,
-// as "University. Faculty" is under "University". Cataloguers seldom link the two.
-func (t *Table) placeSubordinates(ctx context.Context, alphabet *authority.Alphabet) error {
-	bodies, bodyWithKey := t.established(authority.Body)
-	_, placeWithKey := t.established(authority.Place) // a government has the name of its place
-	find := func(h *authority.Heading) int32 {
-		key := string(alphabet.AppendKey(nil, h))
-		if n, found := bodyWithKey[key]; found {
-			return n
-		}
-		if n, found := placeWithKey[key]; found {
-			return n
-		}
-		return noRecord
+// A Subordination makes each body a subordinate of the one that it is entered under, as "University. Faculty" is
+// under "University". Cataloguers seldom link the two. It is the same in every language.
+type Subordination struct {
+	kin map[kinOf][]int32 // only the lists to which it adds, together with the kin that links name
+}
+
+// FindSubordination compares the headings of the file's bodies.
+func FindSubordination(ctx context.Context, file *authority.File) (Subordination, error) {
+	bodies, err := readNames(ctx, file, authority.Body)
+	hasUnit := func(body names) bool { return len(body.higher) > 0 }
+	if err != nil || !slices.ContainsFunc(bodies, hasUnit) {
+		return Subordination{}, err
+	}
+	places, err := readNames(ctx, file, authority.Place) // a government has the name of its place
+	if err != nil {
+		return Subordination{}, err
 	}
 
-	const batch = 256
-	parents := make([]int32, len(bodies))
-	err := parallel.Each(ctx, (len(bodies)+batch-1)/batch, nil, func(number int) error {
+	bearers := bearersOfHigherNames(bodies, places)
+	s := Subordination{kin: map[kinOf][]int32{}}
+	for _, body := range bodies {
+		if parent := nearest(body.higher, bearers); parent >= 0 && parent != body.record {
+			s.add(file, body.record, authority.Parent, parent)
+			s.add(file, parent, authority.Subordinate, body.record)
+		}
+	}
+	for key, records := range s.kin {
+		slices.Sort(records)
+		s.kin[key] = slices.Compact(records) // a link may say the same
+	}
+	return s, nil
+}
+
+// readNames returns the names of each record in use that is of that entity.
+func readNames(ctx context.Context, file *authority.File, entity authority.Entity) ([]names, error) {
+	var all []names
+	for n := range file.Len() {
+		if file.Entity(n) == entity && file.InUse(n) {
+			all = append(all, names{record: int32(n)})
+		}
+	}
+	batches := slices.Collect(slices.Chunk(all, 256))
+	err := parallel.Each(ctx, len(batches), nil, func(number int) error {
 		var record authority.Record
-		for i := number * batch; i < min((number+1)*batch, len(bodies)); i++ {
-			t.File.UnpackFor(authority.OwnHeadings, int(bodies[i]), &record)
-			parents[i] = enteredUnder(record.Heading, find)
+		for i := range batches[number] {
+			n := &batches[number][i]
+			file.UnpackFor(authority.OwnHeadings, int(n.record), &record)
+			n.read(&record)
 		}
 		return nil
 	})
-	if err != nil {
-		return err
-	}
-
-	t.widerKin = map[kinOf][]int32{}
-	for i, body := range bodies {
-		if parent := parents[i]; parent >= 0 && parent != body {
-			t.addKin(body, authority.Parent, parent)
-			t.addKin(parent, authority.Subordinate, body)
-		}
-	}
-	for key, records := range t.widerKin {
-		slices.Sort(records)
-		t.widerKin[key] = slices.Compact(records) // a link may say the same
-	}
-	return nil
+	return all, err
 }
 
-// established returns the established records in use that name an entity, and each by its heading's filing key.
-func (t *Table) established(entity authority.Entity) (records []int32, withKey map[string]int32) {
-	withKey = map[string]int32{}
-	for n := range t.File.Len() {
-		if t.File.Entity(n) != entity || !t.IsEstablished(n) {
-			continue
-		}
-		line := t.List.Heading(n)
-		records = append(records, int32(n))
-		if _, isTaken := withKey[line.Key]; isTaken {
-			withKey[line.Key] = namesakes
-		} else {
-			withKey[line.Key] = int32(n)
+// bearersOfHigherNames returns for each name that a body is entered under the record that has it,
+// or else noRecord or namesakes.
+func bearersOfHigherNames(bodies, places []names) map[name]int32 {
+	bearers := map[name]int32{}
+	for _, body := range bodies {
+		for _, higher := range body.higher {
+			bearers[higher.name] = noRecord
 		}
 	}
-	return records, withKey
+	for _, candidates := range [...][]names{bodies, places} {
+		for _, candidate := range candidates {
+			for _, own := range candidate.own {
+				switch bearer, isWanted := bearers[own]; {
+				case !isWanted:
+				case bearer == noRecord:
+					bearers[own] = candidate.record
+				case bearer != candidate.record:
+					bearers[own] = namesakes
+				}
+			}
+		}
+	}
+	return bearers
 }
 
-// enteredUnder drops one subordinate unit after another from the end of a heading,
-// and returns what find gives for the first such heading that the file has.
-func enteredUnder(h authority.Heading, find func(*authority.Heading) int32) int32 {
-	unitCode := 'b'
-	if h.Tag == "111" { // a meeting of MARC 21
-		unitCode = 'e'
-	}
-	parts := h.Parts
-	if slices.ContainsFunc(parts, func(p authority.Part) bool { return p.Subdivision }) {
-		return noRecord // it is a subject, and no unit
-	}
-	for end := len(parts) - 1; end > 0; end-- {
-		if parts[end].Code != unitCode {
-			continue
-		}
-		h.Parts = parts[:end]
-		if n := find(&h); n != noRecord {
-			return n
+// nearest returns the bearer of the nearest name that the file has, or noRecord.
+func nearest(higher []higherName, bearers map[name]int32) int32 {
+	slices.SortStableFunc(higher, func(a, b higherName) int { return cmp.Compare(a.levelsUp, b.levelsUp) })
+	for _, h := range higher {
+		if bearer := bearers[h.name]; bearer != noRecord {
+			return bearer
 		}
 	}
 	return noRecord
 }
 
-func (t *Table) addKin(n int32, kin authority.Kin, other int32) {
+func (s Subordination) add(file *authority.File, n int32, kin authority.Kin, other int32) {
 	key := kinOf{n, kin}
-	if _, found := t.widerKin[key]; !found {
-		t.widerKin[key] = slices.Clone(t.File.Kin(int(n), kin))
+	if _, found := s.kin[key]; !found {
+		s.kin[key] = slices.Clone(file.Kin(int(n), kin))
 	}
-	t.widerKin[key] = append(t.widerKin[key], other)
+	s.kin[key] = append(s.kin[key], other)
 }

@@ -52,6 +52,10 @@ func New(t *testing.T, records string, l address.Layout) *Site {
 	if err != nil {
 		t.Fatal(err)
 	}
+	table.Subordination, err = headings.FindSubordination(t.Context(), file)
+	if err != nil {
+		t.Fatal(err)
+	}
 	out := &Folder{Files: map[string]string{}}
 	site := &page.Site{Languages: []page.Language{{Edition: table.Edition}}}
 	frames := page.NewFrames(page.Frame{Site: "Test"}, site, 0)
