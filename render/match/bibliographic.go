@@ -116,7 +116,8 @@ func readControlled(f *marc.Field, d *schema.Dialect) *controlledField {
 
 // headingOf takes the subfields of the heading, and leaves out relators, numbering and the like.
 func headingOf(f *marc.Field, row *schema.Controlled, d *schema.Dialect) authority.Heading {
-	h := authority.Heading{Tag: f.Tag, Pattern: row.Kind.Pattern, Entity: entityOf(f, row.Kind)}
+	entity := row.Kind.Refine(row.Kind.Entity, f.Ind1, f.Subfield('t') != "")
+	h := authority.Heading{Tag: f.Tag, Pattern: row.Kind.Pattern, Entity: authority.Entity(entity)}
 	current, currentRow := &h, row // those of the embedded field, once one has been opened
 	for _, s := range f.Subfields {
 		text := shownText(s.Value)
@@ -133,18 +134,6 @@ func headingOf(f *marc.Field, row *schema.Controlled, d *schema.Dialect) authori
 		}
 	}
 	return h
-}
-
-// entityOf refines the entity of a kind of heading, where MARC 21 has one tag for several.
-func entityOf(f *marc.Field, kind *schema.Kind) authority.Entity {
-	entity := authority.Entity(kind.Entity)
-	switch {
-	case kind.Shared && f.Subfield('t') != "":
-		return authority.Work
-	case kind.Shared && entity == authority.Person && f.Ind1 == '3':
-		return authority.Family
-	}
-	return entity
 }
 
 // embed adds an empty heading to h, as its name or else its title, and returns it to be filled.

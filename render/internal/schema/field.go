@@ -101,6 +101,20 @@ type Kind struct {
 // IsPeriod reports whether headings of the kind are dates, which the GND traces as facts.
 func (k *Kind) IsPeriod() bool { return k.Name == "period" }
 
+// IsFamily reports whether a field for persons names a family, by its first indicator.
+func (k *Kind) IsFamily(indicator rune) bool { return k.Shared && indicator == '3' }
+
+// Refine takes the kind's Entity or IDEntity, and returns that of one heading, where a tag serves for several.
+func (k *Kind) Refine(entity string, indicator rune, hasTitle bool) string {
+	switch {
+	case k.Shared && hasTitle:
+		return "work"
+	case entity == "person" && k.IsFamily(indicator):
+		return "family"
+	}
+	return entity
+}
+
 // Has reports whether the kind's template has a mark for a subfield.
 func (k *Kind) Has(code rune) bool {
 	return k.Subfields == "" || strings.ContainsRune(k.Subfields, code)

@@ -65,17 +65,8 @@ func Linkage(f *marc.Field) (tag, number string) {
 
 // EntityOf refines the entity of a kind of heading, where one tag serves for several.
 func EntityOf(f *marc.Field, row *schema.Field, entity string) string {
-	switch {
-	case row.Kind.Shared && f.Subfield('t') != "":
-		return "work"
-	case entity == "person" && IsFamily(f, row.Kind):
-		return "family"
-	}
-	return entity
+	return row.Kind.Refine(entity, f.Ind1, f.Subfield('t') != "")
 }
-
-// IsFamily reports whether a field for persons names a family.
-func IsFamily(f *marc.Field, kind *schema.Kind) bool { return kind.Shared && f.Ind1 == '3' }
 
 // IsFixedData recognises UNIMARC's 100 $a, which starts with a date.
 func IsFixedData(a string) bool { return len(a) >= 12 && strings.Trim(a[:8], "0123456789 #|") == "" }

@@ -58,7 +58,7 @@ func (s Source) readSubject() subject {
 
 func subjectOf(heading *marc.Field, row *schema.Field) subject {
 	switch {
-	case row.Kind.Entity != "person" || fields.IsFamily(heading, row.Kind):
+	case row.Kind.Entity != "person" || row.Kind.IsFamily(heading.Ind1):
 		return nobodyAlive
 	case fields.EntityOf(heading, row, row.Kind.Entity) == "work":
 		return workOfAnyone

@@ -15,7 +15,7 @@ func (c *Checker) checkHeadingDates(h *checks.Heading) {
 		return
 	}
 	kind := h.Row.Kind
-	isLife := kind.Entity == "person" && !fields.IsFamily(c.field(h.Field), kind)
+	isLife := kind.Entity == "person" && !kind.IsFamily(c.field(h.Field).Ind1)
 	for _, p := range h.Parts {
 		if string(p.Code) == kind.Dates {
 			c.checkSpan(h.Field, p.Text, dates.Read(p.Text), isLife)
