@@ -43,8 +43,9 @@ func columnsTitled(r row, titles ...string) []int {
 }
 
 // namedHeader finds the columns that the user has named, by their titles or by their numbers from 1.
-func (l *List) namedHeader(names []string) (header, error) {
-	h := header{row: noTitles}
+// isGuess is set if a row with no known title is taken for the titles.
+func (l *List) namedHeader(names []string) (h header, isGuess bool, err error) {
+	h.row = noTitles
 	for _, name := range names {
 		titles, column := l.findTitle(name)
 		number, err := strconv.Atoi(name)
@@ -55,14 +56,16 @@ func (l *List) namedHeader(names []string) (header, error) {
 			column = number - 1
 		default:
 			first := strings.Join(l.rows[l.firstFullRow()].cells, ", ")
-			return h, message.New("match.no-column", "column", name, "titles", first)
+			return h, false, message.New("match.no-column", "column", name, "titles", first)
 		}
 		h.columns = append(h.columns, column)
 	}
-	if h.row == noTitles {
-		h.row = l.likelyTitles(h.columns)
+	if h.row != noTitles {
+		return h, false, nil
 	}
-	return h, nil
+	h.row = l.likelyTitles(h.columns)
+	isGuess = h.row != noTitles && len(l.columnsOfNames(l.rows[h.row])) == 0
+	return h, isGuess, nil
 }
 
 func (l *List) findTitle(title string) (titles, column int) {

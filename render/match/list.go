@@ -104,9 +104,13 @@ func isDocument(data []byte) bool {
 	})
 }
 
-func (r *listReader) findHeader() (err error) {
+func (r *listReader) findHeader() error {
 	if len(r.Columns) > 0 {
-		r.header, err = r.namedHeader(r.Columns)
+		header, isGuess, err := r.namedHeader(r.Columns)
+		r.header = header
+		if isGuess {
+			r.tell(r.Warn, r.rows[header.row].line, "assumed-titles", message.New("match.assumed-titles"))
+		}
 		return err
 	}
 	header, isGuess := r.detectHeader()

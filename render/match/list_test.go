@@ -44,6 +44,8 @@ func TestTheNamesOfAList(t *testing.T) {
 		{"a.csv", "Name;Author\nHlapci;Trošan\n", "", "Trošan|assumed-column:2"},
 		{"a.txt", "Kdo,Leta\nRus Eva,1970-\n", "kdo 2", "Rus Eva, 1970-"},
 		{"a.csv", "1;Trošan\n2;Rus, Eva\n", "2", "Trošan|Rus, Eva"},
+		{"a.csv", "Neznanec;urednik\nTrošan;urednik\n", "1", "Trošan|assumed-titles:1"},
+		{"a.csv", "Avtor;Vloga\nTrošan;urednik\n", "1", "Trošan"},
 		{"a.csv", "name,x\n\"Rus, Eva,1\nTrošan,2\n\"Čuk, Marko\",3\n", "", "Trošan|Čuk, Marko|open-quote:2"},
 		{"a.csv", "x,name\n1,Rus, Eva\n2,Trošan,,\n", "", "Trošan|extra-cells:2"},
 		{"a.csv", "id;name\n1;Trošan\n", "Avtor", `a.csv: there is no column "Avtor"; give its number, or one of: id, name`},
