@@ -17,7 +17,8 @@ var starter embed.FS
 const firstSteps = `  cd %s
   render site records.txt --config site.toml -o public
   render serve records.txt --config site.toml
-  render handout lesson.md -o lesson.pdf`
+  render handout lesson.md -o lesson.pdf
+  render match records.txt --names names.csv`
 
 func initCommand(j *job) *cobra.Command {
 	return &cobra.Command{
