@@ -114,7 +114,7 @@ func marksAndOffers(b *browsertest.Browser) {
 	b.Await("document.querySelector('#results .hit-description').textContent.includes('Philosophers')", "true")
 	b.Await("document.querySelectorAll('#results .near').length", "0")
 	openSearch(b, "fuko")
-	b.Await("document.querySelector('#results a').textContent.startsWith('Fuko, Mišel glej Foucault')", "true")
+	b.Await("document.querySelector('#results a').textContent.startsWith('Fuko, Mišel glej > Foucault')", "true")
 	openSearch(b, "ling 11")
 	b.Shows("#results .near", "približni zadetek")
 	b.Shows("#results-status", "Natančnih zadetkov ni. Ti so približni.")

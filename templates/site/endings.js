@@ -14,7 +14,7 @@ const declining = 'sl hr bs sr';
 const endingGroups = [
   // English and French plurals, and English verbs. Files in any language have such words.
   {endings: '- s', stem: 3},
-  {endings: 'y ies', stem: 3},
+  {endings: 'y ies', stem: 2},
   {endings: 'x xes', stem: 2},
   {endings: 'ch ches', stem: 3},
   {endings: 'sh shes', stem: 2},
@@ -34,16 +34,18 @@ const endingGroups = [
   {endings: 'eur eurs euse euses rice rices', stem: 3, languages: 'fr'},
   {endings: 'en ens enne ennes', stem: 3, languages: 'fr'},
   {endings: 'if ifs ive ives', stem: 3, languages: 'fr'},
-  // Cases of nouns and adjectives; then Cankar and Cankarja; then stems that lose a vowel or change a consonant.
+  // Cases of nouns and adjectives; then Cankarja and Toneta; then stems that lose a vowel or change a consonant.
   {endings: '- a e i o u om em ov ev oj ih im ah eh ima ama ami', stem: 3, languages: declining, isCase: true},
   {endings: '- a e i o ega emu og oga ome omu', stem: 3, languages: declining, isCase: true},
   {endings: '- a u ovi ove ova ovima evi eve eva evima', stem: 3, languages: declining},
   {endings: 'r rja rju rjem rjev rji rje rjih', stem: 3, languages: declining, isCase: true},
+  {endings: 'e eta etu etom', stem: 3, languages: declining, isCase: true},
   {endings: 'ec ac ca cu ci ce cem cev cih cima aca', stem: 3, languages: declining, isCase: true},
   {endings: 'ek ak ka ku ki kom kov', stem: 3, languages: declining, isCase: true},
   {endings: 'er ar ra ru rom', stem: 3, languages: declining, isCase: true},
   {endings: 'en an na nu nom', stem: 3, languages: declining, isCase: true},
   {endings: 'el la lu lom', stem: 3, languages: declining, isCase: true},
+  {endings: 'ev ava va ve vi vo vu vom', stem: 4, languages: declining},
   {endings: 'k ka ke ci cima', stem: 4, languages: declining},
   // Plurals and articles.
   {endings: '- a e i o at ot ta ata to oto eto te ite ove ovi', stem: 4, languages: 'bg mk'},

@@ -74,7 +74,7 @@ class Search {
 
   /** @param {Term} term @returns {boolean} whether any form or description that was read has it */
   knows(term) {
-    return this.forms.some(form => fitTerms([term], form).missing.length === 0 || isDescribedBy(term, form));
+    return this.forms.some(form => fitTerms([term], form).unmatched.length === 0 || isDescribedBy(term, form));
   }
 
   /** @param {Shard} shard */

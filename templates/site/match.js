@@ -15,11 +15,12 @@
 /** @typedef {Wording & FormFacts} Form a heading, another form of it, or an identifier */
 /**
  * @typedef {object} Fit how some terms match the words of a form
- * @property {Term[]} missing
+ * @property {Term[]} unmatched the terms that have taken no word
  * @property {Set<number>} used the places of the words that terms have taken
  * @property {number} starts how many terms are just the start of their word
  * @property {number} endings how many are their word but for its ending
- * @property {boolean} isRespelt a term is not even the start of its word
+ * @property {boolean} isRespelt the form has a term only with another ending, hyphen or apostrophe.
+ *   Libraries is so for library. Refugees is not for refugee, which is its start
  */
 
 /** @param {Row} row @returns {Form} */
@@ -33,9 +34,14 @@ function readForm(row) {
   };
 }
 
-/** @param {Term} term @param {string} word of the form @param {Form} form @returns {boolean} */
+/**
+ * A person's name takes only the endings of cases. A qualifier such as "musician" takes any.
+ * @param {Term} term @param {string} word of the form @param {Form} form @returns {boolean}
+ */
 function hasOtherEnding(term, word, form) {
-  return form.entity === 'person' ? term.inflections.get(word) === true : term.inflections.has(word);
+  if (!term.inflections.has(word)) return false;
+  const isCase = term.inflections.get(word);
+  return isCase || form.entity !== 'person' || !isInName(word, form);
 }
 
 /**
@@ -94,7 +100,9 @@ function takeRun(fit, form, term) {
       run += form.words[place];
       places.push(place);
     }
-    const isWhole = run === term.word && !/\d/.test(run);
+    // B-52 may be typed b52, but 1-2 is not 12.
+    const joinsNumbers = /\d \d/.test(places.map(place => form.words[place]).join(' '));
+    const isWhole = run === term.word && !joinsNumbers;
     if (!isWhole && !(startsCompound && run.startsWith(term.word))) continue;
     places.forEach(place => fit.used.add(place));
     if (!isWhole) fit.starts++;
@@ -116,9 +124,9 @@ function fitTerms(terms, form) {
   // A longer term has fewer words to choose from, and so chooses first.
   const longestFirst = [...terms].sort((a, b) => b.word.length - a.word.length);
   /** @type {Fit} */
-  const fit = {missing: longestFirst, used: new Set(), starts: 0, endings: 0, isRespelt: false};
+  const fit = {unmatched: longestFirst, used: new Set(), starts: 0, endings: 0, isRespelt: false};
   for (const take of [takeWhole, takeStart, takeRun, takeOtherEnding]) {
-    fit.missing = fit.missing.filter(term => !take(fit, form, term));
+    fit.unmatched = fit.unmatched.filter(term => !take(fit, form, term));
   }
   return fit;
 }
@@ -129,10 +137,7 @@ const describingWords = new Map();
 /** @param {Term} term @param {Form} form @returns {boolean} */
 function isDescribedBy(term, {description}) {
   const shortest = 3;
-  if (!describingWords.has(description)) {
-    const {words, elided, compounds} = readWording(description);
-    describingWords.set(description, [...words, ...elided, ...compounds]);
-  }
+  if (!describingWords.has(description)) describingWords.set(description, findingWords(description));
   const words = describingWords.get(description) ?? [];
   if (term.unspaced) return words.some(word => word.includes(term.word));
   if (term.word.length < shortest) return words.includes(term.word);
@@ -164,10 +169,10 @@ function matchID(query, form) {
  * @param {Query} query @param {Fit} fit @param {Form} form @returns {Hit | undefined}
  */
 function matchWithHelp(query, fit, form) {
-  const hasAny = fit.missing.length < query.terms.length;
+  const hasAny = fit.unmatched.length < query.terms.length;
   /** @param {Term} term */
   const isAccountedFor = term => (hasAny && areInitials(term, fit, form)) || isDescribedBy(term, form);
-  if (!fit.missing.every(isAccountedFor)) return undefined;
+  if (!fit.unmatched.every(isAccountedFor)) return undefined;
   if (hasAny) return {form, kind: hitKinds.helped, rank: rankOf(fit, form)};
   // Each record of a shard has a row for its heading.
   return form.role === roles.heading ? {form, kind: hitKinds.described, rank: 0} : undefined;
@@ -181,10 +186,10 @@ function match(query, form) {
   if (hasSameLetters) return {form, kind: hitKinds.plain, rank: ranks.exact + form.role};
 
   const asTyped = fitTerms(query.terms, form);
-  if (asTyped.missing.length === 0) return plainHit(asTyped, form);
+  if (asTyped.unmatched.length === 0) return plainHit(asTyped, form);
   for (const terms of query.respellings) {
     const fit = fitTerms(terms, form);
-    if (fit.missing.length === 0) return plainHit({...fit, isRespelt: true}, form);
+    if (fit.unmatched.length === 0) return plainHit({...fit, isRespelt: true}, form);
   }
   return matchWithHelp(query, asTyped, form);
 }

@@ -22,15 +22,18 @@ function nearestWord(term, fit, form, isConfirmed) {
 }
 
 /**
- * With words too many, the others must be enough to recognise the form by.
- * @param {Term[]} kept the terms that the form has, mended @param {Fit} asTyped @param {Form} form @returns {boolean}
+ * With words too many, the others must be enough to recognise the form by. Its qualifiers count for nothing.
+ * @param {Term[]} terms @param {Fit} asTyped @param {Fit} mended with slips too @param {Form} form
+ * @returns {boolean}
  */
-function isRecognisable(kept, asTyped, form) {
-  const hasWholeWord = asTyped.used.size > asTyped.starts;
-  const hasTellingWord = kept.some(term => term.word.length > 2 && !term.number);
-  if (!hasWholeWord || !hasTellingWord) return false;
+function isRecognisable(terms, asTyped, mended, form) {
+  const tellingTerms = terms.filter(term => term.word.length > 2 && !term.number);
+  const hasOneAsTyped = tellingTerms.some(term => !asTyped.unmatched.includes(term) && isInName(term.word, form));
+  if (!hasOneAsTyped) return false;
   const hasEntryElement = wordsOf(entryElement(form)).every((_, place) => asTyped.used.has(place));
-  const share = kept.length / nameWords(form).length;
+  const matched = form.words.filter((_, place) => mended.used.has(place));
+  const name = nameWords(form);
+  const share = name.filter(word => matched.includes(word)).length / name.length;
   // A forename tells something of a person. The second word of Cultural rights tells little.
   const isHalfEnough = form.entity === 'person' || asTyped.used.has(0);
   return hasEntryElement || share > 0.5 || (share === 0.5 && isHalfEnough);
@@ -40,14 +43,14 @@ function isRecognisable(kept, asTyped, form) {
 function matchNearly(query, form) {
   if (form.role === roles.id) return undefined;
   const asTyped = fitTerms(query.terms, form);
-  const isConfirmed = query.terms.some(term => term.word.length > 1 && !asTyped.missing.includes(term));
+  const isConfirmed = query.terms.some(term => term.word.length > 1 && !asTyped.unmatched.includes(term));
   const fit = {...asTyped, used: new Set(asTyped.used)};
   /** @type {Term[]} */
   const kept = [];
   let slips = 0;
   let extraWords = 0;
   for (const term of query.terms) {
-    if (!asTyped.missing.includes(term)) {
+    if (!asTyped.unmatched.includes(term)) {
       kept.push(term);
       continue;
     }
@@ -60,7 +63,7 @@ function matchNearly(query, form) {
     }
   }
   if (extraWords > query.terms.length / 2) return undefined;
-  const looksNear = extraWords === 0 ? slips > 0 : isRecognisable(kept, asTyped, form);
+  const looksNear = extraWords === 0 ? slips > 0 : isRecognisable(query.terms, asTyped, fit, form);
   if (!looksNear) return undefined;
   return {
     form,

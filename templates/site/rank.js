@@ -5,7 +5,7 @@
  * @property {Form} form
  * @property {number} kind one of hitKinds
  * @property {number} rank within its kind, the best first
- * @property {boolean} [isRespelt] the form has another ending, hyphen or apostrophe than was typed
+ * @property {boolean} [isRespelt] of a plain hit: that of its Fit
  * @property {number} [faults] of a near match
  * @property {string} [mended] what to type for a near match
  */
@@ -30,10 +30,23 @@ const ranks = {
   respeltPart: 60,
 };
 
+/**
+ * Qualifiers are what stands in brackets, and what follows a person's second comma: Hill, Rowland, Sir.
+ * @param {Form} form @returns {string} its text without them
+ */
+function withoutQualifiers({text, entity}) {
+  const unbracketed = text.replace(/\(.*?\)/g, ' ');
+  return entity === 'person' ? unbracketed.split(',', 2).join(',') : unbracketed;
+}
+
 /** @param {Form} form @returns {string[]} its words without dates and qualifiers */
 function nameWords(form) {
-  const words = readWording(form.text.replace(/\(.*?\)/g, ' ')).words;
-  return words.filter(word => !/\d/.test(word));
+  return readWording(withoutQualifiers(form)).words.filter(word => !/\d/.test(word));
+}
+
+/** @param {string} word folded @param {Form} form @returns {boolean} whether it stands outside the qualifiers */
+function isInName(word, form) {
+  return findingWords(withoutQualifiers(form)).includes(word);
 }
 
 /** @param {Fit} fit @param {Form} form @returns {boolean} whether nothing but dates and qualifiers was left untyped */

@@ -27,7 +27,8 @@ function formAndHeading(form) {
   if (form.role === roles.heading) return [heading];
   const needsLabel = form.role === roles.id && !form.text.includes('://');
   const label = needsLabel ? `${form.scheme || siteData.words['entry.id']} ` : '';
-  const mark = form.role === roles.parallel ? '=' : element('i', {class: 'see'}, siteData.words['search.see']);
+  const see = element('i', {class: 'see'}, `${siteData.words['search.see']} >`); // as the index has it
+  const mark = form.role === roles.parallel ? '=' : see;
   return [recordText(label + form.text, form.lang), ' ', mark, ' ', heading];
 }
 

@@ -3,6 +3,7 @@
 /**
  * @typedef {object} Term
  * @property {string} word folded
+ * @property {string} listedAs what to look up in the index: the word itself, but twenty for twentyfirst
  * @property {number} number that it stands for, or 0
  * @property {boolean} unspaced it may stand anywhere inside a word
  * @property {boolean} mustBeWhole it may not be just the start of a word
@@ -22,10 +23,13 @@ const leaningWord = /(?<!\p{L})(?:l|d|qu|jusqu|all|dall|dell|nell|sull)['’](?=
 
 /** @param {string} word folded @param {string} text all that was typed @returns {Term} */
 function termOf(word, text = word) {
-  const isAlone = !foldByWords(text).includes(' ');
+  const typed = foldByWords(text);
+  const isAlone = !withOrdinalsJoined(typed).includes(' ');
+  const joinedWords = typed.match(tensAndNextWord)?.find(words => withOrdinalsJoined(words) === word);
   const number = typedNumber(word, text);
   return {
     word,
+    listedAs: joinedWords?.split(' ')[0] ?? word,
     number: isAlone && numbersInWords.has(word) ? 0 : number,
     unspaced: unspacedCharacter.test(word),
     mustBeWhole: false,
@@ -39,8 +43,8 @@ function termsOf(text) {
 }
 
 /** @param {Term} term @returns {string[]} the starts of the words that the index may list it under */
-function spellings({word, number}) {
-  return number ? [...new Set([word, String(number), roman(number)])] : [word];
+function spellings({listedAs, number}) {
+  return number ? [...new Set([listedAs, String(number), roman(number)])] : [listedAs];
 }
 
 /** @param {string} word @returns {boolean} whether it may be initials, as JK is */

@@ -14,12 +14,16 @@ const unspacedRanges = '\\u0e00-\\u109f\\u1100-\\u11ff\\u1780-\\u17ff\\u3000-\\u
 const unspacedCharacter = new RegExp(`[${unspacedRanges}]`, 'u');
 const wordOrRun = new RegExp(`[${unspacedRanges}]+|[^ ${unspacedRanges}]+`, 'gu');
 const spaceInRun = new RegExp(`(?<=[${unspacedRanges}]) (?=[${unspacedRanges}])`, 'gu');
+// words.go has the twins of these two patterns.
 const elision = /\p{L}['’]([\p{L}\p{M}]{2,})/gu;
 const hyphenated = /[\p{L}\p{M}'’]+(?:[-‐‑][\p{L}\p{M}'’]+)+/gu;
 
-/** @param {string} folded @returns {string[]} its words, also parted where an unspaced script starts or ends */
+/**
+ * Words are also parted where an unspaced script starts or ends. An ordinal such as twenty-first is one word.
+ * @param {string} folded @returns {string[]}
+ */
 function wordsOf(folded) {
-  return folded.match(wordOrRun) ?? [];
+  return withOrdinalsJoined(folded).match(wordOrRun) ?? [];
 }
 
 /** @type {Map<string, string>} */
@@ -52,4 +56,10 @@ function readWording(text) {
     elided: elisions.map(([, word]) => foldByWords(word)),
     compounds: compounds.map(word => foldByWords(withoutHyphens(word))),
   };
+}
+
+/** @param {string} text @returns {string[]} all the folded words that it is found by */
+function findingWords(text) {
+  const {words, elided, compounds} = readWording(text);
+  return [...words, ...elided, ...compounds];
 }

@@ -11,13 +11,25 @@ import (
 var (
 	pageEnding  = regexp.MustCompile(`(_[a-z2-7]{10})?(\.[A-Za-z]{2,6})?$`) // with the hash of our own addresses
 	agencyCode  = regexp.MustCompile(`^\s*\([^)]*\)`)
-	printedLCCN = regexp.MustCompile(`(?i)\b(?:n[bor]?|s[hj]|gf) *(\d\d|\d{4})-(\d{1,5})$`) // n 79-21164 is n79021164
+	printedLCCN = regexp.MustCompile(`(?i)\b(n[bor]?|s[hj]|gf) *(\d\d|\d{4})-(\d{1,5})$`) // n 79-21164 is n79021164
 )
 
 // identifierKey is the same for all usual spellings of an identifier: with or without its address, its
 // scheme, its spaces and its leading zeros. It is the number, from the first digit that is not 0.
 // identifier.js has its twin, and testdata/identifiers.tsv the cases that both must pass.
 func identifierKey(text string) string {
+	_, key := splitIdentifier(text)
+	return key
+}
+
+// identifierLetters returns the letters before an identifier's key: c for http://example.org/c01000.
+func identifierLetters(text string) string {
+	before, _ := splitIdentifier(text)
+	return strings.ReplaceAll(before, "0", "")
+}
+
+// splitIdentifier returns the letters and zeros that an identifier's number starts with, and the rest of it.
+func splitIdentifier(text string) (before, key string) {
 	// Most identifiers have none of these marks, and are spared the slow regular expressions.
 	if strings.Contains(text, "(") {
 		text = agencyCode.ReplaceAllString(text, "")
@@ -29,20 +41,18 @@ func identifierKey(text string) string {
 		text = withFullSerial(text)
 	}
 	word := oneWord(text)
-	if i := strings.IndexAny(word, "123456789"); i >= 0 {
-		return word[i:]
-	}
-	return word
+	start := max(0, strings.IndexAny(word, "123456789"))
+	return word[:start], word[start:]
 }
 
-// withFullSerial turns an LCCN as it is printed into its year and its serial number of six digits.
+// withFullSerial turns an LCCN as it is printed into its letters, its year and its serial number of six digits.
 func withFullSerial(text string) string {
 	match := printedLCCN.FindStringSubmatch(text)
 	if match == nil {
 		return text
 	}
-	year, serial := match[1], match[2]
-	return year + strings.Repeat("0", 6-len(serial)) + serial
+	letters, year, serial := match[1], match[2], match[3]
+	return letters + year + strings.Repeat("0", 6-len(serial)) + serial
 }
 
 // oneWord folds a text and joins its words.

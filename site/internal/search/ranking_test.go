@@ -68,9 +68,12 @@ func TestEndings(t *testing.T) {
 		"150 ## $aLibraries", "150 ## $aTax", "150 ## $aAnimaux", "150 ## $aWomen", "150 ## $aTorture",
 		"150 ## $aChild", "100 1# $aSmith, Adam", "100 1# $aBrown, Tom", "150 ## $aUse", "151 ## $aCosta Rica",
 		"100 1# $aGrieg, Edvard; 374 ## $aComposer", "150 ## $aActrices", "100 1# $aKosovel, Ivan",
+		"150 ## $aSpies", "150 ## $aPies",
 	)
 	wantResults(t, standalone(t, "en", records), map[string]string{
 		"library":         "Libraries [respelt]",
+		"spy":             "Spies [respelt]",
+		"py":              "",
 		"taxes":           "Tax [respelt]",
 		"animal":          "Animaux [respelt]",
 		"woman":           "Women [respelt]",
@@ -87,6 +90,21 @@ func TestEndings(t *testing.T) {
 	wantResults(t, standalone(t, "fr", records), map[string]string{"acteur": "Actrices [respelt]"})
 }
 
+func TestAPersonsQualifiersTakePlurals(t *testing.T) {
+	t.Parallel()
+	wantResults(t, standalone(t, "en", numbered(
+		"100 1# $aKos, Ana$c(Sculptor)", "100 1# $aHill, Tom,$cBishop", "100 1# $aBaker, Eva", "100 1# $aOrr, Earl",
+		"100 1# $aD'Abbot, Luc",
+	)), map[string]string{
+		"sculptors":     "Kos, Ana (Sculptor) [respelt]",
+		"kos sculptors": "Kos, Ana (Sculptor) [respelt]",
+		"bishops":       "Hill, Tom, Bishop [respelt]",
+		"bakers":        "Baker, Eva [near]",
+		"earls":         "Orr, Earl [near]",
+		"abbots":        "D'Abbot, Luc [near]",
+	})
+}
+
 func TestPluralsAndArticlesOfOtherLanguages(t *testing.T) {
 	t.Parallel()
 	records := numbered("250 ## $aКнига", "250 ## $aBibliotekat")
@@ -100,22 +118,27 @@ func TestSlovenianAndSerbianCases(t *testing.T) {
 		"200 #1 $aCankar$bIvan", "200 #1 $aKobilca$bIvana", "200 #1 $aPrešeren$bFrance", "200 #1 $aAndrić$bIvo",
 		"210 02 $aOsnovna šola Ivana Cankarja", "250 ## $aSlovenci", "250 ## $aПисци", "250 ## $aBiblioteka",
 		"200 #1 $aNovak$bAnja", "215 ## $aNovi Sad", "250 ## $aGrad",
+		"200 #1 $aSeliškar$bTone", "210 02 $aZveza društev", "250 ## $aCerkev",
 	)
 	for _, language := range []string{"sl", "sr-Cyrl"} {
 		const school = "Osnovna šola Ivana Cankarja"
 		wantResults(t, standalone(t, language, records), map[string]string{
-			"Ivana Cankarja": school + " | Cankar, Ivan [respelt]",
-			"ivana":          "Kobilca, Ivana | " + school + " | Cankar, Ivan [respelt]",
-			"Prešerna":       "Prešeren, France [respelt]",
-			"Ивом Андрићем":  "Andrić, Ivo [respelt]",
-			"ivom":           "",
-			"osnovnih šolah": school + " [respelt]",
-			"Slovenec":       "Slovenci [respelt]",
-			"pisac":          "Писци [respelt]",
-			"biblioteci":     "Biblioteka [respelt]",
-			"Novom Sadu":     "Novi Sad [respelt]",
-			"gradovi":        "Grad [respelt]",
-			"ana novak":      "Novak, Anja [near]",
+			"Ivana Cankarja":    school + " | Cankar, Ivan [respelt]",
+			"ivana":             "Kobilca, Ivana | " + school + " | Cankar, Ivan [respelt]",
+			"Prešerna":          "Prešeren, France [respelt]",
+			"Ивом Андрићем":     "Andrić, Ivo [respelt]",
+			"ivom":              "",
+			"osnovnih šolah":    school + " [respelt]",
+			"Slovenec":          "Slovenci [respelt]",
+			"pisac":             "Писци [respelt]",
+			"biblioteci":        "Biblioteka [respelt]",
+			"Novom Sadu":        "Novi Sad [respelt]",
+			"Toneta Seliškarja": "Seliškar, Tone [respelt]",
+			"Tonetom":           "Seliškar, Tone [respelt]",
+			"društvo":           "Zveza društev [respelt]",
+			"cerkve":            "Cerkev [respelt]",
+			"gradovi":           "Grad [respelt]",
+			"ana novak":         "Novak, Anja [near]",
 		})
 	}
 }
@@ -128,9 +151,11 @@ func TestHyphensApostrophesAndScripts(t *testing.T) {
 		"110 2# $aSociété de l'histoire", "110 2# $aOpéra", "110 2# $aI.Z.U.M.", "100 1# $aKost, Ana",
 		"151 ## $aSri Lanka (Republic)", "100 0# $aمصطفى كامل", "100 0# $aکیوان", "100 1# $a夏目, 漱石",
 		"110 2# $aBibliothèque nationale; 410 2# $a法國國家圖書館; 410 2# $a프랑스국립도서관",
-		"100 1# $aRowling, Joanne Kathleen", "100 1# $aLovecraft, H. P.",
+		"100 1# $aRowling, Joanne Kathleen", "100 1# $aLovecraft, H. P.", "150 ## $aF-16 fighter", "150 ## $aFormation 44-2",
 	)), map[string]string{
 		"vietnam":        "Delta (Viet-Nam)",
+		"f16":            "F-16 fighter",
+		"442":            "",
 		"vietn":          "Delta (Viet-Nam)",
 		"viet nam":       "Delta (Viet-Nam)",
 		"srilanka":       "Sri Lanka (Republic)",
@@ -183,6 +208,76 @@ func TestNumbers(t *testing.T) {
 		"charles VIe":          "Charles VI",
 		"vie":                  "",
 		"congress 12 congress": "Congress (12) [near]",
+	})
+}
+
+func TestOrdinalsOfSeveralWordsAreOneNumber(t *testing.T) {
+	t.Parallel()
+	wantResults(t, standalone(t, "en", numbered(
+		"150 ## $aDix-septième siècle", "150 ## $aVingt et unième siècle", "150 ## $aTwenty-first century",
+		"150 ## $aThirty-second regiment", "150 ## $a18e arrondissement", "150 ## $aDix commandements",
+		"150 ## $aDvadeset prvi vek",
+	)), map[string]string{
+		"17e siècle":                  "Dix-septième siècle",
+		"XVIIe siècle":                "Dix-septième siècle",
+		"dix-septième":                "Dix-septième siècle",
+		"dix-sept":                    "Dix-septième siècle [respelt]",
+		"7e siècle":                   "",
+		"21e siècle":                  "Vingt et unième siècle",
+		"vingt-et-unième":             "Vingt et unième siècle",
+		"21st century":                "Twenty-first century",
+		"century twenty first":        "Twenty-first century",
+		"1st century":                 "",
+		"thirty-second regiment":      "Thirty-second regiment",
+		"2nd regiment":                "",
+		"dix-huitième arrondissement": "18e arrondissement",
+		"dix-huitième":                "", // alone it is a word, and no number
+		"commandements":               "Dix commandements",
+		"21. vek":                     "Dvadeset prvi vek",
+		"1. vek":                      "",
+	})
+}
+
+func TestOrdinalsReachTo21(t *testing.T) {
+	t.Parallel()
+	s := standalone(t, "en", numbered("150 ## $aEra 3", "150 ## $aEra 11", "150 ## $aEra 20", "150 ## $aEra 21"))
+	cases := map[string]string{}
+	for heading, ordinals := range map[string][]string{
+		"Era 3":  {"third", "troisième", "tretje", "trećeg"},
+		"Era 11": {"eleventh", "onzième", "enajsta", "jedanaesti"},
+		"Era 20": {"twentieth", "vingtième", "dvajseto", "dvajsetega", "двадесетог"},
+		"Era 21": {"twenty-first", "vingt et unième", "enaindvajsetem", "dvadeset prvom"},
+	} {
+		for _, ordinal := range ordinals {
+			cases[ordinal+" era"] = heading
+		}
+	}
+	wantResults(t, s, cases)
+}
+
+func TestArabicAndPersianDigits(t *testing.T) {
+	t.Parallel()
+	records := numbered("150 ## $aقرن ۲۰", "150 ## $aقرن ١٩", "150 ## $aقرن 18")
+	wantResults(t, standalone(t, "en", records), map[string]string{
+		"قرن 20": "قرن ۲۰",
+		"قرن ٢٠": "قرن ۲۰",
+		"قرن 19": "قرن ١٩",
+		"قرن ۱۸": "قرن 18",
+	})
+}
+
+func TestWithAWordMissingAnotherMustBeInTheNameAsTyped(t *testing.T) {
+	t.Parallel()
+	wantResults(t, standalone(t, "en", numbered(
+		"150 ## $aNews", "100 0# $aBede$c(Saint)", "151 ## $aViet-Nam", "150 ## $aRoyal mint museum (Wales)",
+	)), map[string]string{
+		"news banana":       "News [near]",
+		"New York":          "",
+		"bede banana":       "Bede (Saint) [near]",
+		"saint-denis":       "",
+		"vietnam banana":    "Viet-Nam [near]",
+		"mint musem banana": "Royal mint museum (Wales) [near]",
+		"mint wales banana": "",
 	})
 }
 
@@ -263,6 +358,52 @@ func TestIdentifiers(t *testing.T) {
 	}
 }
 
+func TestIdentifiersOfARecordThatShareTheirDigits(t *testing.T) {
+	t.Parallel()
+	s := standalone(t, "en", `001 T0420
+024 7# $ahttp://terms.example.org/c0420$2uri
+150 ## $aBees
+
+001 77
+024 7# $ahttp://terms.example.org/77$2uri
+150 ## $aWasps
+
+001 500600
+024 7# $ahttp://terms.example.org/500600$2uri
+150 ## $aAnts
+`)
+	wantResults(t, s, map[string]string{
+		"T0420":                           "T0420 > Bees",
+		"c0420":                           "c0420 > Bees",
+		"http://terms.example.org/c0420":  "c0420 > Bees",
+		"d0420":                           "",
+		"http://terms.example.org/77":     "http://terms.example.org/77 > Wasps",
+		"http://terms.example.org/500600": "500600 > Ants",
+	})
+}
+
+func TestIdentifiersAreShownAsNumbers(t *testing.T) {
+	t.Parallel()
+	s := standalone(t, "en", `001 a
+024 7# $a0000000122762442$2isni
+024 7# $ahttp://viaf.org/viaf/9846192/$2uri
+024 7# $ahttps://www.example.org/people/p12$2uri
+100 1# $aKos, Ana
+856 40 $uhttps://example.org/photographs/123456
+`)
+	for typed, want := range map[string]string{
+		"0000000122762442":                       "ISNI|0000 0001 2276 2442",
+		"http://viaf.org/viaf/9846192/":          "VIAF|9846192",
+		"https://www.example.org/people/p12":     "example.org|p12",
+		"https://example.org/photographs/123456": "|https://example.org/photographs/123456",
+	} {
+		hits := searchAll(t, s, query{Text: typed})[0].Hits
+		if len(hits) != 1 || hits[0].Scheme+"|"+hits[0].Text != want {
+			t.Errorf("%s: %#v, want %s", typed, hits, want)
+		}
+	}
+}
+
 func TestResultsLeadWithTheHeadingOfTheSite(t *testing.T) {
 	t.Parallel()
 	const records = "001 1\n200 #1 $7cb$aАндрић$bИво\n200 #1 $7ba$aAndrić$bIvo\n400 #1 $9ger$aAndritsch$bIvo"
@@ -314,6 +455,13 @@ func TestSearchesOfALargeFileReadFewShards(t *testing.T) {
 	}
 }
 
+func TestAnOrdinalWithSpacesIsFoundInALargeFile(t *testing.T) {
+	t.Parallel()
+	// These fill the shards between the keys "vingt" and "vingtetunieme".
+	records := repeated(3000, "001 %d\n150 ## $aVingta%04[1]d") + "001 a\n150 ## $aVingt et unième siècle"
+	wantResults(t, standalone(t, "en", records), map[string]string{"vingt et unième": "Vingt et unième siècle"})
+}
+
 func TestNamesakesThatFillSeveralShardsAreAllFound(t *testing.T) {
 	t.Parallel()
 	s := standalone(t, "en", repeated(1200, "001 %d\n200 #0 $aAnonymous"))
@@ -335,6 +483,34 @@ func TestScriptsAgreeWithGo(t *testing.T) {
 	runNode(t, script, []any{NewSettings(nil, nil), want[0], want[1]}, &got)
 	if fmt.Sprint(got) != fmt.Sprint(want) {
 		t.Errorf("got %v\nwant %v", got, want)
+	}
+}
+
+func TestScriptsFindTheWordsAndLettersThatGoDoes(t *testing.T) {
+	t.Parallel()
+	script := strings.Replace(engine(t), "return {Search,", "return {findingWords, splitIdentifier, Search,", 1) + `
+		const [settings, texts] = require(process.argv[2]);
+		searchEngine(() => JSON.stringify(settings)).then(e => console.log(JSON.stringify(
+			texts.map(text => [e.findingWords(text).join(' '), e.splitIdentifier(text).letters]))));`
+	cases := []struct{ text, words, letters string }{
+		{"Qurʼan-Hawaiʻi", "quran hawaii quranhawaii", ""},
+		{"Chefs-d’œuvre", "chefs doeuvre oeuvre chefsdoeuvre", ""},
+		{"SMR01000", "smr01000", "smr"},
+		{"n 79-21164", "n 79 21164", "n"},
+		{"http://a.org/c010", "http a org c010", "c"},
+	}
+	var texts []string
+	for _, c := range cases {
+		texts = append(texts, c.text)
+	}
+	var ofScripts [][2]string
+	runNode(t, script, []any{NewSettings(nil, nil), texts}, &ofScripts)
+	for i, c := range cases {
+		want := [2]string{c.words, c.letters}
+		ofGo := [2]string{string(appendWords(nil, c.text)), identifierLetters(c.text)}
+		if ofGo != want || ofScripts[i] != want {
+			t.Errorf("%s: Go has %q and the scripts %q, want %q", c.text, ofGo, ofScripts[i], want)
+		}
 	}
 }
 

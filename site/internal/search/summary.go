@@ -46,7 +46,7 @@ func (s *Summaries) Add(n int, entry *render.Entry, identifiers []authority.Iden
 		text = appendIdentifier(text, identifier{value: id, key: identifierKey(id)})
 	}
 	for _, id := range identifiers[:min(len(identifiers), mostIdentifiers)] {
-		text = appendIdentifier(text, identifier{scheme: id.Scheme, value: id.Value, key: identifierKey(id.Value)})
+		text = appendIdentifier(text, shownIdentifier(id))
 	}
 	for _, number := range s.file.FormerNumbers(n) {
 		text = appendIdentifier(text, identifier{value: number, key: identifierKey(number)})

@@ -35,7 +35,7 @@ func shortened(text string, room int) string {
 // words.js has the twins of these two patterns.
 var (
 	elision    = regexp.MustCompile(`\pL['’]([\pL\pM]{2,})`)
-	hyphenated = regexp.MustCompile(`[\pL\pM'’ʻʼ]+(?:[-‐‑][\pL\pM'’ʻʼ]+)+`)
+	hyphenated = regexp.MustCompile(`[\pL\pM'’]+(?:[-‐‑][\pL\pM'’]+)+`)
 )
 
 // appendWords appends the words that a text is found by: its own, folded; then each that follows an
