@@ -2,7 +2,7 @@
 
 // What one page of results may download, in kB: once it has something to show, and at the most.
 const usualDownload = 65;
-const mostDownload = 225;
+const mostDownload = 190;
 // A small shard counts as this much, since each is a request to wait for.
 const smallestShard = 20;
 const pageOfHits = 30;
