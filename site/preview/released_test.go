@@ -40,8 +40,10 @@ func TestAnEditedWorkbenchOfEachReleaseWorks(t *testing.T) {
 	for release, edits := range editsByRelease {
 		for _, e := range edits {
 			root, _, templates := start(t, true)
-			putEdited(t, templates, release, e)
 			b.Open(root + WorkbenchPath)
+			// An edit during the first build would be followed by a second, whose reload could lose the export.
+			b.Await(`document.querySelector('script[data-version]').dataset.version !== '0'`, "true")
+			putEdited(t, templates, release, e)
 			// The page loads anew once the server has seen the edit, so the record is typed until it shows.
 			const typed = `(record.value || (record.value = '210 02 $aMuzej$cKotor',
 				record.dispatchEvent(new Event('input', {bubbles: true}))),
