@@ -81,15 +81,15 @@ func withoutDescription(hit string) string {
 func searchAsYouType(b *browsertest.Browser) {
 	for _, c := range [][2]string{
 		{"ivan CANK", "Cankar, Ivan, 1876-1918 Oseba"},
-		{"nemanjic rast", "Немањић, Растко glej Сава, свети, 1175-1236 Oseba"},
+		{"nemanjic rast", "Немањић, Растко glej > Сава, свети, 1175-1236 Oseba"},
 		{"Чоп", "Čop, Matija, 1797-1835 Oseba"},
-		{"6208099", "ID 6208099 glej " + izum + " Korporacija"},
+		{"6208099", "ID 6208099 glej > " + izum + " Korporacija"},
 		{"ana 1499 novak", "Novak, Ana 1499 Oseba"},
 		{"slovenija", "Slovenija Zemljepisno ime"},
 		{"presren", "Prešeren, France, 1800-1849 Oseba približni zadetek"},
 		{"kankar", "Cankar, Ivan, 1876-1918 Oseba približni zadetek"},
 		{"zlo", "Zlo <img src=x onerror=alert(1)></script> Korporacija"},
-		{"izum", "IZUM glej " + izum + " Korporacija"},
+		{"izum", "IZUM glej > " + izum + " Korporacija"},
 	} {
 		b.Type("#q", c[0])
 		b.Await(withoutDescription("#offer-0"), c[1])
